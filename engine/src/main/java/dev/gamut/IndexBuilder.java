@@ -1,0 +1,223 @@
+package dev.gamut;
+
+import dev.gamut.internal.grid.Grid;
+import dev.gamut.internal.index.AxisSpec;
+import dev.gamut.internal.index.IndexWriter;
+import dev.gamut.internal.index.Rows;
+import dev.gamut.internal.index.Settings;
+import dev.gamut.internal.index.StructureKind;
+import dev.gamut.internal.index.Tuning;
+import dev.gamut.internal.query.Keys;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects rows on the heap and writes them as one index file. The same rows, in any order, with
+ * the same options give the same bytes. Not thread-safe; {@link #writeTo} uses all cores.
+ */
+public final class IndexBuilder implements AutoCloseable {
+  private final List<Axis> axes;
+  private final boolean[] holdsDoubles;
+  private final long[] point;
+  private final Set<StructureKind> structures = EnumSet.of(StructureKind.TREE);
+  private @Nullable Rows rows;
+  private int axesSet;
+  private int weightScale;
+  private long seed;
+  private int segmentPoints;
+  private Tuning tuning = Tuning.DEFAULT;
+
+  IndexBuilder(List<Axis> axes) {
+    if (axes.isEmpty() || axes.size() > Settings.MAX_AXES) {
+      throw new IllegalArgumentException(
+          "an index has 1 to " + Settings.MAX_AXES + " axes, not " + axes.size());
+    }
+    Set<String> names = new HashSet<>();
+    this.holdsDoubles = new boolean[axes.size()];
+    for (int axis = 0; axis < axes.size(); axis++) {
+      holdsDoubles[axis] = axes.get(axis).spec().holdsDoubles();
+      if (!names.add(axes.get(axis).name())) {
+        throw new IllegalArgumentException("two axes are named '" + axes.get(axis).name() + "'");
+      }
+    }
+    this.axes = axes;
+    this.point = new long[axes.size()];
+    this.rows = new Rows(axes.size());
+    this.segmentPoints = Settings.maxSegmentPoints(axes.size());
+    if (axes.size() <= Grid.MAX_AXES) {
+      structures.add(StructureKind.GRID);
+    }
+  }
+
+  /**
+   * Sets one coordinate of the next row.
+   *
+   * @throws IllegalArgumentException if the axis holds doubles and none equals the value
+   */
+  public IndexBuilder set(int axis, long value) {
+    if (!holdsDoubles(axis)) {
+      return setKey(axis, value);
+    }
+    if (Keys.compare(value, (double) value) != 0) {
+      throw cannotHold(axis, value + " exactly");
+    }
+    return setKey(axis, Keys.ofDouble((double) value));
+  }
+
+  /**
+   * Sets one coordinate of the next row.
+   *
+   * @throws IllegalArgumentException if the value is NaN or infinite, or if the axis holds integers
+   *     and none equals it
+   */
+  public IndexBuilder set(int axis, double value) {
+    boolean asDouble = holdsDoubles(axis);
+    if (!Double.isFinite(value) || (!asDouble && Keys.compare((long) value, value) != 0)) {
+      throw cannotHold(axis, String.valueOf(value));
+    }
+    return setKey(axis, asDouble ? Keys.ofDouble(value) : (long) value);
+  }
+
+  /**
+   * Adds a row of weight 1 at the coordinates just set.
+   *
+   * @throws IllegalStateException if an axis has not been set since the last row
+   */
+  public IndexBuilder add(String color) {
+    completeRow(color).add(point, color, 1);
+    axesSet = 0;
+    return this;
+  }
+
+  /**
+   * Adds a row with a weight, which may be zero or negative, and makes the index a weighted one.
+   *
+   * @throws IllegalArgumentException if some of this color's weights would sum past 64 bits
+   * @throws IllegalStateException if an axis has not been set since the last row
+   */
+  public IndexBuilder add(String color, long weight) {
+    Rows target = completeRow(color);
+    target.keepWeights();
+    target.add(point, color, weight);
+    axesSet = 0;
+    return this;
+  }
+
+  /** Builds a structure besides the defaults. */
+  public IndexBuilder with(Structure structure) {
+    structures.add(structure.kind());
+    return this;
+  }
+
+  /** Leaves a structure out. The tree holds the points, so it cannot be left out. */
+  public IndexBuilder without(Structure structure) {
+    if (structure == Structure.TREE) {
+      throw new IllegalArgumentException("the tree holds the points and cannot be left out");
+    }
+    structures.remove(structure.kind());
+    return this;
+  }
+
+  /** Sets the seed of randomized structures, 0 by default. No answer depends on it. */
+  public IndexBuilder seed(long seed) {
+    this.seed = seed;
+    return this;
+  }
+
+  /**
+   * Makes the index a weighted one, whose weights stand for decimals with this many places, 0 to
+   * 18. The API still takes and returns the integers.
+   */
+  public IndexBuilder weightScale(int decimalPlaces) {
+    weightScale = checkRange("the weight scale", decimalPlaces, 0, Settings.MAX_WEIGHT_SCALE);
+    rows().keepWeights();
+    return this;
+  }
+
+  /**
+   * Sets the most points in a segment, the unit that is built at one time. The default is the
+   * limit: 2^26, or 2^24 on more than 3 axes.
+   */
+  public IndexBuilder segmentPoints(int points) {
+    segmentPoints =
+        checkRange("the segment size", points, 1, Settings.maxSegmentPoints(axes.size()));
+    return this;
+  }
+
+  IndexBuilder tuning(Tuning tuning) {
+    this.tuning = tuning;
+    return this;
+  }
+
+  /**
+   * Writes the rows so far. The file appears whole or not at all: after a failure, whatever was at
+   * the path is still there. Readers of a replaced file keep the old one.
+   */
+  public void writeTo(Path path) throws IOException {
+    List<AxisSpec> specs = axes.stream().map(Axis::spec).toList();
+    IndexWriter.write(
+        path, rows(), new Settings(specs, weightScale, structures, seed, segmentPoints), tuning);
+  }
+
+  /** Drops the rows. */
+  @Override
+  public void close() {
+    rows = null;
+  }
+
+  private Rows rows() {
+    if (rows == null) {
+      throw new IllegalStateException("the builder is closed");
+    }
+    return rows;
+  }
+
+  private Rows completeRow(String color) {
+    Objects.requireNonNull(color, "the color is null; use \"\" for a row without one");
+    Rows target = rows();
+    int missing = Integer.numberOfTrailingZeros(~axesSet);
+    if (missing < point.length) {
+      throw new IllegalStateException(
+          "axis '" + axes.get(missing).name() + "' is not set for this row");
+    }
+    return target;
+  }
+
+  private boolean holdsDoubles(int axis) {
+    if (axis < 0 || axis >= holdsDoubles.length) {
+      throw Axis.noSuchAxis(axis, axes);
+    }
+    return holdsDoubles[axis];
+  }
+
+  private IndexBuilder setKey(int axis, long key) {
+    point[axis] = key;
+    axesSet |= 1 << axis;
+    return this;
+  }
+
+  private IllegalArgumentException cannotHold(int axis, String value) {
+    axesSet &= ~(1 << axis);
+    return new IllegalArgumentException(
+        "axis '"
+            + axes.get(axis).name()
+            + "' holds "
+            + (holdsDoubles[axis] ? "finite doubles" : "64-bit integers")
+            + " and cannot hold "
+            + value);
+  }
+
+  private static int checkRange(String what, int value, int min, int max) {
+    if (value < min || value > max) {
+      throw new IllegalArgumentException(
+          what + " must be from " + min + " to " + max + ", not " + value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,331 @@
+package dev.gamut;
+
+import dev.gamut.internal.index.IndexReader;
+import dev.gamut.internal.index.StructureKind;
+import dev.gamut.internal.planner.Goal;
+import dev.gamut.internal.planner.Planner;
+import dev.gamut.internal.query.Box;
+import dev.gamut.internal.query.Result;
+import dev.gamut.internal.storage.AccessGuard;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Describes a range, runs a query on it and steps through the rows, without allocating. For one
+ * thread at a time.
+ *
+ * <p>Bounds combine by AND until {@link #reset}. Each is compared with the stored values as numbers
+ * are, whatever the two types. An infinite bound bounds nothing, a low bound above the high one
+ * makes the range empty, and NaN is an {@link IllegalArgumentException}. A result lasts until the
+ * next query.
+ */
+public final class QueryCursor implements AutoCloseable {
+  private enum State {
+    NEW,
+    NO_ROWS,
+    COLORS,
+    COUNTS,
+    CLOSED
+  }
+
+  private final ColorIndex index;
+  private final IndexReader reader;
+  private final AccessGuard.Pass pass;
+  private final Box box;
+  private Planner planner;
+  private Result result;
+  private @Nullable StructureKind forced;
+  private State state = State.NEW;
+  private int row = -1;
+  private int rowCount;
+
+  QueryCursor(ColorIndex index, IndexReader reader) {
+    this.index = index;
+    this.reader = reader;
+    this.pass = reader.file().guard().newPass();
+    boolean[] holdsDoubles = new boolean[index.axes().size()];
+    for (int axis = 0; axis < holdsDoubles.length; axis++) {
+      holdsDoubles[axis] = index.axes().get(axis).spec().holdsDoubles();
+    }
+    this.box = new Box(holdsDoubles);
+    this.planner = new Planner(reader, box);
+    this.result = planner.result();
+  }
+
+  /** Makes the range the whole space. */
+  public QueryCursor reset() {
+    checkOpen();
+    box.reset();
+    return this;
+  }
+
+  /** Keeps the points with {@code low ≤ value ≤ high} on an axis. */
+  public QueryCursor between(int axis, long low, long high) {
+    return atLeast(axis, low).atMost(axis, high);
+  }
+
+  /** Keeps the points with {@code low ≤ value ≤ high} on an axis. */
+  public QueryCursor between(int axis, double low, double high) {
+    checkBound(axis, high);
+    return atLeast(axis, low).atMost(axis, high);
+  }
+
+  /** Keeps the points with {@code low ≤ value ≤ high} on an axis. */
+  public QueryCursor between(int axis, long low, double high) {
+    return atMost(axis, high).atLeast(axis, low);
+  }
+
+  /** Keeps the points with {@code low ≤ value ≤ high} on an axis. */
+  public QueryCursor between(int axis, double low, long high) {
+    return atLeast(axis, low).atMost(axis, high);
+  }
+
+  /** Keeps the points with {@code value ≥ low} on an axis. */
+  public QueryCursor atLeast(int axis, long low) {
+    box.above(checkAxis(axis), low, true);
+    return this;
+  }
+
+  /** Keeps the points with {@code value ≥ low} on an axis. */
+  public QueryCursor atLeast(int axis, double low) {
+    box.above(checkBound(axis, low), low, true);
+    return this;
+  }
+
+  /** Keeps the points with {@code value ≤ high} on an axis. */
+  public QueryCursor atMost(int axis, long high) {
+    box.below(checkAxis(axis), high, true);
+    return this;
+  }
+
+  /** Keeps the points with {@code value ≤ high} on an axis. */
+  public QueryCursor atMost(int axis, double high) {
+    box.below(checkBound(axis, high), high, true);
+    return this;
+  }
+
+  /** Keeps the points with {@code value > low} on an axis. */
+  public QueryCursor above(int axis, long low) {
+    box.above(checkAxis(axis), low, false);
+    return this;
+  }
+
+  /** Keeps the points with {@code value > low} on an axis. */
+  public QueryCursor above(int axis, double low) {
+    box.above(checkBound(axis, low), low, false);
+    return this;
+  }
+
+  /** Keeps the points with {@code value < high} on an axis. */
+  public QueryCursor below(int axis, long high) {
+    box.below(checkAxis(axis), high, false);
+    return this;
+  }
+
+  /** Keeps the points with {@code value < high} on an axis. */
+  public QueryCursor below(int axis, double high) {
+    box.below(checkBound(axis, high), high, false);
+    return this;
+  }
+
+  /**
+   * Makes one structure answer every query from now on, {@link #reset} or not. A query that it
+   * cannot answer throws {@link UnsupportedQueryException}. If the file has the structure in a
+   * layout that this release skips, the tree answers and {@link #explain} says so.
+   *
+   * @throws UnsupportedQueryException if the index was built without it
+   */
+  public QueryCursor using(Structure structure) {
+    checkOpen();
+    if (!index.structures().contains(structure)) {
+      throw new UnsupportedQueryException(
+          "the index was built without " + structure + "; it has " + index.structures());
+    }
+    forced = structure.kind();
+    return this;
+  }
+
+  /** Lets the planner choose the structure for each query, as it does at first. */
+  public QueryCursor usingPlanner() {
+    checkOpen();
+    forced = null;
+    return this;
+  }
+
+  /** Finds each color in the range once, in any order. The rows have no count or weight. */
+  public QueryCursor colors() {
+    run(Goal.COLORS);
+    return offerRows(State.COLORS);
+  }
+
+  /** Finds each color in the range with its count and total weight, in any order. */
+  public QueryCursor histogram() {
+    run(Goal.COUNTS);
+    return offerRows(State.COUNTS);
+  }
+
+  /** Finds the first {@code n} rows of the histogram by count descending, ties by name. */
+  public QueryCursor top(int n) {
+    if (n < 0) {
+      throw new IllegalArgumentException("top needs a row count of 0 or more, not " + n);
+    }
+    run(Goal.COUNTS);
+    result.keepTop(n);
+    return offerRows(State.COUNTS);
+  }
+
+  /** Counts the colors in the range. It is a query, and has no rows. */
+  public int distinct() {
+    run(Goal.COLORS);
+    return result.size();
+  }
+
+  /** Whether the range holds no point. It is a query, and has no rows. */
+  public boolean isEmpty() {
+    run(Goal.ANY_COLOR);
+    return result.size() == 0;
+  }
+
+  /**
+   * Moves to the next row; false if there is none.
+   *
+   * @throws IllegalStateException unless the last query was one that has rows
+   */
+  public boolean next() {
+    if (row + 1 < rowCount) {
+      row++;
+      return true;
+    }
+    checkHasRows();
+    row = rowCount;
+    return false;
+  }
+
+  /** The row's color. */
+  public int colorId() {
+    return result.colorId(currentRow());
+  }
+
+  /**
+   * The number of points of the row's color in the range.
+   *
+   * @throws IllegalStateException after {@link #colors}
+   */
+  public long count() {
+    return result.count(countedRow());
+  }
+
+  /**
+   * The total weight of the row's color in the range; its count if the index has no weights.
+   *
+   * @throws IllegalStateException after {@link #colors}
+   */
+  public long weight() {
+    return result.weight(countedRow());
+  }
+
+  /** One line for people, on how the last query was answered. It allocates. */
+  public String explain() {
+    checkHasRun();
+    boolean skipped = forced != null && reader.outdated().contains(forced);
+    return planner.explain()
+        + (skipped ? "; the structure asked for is outdated until the file is rebuilt" : "");
+  }
+
+  /** Ends the cursor's use; any later call but this throws {@link IllegalStateException}. */
+  @Override
+  public void close() {
+    withoutRows(State.CLOSED);
+  }
+
+  private void run(Goal goal) {
+    checkOpen();
+    withoutRows(State.NEW);
+    StructureKind structure = forced;
+    if (structure != null) {
+      String obstacle = planner.obstacle(structure);
+      if (obstacle != null) {
+        throw new UnsupportedQueryException(
+            structure.label() + " cannot answer this query: " + obstacle);
+      }
+    }
+    pass.enter();
+    try {
+      planner.run(goal, structure);
+    } catch (IndexOutOfBoundsException | ArithmeticException e) {
+      // Only a damaged file that was opened lazily gets here; the scratch may be half filled.
+      planner = new Planner(reader, box);
+      result = planner.result();
+      throw index.damaged(e);
+    } finally {
+      pass.exit();
+    }
+    state = State.NO_ROWS;
+  }
+
+  private void withoutRows(State next) {
+    state = next;
+    row = -1;
+    rowCount = 0;
+  }
+
+  private QueryCursor offerRows(State next) {
+    state = next;
+    rowCount = result.size();
+    return this;
+  }
+
+  private int currentRow() {
+    if (row < 0 || row >= rowCount) {
+      checkHasRows();
+      throw new IllegalStateException(
+          row < 0 ? "call next() before reading a row" : "there are no more rows");
+    }
+    return row;
+  }
+
+  private int countedRow() {
+    if (state == State.COLORS) {
+      throw new IllegalStateException("colors() does not count; use histogram() or top(n)");
+    }
+    return currentRow();
+  }
+
+  private void checkHasRows() {
+    checkHasRun();
+    if (state == State.NO_ROWS) {
+      throw new IllegalStateException(
+          "distinct() and isEmpty() have no rows; use colors(), histogram() or top(n)");
+    }
+  }
+
+  private void checkHasRun() {
+    checkOpen();
+    if (state == State.NEW) {
+      throw new IllegalStateException(
+          "no query has run; call colors(), histogram() or top(n) first");
+    }
+  }
+
+  private void checkOpen() {
+    if (state == State.CLOSED) {
+      throw new IllegalStateException("the cursor is closed");
+    }
+  }
+
+  private int checkAxis(int axis) {
+    checkOpen();
+    if (axis < 0 || axis >= box.axisCount()) {
+      throw Axis.noSuchAxis(axis, index.axes());
+    }
+    return axis;
+  }
+
+  private int checkBound(int axis, double bound) {
+    checkAxis(axis);
+    if (Double.isNaN(bound)) {
+      throw new IllegalArgumentException(
+          "a bound on axis '" + index.axes().get(axis).name() + "' is NaN");
+    }
+    return axis;
+  }
+}

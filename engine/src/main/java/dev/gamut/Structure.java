@@ -1,0 +1,47 @@
+package dev.gamut;
+
+import dev.gamut.internal.index.StructureKind;
+import java.util.List;
+
+/** The data structures that an index can hold. All give the same answers. */
+public enum Structure {
+  /** A kd-tree. It holds the points, answers every query and is always built. */
+  TREE(StructureKind.TREE),
+
+  /**
+   * A recursive grid of prefix histograms, for boxes on the first two axes in time that does not
+   * grow with the hits. Built by default on 1 or 2 axes.
+   */
+  GRID(StructureKind.GRID);
+
+  private final StructureKind kind;
+
+  Structure(StructureKind kind) {
+    this.kind = kind;
+  }
+
+  /**
+   * The structure with this command-line name.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public static Structure named(String name) {
+    for (Structure structure : values()) {
+      if (structure.toString().equals(name)) {
+        return structure;
+      }
+    }
+    throw new IllegalArgumentException(
+        "there is no structure '" + name + "'; the structures are " + List.of(values()));
+  }
+
+  StructureKind kind() {
+    return kind;
+  }
+
+  /** The command-line name, such as {@code grid}. */
+  @Override
+  public String toString() {
+    return kind.label();
+  }
+}

@@ -1,0 +1,130 @@
+package dev.gamut.internal.admin;
+
+import dev.gamut.IndexFormatException;
+import dev.gamut.Structure;
+import dev.gamut.internal.index.IndexReader;
+import dev.gamut.internal.index.IndexWriter;
+import dev.gamut.internal.index.Rows;
+import dev.gamut.internal.index.Schema;
+import dev.gamut.internal.index.Settings;
+import dev.gamut.internal.index.StructureKind;
+import dev.gamut.internal.index.Tuning;
+import dev.gamut.internal.planner.Goal;
+import dev.gamut.internal.planner.Planner;
+import dev.gamut.internal.query.Box;
+import dev.gamut.internal.query.Result;
+import dev.gamut.layout.Header;
+import dev.gamut.layout.LayoutException;
+import dev.gamut.layout.SectionEntry;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** The operations on a file that lie outside the public API. */
+public final class IndexAdmin {
+  private interface Action<T> {
+    T apply(IndexReader reader);
+  }
+
+  private IndexAdmin() {}
+
+  /** Describes a file from its header and directory. */
+  public static IndexReport inspect(Path path) throws IOException {
+    return read(path, false, IndexAdmin::report);
+  }
+
+  /** Checks every checksum, and that the points read back give the histogram that is stored. */
+  public static IndexReport verify(Path path) throws IOException {
+    return read(
+        path,
+        true,
+        reader -> {
+          checkHistogram(reader);
+          return report(reader);
+        });
+  }
+
+  /** Regenerates a file from its own points and settings, in this release's layouts. */
+  public static void rebuild(Path path) throws IOException {
+    record Source(Rows rows, Settings settings) {}
+    Source source =
+        read(path, true, reader -> new Source(readRows(reader), reader.schema().settings()));
+    IndexWriter.write(path, source.rows(), source.settings(), Tuning.DEFAULT);
+  }
+
+  private static <T> T read(Path path, boolean checkSections, Action<T> action) throws IOException {
+    try (IndexReader reader = IndexReader.open(path, checkSections)) {
+      return action.apply(reader);
+    } catch (LayoutException | IndexOutOfBoundsException e) {
+      LayoutException cause = IndexReader.asDamage(e);
+      throw new IndexFormatException(
+          path, IndexFormatException.Reason.valueOf(cause.reason().name()), cause);
+    }
+  }
+
+  private static Rows readRows(IndexReader reader) {
+    Rows rows = new Rows(reader.schema().axisCount());
+    if (reader.schema().weighted()) {
+      rows.keepWeights();
+    }
+    String[] names = new String[reader.schema().colorCount()];
+    Arrays.setAll(names, reader.names()::name);
+    reader.forEachRow((keys, colorId, weight) -> rows.add(keys, names[colorId], weight));
+    return rows;
+  }
+
+  private static void checkHistogram(IndexReader reader) {
+    Schema schema = reader.schema();
+    long[] counts = new long[schema.colorCount()];
+    long[] weights = new long[schema.colorCount()];
+    reader.forEachRow(
+        (keys, colorId, weight) -> {
+          counts[colorId]++;
+          weights[colorId] += weight;
+        });
+    Planner planner = new Planner(reader, new Box(new boolean[schema.axisCount()]));
+    for (StructureKind kind : schema.settings().structures()) {
+      planner.run(Goal.COUNTS, kind);
+      Result result = planner.result();
+      boolean agrees = result.size() == counts.length;
+      for (int row = 0; row < result.size(); row++) {
+        int id = result.colorId(row);
+        agrees &= result.count(row) == counts[id] && result.weight(row) == weights[id];
+      }
+      if (!agrees) {
+        throw LayoutException.corrupt(
+            "the " + kind.label(), "the histogram of the points", "another");
+      }
+    }
+  }
+
+  private static IndexReport report(IndexReader reader) {
+    Header header = reader.file().header();
+    Map<String, Long> bytes = new LinkedHashMap<>();
+    bytes.put("header", (long) Header.BYTES);
+    long padding = 0;
+    for (SectionEntry entry : reader.file().entries()) {
+      bytes.merge(entry.kindLabel(), entry.byteLength(), Long::sum);
+      padding += entry.paddedLength() - entry.byteLength();
+    }
+    bytes.put("padding", padding);
+    bytes.put("directory", header.directoryBytes());
+    Set<Structure> outdated = EnumSet.noneOf(Structure.class);
+    reader.outdated().forEach(kind -> outdated.add(Structure.named(kind.label())));
+    Schema schema = reader.schema();
+    return new IndexReport(
+        header.formatVersion(),
+        header.fileBytes(),
+        schema.pointCount(),
+        schema.segmentCount(),
+        schema.settings().seed(),
+        outdated,
+        bytes.entrySet().stream()
+            .map(part -> new IndexReport.Part(part.getKey(), part.getValue()))
+            .toList());
+  }
+}

@@ -1,0 +1,37 @@
+package dev.gamut.internal.grid;
+
+/** What a query costs in one group. It steers both the choice of lines and the planner. */
+final class GridCost {
+  /** Reducing the window to rank space, and the first miss of each scan. */
+  static final double GROUP_NANOS = 1200;
+
+  private static final double FILTER_NANOS = 0.35;
+  private static final double HIT_NANOS = 1.3;
+  private static final double COUNTER_NANOS = 0.6;
+
+  private GridCost() {}
+
+  static double nanos(Lines x, Lines y, int colorCount, double xShare, double yShare) {
+    double points = x.pointCount();
+    // Each side is a quarter of a strip from its line, and a quarter of a slab, on average.
+    double xEdge = Math.min(xShare * points, x.stripPoints() / 2.0);
+    double yEdge = Math.min(yShare * points, y.stripPoints() / 2.0);
+    double xSpans = Math.min(1, xShare * x.slabCount());
+    double ySpans = Math.min(1, yShare * y.slabCount());
+    double nanos = GROUP_NANOS + xEdge * (ySpans * FILTER_NANOS + yShare * HIT_NANOS);
+    if (y.slabCount() > 1) {
+      double cellPoints = points / x.slabCount() / y.slabCount();
+      nanos +=
+          yEdge * (xSpans * FILTER_NANOS + xShare * HIT_NANOS)
+              + xSpans * cellPoints * (FILTER_NANOS + ySpans * HIT_NANOS / 4);
+    }
+    double rows = xSpans * ySpans;
+    if (x.stripsPerSlab() > 1) {
+      rows +=
+          2
+              * (ySpans * Math.min(1, xShare * x.stripCount())
+                  + xSpans * Math.min(1, yShare * y.stripCount()));
+    }
+    return nanos + rows * colorCount * COUNTER_NANOS;
+  }
+}

@@ -1,0 +1,15 @@
+package dev.gamut.internal.grid;
+
+/**
+ * The grid's parameters.
+ *
+ * @param firstGroupColors the size of the first group, and the least size of any but the last
+ * @param rowBytesPerPoint the space that rows may take, over all groups
+ * @param fixedSlabs slabs an axis, or 0 to choose by cost
+ * @param fixedStrips strips a slab, used with {@code fixedSlabs}
+ */
+public record GridTuning(
+    int firstGroupColors, double rowBytesPerPoint, int fixedSlabs, int fixedStrips) {
+  /** 256 colors have one-byte ranks. */
+  public static final GridTuning DEFAULT = new GridTuning(256, 20, 0, 0);
+}

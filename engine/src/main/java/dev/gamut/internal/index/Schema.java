@@ -1,0 +1,72 @@
+package dev.gamut.internal.index;
+
+import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.storage.SectionBuffer;
+import dev.gamut.layout.LayoutException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** The schema section: the settings of the build and the size of what it made. */
+public record Schema(
+    Settings settings, boolean weighted, long pointCount, int colorCount, int segmentCount) {
+  private static final int AXES = 44;
+
+  public int axisCount() {
+    return settings.axes().size();
+  }
+
+  SectionBuffer encode() {
+    SectionBuffer out = new SectionBuffer().appendLong(pointCount).appendLong(settings.seed());
+    out.appendInt(colorCount).appendInt(segmentCount).appendInt(settings.segmentPoints());
+    out.appendInt(settings.structures().stream().mapToInt(StructureKind::bit).sum());
+    out.appendInt(weighted ? 1 : 0).appendInt(settings.weightScale()).appendInt(axisCount());
+    for (AxisSpec axis : settings.axes()) {
+      byte[] name = axis.name().getBytes(StandardCharsets.UTF_8);
+      out.appendInt(axis.holdsDoubles() ? 1 : 0).appendLong(axis.nanosPerTick());
+      out.appendInt(name.length).append(name);
+    }
+    return out;
+  }
+
+  static Schema decode(Section section) {
+    List<AxisSpec> axes = new ArrayList<>();
+    int axisCount = field(section, 40, "axis count", 1, Settings.MAX_AXES);
+    int at = AXES;
+    for (int axis = 0; axis < axisCount; axis++) {
+      byte[] name = section.getBytes(at + 16, section.getInt(at + 12));
+      axes.add(
+          new AxisSpec(
+              new String(name, StandardCharsets.UTF_8),
+              section.getInt(at) != 0,
+              section.getLong(at + 4)));
+      at += 16 + name.length;
+    }
+    Set<StructureKind> structures = EnumSet.allOf(StructureKind.class);
+    structures.removeIf(kind -> (section.getInt(28) & kind.bit()) == 0);
+    Settings settings =
+        new Settings(
+            List.copyOf(axes),
+            field(section, 36, "weight scale", 0, Settings.MAX_WEIGHT_SCALE),
+            structures,
+            section.getLong(8),
+            field(section, 24, "segment size", 1, Settings.maxSegmentPoints(axisCount)));
+    return new Schema(
+        settings,
+        section.getInt(32) != 0,
+        section.getLong(0),
+        field(section, 16, "color count", 0, Rows.MAX_COLORS),
+        field(section, 20, "segment count", 0, Integer.MAX_VALUE));
+  }
+
+  private static int field(Section section, int byteOffset, String name, int min, int max) {
+    int value = section.getInt(byteOffset);
+    if (value < min || value > max) {
+      throw LayoutException.corrupt(
+          "section schema", "its " + name + " in " + min + ".." + max, value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.gamut.internal.index;
+
+import dev.gamut.internal.grid.GridWriter;
+import dev.gamut.internal.points.Parallel;
+import dev.gamut.internal.points.Points;
+import dev.gamut.internal.query.Palette;
+import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.tree.TreeWriter;
+import dev.gamut.layout.SectionKind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Builds all the sections of one segment. */
+final class SegmentWriter {
+  private SegmentWriter() {}
+
+  /** Takes over points that are in canonical order and carry color ids and true weights. */
+  static SectionSet build(Points points, Schema schema, Tuning tuning) {
+    int[] frequencyOfId = new int[schema.colorCount()];
+    for (int id : points.colors()) {
+      frequencyOfId[id]++;
+    }
+    int[] idOfRank = byFallingFrequency(frequencyOfId);
+    long leastWeight = toSegmentTerms(points, idOfRank, schema.colorCount());
+    int[] frequencies = Arrays.stream(idOfRank).map(id -> frequencyOfId[id]).toArray();
+
+    List<Supplier<SectionSet>> writers = new ArrayList<>();
+    writers.add(() -> TreeWriter.build(points, idOfRank.length));
+    if (schema.settings().structures().contains(StructureKind.GRID)) {
+      writers.add(new GridWriter(points, frequencies, tuning.grid())::build);
+    }
+    SectionSet[] parts = new SectionSet[writers.size()];
+    Parallel.each(parts.length, i -> parts[i] = writers.get(i).get());
+
+    SectionSet sections =
+        new SectionSet()
+            .add(SectionKind.PALETTE, 0, Palette.encode(points.size(), idOfRank, leastWeight));
+    for (SectionSet part : parts) {
+      sections.addAll(part);
+    }
+    return sections;
+  }
+
+  private static int[] byFallingFrequency(int[] frequencyOfId) {
+    return IntStream.range(0, frequencyOfId.length)
+        .filter(id -> frequencyOfId[id] > 0)
+        .mapToLong(id -> ((long) -frequencyOfId[id] << 32) | id)
+        .sorted()
+        .mapToInt(key -> (int) key)
+        .toArray();
+  }
+
+  /** Replaces ids by ranks and weights by their excess over the least, which it returns. */
+  private static long toSegmentTerms(Points points, int[] idOfRank, int colorCount) {
+    int[] rankOfId = new int[colorCount];
+    for (int rank = 0; rank < idOfRank.length; rank++) {
+      rankOfId[idOfRank[rank]] = rank;
+    }
+    int[] colors = points.colors();
+    Arrays.setAll(colors, i -> rankOfId[colors[i]]);
+    long[] weights = points.weights();
+    long leastWeight = Arrays.stream(weights).min().orElse(0);
+    Arrays.setAll(weights, i -> weights[i] - leastWeight);
+    return leastWeight;
+  }
+}

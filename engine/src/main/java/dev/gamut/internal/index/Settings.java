@@ -1,0 +1,20 @@
+package dev.gamut.internal.index;
+
+import java.util.List;
+import java.util.Set;
+
+/** All that decides a file's bytes, apart from the rows. */
+public record Settings(
+    List<AxisSpec> axes,
+    int weightScale,
+    Set<StructureKind> structures,
+    long seed,
+    int segmentPoints) {
+  public static final int MAX_AXES = 8;
+  public static final int MAX_WEIGHT_SCALE = 18;
+
+  /** The largest segment whose leaves fit a section even if no coordinate can be shortened. */
+  public static int maxSegmentPoints(int axisCount) {
+    return axisCount <= 3 ? 1 << 26 : 1 << 24;
+  }
+}

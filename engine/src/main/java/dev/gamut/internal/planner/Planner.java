@@ -1,0 +1,137 @@
+package dev.gamut.internal.planner;
+
+import dev.gamut.internal.grid.Grid;
+import dev.gamut.internal.grid.GridSearch;
+import dev.gamut.internal.index.IndexReader;
+import dev.gamut.internal.index.Schema;
+import dev.gamut.internal.index.Segment;
+import dev.gamut.internal.index.StructureKind;
+import dev.gamut.internal.query.Box;
+import dev.gamut.internal.query.Collector;
+import dev.gamut.internal.query.ColorSet;
+import dev.gamut.internal.query.Result;
+import dev.gamut.internal.query.Tally;
+import dev.gamut.internal.tree.TreeSearch;
+import dev.gamut.internal.wordram.Steps;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs queries on one index, with scratch of its own. Not thread-safe. */
+public final class Planner {
+  /** Reporting tries the tree, which may stop early, for this share of the grid's expected time. */
+  private static final double REPORTING_TRIAL = 0.3;
+
+  private static final StructureKind[] KINDS = StructureKind.values();
+
+  private final Segment[] segments;
+  private final Box box;
+  private final Steps steps = new Steps();
+  private final Result result;
+  private final Tally tally;
+  private final ColorSet colorSet;
+  private final TreeSearch treeSearch;
+  private final GridSearch gridSearch;
+
+  /** For each structure, the segments that it answered in the last query. */
+  private final int[] answered = new int[KINDS.length];
+
+  public Planner(IndexReader index, Box box) {
+    Schema schema = index.schema();
+    this.segments = index.segments().toArray(Segment[]::new);
+    this.box = box;
+    int rankCapacity =
+        Arrays.stream(segments).mapToInt(s -> s.palette().colorCount()).max().orElse(0);
+    this.result =
+        new Result(schema.colorCount(), rankCapacity, segments.length > 1, schema.weighted());
+    this.tally = new Tally(rankCapacity, schema.weighted(), steps);
+    this.colorSet = new ColorSet(rankCapacity, steps);
+    this.treeSearch = new TreeSearch(box, steps);
+    this.gridSearch = new GridSearch(box, steps, tally, rankCapacity);
+  }
+
+  /** Why a structure cannot answer the present range, or null if it can. */
+  public @Nullable String obstacle(StructureKind kind) {
+    return kind == StructureKind.GRID && !Grid.canAnswer(box)
+        ? "it takes bounds on the first two axes only"
+        : null;
+  }
+
+  /** Answers with the forced structure, which has no {@link #obstacle}, or with the best. */
+  public void run(Goal goal, @Nullable StructureKind forced) {
+    result.clear();
+    steps.reset();
+    Arrays.fill(answered, 0);
+    for (int i = 0; i < segments.length && !box.isEmpty(); i++) {
+      int firstNew = result.size();
+      answered[runSegment(segments[i], goal, forced).ordinal()]++;
+      result.mergeFrom(firstNew);
+      if (goal == Goal.ANY_COLOR && result.size() > 0) {
+        return;
+      }
+    }
+  }
+
+  private StructureKind runSegment(Segment segment, Goal goal, @Nullable StructureKind forced) {
+    Grid grid = segment.grid();
+    if (grid != null && (forced == StructureKind.GRID || (forced == null && Grid.canAnswer(box)))) {
+      double gridNanos =
+          forced != null
+              ? 0
+              : CostModel.gridNanosIfFaster(
+                  box, segment.tree(), grid, segment.palette().colorCount());
+      if (gridNanos > 0
+          && goal != Goal.COUNTS
+          && runTree(
+              segment, goal, (long) (gridNanos * REPORTING_TRIAL / CostModel.TREE_STEP_NANOS))) {
+        return StructureKind.TREE;
+      }
+      if (gridNanos >= 0) {
+        gridSearch.run(grid, segment.palette(), result, goal == Goal.ANY_COLOR);
+        return StructureKind.GRID;
+      }
+    }
+    runTree(segment, goal, Long.MAX_VALUE / 2);
+    return StructureKind.TREE;
+  }
+
+  /** Returns false, having added nothing, if the tree needs more steps than the budget. */
+  private boolean runTree(Segment segment, Goal goal, long stepBudget) {
+    int colorCount = segment.palette().colorCount();
+    tally.begin(0, colorCount);
+    colorSet.begin(goal == Goal.ANY_COLOR ? 1 : colorCount);
+    Collector collector = goal == Goal.COUNTS ? tally : colorSet;
+    boolean finished = treeSearch.run(segment.tree(), collector, steps.count() + stepBudget);
+    if (finished) {
+      collector.drain(segment.palette(), result);
+    } else {
+      collector.discard();
+    }
+    return finished;
+  }
+
+  public Result result() {
+    return result;
+  }
+
+  /** The structures that answered the last query, and its steps. */
+  public String explain() {
+    List<String> parts = new ArrayList<>();
+    for (StructureKind kind : KINDS) {
+      int count = answered[kind.ordinal()];
+      if (count > 0) {
+        parts.add(
+            kind.label()
+                + (segments.length > 1
+                    ? " in " + count + " of " + segments.length + " segments"
+                    : ""));
+      }
+    }
+    String structures =
+        parts.isEmpty()
+            ? "no structure (the " + (segments.length == 0 ? "index" : "range") + " is empty)"
+            : String.join(" and ", parts);
+    return structures + ", " + steps.count() + " steps";
+  }
+}

@@ -1,0 +1,48 @@
+package dev.gamut.internal.points;
+
+import dev.gamut.internal.wordram.Bits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.IntConsumer;
+
+/** Loops on the common fork-join pool. No result may depend on how the work was divided. */
+public final class Parallel {
+  private static final int RANGE = 1 << 16;
+
+  /** Work on the positions {@code [from, to)}. */
+  public interface RangeTask {
+    void run(int from, int to);
+  }
+
+  private Parallel() {}
+
+  /** Runs the task once for each of {@code 0..count-1}. */
+  public static void each(int count, IntConsumer task) {
+    if (count == 1) {
+      task.accept(0);
+      return;
+    }
+    List<ForkJoinTask<?>> tasks = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int index = i;
+      tasks.add(ForkJoinTask.adapt(() -> task.accept(index)));
+    }
+    ForkJoinTask.invokeAll(tasks);
+  }
+
+  public static void all(Runnable... tasks) {
+    each(tasks.length, i -> tasks[i].run());
+  }
+
+  /** Covers {@code [0, size)} with ranges that start at multiples of 65,536. */
+  public static void ranges(int size, RangeTask task) {
+    ranges(size, RANGE, task);
+  }
+
+  public static void ranges(int size, int rangeSize, RangeTask task) {
+    each(
+        Bits.ceilDiv(size, rangeSize),
+        i -> task.run(i * rangeSize, (int) Math.min(size, (i + 1L) * rangeSize)));
+  }
+}

@@ -1,0 +1,119 @@
+package dev.gamut.internal.points;
+
+import dev.gamut.internal.wordram.Bits;
+import java.util.Arrays;
+
+/**
+ * A stable most-significant-digit sort of keys, each carrying an int. Every pass rescales to the
+ * keys' own range, so clusters and ties cost no more than spread keys.
+ */
+public final class RadixSort {
+  private static final int MAX_DIGIT_BITS = 11;
+  private static final int INSERTION_SIZE = 40;
+  private static final int PARALLEL_SIZE = 1 << 17;
+
+  private final long[] keys;
+  private final int[] items;
+  private final long[] spareKeys;
+  private final int[] spareItems;
+
+  /** A sorter for ranges of these arrays. Threads may sort disjoint ranges at once. */
+  public RadixSort(long[] keys, int[] items) {
+    this.keys = keys;
+    this.items = items;
+    this.spareKeys = new long[keys.length];
+    this.spareItems = new int[keys.length];
+  }
+
+  /** Sorts the keys in place and returns, for each, the position that it had. */
+  public static int[] sortWithOrder(long[] keys) {
+    int[] order = identity(keys.length);
+    new RadixSort(keys, order).sort(0, keys.length);
+    return order;
+  }
+
+  public static int[] identity(int size) {
+    int[] order = new int[size];
+    Arrays.setAll(order, i -> i);
+    return order;
+  }
+
+  public void sort(int from, int to) {
+    if (to - from <= INSERTION_SIZE) {
+      insertionSort(from, to);
+      return;
+    }
+    long min = keys[from];
+    long max = min;
+    int descents = 0;
+    for (int i = from + 1; i < to; i++) {
+      min = Math.min(min, keys[i]);
+      max = Math.max(max, keys[i]);
+      descents |= Bits.less(keys[i], keys[i - 1]);
+    }
+    if (descents == 0) {
+      return;
+    }
+    int digitBits = Math.min(MAX_DIGIT_BITS, Bits.width(to - from) - 1);
+    int shift = Math.max(0, Bits.width(max - min) - digitBits);
+    int[] ends = distribute(from, to, min, shift, (int) ((max - min) >>> shift) + 1);
+    if (shift == 0) {
+      return;
+    }
+    if (to - from >= PARALLEL_SIZE) {
+      Parallel.ranges(ends.length, 16, (first, end) -> sortBuckets(from, ends, first, end));
+    } else {
+      sortBuckets(from, ends, 0, ends.length);
+    }
+  }
+
+  /** Orders the range by one digit and returns where each digit's bucket ends. */
+  private int[] distribute(int from, int to, long min, int shift, int bucketCount) {
+    int[] next = new int[bucketCount];
+    for (int i = from; i < to; i++) {
+      next[(int) ((keys[i] - min) >>> shift)]++;
+    }
+    for (int bucket = 0, start = from; bucket < bucketCount; bucket++) {
+      int size = next[bucket];
+      next[bucket] = start;
+      start += size;
+    }
+    for (int i = from; i < to; i++) {
+      int at = next[(int) ((keys[i] - min) >>> shift)]++;
+      spareKeys[at] = keys[i];
+      spareItems[at] = items[i];
+    }
+    System.arraycopy(spareKeys, from, keys, from, to - from);
+    System.arraycopy(spareItems, from, items, from, to - from);
+    return next;
+  }
+
+  private void sortBuckets(int from, int[] ends, int firstBucket, int endBucket) {
+    // Neighbouring small buckets are finished by one insertion sort, which moves little.
+    int pending = firstBucket == 0 ? from : ends[firstBucket - 1];
+    int start = pending;
+    for (int bucket = firstBucket; bucket < endBucket; bucket++) {
+      if (ends[bucket] - start > INSERTION_SIZE) {
+        insertionSort(pending, start);
+        sort(start, ends[bucket]);
+        pending = ends[bucket];
+      }
+      start = ends[bucket];
+    }
+    insertionSort(pending, start);
+  }
+
+  private void insertionSort(int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      long key = keys[i];
+      int item = items[i];
+      int at = i;
+      for (; at > from && keys[at - 1] > key; at--) {
+        keys[at] = keys[at - 1];
+        items[at] = items[at - 1];
+      }
+      keys[at] = key;
+      items[at] = item;
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package dev.gamut.internal.query;
+
+import dev.gamut.internal.storage.Section;
+
+/** Receives the parts of a range from a structure. */
+public sealed interface Collector permits Tally, ColorSet {
+  /** Takes point {@code firstPoint + i} for each set bit i of the mask. */
+  void addPoints(PointColors points, int firstPoint, long mask);
+
+  /** Takes all of a {@code RankList}. */
+  void addList(Section section, int byteOffset);
+
+  /** False if no subset of the list's points could change the answer. */
+  boolean wants(Section section, int byteOffset);
+
+  /** True if nothing more could change the answer. */
+  boolean isComplete();
+
+  /** Appends the answer to {@code result} and becomes empty. */
+  void drain(Palette palette, Result result);
+
+  /** Becomes empty. */
+  void discard();
+}

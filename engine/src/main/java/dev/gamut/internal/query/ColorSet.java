@@ -1,0 +1,153 @@
+package dev.gamut.internal.query;
+
+import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.wordram.Bits;
+import dev.gamut.internal.wordram.RankList;
+import dev.gamut.internal.wordram.Steps;
+
+/**
+ * The color ranks seen so far, as a bitmap with a second level that marks the words in use. Its
+ * complement is the mask of colors still wanted. Not thread-safe.
+ */
+public final class ColorSet implements Collector {
+  private final Steps steps;
+  private final long[] seen;
+  private final long[] usedWords;
+  private int size;
+  private int enough;
+
+  public ColorSet(int rankCapacity, Steps steps) {
+    this.steps = steps;
+    this.seen = new long[Bits.ceilDiv(rankCapacity, Long.SIZE)];
+    this.usedWords = new long[Bits.ceilDiv(seen.length, Long.SIZE)];
+  }
+
+  /** Starts, while empty, on a search that may stop at this many colors. */
+  public void begin(int enoughColors) {
+    enough = enoughColors;
+  }
+
+  /** Adds one rank. */
+  public void add(int rank) {
+    addWord(rank >>> 6, 1L << rank);
+  }
+
+  private void addWord(int word, long ranks) {
+    long old = seen[word];
+    seen[word] = old | ranks;
+    usedWords[word >>> 6] |= 1L << word;
+    size += Long.bitCount(ranks & ~old);
+  }
+
+  @Override
+  public void addPoints(PointColors points, int firstPoint, long mask) {
+    steps.add(Long.bitCount(mask));
+    for (long rest = mask; rest != 0; rest &= rest - 1) {
+      add(points.rank(firstPoint + Long.numberOfTrailingZeros(rest)));
+    }
+  }
+
+  @Override
+  public void addList(Section section, int byteOffset) {
+    long run;
+    int at = byteOffset;
+    do {
+      run = section.getLong(at);
+      int base = RankList.baseRank(run);
+      int words = RankList.bitmapWords(run);
+      int offsets = words == 0 ? RankList.entryCount(run) : 0;
+      for (int i = 0; i < words; i++) {
+        addWord((base >>> 6) + i, section.getLong(at + Long.BYTES + i * Long.BYTES));
+      }
+      for (int i = 0; i < offsets; i++) {
+        add(base + section.getUnsignedShort(at + Long.BYTES + i * Short.BYTES));
+      }
+      steps.add(words + offsets);
+      at += RankList.byteLength(run);
+    } while (!RankList.isLast(run));
+  }
+
+  @Override
+  public boolean wants(Section section, int byteOffset) {
+    long run;
+    int at = byteOffset;
+    do {
+      run = section.getLong(at);
+      if (hasUnseen(section, at + Long.BYTES, run)) {
+        return true;
+      }
+      at += RankList.byteLength(run);
+    } while (!RankList.isLast(run));
+    return false;
+  }
+
+  // Backwards, since the rarest colors are the likeliest to be missing.
+  private boolean hasUnseen(Section section, int ranks, long run) {
+    int base = RankList.baseRank(run);
+    int words = RankList.bitmapWords(run);
+    int length = words == 0 ? RankList.entryCount(run) : words;
+    int i = length - 1;
+    if (words == 0) {
+      while (i >= 0 && contains(base + section.getUnsignedShort(ranks + i * Short.BYTES))) {
+        i--;
+      }
+    } else {
+      while (i >= 0 && (section.getLong(ranks + i * Long.BYTES) & ~seen[(base >>> 6) + i]) == 0) {
+        i--;
+      }
+    }
+    steps.add(length - i);
+    return i >= 0;
+  }
+
+  private boolean contains(int rank) {
+    return (seen[rank >>> 6] & (1L << rank)) != 0;
+  }
+
+  @Override
+  public boolean isComplete() {
+    return size >= enough;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public void drain(Palette palette, Result result) {
+    steps.add(size);
+    int first = result.size;
+    result.size = drainRanks(result.rows, first);
+    for (int i = first; i < result.size; i++) {
+      result.rows[i] = Result.row(palette.id((int) result.rows[i]), 0);
+    }
+  }
+
+  /** Writes the ranks in ascending order from {@code first}, returns the end and becomes empty. */
+  public int drainRanks(long[] ranks, int first) {
+    int end = first;
+    for (int i = 0; i < usedWords.length; i++) {
+      for (long used = usedWords[i]; used != 0; used &= used - 1) {
+        int word = i * Long.SIZE + Long.numberOfTrailingZeros(used);
+        for (long rest = seen[word]; rest != 0; rest &= rest - 1) {
+          ranks[end++] = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+        }
+        seen[word] = 0;
+      }
+      usedWords[i] = 0;
+    }
+    size = 0;
+    return end;
+  }
+
+  @Override
+  public void discard() {
+    for (int i = 0; i < usedWords.length; i++) {
+      for (long used = usedWords[i]; used != 0; used &= used - 1) {
+        seen[i * Long.SIZE + Long.numberOfTrailingZeros(used)] = 0;
+      }
+      usedWords[i] = 0;
+    }
+    size = 0;
+  }
+}

@@ -1,0 +1,70 @@
+package dev.gamut.internal.query;
+
+import dev.gamut.internal.points.Points;
+import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.storage.SectionBuffer;
+import dev.gamut.internal.wordram.Bits;
+
+/**
+ * The color ranks and weights of a sequence of points, each in the fewest whole bytes, so that one
+ * load and one mask fetch either. Thread-safe.
+ */
+public final class PointColors {
+  private static final int HEADER_BYTES = 64;
+
+  private final Section section;
+  private final int baseRank;
+  private final int rankBytes;
+  private final int rankMask;
+  private final int weightBytes;
+  private final long weightMask;
+  private final int weights;
+
+  public PointColors(Section section) {
+    this.section = section;
+    this.baseRank = section.getInt(4);
+    this.rankBytes = section.getInt(8);
+    this.weightBytes = section.getInt(12);
+    this.rankMask = (int) Bits.mask(8 * rankBytes);
+    this.weightMask = Bits.mask(8 * weightBytes);
+    this.weights = HEADER_BYTES + section.getInt(0) * rankBytes;
+  }
+
+  /** Encodes points whose ranks are all at least {@code baseRank}. */
+  public static SectionBuffer encode(Points points, int baseRank) {
+    int[] ranks = points.colors();
+    long[] weights = points.weights();
+    int rankBits = 0;
+    for (int rank : ranks) {
+      rankBits |= rank - baseRank;
+    }
+    long weightBits = 0;
+    for (long weight : weights) {
+      weightBits |= weight;
+    }
+    int rankBytes = Bits.byteWidth(rankBits);
+    int weightBytes = Bits.byteWidth(weightBits);
+    SectionBuffer out = new SectionBuffer();
+    out.reserve(HEADER_BYTES + (long) ranks.length * (rankBytes + weightBytes));
+    out.putInt(0, ranks.length);
+    out.putInt(4, baseRank);
+    out.putInt(8, rankBytes);
+    out.putInt(12, weightBytes);
+    for (int i = 0; i < ranks.length; i++) {
+      out.putUnsigned(HEADER_BYTES + i * rankBytes, ranks[i] - baseRank, rankBytes);
+    }
+    for (int i = 0; i < weights.length; i++) {
+      out.putUnsigned(
+          HEADER_BYTES + ranks.length * rankBytes + i * weightBytes, weights[i], weightBytes);
+    }
+    return out;
+  }
+
+  public int rank(int point) {
+    return baseRank + (section.getInt(HEADER_BYTES + point * rankBytes) & rankMask);
+  }
+
+  public long weight(int point) {
+    return section.getLong(weights + point * weightBytes) & weightMask;
+  }
+}

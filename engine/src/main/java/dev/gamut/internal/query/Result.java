@@ -1,0 +1,121 @@
+package dev.gamut.internal.query;
+
+/**
+ * The rows of an answer. A row is one word, the count above the complement of the color id, so a
+ * larger word comes earlier in a top list. Not thread-safe.
+ */
+public final class Result {
+  public static final int ID_BITS = 26;
+  private static final int ID_MASK = (1 << ID_BITS) - 1;
+
+  final long[] rows;
+  final long[] weights;
+  int size;
+
+  /** For each color id, 1 + the row that it had when segments were last merged. */
+  private final int[] rowOfColor;
+
+  private int mergedSize;
+
+  /** Room for the colors of the whole file, and of one more segment if there are several. */
+  public Result(int colorCount, int segmentColorCount, boolean manySegments, boolean weighted) {
+    int capacity = colorCount + (manySegments ? segmentColorCount : 0) + 1;
+    this.rows = new long[capacity];
+    this.weights = new long[weighted ? capacity : 0];
+    this.rowOfColor = new int[manySegments ? colorCount : 0];
+  }
+
+  static long row(int colorId, int count) {
+    return ((long) count << ID_BITS) | (colorId ^ ID_MASK);
+  }
+
+  public void clear() {
+    size = 0;
+    mergedSize = 0;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int colorId(int row) {
+    return ~(int) rows[row] & ID_MASK;
+  }
+
+  public long count(int row) {
+    return rows[row] >>> ID_BITS;
+  }
+
+  public long weight(int row) {
+    return weights.length == 0 ? count(row) : weights[row];
+  }
+
+  /** Folds the rows from {@code firstNew} on, one segment's answer, into those before. */
+  public void mergeFrom(int firstNew) {
+    if (firstNew == 0 || firstNew == size) {
+      return;
+    }
+    int end = mergedSize;
+    for (int row = mergedSize; row < size; row++) {
+      int id = colorId(row);
+      int earlier = rowOfColor[id] - 1;
+      // An entry left by another query points past the end or at another color.
+      if (earlier >= 0 && earlier < end && colorId(earlier) == id) {
+        rows[earlier] += rows[row] & ~ID_MASK;
+        if (weights.length > 0) {
+          weights[earlier] += weights[row];
+        }
+      } else {
+        swap(end, row);
+        rowOfColor[id] = ++end;
+      }
+    }
+    size = end;
+    mergedSize = end;
+  }
+
+  /** Keeps the first {@code n} rows by count descending, then id, in that order. */
+  public void keepTop(int n) {
+    int kept = Math.min(n, size);
+    for (int i = kept / 2 - 1; i >= 0; i--) {
+      siftDown(i, kept);
+    }
+    for (int i = kept; i < size && kept > 0; i++) {
+      if (rows[i] > rows[0]) {
+        swap(0, i);
+        siftDown(0, kept);
+      }
+    }
+    for (int end = kept - 1; end > 0; end--) {
+      swap(0, end);
+      siftDown(0, end);
+    }
+    size = kept;
+  }
+
+  /** Restores a heap with the least row on top. */
+  private void siftDown(int start, int end) {
+    int parent = start;
+    for (int child = 2 * parent + 1; child < end; child = 2 * parent + 1) {
+      if (child + 1 < end && rows[child + 1] < rows[child]) {
+        child++;
+      }
+      if (rows[parent] <= rows[child]) {
+        return;
+      }
+      swap(parent, child);
+      parent = child;
+    }
+  }
+
+  private void swap(int a, int b) {
+    long row = rows[a];
+    rows[a] = rows[b];
+    rows[b] = row;
+    if (weights.length > 0) {
+      long weight = weights[a];
+      weights[a] = weights[b];
+      weights[b] = weight;
+    }
+  }
+}

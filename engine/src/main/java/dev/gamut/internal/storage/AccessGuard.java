@@ -1,0 +1,61 @@
+package dev.gamut.internal.storage;
+
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Keeps a mapping alive while anyone reads it. Each reader announces itself on a {@link Pass} of
+ * its own, so readers share no cache line that is written; closing waits for the passes to clear.
+ * Thread-safe.
+ */
+public final class AccessGuard {
+  // Weak, so that a forgotten cursor leaves nothing behind.
+  private final Set<Pass> passes = Collections.newSetFromMap(new WeakHashMap<>());
+  private volatile boolean closed;
+
+  /** The right to read, between {@link #enter} and {@link #exit}. */
+  public final class Pass {
+    private final AtomicInteger readers = new AtomicInteger();
+
+    private Pass() {}
+
+    public void enter() {
+      // Announce, then look; close() does the reverse, so at least one sees the other.
+      readers.getAndIncrement();
+      if (closed) {
+        exit();
+        throw closedError();
+      }
+    }
+
+    public void exit() {
+      readers.getAndDecrement();
+    }
+  }
+
+  public synchronized Pass newPass() {
+    if (closed) {
+      throw closedError();
+    }
+    Pass pass = new Pass();
+    passes.add(pass);
+    return pass;
+  }
+
+  /** Refuses new readers and waits for the present ones to leave. */
+  synchronized void close() {
+    closed = true;
+    for (Pass pass : passes) {
+      while (pass.readers.get() != 0) {
+        LockSupport.parkNanos(50_000);
+      }
+    }
+  }
+
+  private static IllegalStateException closedError() {
+    return new IllegalStateException("the index is closed");
+  }
+}

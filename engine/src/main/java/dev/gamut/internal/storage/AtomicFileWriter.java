@@ -1,0 +1,140 @@
+package dev.gamut.internal.storage;
+
+import dev.gamut.layout.Checksums;
+import dev.gamut.layout.Directory;
+import dev.gamut.layout.Header;
+import dev.gamut.layout.SectionEntry;
+import dev.gamut.layout.SectionKind;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.CRC32C;
+
+/**
+ * Writes sections under a temporary name; {@link #commit} syncs the file and renames it over the
+ * target. Closed without a commit, it leaves the target as it was. Not thread-safe.
+ */
+public final class AtomicFileWriter implements AutoCloseable {
+  /**
+   * Whole, aligned 2 MiB writes let Linux cache the file in huge pages, which spares TLB misses.
+   */
+  private static final int WRITE_BYTES = 2 << 20;
+
+  private final Path target;
+  private final Path temporary;
+  private final FileChannel channel;
+  private final ByteBuffer pending = ByteBuffer.allocate(WRITE_BYTES);
+  private final List<SectionEntry> entries = new ArrayList<>();
+  private long fileBytes = Header.BYTES;
+
+  public AtomicFileWriter(Path path) throws IOException {
+    // Through a symbolic link, replace the file and keep the link.
+    target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      throw new FileSystemException(path.toString(), null, "is not a regular file");
+    }
+    if (!Files.isDirectory(folder())) {
+      throw new NoSuchFileException(path.toString(), null, "its folder does not exist");
+    }
+    temporary =
+        target.resolveSibling(
+            ".gamut-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    pending.position(Header.BYTES);
+  }
+
+  public void write(int segment, SectionSet sections) throws IOException {
+    for (SectionSet.Item item : sections.items()) {
+      ByteBuffer content = item.content().content();
+      int byteLength = content.remaining();
+      ByteBuffer padding = ByteBuffer.allocate(SectionEntry.padded(byteLength) - byteLength);
+      CRC32C crc = new CRC32C();
+      crc.update(content.duplicate());
+      crc.update(padding.duplicate());
+      SectionKind kind = item.kind();
+      entries.add(
+          new SectionEntry(
+              kind.code(),
+              kind.version(),
+              kind.required(),
+              segment,
+              item.part(),
+              (int) crc.getValue(),
+              fileBytes,
+              byteLength));
+      append(content);
+      append(padding);
+    }
+  }
+
+  public void commit() throws IOException {
+    ByteBuffer directory = Directory.encode(entries);
+    int directoryChecksum = Checksums.of(directory);
+    append(directory);
+    flush();
+    ByteBuffer header =
+        new Header(Header.FORMAT_VERSION, entries.size(), fileBytes, directoryChecksum).encode();
+    while (header.hasRemaining()) {
+      channel.write(header, header.position());
+    }
+    channel.force(true);
+    channel.close();
+    if (Files.exists(target)
+        && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+    }
+    Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    syncFolder();
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      channel.close();
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  private void append(ByteBuffer source) throws IOException {
+    fileBytes += source.remaining();
+    while (source.hasRemaining()) {
+      int byteCount = Math.min(source.remaining(), pending.remaining());
+      pending.put(source.slice(source.position(), byteCount));
+      source.position(source.position() + byteCount);
+      if (!pending.hasRemaining()) {
+        flush();
+      }
+    }
+  }
+
+  private void flush() throws IOException {
+    pending.flip();
+    while (pending.hasRemaining()) {
+      channel.write(pending);
+    }
+    pending.clear();
+  }
+
+  private Path folder() {
+    return Objects.requireNonNull(target.getParent());
+  }
+
+  private void syncFolder() {
+    try (FileChannel folder = FileChannel.open(folder(), StandardOpenOption.READ)) {
+      folder.force(true);
+    } catch (IOException unsupported) {
+      // Windows cannot open a folder. The new file is whole and in place either way.
+    }
+  }
+}

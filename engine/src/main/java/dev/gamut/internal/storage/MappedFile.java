@@ -1,0 +1,129 @@
+package dev.gamut.internal.storage;
+
+import dev.gamut.layout.Checksums;
+import dev.gamut.layout.Directory;
+import dev.gamut.layout.Header;
+import dev.gamut.layout.LayoutException;
+import dev.gamut.layout.SectionEntry;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** An open index file as a set of mapped sections. Thread-safe. */
+public final class MappedFile implements AutoCloseable {
+  private final Header header;
+  private final List<SectionEntry> entries;
+  private final List<ByteBuffer> contents = new ArrayList<>();
+  private final Map<Long, Section> sections = new HashMap<>();
+  private final Mapper mapper = new Mapper();
+  private final AccessGuard guard = new AccessGuard();
+
+  private MappedFile(Header header, List<SectionEntry> entries) {
+    this.header = header;
+    this.entries = entries;
+  }
+
+  /** Checks the header and directory, throwing {@link LayoutException}, and maps the rest. */
+  public static MappedFile open(Path path) throws IOException {
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      throw new FileSystemException(path.toString(), null, "is not a regular file");
+    }
+    try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
+      Header header = Header.decode(read(channel, 0, Header.BYTES), channel.size());
+      ByteBuffer directory = read(channel, header.directoryOffset(), (int) header.directoryBytes());
+      MappedFile file = new MappedFile(header, Directory.decode(directory, header));
+      try {
+        file.mapSections(channel);
+      } catch (IOException | RuntimeException e) {
+        file.close();
+        throw e;
+      }
+      return file;
+    }
+  }
+
+  private static ByteBuffer read(FileChannel channel, long byteOffset, int byteLength)
+      throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(byteLength);
+    while (bytes.hasRemaining() && channel.read(bytes, byteOffset + bytes.position()) >= 0) {
+      // read() advances the buffer
+    }
+    return bytes.flip();
+  }
+
+  /** Maps as few windows as the 2 GiB limit of a buffer allows and slices the sections out. */
+  private void mapSections(FileChannel channel) throws IOException {
+    ByteBuffer window = ByteBuffer.allocate(0);
+    long windowOffset = 0;
+    for (SectionEntry entry : entries) {
+      if (entry.byteOffset() + entry.paddedLength() > windowOffset + window.capacity()) {
+        windowOffset = entry.byteOffset();
+        window =
+            mapper.map(
+                channel,
+                windowOffset,
+                Math.min(
+                    header.directoryOffset() - windowOffset,
+                    Integer.MAX_VALUE - SectionEntry.ALIGNMENT));
+      }
+      ByteBuffer content =
+          window.slice((int) (entry.byteOffset() - windowOffset), entry.paddedLength());
+      contents.add(content);
+      if (entry.isReadable()) {
+        sections.put(key(entry.kindCode(), entry.segment(), entry.part()), new Section(content));
+      }
+    }
+  }
+
+  private static long key(int kindCode, int segment, int part) {
+    return ((segment + 1L) << 40) ^ ((long) part << 16) ^ kindCode;
+  }
+
+  /** Checks every section's checksum, which also brings the file into memory. */
+  public void checkSections() {
+    for (int i = 0; i < entries.size(); i++) {
+      Checksums.check(contents.get(i), entries.get(i).checksum(), entries.get(i).place());
+    }
+  }
+
+  public Header header() {
+    return header;
+  }
+
+  public List<SectionEntry> entries() {
+    return entries;
+  }
+
+  public AccessGuard guard() {
+    return guard;
+  }
+
+  /** The sections of a segment, or of {@link SectionEntry#NO_SEGMENT}. */
+  public SectionSource segment(int segment) {
+    return (kind, part) -> {
+      Section section = sections.get(key(kind.code(), segment, part));
+      if (section == null) {
+        throw LayoutException.corrupt(
+            "the directory",
+            "section " + kind.label() + " (segment " + segment + ", part " + part + ")",
+            "none");
+      }
+      return section;
+    };
+  }
+
+  /** Waits for running reads, then unmaps. */
+  @Override
+  public synchronized void close() {
+    guard.close();
+    mapper.unmapAll();
+  }
+}

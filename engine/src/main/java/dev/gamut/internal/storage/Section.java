@@ -1,0 +1,47 @@
+package dev.gamut.internal.storage;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.MappedByteBuffer;
+import java.util.Objects;
+
+/** A read-only, bounds-checked, little-endian view of one section. Thread-safe. */
+public final class Section {
+  // Typed as the class with a single implementation, so that the JIT inlines every read whatever
+  // other buffers the host application uses.
+  private final MappedByteBuffer bytes;
+
+  /** Wraps a direct buffer that includes the section's padding. */
+  Section(ByteBuffer direct) {
+    this.bytes = (MappedByteBuffer) direct.order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  public long getLong(int byteOffset) {
+    return bytes.getLong(byteOffset);
+  }
+
+  public int getInt(int byteOffset) {
+    return bytes.getInt(byteOffset);
+  }
+
+  public int getUnsignedShort(int byteOffset) {
+    return bytes.getChar(byteOffset);
+  }
+
+  public int getUnsignedByte(int byteOffset) {
+    return bytes.get(byteOffset) & 0xFF;
+  }
+
+  /** Copies bytes to the heap. */
+  public byte[] getBytes(int byteOffset, int byteLength) {
+    Objects.checkFromIndexSize(byteOffset, byteLength, bytes.limit());
+    byte[] copy = new byte[byteLength];
+    bytes.get(byteOffset, copy);
+    return copy;
+  }
+
+  /** The length, padding included. */
+  public int byteLength() {
+    return bytes.limit();
+  }
+}

@@ -1,0 +1,25 @@
+package dev.gamut.internal.storage;
+
+import dev.gamut.layout.SectionKind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The finished sections of one structure in one segment, in file order. Not thread-safe. */
+public final class SectionSet {
+  record Item(SectionKind kind, int part, SectionBuffer content) {}
+
+  private final List<Item> items = new ArrayList<>();
+
+  public SectionSet add(SectionKind kind, int part, SectionBuffer content) {
+    items.add(new Item(kind, part, content));
+    return this;
+  }
+
+  public void addAll(SectionSet other) {
+    items.addAll(other.items);
+  }
+
+  List<Item> items() {
+    return items;
+  }
+}

@@ -1,0 +1,100 @@
+package dev.gamut.internal.tree;
+
+import dev.gamut.internal.points.Points;
+import dev.gamut.internal.query.PointColors;
+import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.storage.SectionSource;
+import dev.gamut.internal.wordram.BitSlices;
+import dev.gamut.internal.wordram.Bits;
+import dev.gamut.layout.LayoutException;
+import dev.gamut.layout.SectionKind;
+import java.util.Arrays;
+
+/**
+ * One segment's tree, read in place. Thread-safe.
+ *
+ * <p>Nodes have tight boxes. A leaf stores each axis as two blocks of {@link BitSlices}, measured
+ * from its box's corner. A node has a {@code RankList} of its colors where that at least halves the
+ * work of answering from below.
+ */
+public final class Tree {
+  final TreeShape shape;
+  final Section nodes;
+  final Section leaves;
+  final Section lists;
+  final PointColors colors;
+
+  public Tree(SectionSource sections, int pointCount, int axisCount) {
+    this.shape = new TreeShape(pointCount, axisCount);
+    this.nodes = sections.get(SectionKind.TREE_NODES, 0);
+    this.leaves = sections.get(SectionKind.TREE_LEAVES, 0);
+    this.lists = sections.get(SectionKind.TREE_LISTS, 0);
+    this.colors = new PointColors(sections.get(SectionKind.TREE_COLORS, 0));
+    if (nodes.byteLength() < shape.byteLength()) {
+      throw LayoutException.corrupt(
+          "section tree.nodes", shape.byteLength() + " bytes", nodes.byteLength());
+    }
+  }
+
+  public int leafCount() {
+    return shape.nodeCount(0);
+  }
+
+  /** An estimate of the share of the points whose key on the axis is less than {@code key}. */
+  public double shareBelow(int axis, long key) {
+    int first = axis * TreeShape.QUANTILES * Long.BYTES;
+    int last = TreeShape.QUANTILES - 1;
+    if (key <= nodes.getLong(first)) {
+      return 0;
+    }
+    if (key > nodes.getLong(first + last * Long.BYTES)) {
+      return 1;
+    }
+    int below = 0;
+    for (int step = last / 2; step > 0; step >>= 1) {
+      below += step & -Bits.less(nodes.getLong(first + (below + step) * Long.BYTES), key);
+    }
+    long low = nodes.getLong(first + below * Long.BYTES);
+    long high = nodes.getLong(first + (below + 1) * Long.BYTES);
+    // Halved, since the differences are unsigned.
+    return (below + ((key - low) >>> 1) / (((high - low) >>> 1) + 0.5)) / last;
+  }
+
+  /** Copies every point to the heap, with its color rank and stored weight. */
+  public Points readPoints(boolean weighted) {
+    int size = shape.pointCount;
+    Points points =
+        new Points(new long[shape.axisCount][size], new int[size], new long[weighted ? size : 0]);
+    long[] block = new long[BitSlices.BLOCK];
+    for (int leaf = 0; leaf < leafCount(); leaf++) {
+      readLeaf(leaf, points, block);
+    }
+    Arrays.setAll(points.colors(), colors::rank);
+    Arrays.setAll(points.weights(), colors::weight);
+    return points;
+  }
+
+  private void readLeaf(int leaf, Points points, long[] block) {
+    int node = shape.nodeOffset(0, leaf);
+    int slices = nodes.getInt(node + TreeShape.SLICES);
+    for (int axis = 0; axis < shape.axisCount; axis++) {
+      long min = min(node, axis);
+      int bitWidth = Bits.width(max(node, axis) - min);
+      for (int start = 0; start < TreeShape.LEAF_POINTS; start += BitSlices.BLOCK) {
+        BitSlices.read(leaves, slices, bitWidth, block);
+        slices += bitWidth * Long.BYTES;
+        for (int i = 0; i < Math.min(BitSlices.BLOCK, shape.leafSize(leaf) - start); i++) {
+          points.keys(axis)[leaf * TreeShape.LEAF_POINTS + start + i] = min + block[i];
+        }
+      }
+    }
+  }
+
+  long min(int nodeOffset, int axis) {
+    return nodes.getLong(nodeOffset + TreeShape.BOX + axis * TreeShape.AXIS_BYTES);
+  }
+
+  long max(int nodeOffset, int axis) {
+    return nodes.getLong(nodeOffset + TreeShape.BOX + axis * TreeShape.AXIS_BYTES + Long.BYTES);
+  }
+}

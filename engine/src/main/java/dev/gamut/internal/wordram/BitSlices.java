@@ -1,0 +1,94 @@
+package dev.gamut.internal.wordram;
+
+import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.storage.SectionBuffer;
+import java.util.Arrays;
+
+/**
+ * Blocks of 64 unsigned values stored vertically: word 0 holds every value's top bit, word 1 the
+ * next, and so on, with value i in bit i.
+ *
+ * <p>A block takes exactly {@code bitWidth} words. Comparing all 64 values with a bound costs a few
+ * operations a word and, going from the top, is usually settled after 8 words whatever the width.
+ */
+public final class BitSlices {
+  public static final int BLOCK = 64;
+
+  private BitSlices() {}
+
+  /** The values less than {@code bound}, which must fit the width. */
+  public static long below(Section section, int byteOffset, int bitWidth, long bound) {
+    long less = 0;
+    long equal = -1;
+    long boundBits = bound << -bitWidth;
+    // Once the bound's remaining bits are all zero, no value that is still equal can be less.
+    for (int at = byteOffset; equal != 0 && boundBits != 0; at += Long.BYTES) {
+      long slice = section.getLong(at);
+      long boundBit = boundBits >> 63;
+      less |= equal & ~slice & boundBit;
+      equal &= ~(slice ^ boundBit);
+      boundBits <<= 1;
+    }
+    return less;
+  }
+
+  /** The values in {@code [from, to)}, for a width under 31; the ends may lie outside the width. */
+  public static long within(Section section, int byteOffset, int bitWidth, int from, int to) {
+    long under = to >= 1 << bitWidth ? -1 : below(section, byteOffset, bitWidth, to);
+    return under & ~below(section, byteOffset, bitWidth, from);
+  }
+
+  /** The lanes of block {@code block} whose positions lie in {@code [from, to)}. */
+  public static long lanes(int block, int from, int to) {
+    int first = block * BLOCK;
+    return Bits.mask(Math.min(BLOCK, to - first)) & (-1L << Math.max(0, from - first));
+  }
+
+  /** Writes the 64 values of {@code block}, which is overwritten. */
+  public static void write(SectionBuffer out, int byteOffset, int bitWidth, long[] block) {
+    transpose(block, bitWidth);
+    for (int slice = 0; slice < bitWidth; slice++) {
+      out.putLong(byteOffset + slice * Long.BYTES, block[bitWidth - 1 - slice]);
+    }
+  }
+
+  /**
+   * Writes all the values, with blocks {@code strideBytes} apart and the last filled with zeros.
+   */
+  public static void writeAll(
+      SectionBuffer out, int byteOffset, int strideBytes, int bitWidth, int[] values) {
+    long[] block = new long[BLOCK];
+    for (int first = 0; first < values.length; first += BLOCK) {
+      for (int i = 0; i < BLOCK; i++) {
+        block[i] = first + i < values.length ? values[first + i] : 0;
+      }
+      write(out, byteOffset + first / BLOCK * strideBytes, bitWidth, block);
+    }
+  }
+
+  /** Reads 64 values into {@code block}. */
+  public static void read(Section section, int byteOffset, int bitWidth, long[] block) {
+    Arrays.fill(block, 0);
+    for (int slice = 0; slice < bitWidth; slice++) {
+      block[bitWidth - 1 - slice] = section.getLong(byteOffset + slice * Long.BYTES);
+    }
+    transpose(block, Long.SIZE);
+  }
+
+  /**
+   * Transposes a 64 by 64 bit matrix by swapping the off-diagonal quarters of ever smaller squares.
+   * Only the first {@code rowsWanted} rows of the result are right; squares past them are skipped.
+   */
+  private static void transpose(long[] rows, int rowsWanted) {
+    long lowHalves = 0xFFFF_FFFFL;
+    for (int half = 32; half > 0; half >>= 1, lowHalves ^= lowHalves << half) {
+      for (int square = 0; square < rowsWanted; square += 2 * half) {
+        for (int i = square; i < square + half; i++) {
+          long swapped = ((rows[i] >>> half) ^ rows[i + half]) & lowHalves;
+          rows[i] ^= swapped << half;
+          rows[i + half] ^= swapped;
+        }
+      }
+    }
+  }
+}

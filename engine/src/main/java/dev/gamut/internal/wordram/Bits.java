@@ -1,0 +1,36 @@
+package dev.gamut.internal.wordram;
+
+/** Widths, masks and branch-free comparisons. */
+public final class Bits {
+  private Bits() {}
+
+  /** The bits needed for an unsigned value; 0 for 0. */
+  public static int width(long unsigned) {
+    return Long.SIZE - Long.numberOfLeadingZeros(unsigned);
+  }
+
+  /** The bytes needed for an unsigned value; 0 for 0. */
+  public static int byteWidth(long unsigned) {
+    return (width(unsigned) + 7) >>> 3;
+  }
+
+  /** The low {@code bitCount} bits, for 0 to 64. */
+  public static long mask(int bitCount) {
+    // A shift by 64 is a shift by 0, so that case is added as bit 6 spread over the word.
+    return ((1L << bitCount) - 1) | -(bitCount >>> 6);
+  }
+
+  /** 1 if {@code a < b}, else 0: the sign of {@code a - b}, or of {@code a} where signs differ. */
+  public static int less(long a, long b) {
+    return (int) (((a & ~b) | (~(a ^ b) & (a - b))) >>> 63);
+  }
+
+  /** 1 if the value is not 0, else 0. */
+  public static int nonZero(int value) {
+    return (value | -value) >>> 31;
+  }
+
+  public static int ceilDiv(int dividend, int divisor) {
+    return (int) ((dividend + (divisor - 1L)) / divisor);
+  }
+}

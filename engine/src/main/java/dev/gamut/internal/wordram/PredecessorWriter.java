@@ -1,0 +1,100 @@
+package dev.gamut.internal.wordram;
+
+import dev.gamut.internal.storage.SectionBuffer;
+
+/** Writes the structure that {@link Predecessor} searches. */
+public final class PredecessorWriter {
+  private final SectionBuffer out;
+  private final int base;
+  private final long[] heads;
+  private final int[] blockOfHead;
+  private int headCount;
+  private boolean needsTrie;
+
+  private PredecessorWriter(SectionBuffer out, int blockCount) {
+    this.out = out;
+    this.base = out.align(16);
+    this.heads = new long[blockCount];
+    this.blockOfHead = new int[blockCount];
+  }
+
+  /** Appends the structure for at least one ascending key, and returns where it starts. */
+  public static int append(SectionBuffer out, long[] sortedKeys) {
+    PredecessorWriter writer =
+        new PredecessorWriter(out, Bits.ceilDiv(sortedKeys.length, BitSlices.BLOCK));
+    writer.write(sortedKeys);
+    return writer.base;
+  }
+
+  private void write(long[] keys) {
+    // Of blocks with the same head only the last is kept: the others hold nothing but that key.
+    for (int block = 0; block < heads.length; block++) {
+      long head = keys[block * BitSlices.BLOCK];
+      if (headCount == 0 || heads[headCount - 1] != head) {
+        headCount++;
+      }
+      heads[headCount - 1] = head;
+      blockOfHead[headCount - 1] = block;
+    }
+    out.reserve(Predecessor.ROOT_TABLE);
+    out.putInt(base + Predecessor.KEY_COUNT, keys.length);
+    out.putInt(base + Predecessor.HEAD_COUNT, headCount);
+    writeTable(0, headCount, 1);
+    if (needsTrie) {
+      out.putInt(base + Predecessor.TRIE, out.align(8) - base);
+      XFastTrie.append(out, heads, headCount);
+    }
+    writeBlocks(keys);
+  }
+
+  private int writeTable(int from, int to, int layer) {
+    long min = heads[from];
+    long span = heads[to - 1] - min;
+    int shift = Math.max(0, Bits.width(span) - Bits.width(to - from));
+    int bucketCount = (int) (span >>> shift) + 1;
+    int table = out.align(8);
+    out.appendLong(min).appendLong(heads[to - 1]).appendInt(shift);
+    int slots = out.reserve((long) bucketCount * Integer.BYTES);
+    int end = from;
+    for (int bucket = 0; bucket < bucketCount; bucket++) {
+      int start = end;
+      while (end < to && (heads[end] - min) >>> shift == bucket) {
+        end++;
+      }
+      out.putInt(slots + bucket * Integer.BYTES, slot(start, end, layer));
+    }
+    return table - base;
+  }
+
+  private int slot(int from, int to, int layer) {
+    if (to - from <= Predecessor.BUCKET_HEADS) {
+      return from;
+    }
+    if (layer < Predecessor.MAX_LAYERS) {
+      return -writeTable(from, to, layer + 1);
+    }
+    needsTrie = true;
+    return Predecessor.TRIE_SLOT;
+  }
+
+  private void writeBlocks(long[] keys) {
+    out.putInt(base + Predecessor.HEADS, out.align(16) - base);
+    int head = out.reserve((headCount + 1L) * Predecessor.HEAD_BYTES);
+    long[] block = new long[BitSlices.BLOCK];
+    for (int i = 0; i < headCount; i++, head += Predecessor.HEAD_BYTES) {
+      int first = blockOfHead[i] * BitSlices.BLOCK;
+      int size = Math.min(BitSlices.BLOCK, keys.length - first);
+      for (int lane = 0; lane < BitSlices.BLOCK; lane++) {
+        block[lane] = lane < size ? keys[first + lane] - heads[i] : 0;
+      }
+      int bitWidth = Bits.width(block[size - 1]);
+      int slices = out.reserve((long) bitWidth * Long.BYTES);
+      BitSlices.write(out, slices, bitWidth, block);
+      out.putLong(head, heads[i]);
+      out.putInt(head + Predecessor.HEAD_BLOCK, blockOfHead[i]);
+      out.putInt(head + Predecessor.HEAD_SLICES, slices - base);
+    }
+    out.putLong(head, Long.MAX_VALUE);
+    out.putInt(head + Predecessor.HEAD_SLICES, out.byteLength() - base);
+  }
+}

@@ -1,0 +1,113 @@
+package dev.gamut.internal.wordram;
+
+import dev.gamut.internal.storage.SectionBuffer;
+
+/**
+ * The encoding of a packed color-rank list: ascending ranks, each with a count and a weight.
+ *
+ * <p>A list is a chain of <i>runs</i>, each within 65,536 ranks. A run is a header word, its ranks
+ * (a bitmap where dense, 16-bit offsets where sparse), its counts and its weights, each as narrow
+ * as the run's largest. Ranks go by falling frequency, so cutting a long list into runs gives its
+ * few large counts wide fields and its many small ones a byte.
+ */
+public final class RankList {
+  private static final int MAX_RUN_SPAN = 1 << 16;
+  private static final int SHORT_LIST = 64;
+
+  private RankList() {}
+
+  /** The rank of the run's bit or offset 0, a multiple of 64. */
+  public static int baseRank(long run) {
+    return ((int) run & 0xF_FFFF) << 6;
+  }
+
+  public static int entryCount(long run) {
+    return ((int) (run >>> 20) & 0xFFFF) + 1;
+  }
+
+  /** The words of the run's bitmap, or 0 if it is sparse. */
+  public static int bitmapWords(long run) {
+    return (int) (run >>> 36) & 0x7FF;
+  }
+
+  public static int countBytes(long run) {
+    return (int) (run >>> 47) & 7;
+  }
+
+  public static int weightBytes(long run) {
+    return (int) (run >>> 50) & 15;
+  }
+
+  public static boolean isLast(long run) {
+    return run < 0;
+  }
+
+  /** The distance from a run's header to its counts. */
+  public static int countsOffset(long run) {
+    int words = bitmapWords(run);
+    return Long.BYTES + (words == 0 ? entryCount(run) * Short.BYTES : words * Long.BYTES);
+  }
+
+  /** The distance from a run's header to the next. */
+  public static int byteLength(long run) {
+    return countsOffset(run) + entryCount(run) * (countBytes(run) + weightBytes(run));
+  }
+
+  /** Appends a list that is not empty; {@code weights} is empty if there are none. */
+  public static void append(SectionBuffer out, int[] ranks, int[] counts, long[] weights) {
+    int to;
+    for (int from = 0; from < ranks.length; from = to) {
+      int base = ranks[from] & -Long.SIZE;
+      int limit = base + MAX_RUN_SPAN;
+      if (ranks.length > SHORT_LIST && base < 4096) {
+        limit = base < 256 ? 256 : 4096;
+      }
+      to = from + 1;
+      while (to < ranks.length && ranks[to] < limit) {
+        to++;
+      }
+      appendRun(out, ranks, counts, weights, from, to);
+    }
+  }
+
+  private static void appendRun(
+      SectionBuffer out, int[] ranks, int[] counts, long[] weights, int from, int to) {
+    int base = ranks[from] & -Long.SIZE;
+    int size = to - from;
+    int spannedWords = (ranks[to - 1] - base) / Long.SIZE + 1;
+    // Decoding a word costs about as much as eight entries.
+    int words = spannedWords * 8 <= size ? spannedWords : 0;
+    long countBits = 0;
+    long weightBits = 0;
+    for (int i = from; i < to; i++) {
+      countBits |= counts[i];
+      weightBits |= weights.length == 0 ? 0 : weights[i];
+    }
+    int countBytes = Bits.byteWidth(countBits);
+    int weightBytes = Bits.byteWidth(weightBits);
+    out.appendLong(
+        (base >>> 6)
+            | ((size - 1L) << 20)
+            | ((long) words << 36)
+            | ((long) countBytes << 47)
+            | ((long) weightBytes << 50)
+            | (to == ranks.length ? Long.MIN_VALUE : 0));
+    long[] bitmap = new long[words];
+    for (int i = from; i < to; i++) {
+      if (words == 0) {
+        out.appendUnsigned(ranks[i] - base, Short.BYTES);
+      } else {
+        bitmap[(ranks[i] - base) >>> 6] |= 1L << ranks[i];
+      }
+    }
+    for (long word : bitmap) {
+      out.appendLong(word);
+    }
+    for (int i = from; i < to; i++) {
+      out.appendUnsigned(counts[i], countBytes);
+    }
+    for (int i = from; i < to && weightBytes > 0; i++) {
+      out.appendUnsigned(weights[i], weightBytes);
+    }
+  }
+}

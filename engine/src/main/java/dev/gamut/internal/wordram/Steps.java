@@ -1,0 +1,32 @@
+package dev.gamut.internal.wordram;
+
+/**
+ * The work done by one query: a step is one node, table slot, word, list entry or point handled.
+ * Tests prove bounds with it and the planner budgets by it. Not thread-safe.
+ */
+public final class Steps {
+  private long count;
+
+  @SuppressWarnings("UnusedVariable") // written so that the JIT must keep the loads that feed it
+  private long touched;
+
+  public void add(int steps) {
+    count += steps;
+  }
+
+  public long count() {
+    return count;
+  }
+
+  public void reset() {
+    count = 0;
+  }
+
+  /**
+   * Takes a value that was loaded only to pull its cache line in. Java has no prefetch; a run of
+   * independent loads does the same, since the processor overlaps their misses.
+   */
+  public void keep(long loaded) {
+    touched += loaded;
+  }
+}

@@ -1,0 +1,123 @@
+package dev.gamut;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.gamut.internal.grid.GridTuning;
+import dev.gamut.internal.index.Tuning;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Holds every structure, and the planner, to a plain scan. Replay with {@code -Dgamut.seed=N}. */
+class ScanEquivalenceTest {
+  private static final long FIRST_SEED = Long.getLong("gamut.seed", 1);
+  private static final int CASES = Integer.getInteger("gamut.cases", 250);
+  private static final int WINDOWS = 30;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource(Structure.class)
+  void forcedStructureEqualsScan(Structure structure) throws IOException {
+    checkCases(structure);
+  }
+
+  @Test
+  void plannerEqualsScan() throws IOException {
+    checkCases(null);
+  }
+
+  private void checkCases(Structure forced) throws IOException {
+    int nonEmpty = 0;
+    for (long seed = FIRST_SEED; seed < FIRST_SEED + CASES; seed++) {
+      try {
+        nonEmpty += checkCase(new SplittableRandom(seed), forced);
+      } catch (AssertionError | RuntimeException e) {
+        throw new AssertionError("seed " + seed, e);
+      }
+    }
+    assertThat(nonEmpty).as("windows that held points").isGreaterThan(CASES * WINDOWS / 4);
+  }
+
+  private int checkCase(SplittableRandom random, Structure forced) throws IOException {
+    int size = 1 + random.nextInt(1 << random.nextInt(4, 15));
+    int axisCount = random.nextInt(3) > 0 ? 2 : random.nextBoolean() ? 1 : random.nextInt(3, 9);
+    DataSet data = DataSet.random(random, size, axisCount);
+    Path path = folder.resolve("case.gamut");
+    try (IndexBuilder builder = data.builder()) {
+      builder
+          .with(forced == null ? Structure.GRID : forced)
+          .seed(random.nextLong())
+          .tuning(tuning(random, size));
+      if (random.nextInt(4) == 0) {
+        builder.segmentPoints(1 + size / random.nextInt(2, 7));
+      }
+      builder.writeTo(path);
+    }
+    int nonEmpty = 0;
+    try (ColorIndex index = ColorIndex.open(path);
+        QueryCursor cursor = index.newCursor()) {
+      if (forced != null) {
+        cursor.using(forced);
+      }
+      for (int i = 0; i < WINDOWS; i++) {
+        long[][] box =
+            data.window(random, forced == Structure.GRID || random.nextInt(4) == 0 ? 2 : axisCount);
+        Map<String, DataSet.Sums> expected = data.scan(box);
+        checkQueries(index, DataSet.select(cursor, box), expected, random.nextInt(6));
+        if (forced != null) {
+          assertThat(cursor.explain()).startsWith(forced.toString()).doesNotContain(" and ");
+        }
+        nonEmpty += expected.isEmpty() ? 0 : 1;
+      }
+    }
+    return nonEmpty;
+  }
+
+  /** Mostly tiny groups, slabs and strips, so that a few points reach every level. */
+  private static Tuning tuning(SplittableRandom random, int size) {
+    if (random.nextInt(4) == 0) {
+      return Tuning.DEFAULT;
+    }
+    return new Tuning(
+        new GridTuning(
+            random.nextInt(1, 300),
+            20,
+            random.nextInt(1, size > 4000 ? 8 : 14),
+            random.nextInt(1, 7)));
+  }
+
+  private static void checkQueries(
+      ColorIndex index, QueryCursor cursor, Map<String, DataSet.Sums> expected, int n) {
+    assertEquals(expected, DataSet.rows(index, cursor.histogram()));
+
+    List<Map.Entry<String, DataSet.Sums>> top =
+        expected.entrySet().stream()
+            .sorted(
+                Comparator.<Map.Entry<String, DataSet.Sums>>comparingLong(
+                        row -> -row.getValue().count())
+                    .thenComparing(Map.Entry::getKey))
+            .limit(n)
+            .toList();
+    assertEquals(top, List.copyOf(DataSet.rows(index, cursor.top(n)).entrySet()));
+
+    List<String> colors = new ArrayList<>();
+    for (cursor.colors(); cursor.next(); ) {
+      colors.add(index.colorName(cursor.colorId()));
+    }
+    assertEquals(expected.keySet(), new HashSet<>(colors));
+    assertEquals(expected.size(), colors.size());
+    assertEquals(expected.size(), cursor.distinct());
+    assertEquals(expected.isEmpty(), cursor.isEmpty());
+  }
+}

@@ -1,0 +1,58 @@
+package dev.gamut.layout;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** The kinds of section that this release knows, each with the one version that it reads. */
+public enum SectionKind {
+  SCHEMA(1, 1, true),
+  COLOR_NAMES(2, 1, true),
+  PALETTE(3, 1, true),
+  TREE_NODES(4, 1, true),
+  TREE_LEAVES(5, 1, true),
+  TREE_COLORS(6, 1, true),
+  TREE_LISTS(7, 1, true),
+  GRID_GROUPS(16, 1, false),
+  GRID_RANKS(17, 1, false),
+  GRID_ROWS(18, 1, false),
+  GRID_STRIPS(19, 1, false),
+  GRID_CELLS(20, 1, false),
+  GRID_COLORS(21, 1, false);
+
+  private final int code;
+  private final int version;
+  private final boolean required;
+
+  SectionKind(int code, int version, boolean required) {
+    this.code = code;
+    this.version = version;
+    this.required = required;
+  }
+
+  public int code() {
+    return code;
+  }
+
+  public int version() {
+    return version;
+  }
+
+  /** False for an accelerator, which a reader may skip without changing any answer. */
+  public boolean required() {
+    return required;
+  }
+
+  /** The name used in reports and errors, such as {@code tree.nodes}. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '.');
+  }
+
+  public static Optional<SectionKind> ofCode(int code) {
+    for (SectionKind kind : values()) {
+      if (kind.code == code) {
+        return Optional.of(kind);
+      }
+    }
+    return Optional.empty();
+  }
+}
