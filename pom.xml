@@ -19,6 +19,7 @@
   <modules>
     <module>layout-spec</module>
     <module>engine</module>
+    <module>tools</module>
   </modules>
 
   <properties>

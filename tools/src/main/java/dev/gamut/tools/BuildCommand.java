@@ -1,0 +1,171 @@
+package dev.gamut.tools;
+
+import dev.gamut.Axis;
+import dev.gamut.ColorIndex;
+import dev.gamut.IndexBuilder;
+import dev.gamut.Structure;
+import dev.gamut.tools.input.AxisSpec;
+import dev.gamut.tools.input.InputOptions;
+import dev.gamut.tools.input.Table;
+import dev.gamut.tools.input.TableLoader;
+import dev.gamut.tools.input.TextInput;
+import dev.gamut.tools.message.DataException;
+import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.message.UsageException;
+import dev.gamut.tools.output.Console;
+import dev.gamut.tools.value.DateOrder;
+import dev.gamut.tools.value.DecimalMark;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "build",
+    description = "Build an index from CSV files.",
+    sortOptions = false,
+    sortSynopsis = false,
+    footer = {
+      "",
+      "Example:",
+      "  gamut build cities.csv -o cities.gamut --axes lat,lon --color country"
+    })
+final class BuildCommand implements Action {
+  @Parameters(
+      paramLabel = "INPUT",
+      arity = "1..*",
+      description = "CSV with a header, plain or gzip; - for standard input.")
+  List<Path> inputs = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      required = true,
+      description = "The index to write.")
+  Path output = Path.of("");
+
+  @Option(
+      names = "--axes",
+      paramLabel = "COL",
+      split = ",",
+      required = true,
+      description = {
+        "1 to 8 columns of numbers or times.",
+        "COL:long, COL:double or COL:timestamp fixes a type."
+      })
+  List<String> axes = new ArrayList<>();
+
+  @Option(names = "--color", paramLabel = "COL", required = true, description = "The category.")
+  String color = "";
+
+  @Option(names = "--weight", paramLabel = "COL", description = "Numbers to sum for each color.")
+  @Nullable String weight;
+
+  @Option(
+      names = "--with",
+      paramLabel = "S",
+      split = ",",
+      description = "Structures to add to the defaults: ${COMPLETION-CANDIDATES}.")
+  List<Structure> with = new ArrayList<>();
+
+  @Option(names = "--without", paramLabel = "S", split = ",", description = "Structures to drop.")
+  List<Structure> without = new ArrayList<>();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seeds the build's random choices.")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "For input that is not UTF-8 or UTF-16.")
+  @Nullable Charset encoding;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark, if the values leave it open.")
+  @Nullable DecimalMark decimalMark;
+
+  @Option(
+      names = "--date-format",
+      paramLabel = "dmy|mdy",
+      description = "How to read 01/02/2024, if the values leave it open.")
+  @Nullable DateOrder dateOrder;
+
+  @Override
+  public void run(Console console) {
+    List<AxisSpec> specs = axes.stream().map(AxisSpec::parse).toList();
+    checkOptions(specs);
+    try {
+      checkOutput();
+      Table table = load(specs, console);
+      try (IndexBuilder builder = newBuilder(table.axes())) {
+        table.addTo(builder);
+        builder.writeTo(output);
+      }
+      console.note(
+          "wrote %s: %s, %s, %s; axes %s"
+              .formatted(
+                  output,
+                  Messages.count(table.rowCount(), "point"),
+                  Messages.count(table.colorCount(), "color"),
+                  Messages.count(Files.size(output), "byte"),
+                  IndexFile.describe(table.axes())));
+    } catch (IOException e) {
+      throw new DataException(output.toString(), e);
+    }
+  }
+
+  private Table load(List<AxisSpec> specs, Console console) {
+    InputOptions options = new InputOptions(encoding, decimalMark, dateOrder);
+    TableLoader loader = new TableLoader(specs, color, weight, options, console::warn);
+    for (Path input : inputs) {
+      loader.read(input, console.in());
+    }
+    return loader.finish();
+  }
+
+  private IndexBuilder newBuilder(List<Axis> typedAxes) {
+    IndexBuilder builder = ColorIndex.builder(typedAxes.toArray(Axis[]::new));
+    with.forEach(builder::with);
+    without.forEach(builder::without);
+    return seed == null ? builder : builder.seed(seed);
+  }
+
+  /** Has the engine judge the options now, rather than after a long read. */
+  private void checkOptions(List<AxisSpec> specs) {
+    for (Structure structure : with) {
+      if (without.contains(structure)) {
+        throw new UsageException("--with and --without both name " + structure);
+      }
+    }
+    try {
+      newBuilder(specs.stream().map(spec -> Axis.ofLong(spec.column())).toList()).close();
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void checkOutput() throws IOException {
+    Path folder = output.toAbsolutePath().getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      throw new DataException(output + ": no such folder: " + folder);
+    }
+    // The finished index is renamed over the output, which would replace a device or an input.
+    if (TextInput.isStandardInput(output)
+        || (Files.exists(output) && !Files.isRegularFile(output))) {
+      throw new UsageException("-o " + output + ": the index must go to a regular file");
+    }
+    for (Path input : inputs) {
+      if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+        throw new UsageException("-o " + output + ": the index would replace its own input");
+      }
+    }
+  }
+}

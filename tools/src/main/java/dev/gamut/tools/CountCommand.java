@@ -1,0 +1,55 @@
+package dev.gamut.tools;
+
+import dev.gamut.ColorIndex;
+import dev.gamut.QueryCursor;
+import dev.gamut.tools.message.UsageException;
+import dev.gamut.tools.output.Column;
+import dev.gamut.tools.output.Console;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Consumer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "count",
+    description = "Count the points of each color in a range, most frequent first.",
+    footer = {
+      "",
+      "Example:",
+      "  gamut count cities.gamut --where lat=45..48 --where lon=5..11 --top 5"
+    })
+final class CountCommand extends QueryCommand {
+  @Option(names = "--top", paramLabel = "N", description = "Only the first N rows.")
+  int top = Integer.MAX_VALUE;
+
+  @Override
+  public void run(Console console) {
+    if (top < 0) {
+      throw new UsageException("--top " + top + ": expected 0 or more");
+    }
+    super.run(console);
+  }
+
+  @Override
+  List<Column> columns(ColorIndex index) {
+    return index.isWeighted()
+        ? List.of(Column.text("color"), Column.bar("count"), Column.number("weight"))
+        : List.of(Column.text("color"), Column.bar("count"));
+  }
+
+  @Override
+  void answer(ColorIndex index, QueryCursor cursor, Consumer<List<String>> rows) {
+    cursor.top(top);
+    while (cursor.next()) {
+      String color = index.colorName(cursor.colorId());
+      String count = Long.toString(cursor.count());
+      if (index.isWeighted()) {
+        BigDecimal weight = BigDecimal.valueOf(cursor.weight(), index.weightScale());
+        rows.accept(List.of(color, count, weight.toPlainString()));
+      } else {
+        rows.accept(List.of(color, count));
+      }
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package dev.gamut.tools;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.gamut.Axis;
+import dev.gamut.tools.message.DataException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Parameters;
+
+/** The FILE argument of the commands that take an index. */
+final class IndexFile {
+  /** Something done to the file. */
+  interface Operation<T> {
+    T applyTo(Path path) throws IOException;
+  }
+
+  @Parameters(paramLabel = "FILE", description = "An index made by 'gamut build'.")
+  Path path = Path.of("");
+
+  /** Runs the operation, and names the file in any failure. */
+  <T> T apply(Operation<T> operation) {
+    if (Files.isDirectory(path)) {
+      throw new DataException(path + ": a folder, not an index");
+    }
+    try {
+      return operation.applyTo(path);
+    } catch (IOException e) {
+      throw new DataException(path.toString(), e);
+    }
+  }
+
+  /** Axes with their types, such as {@code date (timestamp, seconds), delay (long)}. */
+  static String describe(List<Axis> axes) {
+    return axes.stream().map(IndexFile::describe).collect(joining(", "));
+  }
+
+  private static String describe(Axis axis) {
+    String type = axis.type().name() + axis.timeUnit().map(unit -> ", " + unit).orElse("");
+    return axis.name() + " (" + type.toLowerCase(Locale.ROOT) + ")";
+  }
+
+  @Override
+  public String toString() {
+    return path.toString();
+  }
+}

@@ -1,0 +1,48 @@
+package dev.gamut.tools;
+
+import dev.gamut.Axis;
+import dev.gamut.tools.input.TextInput;
+import dev.gamut.tools.message.DataException;
+import dev.gamut.tools.message.UsageException;
+import dev.gamut.tools.range.Condition;
+import dev.gamut.tools.range.ShellWords;
+import dev.gamut.tools.value.Text;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** Reads a {@code --queries} file whole, so that a bad line stops the command before any output. */
+final class QueryFile {
+  /** A range and the 1-based line that it came from. */
+  record Query(long line, List<Condition> conditions) {}
+
+  private QueryFile() {}
+
+  static List<Query> read(Path file, InputStream stdin, List<Axis> axes) {
+    RangeOptions range = new RangeOptions();
+    CommandLine parser = new CommandLine(range).setExpandAtFiles(false);
+    List<Query> queries = new ArrayList<>();
+    long lineNumber = 0;
+    try (BufferedReader text = TextInput.open(file, stdin, null)) {
+      for (String line = text.readLine(); line != null; line = text.readLine()) {
+        lineNumber++;
+        String flags = Text.trim(line);
+        if (!flags.isEmpty() && !flags.startsWith("#")) {
+          parser.parseArgs(ShellWords.split(line).toArray(String[]::new));
+          queries.add(new Query(lineNumber, range.conditions(axes)));
+        }
+      }
+    } catch (ParameterException | UsageException e) {
+      throw new UsageException(
+          TextInput.name(file) + ", line " + lineNumber + ": " + e.getMessage());
+    } catch (IOException e) {
+      throw new DataException(TextInput.name(file), e);
+    }
+    return queries;
+  }
+}

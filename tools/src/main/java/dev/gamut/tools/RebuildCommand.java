@@ -1,0 +1,32 @@
+package dev.gamut.tools;
+
+import dev.gamut.internal.admin.IndexAdmin;
+import dev.gamut.internal.admin.IndexReport;
+import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.output.Console;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "rebuild",
+    description = "Rewrite an index from its own points, in the current layout.",
+    footer = {"", "Example:", "  gamut rebuild cities.gamut"})
+final class RebuildCommand implements Action {
+  @Mixin IndexFile file = new IndexFile();
+
+  @Override
+  public void run(Console console) {
+    IndexReport report =
+        file.apply(
+            path -> {
+              IndexAdmin.rebuild(path);
+              return IndexAdmin.inspect(path);
+            });
+    console.note(
+        "rebuilt %s: %s, %s"
+            .formatted(
+                file,
+                Messages.count(report.pointCount(), "point"),
+                Messages.count(report.fileBytes(), "byte")));
+  }
+}

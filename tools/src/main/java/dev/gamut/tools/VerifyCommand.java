@@ -1,0 +1,34 @@
+package dev.gamut.tools;
+
+import dev.gamut.Structure;
+import dev.gamut.internal.admin.IndexAdmin;
+import dev.gamut.internal.admin.IndexReport;
+import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.output.Console;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "verify",
+    description = "Check every checksum and read every point back.",
+    footer = {"", "Example:", "  gamut verify cities.gamut"})
+final class VerifyCommand implements Action {
+  @Mixin IndexFile file = new IndexFile();
+
+  @Override
+  public void run(Console console) {
+    IndexReport report = file.apply(IndexAdmin::verify);
+    for (Structure structure : report.outdated()) {
+      console.warn(
+          "%s: its %s has an outdated layout; run 'gamut rebuild'".formatted(file, structure));
+    }
+    console
+        .out()
+        .append(
+            "%s: ok, %s, %s\n"
+                .formatted(
+                    file,
+                    Messages.count(report.pointCount(), "point"),
+                    Messages.count(report.fileBytes(), "byte")));
+  }
+}

@@ -1,0 +1,65 @@
+package dev.gamut.tools.input;
+
+import dev.gamut.tools.message.BadValueException;
+import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.value.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Colors exactly as typed, each distinct name held once. */
+final class ColorColumn {
+  static final String ENCODING_ADVICE =
+      "name the file's encoding, as in --encoding windows-1252, or save it as UTF-8";
+
+  private final Map<String, Integer> idsByName = new HashMap<>();
+  private final List<String> names = new ArrayList<>();
+  private int[] ids = new int[0];
+  private int size;
+
+  void add(String name) {
+    Integer id = idsByName.get(name);
+    if (id == null) {
+      if (TextInput.isUndecodable(name)) {
+        throw new BadValueException("holds bytes of another encoding; " + ENCODING_ADVICE);
+      }
+      id = names.size();
+      names.add(name);
+      idsByName.put(name, id);
+    }
+    if (size == ids.length) {
+      ids = Arrays.copyOf(ids, Capacity.after(size));
+    }
+    ids[size++] = id;
+  }
+
+  String get(int row) {
+    return names.get(ids[row]);
+  }
+
+  int colorCount() {
+    return names.size();
+  }
+
+  /** Merging such colors would reinterpret them, but a user would not expect two rows for them. */
+  void warnOfLookalikes(String column, Consumer<String> warnings) {
+    Map<String, String> namesByAppearance = new HashMap<>();
+    for (String name : names) {
+      String appearance = Text.appearance(name);
+      if (appearance.equals(name)) {
+        continue;
+      }
+      String twin =
+          idsByName.containsKey(appearance) ? appearance : namesByAppearance.put(appearance, name);
+      if (twin != null) {
+        warnings.accept(
+            "column %s: %s and %s are separate colors that differ only in padding or Unicode form"
+                .formatted(column, Messages.quote(twin), Messages.quote(name)));
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package dev.gamut.tools.input;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The one place where bytes become text: gzip, byte-order marks and encodings end here. */
+public final class TextInput {
+  /**
+   * Stands for bytes that the encoding does not allow. No valid text holds a lone surrogate, so the
+   * fault can be reported later with its line, and is no fault in a column that goes unused.
+   */
+  private static final char UNDECODABLE = 0xDFFF;
+
+  private static final int BUFFER_BYTES = 1 << 16;
+  private static final int SIGNATURE_BYTES = 4;
+
+  private TextInput() {}
+
+  /** What messages call this input. */
+  public static String name(Path file) {
+    return isStandardInput(file) ? "standard input" : file.toString();
+  }
+
+  /** Whether the argument is {@code -}. */
+  public static boolean isStandardInput(Path file) {
+    return file.toString().equals("-");
+  }
+
+  /** Opens a file as text. A byte-order mark outranks the given encoding; UTF-8 is the default. */
+  public static BufferedReader open(Path file, InputStream stdin, @Nullable Charset encoding)
+      throws IOException {
+    InputStream source = isStandardInput(file) ? stdin : Files.newInputStream(file);
+    try {
+      Peekable bytes = new Peekable(source);
+      if (bytes.signature().startsWith("1f8b")) {
+        bytes = new Peekable(new GZIPInputStream(bytes, BUFFER_BYTES));
+      }
+      return decode(bytes, charset(bytes.signature(), encoding));
+    } catch (IOException e) {
+      source.close();
+      throw e;
+    }
+  }
+
+  /** Whether some of the bytes behind this text were not valid in their encoding. */
+  static boolean isUndecodable(String text) {
+    return text.indexOf(UNDECODABLE) >= 0 && text.codePoints().anyMatch(c -> c == UNDECODABLE);
+  }
+
+  private static BufferedReader decode(InputStream bytes, Charset charset) throws IOException {
+    BufferedReader text =
+        new BufferedReader(
+            new InputStreamReader(
+                bytes,
+                charset
+                    .newDecoder()
+                    .onMalformedInput(CodingErrorAction.REPLACE)
+                    .onUnmappableCharacter(CodingErrorAction.REPLACE)
+                    .replaceWith(String.valueOf(UNDECODABLE))));
+    text.mark(1);
+    if (text.read() != 0xFEFF) {
+      text.reset();
+    }
+    return text;
+  }
+
+  private static Charset charset(String signature, @Nullable Charset given) {
+    if (signature.startsWith("efbbbf")) {
+      return UTF_8;
+    } else if (signature.equals("fffe0000")) {
+      return Charset.forName("UTF-32LE");
+    } else if (signature.equals("0000feff")) {
+      return Charset.forName("UTF-32BE");
+    } else if (signature.startsWith("fffe")) {
+      return UTF_16LE;
+    } else if (signature.startsWith("feff")) {
+      return UTF_16BE;
+    } else if (given != null) {
+      return given;
+    }
+    // Without a mark, UTF-16 shows in the zero half of each Latin letter.
+    return signature.matches("..00..00")
+        ? UTF_16LE
+        : signature.matches("00..00..") ? UTF_16BE : UTF_8;
+  }
+
+  private static final class Peekable extends PushbackInputStream {
+    Peekable(InputStream source) {
+      super(source, SIGNATURE_BYTES);
+    }
+
+    /** The first bytes in hexadecimal, left unread. */
+    String signature() throws IOException {
+      byte[] start = readNBytes(SIGNATURE_BYTES);
+      unread(start);
+      return HexFormat.of().formatHex(start);
+    }
+
+    /** GZIPInputStream takes 0 for the end, and would drop the later members of a slow pipe. */
+    @Override
+    public int available() {
+      return 1;
+    }
+  }
+}

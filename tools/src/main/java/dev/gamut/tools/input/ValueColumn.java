@@ -1,0 +1,96 @@
+package dev.gamut.tools.input;
+
+import dev.gamut.Axis;
+import dev.gamut.tools.message.BadValueException;
+import dev.gamut.tools.value.DecimalMark;
+import dev.gamut.tools.value.Numbers;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+
+/** An axis or weight column while it is read. Its first value tells numbers from times. */
+final class ValueColumn {
+  private static final List<String> MISSING = List.of("NA", "NULL", "NaN", "N/A", "#N/A");
+
+  private enum Kind {
+    UNKNOWN,
+    NUMBERS,
+    TIMES
+  }
+
+  private final AxisSpec spec;
+  private final NumberCells numbers;
+  private final TimeCells times;
+  private Kind kind;
+  private long missingCount;
+
+  private ValueColumn(AxisSpec spec, Kind kind, InputOptions options) {
+    this.spec = spec;
+    this.kind = kind;
+    numbers = new NumberCells(options.decimalMark());
+    times = new TimeCells(options.dateOrder());
+  }
+
+  static ValueColumn forAxis(AxisSpec spec, InputOptions options) {
+    Kind fixed = spec.type() == Axis.Type.TIMESTAMP ? Kind.TIMES : Kind.NUMBERS;
+    return new ValueColumn(spec, spec.type() == null ? Kind.UNKNOWN : fixed, options);
+  }
+
+  static ValueColumn forWeights(String column, InputOptions options) {
+    return new ValueColumn(new AxisSpec(column, null), Kind.NUMBERS, options);
+  }
+
+  /** Whether a cell, already trimmed, stands for no value. */
+  static boolean isMissing(String text) {
+    // The first character clears nearly every cell without a comparison.
+    return text.isEmpty()
+        || ("Nn#".indexOf(text.charAt(0)) >= 0
+            && MISSING.stream().anyMatch(text::equalsIgnoreCase));
+  }
+
+  /** Reads a trimmed cell. That of a skipped row is checked and counted, but not kept. */
+  void read(String text, boolean keep) {
+    if (!keep && isMissing(text)) {
+      missingCount++;
+      return;
+    }
+    if (kind == Kind.UNKNOWN) {
+      kind = kindOf(text);
+    }
+    if (kind == Kind.TIMES) {
+      times.read(text, keep);
+    } else {
+      numbers.read(text, keep);
+    }
+  }
+
+  String name() {
+    return spec.column();
+  }
+
+  long missingCount() {
+    return missingCount;
+  }
+
+  NumberCells numbers() {
+    return numbers;
+  }
+
+  AxisValues toAxis(IntFunction<String> place, Consumer<String> warnings) {
+    return kind == Kind.TIMES
+        ? times.toAxis(name(), place)
+        : NumberAxes.of(spec, numbers, place, warnings);
+  }
+
+  private static Kind kindOf(String text) {
+    if (TimeCells.isTime(text)) {
+      return Kind.TIMES;
+    }
+    for (DecimalMark mark : DecimalMark.values()) {
+      if (Numbers.parse(text, mark) != null) {
+        return Kind.NUMBERS;
+      }
+    }
+    throw new BadValueException("is not a number or " + TimeCells.EXPECTED);
+  }
+}

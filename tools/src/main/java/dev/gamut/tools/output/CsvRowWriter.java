@@ -1,0 +1,43 @@
+package dev.gamut.tools.output;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategies;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** RFC 4180 with a header and LF line ends. */
+final class CsvRowWriter implements RowWriter {
+  private final CsvWriter csv;
+  private final List<Column> columns;
+  private boolean started;
+
+  CsvRowWriter(PrintWriter out, List<Column> columns) {
+    this.columns = columns;
+    CsvWriter.CsvWriterBuilder builder =
+        CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0);
+    if (columns.size() == 1) {
+      // Unquoted, the empty color would be a blank line, which readers drop.
+      builder.quoteStrategy(QuoteStrategies.EMPTY);
+    }
+    csv = builder.build(out);
+  }
+
+  @Override
+  public void row(List<String> cells) {
+    start();
+    csv.writeRecord(cells);
+  }
+
+  @Override
+  public void finish() {
+    start();
+  }
+
+  private void start() {
+    if (!started) {
+      started = true;
+      csv.writeRecord(columns.stream().map(Column::name).toList());
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package dev.gamut.tools.output;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+
+/** The values of {@code --format}. */
+public enum Format {
+  TABLE,
+  CSV,
+  JSON;
+
+  /** Starts a result with these columns. */
+  public RowWriter open(PrintWriter out, List<Column> columns) {
+    return switch (this) {
+      case TABLE -> new TableWriter(out, columns);
+      case CSV -> new CsvRowWriter(out, columns);
+      case JSON -> new JsonLinesWriter(out, columns);
+    };
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,12 @@
+package dev.gamut.tools.output;
+
+import java.util.List;
+
+/** Writes one result. Nothing, not even a header, comes out before the first row or the end. */
+public interface RowWriter {
+  /** Takes one cell for each column. An empty cell in a column of numbers has no value. */
+  void row(List<String> cells);
+
+  /** Ends the result. */
+  void finish();
+}

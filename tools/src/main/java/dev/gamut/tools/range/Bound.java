@@ -1,0 +1,60 @@
+package dev.gamut.tools.range;
+
+import dev.gamut.Axis;
+import dev.gamut.tools.message.BadValueException;
+import dev.gamut.tools.value.DateOrder;
+import dev.gamut.tools.value.Moment;
+import dev.gamut.tools.value.Numbers;
+import dev.gamut.tools.value.TimeParser;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * One end of an interval, exactly, in the axis's stored unit.
+ *
+ * @param strict whether the value itself is left out, as is the midnight that ends a day
+ */
+record Bound(BigDecimal value, boolean strict) {
+  /** Beyond every long and double, and so as good as infinite. */
+  private static final BigDecimal INFINITY = BigDecimal.ONE.scaleByPowerOfTen(400);
+
+  static Bound lower(String text, Axis axis) {
+    return parse(text.isEmpty() ? "-inf" : text, axis, false);
+  }
+
+  static Bound upper(String text, Axis axis) {
+    return parse(text.isEmpty() ? "inf" : text, axis, true);
+  }
+
+  private static Bound parse(String text, Axis axis, boolean upper) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "inf", "+inf", "infinity", "+infinity" -> new Bound(INFINITY, false);
+      case "-inf", "-infinity" -> new Bound(INFINITY.negate(), false);
+      default -> axis.type() == Axis.Type.TIMESTAMP ? time(text, axis, upper) : number(text, axis);
+    };
+  }
+
+  private static Bound number(String text, Axis axis) {
+    BigDecimal value = Numbers.parsePlain(text);
+    if (value == null) {
+      throw new BadValueException(
+          "is not a number such as 12, -0.5 or 1e6, which axis " + axis.name() + " holds");
+    }
+    return new Bound(value.min(INFINITY).max(INFINITY.negate()), false);
+  }
+
+  private static Bound time(String text, Axis axis, boolean upper) {
+    Moment moment = TimeParser.parse(text, DateOrder.DMY);
+    if (moment == null || moment.ordered()) {
+      throw new BadValueException(
+          "is not an ISO time such as 2024-01-31 or 2024-01-31T09:30:00Z, which axis %s holds"
+              .formatted(axis.name()));
+    }
+    boolean wholeDay = upper && moment.dateOnly();
+    long second = moment.epochSecond() + (wholeDay ? TimeUnit.DAYS.toSeconds(1) : 0);
+    long ticksPerSecond = axis.timeUnit().orElseThrow().convert(1, TimeUnit.SECONDS);
+    BigDecimal seconds = BigDecimal.valueOf(second).add(BigDecimal.valueOf(moment.nano(), 9));
+    return new Bound(seconds.multiply(BigDecimal.valueOf(ticksPerSecond)), wholeDay);
+  }
+}

@@ -1,0 +1,108 @@
+package dev.gamut.tools.range;
+
+import dev.gamut.Axis;
+import dev.gamut.tools.message.BadValueException;
+import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.message.UsageException;
+import dev.gamut.tools.value.Numbers;
+import dev.gamut.tools.value.Text;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+
+/** Reads {@code AXIS=LO..HI} or {@code AXIS=V} into the stored values that it takes in. */
+public final class Where {
+  private static final BigDecimal MIN_LONG = BigDecimal.valueOf(Long.MIN_VALUE);
+  private static final BigDecimal MAX_LONG = BigDecimal.valueOf(Long.MAX_VALUE);
+
+  private Where() {}
+
+  /** Parses one {@code --where} value, or throws a {@link UsageException}. */
+  public static Condition parse(String text, List<Axis> axes) {
+    int equals = text.lastIndexOf('=');
+    String interval = Text.trim(text.substring(equals + 1));
+    int dots = interval.indexOf("..");
+    if (equals < 0 || interval.isEmpty() || dots != interval.lastIndexOf("..")) {
+      throw error(text, "expected AXIS=LO..HI, AXIS=LO.., AXIS=..HI or AXIS=V");
+    }
+    int axisNumber = findAxis(text, text.substring(0, equals), axes);
+    Axis axis = axes.get(axisNumber);
+    Bound lo = bound(text, dots < 0 ? interval : interval.substring(0, dots), axis, false);
+    Bound hi = bound(text, dots < 0 ? interval : interval.substring(dots + 2), axis, true);
+    int order = lo.value().compareTo(hi.value());
+    if (order > 0 || (order == 0 && hi.strict())) {
+      throw error(text, "the lower bound is above the upper bound");
+    }
+    return axis.type() == Axis.Type.DOUBLE
+        ? onDoubles(axisNumber, lo, hi)
+        : onIntegers(axisNumber, lo, hi);
+  }
+
+  private static Bound bound(String whole, String end, Axis axis, boolean upper) {
+    String text = Text.trim(end);
+    try {
+      return upper ? Bound.upper(text, axis) : Bound.lower(text, axis);
+    } catch (BadValueException e) {
+      throw error(whole, e.about(text));
+    }
+  }
+
+  private static int findAxis(String whole, String name, List<Axis> axes) {
+    List<String> names = axes.stream().map(Axis::name).toList();
+    int[] found = Text.find(name, names);
+    if (found.length != 1) {
+      throw error(
+          whole,
+          "no axis %s; the index has: %s"
+              .formatted(Messages.quote(name), String.join(", ", names)));
+    }
+    return found[0];
+  }
+
+  private static Condition onIntegers(int axis, Bound lo, Bound hi) {
+    BigDecimal first = lo.value().setScale(0, RoundingMode.CEILING).max(MIN_LONG);
+    BigDecimal end = hi.strict() ? hi.value().subtract(BigDecimal.ONE) : hi.value();
+    BigDecimal last = end.setScale(0, RoundingMode.FLOOR).min(MAX_LONG);
+    if (first.compareTo(last) > 0) {
+      return nothing(axis);
+    }
+    long from = first.longValueExact();
+    long to = last.longValueExact();
+    return cursor -> cursor.between(axis, from, to);
+  }
+
+  private static Condition onDoubles(int axis, Bound lo, Bound hi) {
+    double from = toDouble(lo.value(), false);
+    double to = toDouble(hi.value(), true);
+    if (from == Double.POSITIVE_INFINITY || to == Double.NEGATIVE_INFINITY) {
+      return nothing(axis);
+    }
+    return cursor -> cursor.between(axis, from, to);
+  }
+
+  /**
+   * A bound rounds as a cell does, so that 0.1 finds 0.1. An integer too fine for a double, which
+   * as a cell would be refused, moves inward instead, and so compares exactly.
+   */
+  private static double toDouble(BigDecimal value, boolean upper) {
+    double nearest = value.doubleValue();
+    if (Double.isInfinite(nearest)
+        || !Numbers.isWhole(value)
+        || !Numbers.losesDigits(value, nearest)) {
+      return nearest;
+    }
+    boolean roundedUp = new BigDecimal(nearest).compareTo(value) > 0;
+    if (upper) {
+      return roundedUp ? Math.nextDown(nearest) : nearest;
+    }
+    return roundedUp ? nearest : Math.nextUp(nearest);
+  }
+
+  private static Condition nothing(int axis) {
+    return cursor -> cursor.between(axis, 1L, 0L);
+  }
+
+  private static UsageException error(String text, String cause) {
+    return new UsageException("--where " + text + ": " + cause);
+  }
+}

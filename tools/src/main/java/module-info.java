@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The gamut command line. It exports nothing: its contract is its flags and its output. */
+@NullMarked
+module dev.gamut.tools {
+  requires de.siegmar.fastcsv;
+  requires dev.gamut;
+  requires info.picocli;
+  requires static org.jspecify;
+
+  opens dev.gamut.tools to
+      info.picocli;
+}
