@@ -20,6 +20,7 @@
     <module>layout-spec</module>
     <module>engine</module>
     <module>tools</module>
+    <module>native-bench</module>
   </modules>
 
   <properties>

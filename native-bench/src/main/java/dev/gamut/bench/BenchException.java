@@ -1,0 +1,14 @@
+package dev.gamut.bench;
+
+/** Ends a run with a message that is complete without a stack trace. */
+public final class BenchException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public BenchException(String message) {
+    super(message);
+  }
+
+  public BenchException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

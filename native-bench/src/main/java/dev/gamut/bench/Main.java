@@ -1,0 +1,41 @@
+package dev.gamut.bench;
+
+import dev.gamut.bench.engine.EngineSpec;
+import java.io.IOException;
+import picocli.CommandLine;
+
+/** The entry point. Results go to stdout and all else to stderr. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(commandLine().execute(args));
+  }
+
+  /** Exits with 0 when done, 1 for bad data or answers that differ, and 2 for bad usage. */
+  static CommandLine commandLine() {
+    return new CommandLine(new CompareCommand())
+        .registerConverter(EngineSpec.class, Main::engineNamed)
+        .setParameterExceptionHandler(
+            (e, args) -> {
+              e.getCommandLine().getErr().println("run: " + e.getMessage() + " (see --help)");
+              return CommandLine.ExitCode.USAGE;
+            })
+        .setExecutionExceptionHandler(
+            (e, command, parsed) -> {
+              if (!(e instanceof BenchException || e instanceof IOException)) {
+                throw e;
+              }
+              command.getErr().println("run: " + (e instanceof IOException ? e : e.getMessage()));
+              return CommandLine.ExitCode.SOFTWARE;
+            });
+  }
+
+  private static EngineSpec engineNamed(String name) {
+    try {
+      return EngineSpec.parse(name);
+    } catch (IllegalArgumentException e) {
+      throw new CommandLine.TypeConversionException(e.getMessage());
+    }
+  }
+}

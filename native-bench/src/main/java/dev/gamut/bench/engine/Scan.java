@@ -1,0 +1,66 @@
+package dev.gamut.bench.engine;
+
+import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.query.Box;
+import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.query.Rows;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** The oracle: a plain pass over the rows that shares no code with any engine. */
+public final class Scan implements Engine {
+  private final Dataset data;
+
+  public Scan(Dataset data) {
+    this.data = data;
+  }
+
+  @Override
+  public String name() {
+    return "scan";
+  }
+
+  @Override
+  public Cost cost() {
+    return new Cost(0, (data.axisCount() + 1L) * data.pointCount() * Integer.BYTES);
+  }
+
+  @Override
+  public boolean isTimeBounded() {
+    return true;
+  }
+
+  @Override
+  public void query(QueryKind kind, Box box, Rows rows) {
+    int[][] coordinates = data.coordinates();
+    int[] colors = data.colors();
+    long[] counts = new long[data.colorCount()];
+    for (int row = 0; row < colors.length; row++) {
+      if (contains(box, coordinates, row)) {
+        counts[colors[row]]++;
+      }
+    }
+    IntStream present = IntStream.range(0, counts.length).filter(color -> counts[color] > 0);
+    switch (kind) {
+      case HISTOGRAM -> present.forEach(color -> rows.add(color, counts[color]));
+      case COLORS -> present.forEach(rows::add);
+      case TOP ->
+          present
+              .boxed()
+              .sorted(
+                  Comparator.comparingLong((Integer color) -> -counts[color])
+                      .thenComparingInt(color -> color))
+              .limit(QueryKind.TOP_ROWS)
+              .forEachOrdered(color -> rows.add(color, counts[color]));
+    }
+  }
+
+  private static boolean contains(Box box, int[][] coordinates, int row) {
+    for (int axis = 0; axis < coordinates.length; axis++) {
+      if (coordinates[axis][row] < box.low(axis) || coordinates[axis][row] > box.high(axis)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,122 @@
+package dev.gamut.bench.measure;
+
+import dev.gamut.bench.BenchException;
+import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.engine.Engine;
+import dev.gamut.bench.query.Box;
+import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.query.Rows;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+
+/** Compares the answers of engines row by row, and fails at the first difference. */
+public final class Agreement {
+  private static final long ABSENT = Long.MIN_VALUE;
+
+  private final String cell;
+  private final Dataset data;
+  private final QueryKind kind;
+  private final Rows expected = new Rows();
+  private final Rows actual = new Rows();
+
+  /** By color, the expected count that no row has matched yet. */
+  private final long[] unmatched;
+
+  public Agreement(String cell, Dataset data, QueryKind kind) {
+    this.cell = cell;
+    this.data = data;
+    this.kind = kind;
+    unmatched = new long[data.colorCount()];
+    Arrays.fill(unmatched, ABSENT);
+  }
+
+  /**
+   * Goes through the queries while two engines or more have time left. All answer the first query.
+   *
+   * @return by engine name, how many of its answers were compared
+   * @throws BenchException naming the cell, query, engines and color that differ
+   */
+  public Map<String, Integer> check(
+      List<Engine> engines, List<Box> queries, ToLongFunction<Engine> budgetNanos) {
+    Map<String, Integer> compared = new LinkedHashMap<>();
+    Map<Engine, Long> spentNanos = new LinkedHashMap<>();
+    engines.forEach(engine -> spentNanos.put(engine, 0L));
+    for (Box box : queries) {
+      if (spentNanos.size() < 2) {
+        break;
+      }
+      List<Engine> active = List.copyOf(spentNanos.keySet());
+      for (int i = 0; i < active.size(); i++) {
+        Engine engine = active.get(i);
+        Rows rows = i == 0 ? expected : actual;
+        rows.clear();
+        long start = System.nanoTime();
+        engine.query(kind, box, rows);
+        long spent = spentNanos.merge(engine, System.nanoTime() - start, Long::sum);
+        if (spent >= budgetNanos.applyAsLong(engine)) {
+          spentNanos.remove(engine);
+        }
+        if (i > 0) {
+          compare(new Pair(active.get(0).name(), engine.name(), box));
+        }
+        compared.merge(engine.name(), 1, Integer::sum);
+      }
+    }
+    return compared;
+  }
+
+  private record Pair(String expectedName, String actualName, Box box) {}
+
+  private void compare(Pair pair) {
+    if (expected.size() != actual.size()) {
+      throw mismatch(pair, "the number of rows", expected.size(), actual.size());
+    }
+    for (int row = 0; row < expected.size(); row++) {
+      unmatched[knownColor(pair, expected, row)] = expected.count(row);
+    }
+    // With equally many rows, matching each once also catches a repeated row on either side.
+    for (int row = 0; row < actual.size(); row++) {
+      int color = knownColor(pair, actual, row);
+      if (unmatched[color] == ABSENT) {
+        throw mismatch(pair, "color " + nameOf(color), "no such row", "an extra row");
+      }
+      if (unmatched[color] != actual.count(row)) {
+        throw mismatch(pair, "the count of " + nameOf(color), unmatched[color], actual.count(row));
+      }
+      if (kind == QueryKind.TOP && color != expected.color(row)) {
+        throw mismatch(pair, "place " + (row + 1), nameOf(expected.color(row)), nameOf(color));
+      }
+      unmatched[color] = ABSENT;
+    }
+  }
+
+  private int knownColor(Pair pair, Rows rows, int row) {
+    int color = rows.color(row);
+    if (color < 0 || color >= unmatched.length) {
+      String what = "a color id, which must be below " + unmatched.length;
+      throw mismatch(pair, what, expected.color(row), actual.color(row));
+    }
+    return color;
+  }
+
+  private String nameOf(int color) {
+    return "'" + data.colorNames().get(color) + "'";
+  }
+
+  private BenchException mismatch(Pair pair, String what, Object first, Object second) {
+    return new BenchException(
+        "%s: answers to %s of %s differ in %s: %s gave %s, %s gave %s"
+            .formatted(
+                cell,
+                kind,
+                pair.box(),
+                what,
+                pair.expectedName(),
+                first,
+                pair.actualName(),
+                second));
+  }
+}

@@ -1,0 +1,54 @@
+package dev.gamut.bench.measure;
+
+import dev.gamut.bench.engine.Engine;
+import dev.gamut.bench.query.Box;
+import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.query.Rows;
+import java.util.Arrays;
+import java.util.List;
+
+/** Times one engine's queries one by one. Each turn goes on where the last left the rotation. */
+final class Sampler {
+  private final Engine engine;
+  private final QueryKind kind;
+  private final Box[] rotation;
+  private final Rows rows;
+  private long[] sampleNanos = new long[1 << 16];
+  private int samples;
+  private long totalRows;
+  private int position;
+
+  Sampler(Engine engine, QueryKind kind, List<Box> rotation, int firstQuery, Rows rows) {
+    this.engine = engine;
+    this.kind = kind;
+    this.rotation = rotation.toArray(Box[]::new);
+    this.position = firstQuery;
+    this.rows = rows;
+  }
+
+  /** Runs until both {@code nanos} have passed and {@code minQueries} are answered. */
+  void takeTurn(long nanos, int minQueries) {
+    long turnStart = System.nanoTime();
+    for (int done = 0; done < minQueries || System.nanoTime() - turnStart < nanos; done++) {
+      sample();
+    }
+  }
+
+  private void sample() {
+    Box box = rotation[position];
+    position = (position + 1) % rotation.length;
+    rows.clear();
+    long start = System.nanoTime();
+    engine.query(kind, box, rows);
+    long nanos = System.nanoTime() - start;
+    if (samples == sampleNanos.length) {
+      sampleNanos = Arrays.copyOf(sampleNanos, 2 * samples);
+    }
+    sampleNanos[samples++] = nanos;
+    totalRows += rows.size();
+  }
+
+  Latency latency() {
+    return Latency.of(Arrays.copyOf(sampleNanos, samples), totalRows);
+  }
+}

@@ -1,0 +1,44 @@
+package dev.gamut.bench.query;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A closed range on every axis. Immutable. */
+public final class Box {
+  /** Low and high side by side, so that a query's bounds cost the timed engine one cache line. */
+  private final int[] bounds;
+
+  public Box(int[] lows, int[] highs) {
+    bounds = new int[2 * lows.length];
+    for (int axis = 0; axis < lows.length; axis++) {
+      bounds[2 * axis] = lows[axis];
+      bounds[2 * axis + 1] = highs[axis];
+    }
+  }
+
+  public int low(int axis) {
+    return bounds[2 * axis];
+  }
+
+  public int high(int axis) {
+    return bounds[2 * axis + 1];
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Box box && Arrays.equals(bounds, box.bounds);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(bounds);
+  }
+
+  @Override
+  public String toString() {
+    return IntStream.range(0, bounds.length / 2)
+        .mapToObj(axis -> low(axis) + ".." + high(axis))
+        .collect(Collectors.joining(", ", "[", "]"));
+  }
+}

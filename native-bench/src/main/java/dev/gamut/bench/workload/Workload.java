@@ -1,0 +1,30 @@
+package dev.gamut.bench.workload;
+
+import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.query.RankWindow;
+import dev.gamut.bench.query.Window;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A data set and the windows that it is queried with. */
+public interface Workload {
+  /** The user's choices. Real data ignores {@code points} and {@code seed}. */
+  record Request(@Nullable Path dataFolder, int points, int axes, long seed) {}
+
+  static List<Workload> all() {
+    return List.of(new Cities(), new Flights(), new Mixed(), new Longtail(), new Regional());
+  }
+
+  String name();
+
+  Dataset load(Request request);
+
+  default boolean needsDataFolder() {
+    return false;
+  }
+
+  default List<Window> windows() {
+    return RankWindow.STANDARD;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.gamut.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  private int run(String... args) {
+    return Main.commandLine()
+        .setOut(new PrintWriter(out))
+        .setErr(new PrintWriter(err))
+        .execute(args);
+  }
+
+  @Test
+  void runsTheChosenCellsAndSkipsRealDataWithANotice() {
+    String line =
+        "--cells mixed/wide,cities --engines gamut:grid,kd,lucene --points 3000 --seconds 0.01";
+    assertThat(run(line.split(" ", -1))).as(err.toString()).isZero();
+    assertThat(err.toString())
+        .contains("cities: skipped", "mixed/wide: answers agree", "gamut:grid=4096, kd=4096");
+    assertThat(out.toString())
+        .contains("- JVM: ", "- Lucene: ", "lucene / gamut:grid", "geometric mean", "B/point")
+        .containsPattern("\\| mixed +\\| wide ")
+        .doesNotContain("small", "cities", "DuckDB: ");
+  }
+
+  @Test
+  void timesEveryBuildInput() {
+    assertThat(run("builds", "--points", "500")).as(err.toString()).isZero();
+    assertThat(out.toString()).containsPattern("\\| random .*\\| +1.00 \\|");
+    assertThat(out.toString().lines().filter(line -> line.matches("\\|.*\\d \\|"))).hasSize(6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--cells mixed/huge, no cell matches 'mixed/huge'",
+    "--cells cities, every chosen cell needs --data",
+    "--engines solr, unknown engine 'solr'",
+    "--engines gamut:heap, heap",
+    "--query sum, --query",
+    "--points 0, --points must be positive",
+    "--seconds NaN, --seconds must be positive",
+    "--rotation 100, --rotation must be at least 4096",
+    "--seed 2 builds, options go after 'builds'",
+    "--axes 9, --axes must be 1 to 8",
+    "--data no-such-folder, no-such-folder is not a folder",
+  })
+  void refusesBadUsage(String line, String message) {
+    assertThat(run(line.split(" ", -1))).isEqualTo(2);
+    assertThat(err.toString()).contains(message).doesNotContain("Exception");
+    assertThat(out.toString()).isEmpty();
+  }
+
+  @Test
+  void failsOnAMissingDataFile(@TempDir Path empty) {
+    assertThat(run("--data", empty.toString(), "--cells", "flights")).isEqualTo(1);
+    assertThat(err.toString().strip()).endsWith("flights.csv.gz: no such file").hasLineCount(1);
+  }
+}
