@@ -2,7 +2,9 @@ package dev.gamut.bench;
 
 import dev.gamut.bench.engine.EngineSpec;
 import dev.gamut.bench.measure.Schedule;
+import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.report.Report;
 import dev.gamut.bench.workload.Workload;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -72,8 +74,45 @@ final class CompareCommand extends Mode {
       description = "Different queries a cell (default and least: ${DEFAULT-VALUE}).")
   int rotation = MIN_ROTATION;
 
+  @Option(names = Fork.WORKLOAD_OPTION, hidden = true)
+  @Nullable String forkedWorkload;
+
+  @Option(names = Fork.RESULT_OPTION, hidden = true)
+  @Nullable Path forkedResultFile;
+
   @Override
   String run() throws IOException {
+    checkOptions();
+    CellFilter filter = cellFilter();
+    List<EngineSpec> specs = engines.stream().distinct().toList();
+    PrintWriter progress = commandLine().getErr();
+    Comparison comparison =
+        new Comparison(
+            new Workload.Request(dataFolder, points, axes, seed),
+            specs,
+            new Schedule(kind, seconds),
+            rotation,
+            progress);
+    if (forkedWorkload != null && forkedResultFile != null) {
+      Workload workload = Workload.named(forkedWorkload);
+      Fork.write(comparison.run(workload, filter.windowsOf(workload)), forkedResultFile);
+      return "";
+    }
+
+    List<Workload> workloads = runnableWorkloads(filter, progress);
+    List<WorkloadResult> results = new ArrayList<>();
+    for (Workload workload : workloads) {
+      // A lone workload stays in this JVM, where a profiler can see it.
+      results.add(
+          workloads.size() == 1
+              ? comparison.run(workload, filter.windowsOf(workload))
+              : Fork.run(workload.name(), commandLine().getParseResult().originalArgs(), progress));
+    }
+    String queries = "%s on %d axes, %d in rotation, seed %d".formatted(kind, axes, rotation, seed);
+    return Report.of(specs, queries, results);
+  }
+
+  private void checkOptions() {
     require(points > 0, "--points must be positive, found " + points);
     require(
         seconds > 0 && Double.isFinite(seconds), "--seconds must be positive, found " + seconds);
@@ -84,8 +123,9 @@ final class CompareCommand extends Mode {
     require(
         dataFolder == null || Files.isDirectory(dataFolder),
         "--data: " + dataFolder + " is not a folder");
-    CellFilter filter = cellFilter();
-    PrintWriter progress = commandLine().getErr();
+  }
+
+  private List<Workload> runnableWorkloads(CellFilter filter, PrintWriter progress) {
     List<Workload> workloads = new ArrayList<>();
     for (Workload workload : Workload.all()) {
       if (filter.windowsOf(workload).isEmpty()) {
@@ -98,18 +138,7 @@ final class CompareCommand extends Mode {
       }
     }
     require(!workloads.isEmpty(), "every chosen cell needs --data DIR");
-
-    Comparison comparison =
-        new Comparison(
-            new Workload.Request(dataFolder, points, axes, seed),
-            engines.stream().distinct().toList(),
-            new Schedule(kind, seconds),
-            rotation,
-            progress);
-    for (Workload workload : workloads) {
-      comparison.run(workload, filter.windowsOf(workload));
-    }
-    return comparison.report();
+    return workloads;
   }
 
   private CellFilter cellFilter() {

@@ -10,11 +10,9 @@ import dev.gamut.bench.engine.Scan;
 import dev.gamut.bench.measure.Agreement;
 import dev.gamut.bench.measure.Latency;
 import dev.gamut.bench.measure.Schedule;
+import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.Window;
-import dev.gamut.bench.report.CostTable;
-import dev.gamut.bench.report.LatencyTable;
-import dev.gamut.bench.report.Machine;
 import dev.gamut.bench.workload.Workload;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -23,15 +21,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One run of engines against each other: for each workload build, check, warm up and time. */
+/** Measures engines on a workload, in this JVM: build, check, warm up, then time. */
 final class Comparison {
   private final Workload.Request request;
   private final List<EngineSpec> specs;
   private final Schedule schedule;
   private final int rotationSize;
   private final PrintWriter progress;
-  private final LatencyTable latencies;
-  private final CostTable costs;
 
   Comparison(
       Workload.Request request,
@@ -44,11 +40,9 @@ final class Comparison {
     this.schedule = schedule;
     this.rotationSize = rotationSize;
     this.progress = progress;
-    latencies = new LatencyTable(specs);
-    costs = new CostTable(specs);
   }
 
-  void run(Workload workload, List<Window> windows) throws IOException {
+  WorkloadResult run(Workload workload, List<Window> windows) throws IOException {
     Dataset data = workload.load(request);
     Map<String, List<Box>> rotations = new LinkedHashMap<>();
     for (Window window : windows) {
@@ -57,13 +51,20 @@ final class Comparison {
     try (TempFolder folder = new TempFolder();
         Engines builder = new Engines(data, folder.path())) {
       List<Engine> engines = specs.stream().map(spec -> build(workload, builder, spec)).toList();
-      costs.add(workload.name(), data, engines);
       rotations.forEach(
           (window, boxes) -> check(workload.name() + "/" + window, data, engines, boxes));
       // The builds' garbage would otherwise be collected on some engine's time.
       System.gc();
       schedule.warmUp(engines, rotations.values().stream().flatMap(List::stream).toList());
-      rotations.forEach((window, boxes) -> time(workload.name(), window, engines, boxes));
+      Map<String, Map<String, Latency>> latencies = new LinkedHashMap<>();
+      rotations.forEach(
+          (window, boxes) -> latencies.put(window, time(workload.name(), window, engines, boxes)));
+      return new WorkloadResult(
+          workload.name(),
+          data.pointCount(),
+          data.colorCount(),
+          engines.stream().map(Engine::cost).toList(),
+          latencies);
     }
   }
 
@@ -84,37 +85,14 @@ final class Comparison {
     progress.printf("%s: answers agree; queries compared: %s%n", cell, compared);
   }
 
-  private void time(String workload, String window, List<Engine> engines, List<Box> rotation) {
+  private Map<String, Latency> time(
+      String workload, String window, List<Engine> engines, List<Box> rotation) {
     Map<String, Latency> byEngine = schedule.time(engines, rotation);
-    latencies.add(workload, window, byEngine);
     byEngine.forEach(
         (engine, latency) ->
             progress.printf(
                 "%s/%s: %s median %s us over %d queries%n",
                 workload, window, engine, number(latency.medianMicros()), latency.samples()));
-  }
-
-  String report() {
-    StringBuilder text = new StringBuilder(Machine.describe());
-    for (EngineSpec spec : specs) {
-      switch (spec.family()) {
-        case LUCENE -> text.append("- Lucene: ").append(Engines.luceneVersion()).append('\n');
-        case DUCKDB -> text.append("- DuckDB: ").append(Engines.duckDbVersion()).append('\n');
-        case GAMUT, KD -> {}
-      }
-    }
-    return text
-        + """
-        - Queries: %s on %d axes, %d in rotation, seed %d
-
-        Median and p99 in microseconds, and ratios of medians. `rows` is the mean length of an answer.
-
-        %s
-        Build seconds and bytes a point. Lucene and DuckDB are given their rows already in kd order.
-
-        %s\
-        """
-            .formatted(
-                schedule.kind(), request.axes(), rotationSize, request.seed(), latencies, costs);
+    return byEngine;
   }
 }

@@ -6,14 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.lucene.util.IOUtils;
 
-/** A folder for index files that goes when closed, or when the run is interrupted. */
+/** A folder that goes when closed, or when the run is interrupted. */
 final class TempFolder implements AutoCloseable {
   private final Path path;
-  private final Thread onInterrupt = new Thread(this::delete);
 
   TempFolder() throws IOException {
     path = Files.createTempDirectory("gamut-bench");
-    Runtime.getRuntime().addShutdownHook(onInterrupt);
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
   }
 
   Path path() {
@@ -21,12 +20,7 @@ final class TempFolder implements AutoCloseable {
   }
 
   @Override
-  public void close() {
-    delete();
-    Runtime.getRuntime().removeShutdownHook(onInterrupt);
-  }
-
-  private void delete() {
+  public synchronized void close() {
     try {
       IOUtils.rm(path);
     } catch (IOException e) {

@@ -35,6 +35,22 @@ class MainTest {
   }
 
   @Test
+  void gathersTheResultsOfSeveralWorkloads() {
+    String line = "--cells mixed/thin,regional/small --engines kd --points 2000 --seconds 0.01";
+    assertThat(run(line.split(" ", -1))).as(err.toString()).isZero();
+    assertThat(err.toString()).contains("mixed/thin: answers agree", "regional/small: answers");
+    assertThat(out.toString().replace(" ", ""))
+        .containsSubsequence("|mixed|thin|", "|regional|small|", "|mixed|2000|", "|regional|2000|");
+  }
+
+  @Test
+  void oneFailedWorkloadFailsTheRun(@TempDir Path empty) {
+    assertThat(run("--data", empty.toString())).isEqualTo(1);
+    assertThat(err.toString()).contains("cities.csv.gz: no such file", "cities failed");
+    assertThat(out.toString()).isEmpty();
+  }
+
+  @Test
   void timesEveryBuildInput() {
     assertThat(run("builds", "--points", "500")).as(err.toString()).isZero();
     assertThat(out.toString()).containsPattern("\\| random .*\\| +1.00 \\|");

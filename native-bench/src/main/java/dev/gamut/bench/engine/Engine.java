@@ -3,11 +3,12 @@ package dev.gamut.bench.engine;
 import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.query.Rows;
+import java.io.Serializable;
 
 /** An index over one data set, ready for queries from one thread. */
 public interface Engine extends AutoCloseable {
   /** What an index took to build, and its size on disk or in memory. */
-  record Cost(long buildNanos, long bytes) {}
+  record Cost(long buildNanos, long bytes) implements Serializable {}
 
   String name();
 

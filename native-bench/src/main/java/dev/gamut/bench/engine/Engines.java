@@ -48,8 +48,7 @@ public final class Engines implements AutoCloseable {
                 new GamutEngine(spec.toString(), data, gamutFile(spec.forced()), spec.forced());
             case KD -> new KdPeer(kdOrder(), data.colorCount());
             case LUCENE ->
-                new LucenePeer(
-                    kdOrder(), data.colorCount(), Files.createTempDirectory(folder, "lucene"));
+                new LucenePeer(data, kdOrder(), Files.createTempDirectory(folder, "lucene"));
             case DUCKDB -> new DuckDbPeer(data, kdOrder());
           };
       built.add(engine);

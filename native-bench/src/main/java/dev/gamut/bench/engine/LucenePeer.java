@@ -1,5 +1,6 @@
 package dev.gamut.bench.engine;
 
+import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.query.Rows;
@@ -38,10 +39,11 @@ final class LucenePeer implements Engine {
   private final LuceneVisitor visitor;
   private final Cost cost;
 
-  LucenePeer(KdOrder order, int colorCount, Path folder) throws IOException {
+  LucenePeer(Dataset data, KdOrder order, Path folder) throws IOException {
+    LuceneAxis[] axes = LuceneAxis.of(data.columns());
     directory = new MMapDirectory(folder);
     long start = System.nanoTime();
-    write(order, directory);
+    write(order, axes, directory);
     long buildNanos = System.nanoTime() - start;
     long bytes = 0;
     for (String file : directory.listAll()) {
@@ -52,13 +54,12 @@ final class LucenePeer implements Engine {
     reader = DirectoryReader.open(directory);
     LeafReader segment = reader.leaves().get(0).reader();
     points = segment.getPointValues(POINT_FIELD);
-    tally = new Tally(colorCount);
-    visitor =
-        new LuceneVisitor(
-            points.getNumDimensions(), segment.getNumericDocValues(COLOR_FIELD), tally);
+    tally = new Tally(data.colorCount());
+    visitor = new LuceneVisitor(axes, segment.getNumericDocValues(COLOR_FIELD), tally);
   }
 
-  private static void write(KdOrder order, Directory directory) throws IOException {
+  private static void write(KdOrder order, LuceneAxis[] axes, Directory directory)
+      throws IOException {
     // This policy merges neighbours only, which keeps the rows in kd order.
     LogDocMergePolicy mergePolicy = new LogDocMergePolicy();
     mergePolicy.setNoCFSRatio(0);
@@ -77,7 +78,8 @@ final class LucenePeer implements Engine {
     try (IndexWriter writer = new IndexWriter(directory, config)) {
       for (int row = 0; row < colors.length; row++) {
         for (int axis = 0; axis < coordinates.length; axis++) {
-          IntPoint.encodeDimension(coordinates[axis][row], packedPoint, axis * Integer.BYTES);
+          int value = axes[axis].encode(coordinates[axis][row]);
+          IntPoint.encodeDimension(value, packedPoint, axis * Integer.BYTES);
         }
         color.setLongValue(colors[row]);
         writer.addDocument(document);

@@ -19,6 +19,7 @@ import org.apache.lucene.util.NumericUtils;
 final class LuceneVisitor implements PointValues.IntersectVisitor {
   private static final int BLOCK_DOCS = 512;
 
+  private final LuceneAxis[] axes;
   private final NumericDocValues colorValues;
   private final Tally tally;
   private final int[] lows;
@@ -27,17 +28,23 @@ final class LuceneVisitor implements PointValues.IntersectVisitor {
   private final int[] colors = new int[BLOCK_DOCS];
   private int pendingCount;
 
-  LuceneVisitor(int axisCount, NumericDocValues colorValues, Tally tally) {
+  LuceneVisitor(LuceneAxis[] axes, NumericDocValues colorValues, Tally tally) {
+    this.axes = axes;
     this.colorValues = colorValues;
     this.tally = tally;
-    lows = new int[axisCount];
-    highs = new int[axisCount];
+    lows = new int[axes.length];
+    highs = new int[axes.length];
   }
 
   void count(PointValues points, Box box) throws IOException {
     for (int axis = 0; axis < lows.length; axis++) {
-      lows[axis] = box.low(axis);
-      highs[axis] = box.high(axis);
+      int low = Math.max(box.low(axis), axes[axis].min());
+      int high = Math.min(box.high(axis), axes[axis].max());
+      if (low > high) {
+        return;
+      }
+      lows[axis] = axes[axis].encode(low);
+      highs[axis] = axes[axis].encode(high);
     }
     points.intersect(this);
     flush();
@@ -89,11 +96,20 @@ final class LuceneVisitor implements PointValues.IntersectVisitor {
   }
 
   private int oneIfInside(byte[] packedPoint) {
+    // This runs for every point of a crossed leaf, where setting up a loop costs more than two
+    // tests.
+    if (lows.length == 2) {
+      return oneIfInside(packedPoint, 0) & oneIfInside(packedPoint, 1);
+    }
     int inside = 1;
     for (int axis = 0; axis < lows.length; axis++) {
-      inside &= KdPeer.oneIfBetween(coordinate(packedPoint, axis), lows[axis], highs[axis]);
+      inside &= oneIfInside(packedPoint, axis);
     }
     return inside;
+  }
+
+  private int oneIfInside(byte[] packedPoint, int axis) {
+    return KdPeer.oneIfBetween(coordinate(packedPoint, axis), lows[axis], highs[axis]);
   }
 
   /** Writes the document and keeps it if {@code keep} is 1, with no branch on that. */

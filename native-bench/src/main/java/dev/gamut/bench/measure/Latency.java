@@ -1,9 +1,11 @@
 package dev.gamut.bench.measure;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /** One engine's query times in one cell, and the mean length of its answers. */
-public record Latency(double medianMicros, double p99Micros, int samples, double meanRows) {
+public record Latency(double medianMicros, double p99Micros, int samples, double meanRows)
+    implements Serializable {
   /** Takes percentiles by nearest rank, so each is a time that some query took. */
   static Latency of(long[] sampleNanos, long totalRows) {
     long[] sorted = sampleNanos.clone();

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** Medians, p99 and ratios by cell, then each ratio's geometric mean and minimum. */
-public final class LatencyTable {
+final class LatencyTable {
   private record Cell(String workload, String window, Map<String, Latency> byEngine) {
     Latency of(EngineSpec engine) {
       return Objects.requireNonNull(byEngine.get(engine.toString()));
@@ -40,7 +40,7 @@ public final class LatencyTable {
   private final List<Ratio> ratios = new ArrayList<>();
   private final List<Cell> cells = new ArrayList<>();
 
-  public LatencyTable(List<EngineSpec> engines) {
+  LatencyTable(List<EngineSpec> engines) {
     this.engines = engines;
     List<List<EngineSpec>> rivals = List.of(among(Family.LUCENE, Family.DUCKDB), among(Family.KD));
     for (EngineSpec gamut : among(Family.GAMUT)) {
@@ -56,7 +56,7 @@ public final class LatencyTable {
     return engines.stream().filter(engine -> Set.of(families).contains(engine.family())).toList();
   }
 
-  public void add(String workload, String window, Map<String, Latency> byEngine) {
+  void add(String workload, String window, Map<String, Latency> byEngine) {
     cells.add(new Cell(workload, window, byEngine));
   }
 

@@ -1,5 +1,6 @@
 package dev.gamut.bench.workload;
 
+import dev.gamut.bench.BenchException;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.query.RankWindow;
 import dev.gamut.bench.query.Window;
@@ -14,6 +15,13 @@ public interface Workload {
 
   static List<Workload> all() {
     return List.of(new Cities(), new Flights(), new Mixed(), new Longtail(), new Regional());
+  }
+
+  static Workload named(String name) {
+    return all().stream()
+        .filter(workload -> workload.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new BenchException("unknown workload '" + name + "'"));
   }
 
   String name();

@@ -49,7 +49,7 @@ class WorkloadTest {
       delimiter = '|',
       value = {
         "lat,lon,region;1,2,a;1,0.000001,a | line 3, column lon: expected DEGREES_E5",
-        "lat,lon,region;1,2,a;1,2          | line 3",
+        "lat,lon,region;1,2,a;1,2          | Record 3 has 2 fields",
         "lat,region;1,a                    | expected a column lon, found [lat, region]",
         "lat,lon,region                    | expected rows after the header",
       })
