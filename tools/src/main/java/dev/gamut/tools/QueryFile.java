@@ -13,8 +13,6 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
 
 /** Reads a {@code --queries} file whole, so that a bad line stops the command before any output. */
 final class QueryFile {
@@ -24,8 +22,6 @@ final class QueryFile {
   private QueryFile() {}
 
   static List<Query> read(Path file, InputStream stdin, List<Axis> axes) {
-    RangeOptions range = new RangeOptions();
-    CommandLine parser = new CommandLine(range).setExpandAtFiles(false);
     List<Query> queries = new ArrayList<>();
     long lineNumber = 0;
     try (BufferedReader text = TextInput.open(file, stdin, null)) {
@@ -33,11 +29,11 @@ final class QueryFile {
         lineNumber++;
         String flags = Text.trim(line);
         if (!flags.isEmpty() && !flags.startsWith("#")) {
-          parser.parseArgs(ShellWords.split(line).toArray(String[]::new));
+          RangeOptions range = RangeOptions.parse(ShellWords.split(line));
           queries.add(new Query(lineNumber, range.conditions(axes)));
         }
       }
-    } catch (ParameterException | UsageException e) {
+    } catch (UsageException e) {
       throw new UsageException(
           TextInput.name(file) + ", line " + lineNumber + ": " + e.getMessage());
     } catch (IOException e) {

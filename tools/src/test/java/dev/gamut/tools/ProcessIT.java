@@ -61,7 +61,7 @@ class ProcessIT extends CommandLineFixture {
     stdin = "é,c\n1,a\n".getBytes(UTF_8);
     Result first = shell("LC_ALL=C bin/gamut build - -o i.gamut --axes é --color c").succeeds();
     assertThat(first.out()).isEmpty();
-    assertThat(first.err()).contains("noise", "1 point", "é (long)");
+    assertThat(first.err()).contains("building", "1 point", "é (long)");
 
     assertThat(shell("bin/gamut colors i.gamut")).isEqualTo(new Result(0, "color\na\n", ""));
     shell("bin/gamut count").fails(2, "FILE");
@@ -69,7 +69,7 @@ class ProcessIT extends CommandLineFixture {
     Files.setLastModifiedTime(
         write("a project/engine/src/main/New.java", ""),
         FileTime.from(Instant.now().plusSeconds(60)));
-    assertThat(shell("bin/gamut --version").succeeds().err()).contains("noise");
+    assertThat(shell("bin/gamut --version").succeeds().err()).contains("building");
   }
 
   @Test
@@ -78,7 +78,7 @@ class ProcessIT extends CommandLineFixture {
     Result result = shell("bin/gamut --version");
     assertThat(result.exitCode()).isOne();
     assertThat(result.out()).isEmpty();
-    assertThat(result.err()).contains("the build failed");
+    assertThat(result.err()).contains("noise", "the build failed");
     assertThat(folder.resolve("a project/tools/target/gamut.jar")).doesNotExist();
   }
 

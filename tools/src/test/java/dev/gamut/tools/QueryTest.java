@@ -118,7 +118,12 @@ class QueryTest extends CommandLineFixture {
   }
 
   @ParameterizedTest
-  @CsvSource({"--where x=2..1, lower bound", "--top 3, --top", "--where \"x=1, never closed"})
+  @CsvSource({
+    "--where x=2..1, lower bound",
+    "--top 3, --top",
+    "--where, needs a value",
+    "--where \"x=1, never closed"
+  })
   void aBadQueryLineStopsBeforeAnyOutput(String line, String cause) throws IOException {
     write("q.txt", "--where x=1\n" + line + "\n");
     gamut("count ~/i.gamut --queries ~/q.txt --format csv").fails(2, "q.txt, line 2", cause);

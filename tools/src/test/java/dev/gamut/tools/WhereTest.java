@@ -112,6 +112,7 @@ class WhereTest extends CommandLineFixture {
       textBlock =
           """
           n=5..4                          | lower bound is above
+          n=2e500..1e500                  | lower bound is above
           n=1.7..1.2                      | lower bound is above
           t=2024-01-02..2024-01-01        | lower bound is above
           n                               | expected AXIS=LO..HI

@@ -103,7 +103,7 @@ final class NumberCells {
     }
     BigDecimal byComma = Numbers.parse(text, DecimalMark.COMMA);
     if (byPoint != null && byComma != null) {
-      if (keep && !byPoint.equals(byComma)) {
+      if (keep && byPoint.compareTo(byComma) != 0) {
         (hasComma ? unsettledCommas : unsettledPoints).set(size);
       }
       return hasComma ? byComma : byPoint;

@@ -70,6 +70,9 @@ final class Weights {
                 .formatted(place.apply(row), Messages.quote(value.toString()), MAX_SCALE));
       }
     }
+    if (written == 1 && needed == 0) {
+      return 0; // 12.0 is how programs print a whole number that they held as a float.
+    }
     return written <= MAX_SCALE && magnitude * Math.pow(10, written) < 0x1p62 ? written : needed;
   }
 }

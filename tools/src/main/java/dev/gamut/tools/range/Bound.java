@@ -16,8 +16,8 @@ import java.util.concurrent.TimeUnit;
  * @param strict whether the value itself is left out, as is the midnight that ends a day
  */
 record Bound(BigDecimal value, boolean strict) {
-  /** Beyond every long and double, and so as good as infinite. */
-  private static final BigDecimal INFINITY = BigDecimal.ONE.scaleByPowerOfTen(400);
+  /** Beyond every number that can be typed, and so as good as infinite. */
+  private static final BigDecimal INFINITY = BigDecimal.ONE.scaleByPowerOfTen(100_000);
 
   static Bound lower(String text, Axis axis) {
     return parse(text.isEmpty() ? "-inf" : text, axis, false);
@@ -41,7 +41,7 @@ record Bound(BigDecimal value, boolean strict) {
       throw new BadValueException(
           "is not a number such as 12, -0.5 or 1e6, which axis " + axis.name() + " holds");
     }
-    return new Bound(value.min(INFINITY).max(INFINITY.negate()), false);
+    return new Bound(value, false);
   }
 
   private static Bound time(String text, Axis axis, boolean upper) {

@@ -60,14 +60,13 @@ public final class Where {
   }
 
   private static Condition onIntegers(int axis, Bound lo, Bound hi) {
-    BigDecimal first = lo.value().setScale(0, RoundingMode.CEILING).max(MIN_LONG);
+    // A strict bound is a midnight, which is a whole number in every unit.
     BigDecimal end = hi.strict() ? hi.value().subtract(BigDecimal.ONE) : hi.value();
-    BigDecimal last = end.setScale(0, RoundingMode.FLOOR).min(MAX_LONG);
-    if (first.compareTo(last) > 0) {
+    if (lo.value().compareTo(MAX_LONG) > 0 || end.compareTo(MIN_LONG) < 0) {
       return nothing(axis);
     }
-    long from = first.longValueExact();
-    long to = last.longValueExact();
+    long from = lo.value().max(MIN_LONG).setScale(0, RoundingMode.CEILING).longValue();
+    long to = end.min(MAX_LONG).setScale(0, RoundingMode.FLOOR).longValue();
     return cursor -> cursor.between(axis, from, to);
   }
 
