@@ -2,7 +2,11 @@ package dev.gamut.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gamut.layout.Checksums;
+import dev.gamut.layout.Header;
+import dev.gamut.layout.SectionEntry;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
@@ -76,5 +80,42 @@ class UpkeepTest extends CommandLineFixture {
     Files.write(folder.resolve("i.gamut"), damaged);
     gamut(command + " ~/i.gamut").fails(1, "i.gamut");
     assertThat(indexBytes()).isEqualTo(damaged);
+  }
+
+  @Test
+  void anOutdatedStructureIsPointedOutUntilTheRebuild() throws IOException {
+    byte[] current = indexBytes();
+    forge(Header.FORMAT_VERSION);
+    Result answer = gamut("count ~/i.gamut --using grid --format csv");
+    assertThat(answer.rows()).containsExactly("a,1,0.5", "b,1,1.0");
+    assertThat(answer.warnings()).singleElement().asString().contains("grid", "the tree answers");
+    assertThat(gamut("verify ~/i.gamut").warnings()).singleElement().asString().contains("rebuild");
+    assertThat(gamut("inspect ~/i.gamut").out()).contains("outdated    grid");
+    gamut("rebuild ~/i.gamut").succeeds();
+    assertThat(indexBytes()).isEqualTo(current);
+  }
+
+  @Test
+  void aNewerFormatAsksForAnUpgrade() throws IOException {
+    forge(Header.FORMAT_VERSION + 1);
+    gamut("count ~/i.gamut").fails(1, "i.gamut", "upgrade");
+  }
+
+  /** Gives the index this format version, and its optional sections a version that none reads. */
+  private void forge(int formatVersion) throws IOException {
+    ByteBuffer file = ByteBuffer.wrap(indexBytes());
+    Header header = Header.decode(file, file.limit());
+    ByteBuffer directory =
+        file.slice((int) header.directoryOffset(), (int) header.directoryBytes());
+    for (int entry = 0; entry < directory.limit(); entry += SectionEntry.BYTES) {
+      int versionOffset = entry + 2;
+      int requiredOffset = entry + 3;
+      if (directory.get(requiredOffset) == 0) {
+        directory.put(versionOffset, (byte) 0xFF);
+      }
+    }
+    int checksum = Checksums.of(directory);
+    file.put(new Header(formatVersion, header.sectionCount(), file.limit(), checksum).encode());
+    Files.write(folder.resolve("i.gamut"), file.array());
   }
 }
