@@ -11,7 +11,7 @@ final class GridCost {
 
   private GridCost() {}
 
-  static double nanos(Lines x, Lines y, int colorCount, double xShare, double yShare) {
+  static double nanos(Lines x, Lines y, int axisCount, int colorCount, double xShare, double yShare) {
     double points = x.pointCount();
     // Each side is a quarter of a strip from its line, and a quarter of a slab, on average.
     double xEdge = Math.min(xShare * points, x.stripPoints() / 2.0);
@@ -19,7 +19,7 @@ final class GridCost {
     double xSpans = Math.min(1, xShare * x.slabCount());
     double ySpans = Math.min(1, yShare * y.slabCount());
     double nanos = GROUP_NANOS + xEdge * (ySpans * FILTER_NANOS + yShare * HIT_NANOS);
-    if (y.slabCount() > 1) {
+    if (axisCount > 1) {
       double cellPoints = points / x.slabCount() / y.slabCount();
       nanos +=
           yEdge * (xSpans * FILTER_NANOS + xShare * HIT_NANOS)

@@ -80,7 +80,7 @@ final class LinePlanner {
           slabRows * rowBytes(Bits.width(topWeight))
               + stripRows * rowBytes(stripBits(topWeight, slabs, extraWeightBits));
     }
-    return new Plan(x, y, bytes, GridCost.nanos(x, y, colorCount, 0.3, axisCount == 1 ? 1 : 0.3));
+    return new Plan(x, y, bytes, GridCost.nanos(x, y, axisCount, colorCount, 0.3, axisCount == 1 ? 1 : 0.3));
   }
 
   /** Takes the widths that a plan's strip rows really need; true if they exceed the estimate. */

@@ -14,6 +14,10 @@ public enum StructureKind {
     this.number = number;
   }
 
+  public int number() {
+    return number;
+  }
+
   int bit() {
     return 1 << number;
   }

@@ -65,7 +65,7 @@ public final class Planner {
     Arrays.fill(answered, 0);
     for (int i = 0; i < segments.length && !box.isEmpty(); i++) {
       int firstNew = result.size();
-      answered[runSegment(segments[i], goal, forced).ordinal()]++;
+      answered[runSegment(segments[i], goal, forced).number()]++;
       result.mergeFrom(firstNew);
       if (goal == Goal.ANY_COLOR && result.size() > 0) {
         return;
@@ -119,7 +119,7 @@ public final class Planner {
   public String explain() {
     List<String> parts = new ArrayList<>();
     for (StructureKind kind : KINDS) {
-      int count = answered[kind.ordinal()];
+      int count = answered[kind.number()];
       if (count > 0) {
         parts.add(
             kind.label()

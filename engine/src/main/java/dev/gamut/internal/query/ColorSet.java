@@ -130,7 +130,7 @@ public final class ColorSet implements Collector {
       for (long used = usedWords[i]; used != 0; used &= used - 1) {
         int word = i * Long.SIZE + Long.numberOfTrailingZeros(used);
         for (long rest = seen[word]; rest != 0; rest &= rest - 1) {
-          ranks[end++] = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+          ranks[end++] = (long) word * Long.SIZE + Long.numberOfTrailingZeros(rest);
         }
         seen[word] = 0;
       }

@@ -1,0 +1,93 @@
+package dev.gamut;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AllocationTest extends WithIndexes {
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, NONE, 30000",
+    "2, NONE, 30000",
+    "2, SIGNED, 30000",
+    "2, SMALL, 7000",
+    "4, SMALL, 30000"
+  })
+  void warmedQueriesAllocateNothing(int axisCount, DataSet.Weighting weighting, int segmentPoints)
+      throws IOException {
+    DataSet data = DataSet.uniform(1, 20_000, axisCount, DataSet.Coloring.ZIPF, weighting);
+    ColorIndex index = open(data.builder().segmentPoints(segmentPoints));
+    SplittableRandom random = new SplittableRandom(1);
+    long[][][] boxes =
+        Stream.generate(() -> data.window(random, axisCount)).limit(100).toArray(long[][][]::new);
+    List<QueryCursor> cursors = new ArrayList<>(List.of(index.newCursor()));
+    index.structures().forEach(structure -> cursors.add(index.newCursor().using(structure)));
+    for (QueryCursor cursor : cursors) {
+      assertThat(queryAll(cursor, boxes)).isPositive();
+      // The JVM itself allocates now and then while it swaps compiled code in; a query that
+      // allocated would do so in every round.
+      long least = Long.MAX_VALUE;
+      for (int round = 0; round < 5 && least > 0; round++) {
+        long before = THREADS.getCurrentThreadAllocatedBytes();
+        queryAll(cursor, boxes);
+        least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before);
+      }
+      assertThat(least).as("bytes allocated by %s", cursor.explain()).isZero();
+    }
+  }
+
+  private static long queryAll(QueryCursor cursor, long[][][] boxes) {
+    long sum = 0;
+    for (long[][] box : boxes) {
+      DataSet.select(cursor, box).above(0, -0.5).below(0, 1L << 40);
+      for (cursor.histogram(); cursor.next(); ) {
+        sum += cursor.colorId() + cursor.count() + cursor.weight();
+      }
+      for (cursor.top(5); cursor.next(); ) {
+        sum += cursor.count();
+      }
+      for (cursor.colors(); cursor.next(); ) {
+        sum += cursor.colorId();
+      }
+      sum += cursor.distinct() + (cursor.isEmpty() ? 1 : 0);
+    }
+    return sum;
+  }
+
+  @Test
+  void openingCopiesNoPointsToTheHeap() throws IOException {
+    Path small =
+        write(DataSet.uniform(1, 1000, 2, DataSet.Coloring.FEW, DataSet.Weighting.SMALL).builder());
+    Path large =
+        write(
+            DataSet.uniform(1, 400_000, 2, DataSet.Coloring.FEW, DataSet.Weighting.SMALL)
+                .builder());
+    bytesToOpen(small);
+    // A tenth of a bit for each point more would pass this margin.
+    assertThat(bytesToOpen(large)).isLessThan(bytesToOpen(small) + 5000);
+  }
+
+  private static long bytesToOpen(Path path) throws IOException {
+    long least = Long.MAX_VALUE;
+    for (int round = 0; round < 3; round++) {
+      long before = THREADS.getCurrentThreadAllocatedBytes();
+      try (ColorIndex index = ColorIndex.open(path)) {
+        index.newCursor().close();
+      }
+      least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before);
+    }
+    return least;
+  }
+}

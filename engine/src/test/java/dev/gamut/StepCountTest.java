@@ -1,0 +1,82 @@
+package dev.gamut;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+/** What the tree, the grid and the planner promise, in steps. */
+class StepCountTest extends WithIndexes {
+  private static final int SPAN = 1 << 20;
+
+  private static double meanSteps(
+      QueryCursor cursor, double xShare, double yShare, Consumer<QueryCursor> query) {
+    SplittableRandom random = new SplittableRandom(1);
+    long steps = 0;
+    for (int i = 0; i < 200; i++) {
+      double x = random.nextDouble(1 - xShare) * SPAN;
+      double y = random.nextDouble(1 - yShare) * SPAN;
+      query.accept(
+          cursor.reset().between(0, x, x + xShare * SPAN).between(1, y, y + yShare * SPAN));
+      steps += DataSet.steps(cursor);
+    }
+    return steps / 200.0;
+  }
+
+  private ColorIndex plane() throws IOException {
+    return open(
+        DataSet.uniform(1, 500_000, 2, DataSet.Coloring.MANY, DataSet.Weighting.NONE).builder());
+  }
+
+  @Test
+  void gridStepsDoNotGrowWithTheHits() throws IOException {
+    QueryCursor grid = plane().newCursor().using(Structure.GRID);
+    assertThat(meanSteps(grid, 0.8, 0.8, QueryCursor::histogram))
+        .as("64 times the hits")
+        .isLessThan(1.3 * meanSteps(grid, 0.1, 0.1, QueryCursor::histogram));
+  }
+
+  @Test
+  void reportingSkipsSubtreesWithNoNewColor() throws IOException {
+    // One color outside the window keeps the search from ending early for having seen them all.
+    IndexBuilder builder =
+        DataSet.uniform(1, 200_000, 2, DataSet.Coloring.FEW, DataSet.Weighting.NONE).builder();
+    QueryCursor tree =
+        open(builder.set(0, -1).set(1, -1).add("outside")).newCursor().using(Structure.TREE);
+    assertThat(meanSteps(tree, 0.5, 0.5, QueryCursor::colors))
+        .isLessThan(meanSteps(tree, 0.5, 0.5, QueryCursor::histogram) / 20);
+  }
+
+  @Test
+  void thePlannerTakesTheTreeForTinyWindowsAndTheGridForWideAndThin() throws IOException {
+    QueryCursor cursor = plane().newCursor();
+    assertThat(cursor.reset().between(0, 5000, 7000).between(1, 5000, 7000).histogram().explain())
+        .startsWith("tree");
+    assertThat(
+            cursor
+                .reset()
+                .between(0, 5000, 600_000)
+                .between(1, 5000, 600_000)
+                .histogram()
+                .explain())
+        .startsWith("grid");
+    assertThat(
+            cursor.reset().between(0, 5000, 5100).between(1, 5000, 900_000).histogram().explain())
+        .startsWith("grid");
+  }
+
+  @Test
+  void aMillionIdenticalPointsAreOneNode() throws IOException {
+    IndexBuilder builder = ColorIndex.builder(Axis.ofLong("x"), Axis.ofLong("y"));
+    for (int i = 0; i < 1_000_000; i++) {
+      builder.set(0, 7).set(1, 7).add("a");
+    }
+    ColorIndex index = open(builder);
+    assertThat(histogram(index, c -> c.between(0, 7, 7)))
+        .isEqualTo(Map.of("a", new DataSet.Sums(1_000_000, 1_000_000)));
+    assertThat(DataSet.steps(index.newCursor().between(0, 7, 7).histogram())).isLessThan(10);
+  }
+}

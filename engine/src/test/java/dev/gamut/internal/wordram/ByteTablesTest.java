@@ -1,0 +1,24 @@
+package dev.gamut.internal.wordram;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ByteTablesTest {
+  @Test
+  void selectListsTheSetBitsOfEveryByteInEveryPlace() {
+    byte[] positions = new byte[ByteTables.SELECT_BYTES];
+    int checked = 0;
+    for (long bits = 0; bits < 256; bits++) {
+      for (int shift = 0; shift < 64; shift += 8, checked++) {
+        long word = Long.rotateLeft(bits | 0xA5_0000_FF00L, shift);
+        int end = ByteTables.select(word, 192, positions, 192);
+        assertThat(IntStream.range(192, end).map(i -> (positions[i] & 0xFF) - 192).toArray())
+            .isEqualTo(BitSet.valueOf(new long[] {word}).stream().toArray());
+      }
+    }
+    assertThat(checked).isEqualTo(2048);
+  }
+}
