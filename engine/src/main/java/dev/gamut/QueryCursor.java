@@ -7,6 +7,7 @@ import dev.gamut.internal.planner.Planner;
 import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.storage.AccessGuard;
+import dev.gamut.internal.wordram.Bits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,12 @@ public final class QueryCursor implements AutoCloseable {
   private State state = State.NEW;
   private int row = -1;
   private int rowCount;
+  private long[] rows;
+
+  /** The row under the cursor, or -1; with no count in it if the query did not count. */
+  private long current = -1;
+
+  private long rowMask;
 
   QueryCursor(ColorIndex index, IndexReader reader) {
     this.index = index;
@@ -47,8 +54,14 @@ public final class QueryCursor implements AutoCloseable {
       holdsDoubles[axis] = index.axes().get(axis).spec().holdsDoubles();
     }
     this.box = new Box(holdsDoubles);
-    this.planner = new Planner(reader, box);
+    pass.enter();
+    try {
+      this.planner = new Planner(reader, box);
+    } finally {
+      pass.exit();
+    }
     this.result = planner.result();
+    this.rows = result.rows();
   }
 
   /** Makes the range the whole space. */
@@ -192,17 +205,21 @@ public final class QueryCursor implements AutoCloseable {
    */
   public boolean next() {
     if (row + 1 < rowCount) {
-      row++;
+      current = rows[++row] & rowMask;
       return true;
     }
     checkHasRows();
     row = rowCount;
+    current = -1;
     return false;
   }
 
   /** The row's color. */
   public int colorId() {
-    return result.colorId(currentRow());
+    if (current < 0) {
+      throw noRow();
+    }
+    return Result.colorId(current);
   }
 
   /**
@@ -211,7 +228,11 @@ public final class QueryCursor implements AutoCloseable {
    * @throws IllegalStateException after {@link #colors}
    */
   public long count() {
-    return result.count(countedRow());
+    long count = Result.count(current);
+    if (count <= 0) {
+      throw noCount();
+    }
+    return count;
   }
 
   /**
@@ -220,7 +241,10 @@ public final class QueryCursor implements AutoCloseable {
    * @throws IllegalStateException after {@link #colors}
    */
   public long weight() {
-    return result.weight(countedRow());
+    if (Result.count(current) <= 0) {
+      throw noCount();
+    }
+    return result.weight(row);
   }
 
   /** One line for people, on how the last query was answered. It allocates. */
@@ -255,6 +279,7 @@ public final class QueryCursor implements AutoCloseable {
       // Only a damaged file that was opened lazily gets here; the scratch may be half filled.
       planner = new Planner(reader, box);
       result = planner.result();
+      rows = result.rows();
       throw index.damaged(e);
     } finally {
       pass.exit();
@@ -266,28 +291,26 @@ public final class QueryCursor implements AutoCloseable {
     state = next;
     row = -1;
     rowCount = 0;
+    current = -1;
   }
 
   private QueryCursor offerRows(State next) {
     state = next;
     rowCount = result.size();
+    rowMask = next == State.COUNTS ? -1 : Bits.mask(Result.ID_BITS);
     return this;
   }
 
-  private int currentRow() {
-    if (row < 0 || row >= rowCount) {
-      checkHasRows();
-      throw new IllegalStateException(
-          row < 0 ? "call next() before reading a row" : "there are no more rows");
-    }
-    return row;
+  private IllegalStateException noRow() {
+    checkHasRows();
+    return new IllegalStateException(
+        row < 0 ? "call next() before reading a row" : "there are no more rows");
   }
 
-  private int countedRow() {
-    if (state == State.COLORS) {
-      throw new IllegalStateException("colors() does not count; use histogram() or top(n)");
-    }
-    return currentRow();
+  private IllegalStateException noCount() {
+    return state == State.COLORS
+        ? new IllegalStateException("colors() does not count; use histogram() or top(n)")
+        : noRow();
   }
 
   private void checkHasRows() {

@@ -92,8 +92,9 @@ public final class IndexAdmin {
       Result result = planner.result();
       boolean agrees = result.size() == counts.length;
       for (int row = 0; row < result.size(); row++) {
-        int id = result.colorId(row);
-        agrees &= result.count(row) == counts[id] && result.weight(row) == weights[id];
+        int id = Result.colorId(result.rows()[row]);
+        agrees &=
+            Result.count(result.rows()[row]) == counts[id] && result.weight(row) == weights[id];
       }
       if (!agrees) {
         throw LayoutException.corrupt(

@@ -49,7 +49,9 @@ public final class Grid {
   public double estimateNanos(double xShare, double yShare) {
     double nanos = 0;
     for (Group group : groups) {
-      nanos += GridCost.nanos(group.lines[0], group.lines[1], group.axisCount, group.colorCount(), xShare, yShare);
+      nanos +=
+          GridCost.nanos(
+              group.lines[0], group.lines[1], group.axisCount, group.colorCount(), xShare, yShare);
     }
     return nanos;
   }

@@ -3,15 +3,20 @@ package dev.gamut.internal.grid;
 /** What a query costs in one group. It steers both the choice of lines and the planner. */
 final class GridCost {
   /** Reducing the window to rank space, and the first miss of each scan. */
-  static final double GROUP_NANOS = 1200;
+  static final double GROUP_NANOS = 2500;
 
-  private static final double FILTER_NANOS = 0.35;
-  private static final double HIT_NANOS = 1.3;
-  private static final double COUNTER_NANOS = 0.6;
+  private static final double FILTER_NANOS = 0.7;
+  private static final double HIT_NANOS = 2;
+  private static final double COUNTER_NANOS = 1;
+  private static final double CORNER_MISSES_NANOS = 3000;
+
+  /** A window narrower than this touches fewer than four cells and rows. */
+  private static final double THIN_SHARE = 0.01;
 
   private GridCost() {}
 
-  static double nanos(Lines x, Lines y, int axisCount, int colorCount, double xShare, double yShare) {
+  static double nanos(
+      Lines x, Lines y, int axisCount, int colorCount, double xShare, double yShare) {
     double points = x.pointCount();
     // Each side is a quarter of a strip from its line, and a quarter of a slab, on average.
     double xEdge = Math.min(xShare * points, x.stripPoints() / 2.0);
@@ -25,7 +30,10 @@ final class GridCost {
           yEdge * (xSpans * FILTER_NANOS + xShare * HIT_NANOS)
               + xSpans * cellPoints * (FILTER_NANOS + ySpans * HIT_NANOS / 4);
     }
-    double rows = xSpans * ySpans;
+    nanos +=
+        Math.min(1, xShare / THIN_SHARE) * Math.min(1, yShare / THIN_SHARE) * CORNER_MISSES_NANOS;
+    // The slab rows, and the sweep that any row calls for.
+    double rows = 2 * xSpans * ySpans;
     if (x.stripsPerSlab() > 1) {
       rows +=
           2

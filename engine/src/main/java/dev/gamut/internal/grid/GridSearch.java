@@ -19,10 +19,14 @@ import dev.gamut.internal.wordram.Steps;
  * from scans of four cells.
  */
 public final class GridSearch {
+  /** How much of a scan is loaded ahead; the hardware's prefetcher takes over from there. */
+  static final int TOUCHED_BLOCKS = 8;
+
   private final Box box;
   private final Steps steps;
   private final Tally tally;
   private final Span[] spans = {new Span(), new Span()};
+  private final Corner[] corners = {new Corner(), new Corner(), new Corner(), new Corner()};
   private final long[] combination;
 
   public GridSearch(Box box, Steps steps, Tally tally, int rankCapacity) {
@@ -76,11 +80,15 @@ public final class GridSearch {
   }
 
   private void count(Group group) {
-    steps.keep(touch(group));
     Span x = spans[0];
     Span y = spans[1];
-    if (x.hasWholeSlabs() && y.hasWholeSlabs()) {
-      addSlabRows(group.tables[GroupLayout.SLAB_TABLE], group.lines[1], x, y);
+    Section cells = group.cells;
+    for (int i = 0; i < corners.length && cells != null; i++) {
+      corners[i].findCell(group, cells, x.edges[i >> 1], y.edges[i & 1]);
+    }
+    steps.keep(touch(group));
+    if (cells != null) {
+      scanCorners(group, cells);
     }
     for (int axis = 0; axis < group.axisCount; axis++) {
       if (spans[1 - axis].hasWholeSlabs()) {
@@ -88,11 +96,20 @@ public final class GridSearch {
         addEdge(group, axis, 1);
       }
     }
-    Section cells = group.cells;
-    for (int corner = 0; corner < 4 && cells != null; corner++) {
-      if (!x.edges[corner >> 1].isEmpty() && !y.edges[corner & 1].isEmpty()) {
-        scanCell(group, cells, x.edges[corner >> 1], y.edges[corner & 1]);
-      }
+    if (x.hasWholeSlabs() && y.hasWholeSlabs()) {
+      addSlabRows(group.tables[GroupLayout.SLAB_TABLE], group.lines[1], x, y);
+    }
+  }
+
+  private void scanCorners(Group group, Section cells) {
+    for (Corner corner : corners) {
+      steps.keep(corner.touchHeads(group, cells));
+    }
+    for (Corner corner : corners) {
+      steps.keep(corner.findBlocks(group, cells));
+    }
+    for (Corner corner : corners) {
+      corner.scan(group, cells, tally, steps);
     }
   }
 
@@ -104,19 +121,36 @@ public final class GridSearch {
       Span other = spans[1 - axis];
       Lines otherLines = group.lines[1 - axis];
       for (int edge = 0; edge < 2 && other.hasWholeSlabs(); edge++) {
-        int first = span.strips[edge].from;
         loaded +=
-            group.strips[axis].getLong(first / BitSlices.BLOCK * otherLines.slabBits() * Long.BYTES)
-                + group.colors[axis].rank(first);
+            touchStrip(
+                group.strips[axis], group.colors[axis], span.strips[edge], otherLines.slabBits());
         if (span.rowSigns[edge] != 0) {
-          PackedRows rows = group.tables[axis].counts();
-          loaded +=
-              rows.touch(otherLines.row(span.innerLines[edge], other.fromSlab))
-                  + rows.touch(otherLines.row(span.innerLines[edge], other.toSlab));
+          loaded += touchRows(group.tables[axis], otherLines, span.innerLines[edge], other);
         }
       }
     }
+    if (spans[0].hasWholeSlabs() && spans[1].hasWholeSlabs()) {
+      Group.Table table = group.tables[GroupLayout.SLAB_TABLE];
+      loaded +=
+          touchRows(table, group.lines[1], spans[0].fromSlab, spans[1])
+              + touchRows(table, group.lines[1], spans[0].toSlab, spans[1]);
+    }
     return loaded;
+  }
+
+  private static long touchStrip(
+      Section slabs, PointColors colors, Span.Piece strip, int slabBits) {
+    int to = Math.min(strip.to, strip.from + TOUCHED_BLOCKS * BitSlices.BLOCK);
+    long loaded = colors.touch(strip.from, to);
+    for (int block = strip.from / BitSlices.BLOCK; block <= to / BitSlices.BLOCK; block++) {
+      loaded += slabs.getLong(block * slabBits * Long.BYTES);
+    }
+    return loaded;
+  }
+
+  private static long touchRows(Group.Table table, Lines otherLines, int line, Span other) {
+    return table.counts().touch(otherLines.row(line, other.fromSlab))
+        + table.counts().touch(otherLines.row(line, other.toSlab));
   }
 
   private void addSlabRows(Group.Table table, Lines yLines, Span x, Span y) {
@@ -164,57 +198,10 @@ public final class GridSearch {
       long lanes = BitSlices.lanes(block, strip.from, strip.to);
       long mask =
           lanes
-              & BitSlices.within(
+              & BitSlices.withinNarrow(
                   slabs, block * slabBits * Long.BYTES, slabBits, other.fromSlab, other.toSlab);
       steps.add(Long.bitCount(lanes ^ mask));
       tally.addPoints(colors, block * BitSlices.BLOCK, mask, strip.sign);
     }
-  }
-
-  /** A cell is in x order, so the blocks' heads narrow the scan and spare most x comparisons. */
-  private void scanCell(Group group, Section cells, Span.Piece xEdge, Span.Piece yEdge) {
-    Lines x = group.lines[0];
-    Lines y = group.lines[1];
-    int column = xEdge.from / x.slabPoints();
-    int row = yEdge.from / y.slabPoints();
-    int cell = (column * y.slabCount() + row) * Integer.BYTES;
-    int from = cells.getInt(cell);
-    int to = cells.getInt(cell + Integer.BYTES);
-    if (from >= to) {
-      return;
-    }
-    int xFrom = xEdge.from - column * x.slabPoints();
-    int xTo = xEdge.to - column * x.slabPoints();
-    int yFrom = yEdge.from - row * y.slabPoints();
-    int yTo = yEdge.to - row * y.slabPoints();
-    int heads = GroupLayout.blockHeadsOffset(x, y);
-    int first =
-        lastBlockBelow(cells, heads, from / BitSlices.BLOCK, (to - 1) / BitSlices.BLOCK, xFrom);
-    int last = lastBlockBelow(cells, heads, first, (to - 1) / BitSlices.BLOCK, xTo);
-    int blockBytes = GroupLayout.cellBlockBytes(x, y);
-    int blocks = GroupLayout.cellBlocksOffset(x, y);
-    int yBits = y.offsetBits();
-    PointColors colors = group.colors[GroupLayout.CELL_ORDER];
-    for (int block = first; block <= last; block++) {
-      int at = blocks + block * blockBytes;
-      long lanes = BitSlices.lanes(block, from, to);
-      long mask = lanes & BitSlices.within(cells, at, yBits, yFrom, yTo);
-      if (block == first || block == last) {
-        mask &= BitSlices.within(cells, at + yBits * Long.BYTES, x.offsetBits(), xFrom, xTo);
-      }
-      steps.add(Long.bitCount(lanes ^ mask));
-      tally.addPoints(colors, block * BitSlices.BLOCK, mask, xEdge.sign * yEdge.sign);
-    }
-  }
-
-  /** The last block after {@code first} whose head is below the bound, or else {@code first}. */
-  private static int lastBlockBelow(Section cells, int heads, int first, int last, int bound) {
-    int block = first;
-    for (int size = last - first + 1; size > 1; size -= size >>> 1) {
-      block +=
-          (size >>> 1)
-              & ((cells.getInt(heads + (block + (size >>> 1)) * Integer.BYTES) - bound) >> 31);
-    }
-    return block;
   }
 }

@@ -22,6 +22,9 @@ final class Group {
   final PointColors[] colors;
   final Table[] tables;
   final @Nullable Section cells;
+  final int blockHeads;
+  final int cellBlocks;
+  final int cellBlockBytes;
 
   Group(SectionSource sections, int group, int axisCount, boolean weighted) {
     Section groups = sections.get(SectionKind.GRID_GROUPS, 0);
@@ -57,6 +60,9 @@ final class Group {
                 rows(sections, group, table, false),
                 weighted ? rows(sections, group, table, true) : null));
     this.cells = axisCount == 1 ? null : sections.get(SectionKind.GRID_CELLS, group);
+    this.blockHeads = GroupLayout.blockHeadsOffset(lines[0], lines[1]);
+    this.cellBlocks = GroupLayout.cellBlocksOffset(lines[0], lines[1]);
+    this.cellBlockBytes = GroupLayout.cellBlockBytes(lines[0], lines[1]);
   }
 
   private static PackedRows rows(SectionSource sections, int group, int table, boolean weights) {

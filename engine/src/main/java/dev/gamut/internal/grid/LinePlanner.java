@@ -17,7 +17,7 @@ final class LinePlanner {
   private static final double MAX_TABLE_BYTES = 1.5e9;
 
   /** A byte more for each point must save this much, however much space is on offer. */
-  private static final double LEAST_NANOS_PER_BYTE_A_POINT = 25;
+  private static final double LEAST_NANOS_PER_BYTE_A_POINT = 50;
 
   private final int pointCount;
   private final int colorCount;
@@ -80,7 +80,8 @@ final class LinePlanner {
           slabRows * rowBytes(Bits.width(topWeight))
               + stripRows * rowBytes(stripBits(topWeight, slabs, extraWeightBits));
     }
-    return new Plan(x, y, bytes, GridCost.nanos(x, y, axisCount, colorCount, 0.3, axisCount == 1 ? 1 : 0.3));
+    return new Plan(
+        x, y, bytes, GridCost.nanos(x, y, axisCount, colorCount, 0.5, axisCount == 1 ? 1 : 0.5));
   }
 
   /** Takes the widths that a plan's strip rows really need; true if they exceed the estimate. */

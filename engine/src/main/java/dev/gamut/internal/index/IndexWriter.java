@@ -2,6 +2,7 @@ package dev.gamut.internal.index;
 
 import dev.gamut.internal.points.CanonicalOrder;
 import dev.gamut.internal.points.KdOrder;
+import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
 import dev.gamut.internal.storage.AtomicFileWriter;
 import dev.gamut.internal.storage.SectionSet;
@@ -34,7 +35,9 @@ public final class IndexWriter {
       for (int id = 0; id < idOfNumber.length; id++) {
         idOfNumber[numberOfId.get(id)] = id;
       }
-      Points points = CanonicalOrder.sorted(rows.toPoints(idOfNumber));
+      Points points =
+          Parallel.onAllCores(
+              () -> inSegmentOrder(rows.toPoints(idOfNumber), settings.segmentPoints()));
       int segmentCount = Bits.ceilDiv(points.size(), settings.segmentPoints());
       Schema schema =
           new Schema(settings, rows.isWeighted(), points.size(), names.size(), segmentCount);
@@ -46,18 +49,33 @@ public final class IndexWriter {
                   SectionKind.COLOR_NAMES,
                   0,
                   ColorNames.encode(numberOfId.stream().map(names::get).toList())));
-      if (segmentCount > 1) {
-        KdOrder.arrange(points, settings.segmentPoints());
-      }
       for (int segment = 0; segment < segmentCount; segment++) {
-        Points part = segmentCount == 1 ? points : cut(points, segment, settings.segmentPoints());
-        file.write(segment, SegmentWriter.build(part, schema, tuning));
+        int number = segment;
+        file.write(
+            segment,
+            Parallel.onAllCores(
+                () ->
+                    SegmentWriter.build(
+                        cut(points, number, settings.segmentPoints()), schema, tuning)));
       }
       file.commit();
     }
   }
 
+  /** A copy in which each run of {@code segmentPoints} is a cell of a kd-tree. */
+  private static Points inSegmentOrder(Points rows, int segmentPoints) {
+    Points points = CanonicalOrder.sorted(rows);
+    if (points.size() > segmentPoints) {
+      KdOrder.arrange(points, segmentPoints);
+    }
+    return points;
+  }
+
+  /** One segment's points, in canonical order. */
   private static Points cut(Points points, int segment, int segmentPoints) {
+    if (points.size() <= segmentPoints) {
+      return points;
+    }
     int from = segment * segmentPoints;
     int[] order =
         IntStream.range(from, from + Math.min(segmentPoints, points.size() - from)).toArray();

@@ -6,13 +6,13 @@ import dev.gamut.internal.tree.Tree;
 
 /** Estimates, from each axis's quantiles, whether the grid or the tree answers a box sooner. */
 final class CostModel {
-  private static final double ROOT_NANOS = 700;
-  private static final double LEAF_NANOS = 190;
-  private static final double ENTRY_NANOS = 1.2;
+  private static final double ROOT_NANOS = 1500;
+  private static final double LEAF_NANOS = 480;
+  private static final double ENTRY_NANOS = 4;
   private static final double LEAF_POINTS = 128;
 
   /** What a step of the tree takes, for turning time into a budget. */
-  static final double TREE_STEP_NANOS = 1.2;
+  static final double TREE_STEP_NANOS = 3.5;
 
   private CostModel() {}
 
@@ -54,7 +54,7 @@ final class CostModel {
     double entries =
         Math.min(
             inside * LEAF_POINTS,
-            lists * 0.5 * Math.min(colorCount, axisCount == 1 ? colorCount : 2048));
+            lists * 0.5 * Math.min(colorCount, axisCount == 1 ? colorCount : 3000));
     return ROOT_NANOS + (met - inside) * LEAF_NANOS + entries * ENTRY_NANOS;
   }
 

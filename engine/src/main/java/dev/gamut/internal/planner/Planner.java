@@ -37,6 +37,7 @@ public final class Planner {
   /** For each structure, the segments that it answered in the last query. */
   private final int[] answered = new int[KINDS.length];
 
+  /** Reads the file, so the caller holds a pass. */
   public Planner(IndexReader index, Box box) {
     Schema schema = index.schema();
     this.segments = index.segments().toArray(Segment[]::new);
@@ -45,7 +46,12 @@ public final class Planner {
         Arrays.stream(segments).mapToInt(s -> s.palette().colorCount()).max().orElse(0);
     this.result =
         new Result(schema.colorCount(), rankCapacity, segments.length > 1, schema.weighted());
-    this.tally = new Tally(rankCapacity, schema.weighted(), steps);
+    this.tally =
+        new Tally(
+            rankCapacity,
+            segments.length == 1 ? segments[0].palette()::id : rank -> rank,
+            schema.weighted(),
+            steps);
     this.colorSet = new ColorSet(rankCapacity, steps);
     this.treeSearch = new TreeSearch(box, steps);
     this.gridSearch = new GridSearch(box, steps, tally, rankCapacity);
@@ -66,7 +72,10 @@ public final class Planner {
     for (int i = 0; i < segments.length && !box.isEmpty(); i++) {
       int firstNew = result.size();
       answered[runSegment(segments[i], goal, forced).number()]++;
-      result.mergeFrom(firstNew);
+      if (result.labelsByRank()) {
+        result.relabel(firstNew, segments[i].palette());
+        result.mergeFrom(firstNew);
+      }
       if (goal == Goal.ANY_COLOR && result.size() > 0) {
         return;
       }

@@ -3,10 +3,12 @@ package dev.gamut.internal.points;
 import dev.gamut.internal.wordram.Bits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 
-/** Loops on the common fork-join pool. No result may depend on how the work was divided. */
+/** Parallel loops for builds. No result may depend on how the work was divided. */
 public final class Parallel {
   private static final int RANGE = 1 << 16;
 
@@ -16,6 +18,28 @@ public final class Parallel {
   }
 
   private Parallel() {}
+
+  /**
+   * Computes a value on a pool with a thread for every core, where the loops below then run. The
+   * common pool is one thread short, and belongs to the host application.
+   */
+  public static <T> T onAllCores(Supplier<T> work) {
+    ForkJoinPool pool = new ForkJoinPool();
+    try {
+      return pool.invoke(ForkJoinTask.adapt(work::get));
+    } catch (RuntimeException e) {
+      throw original(e);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  /** An exception is wrapped in another of its class each time that it crosses threads. */
+  private static RuntimeException original(RuntimeException e) {
+    return e.getCause() instanceof RuntimeException cause && cause.getClass() == e.getClass()
+        ? original(cause)
+        : e;
+  }
 
   /** Runs the task once for each of {@code 0..count-1}. */
   public static void each(int count, IntConsumer task) {

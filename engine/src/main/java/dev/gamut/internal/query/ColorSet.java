@@ -119,7 +119,9 @@ public final class ColorSet implements Collector {
     int first = result.size;
     result.size = drainRanks(result.rows, first);
     for (int i = first; i < result.size; i++) {
-      result.rows[i] = Result.row(palette.id((int) result.rows[i]), 0);
+      result.rows[i] =
+          Result.row(
+              result.labelsByRank() ? (int) result.rows[i] : palette.id((int) result.rows[i]));
     }
   }
 

@@ -64,6 +64,29 @@ public final class PointColors {
     return baseRank + (section.getInt(HEADER_BYTES + point * rankBytes) & rankMask);
   }
 
+  int baseRank() {
+    return baseRank;
+  }
+
+  int rankBytes() {
+    return rankBytes;
+  }
+
+  /** A point's rank less the base rank, where that takes one byte. */
+  int byteOffsetAt(int point) {
+    return section.getUnsignedByte(HEADER_BYTES + point);
+  }
+
+  /** Loads the lines that hold the ranks of {@code [from, to)}. */
+  public long touch(int from, int to) {
+    int end = HEADER_BYTES + to * rankBytes;
+    long loaded = section.getUnsignedByte(end);
+    for (int at = HEADER_BYTES + from * rankBytes; at < end; at += 64) {
+      loaded += section.getUnsignedByte(at);
+    }
+    return loaded;
+  }
+
   public long weight(int point) {
     return section.getLong(weights + point * weightBytes) & weightMask;
   }

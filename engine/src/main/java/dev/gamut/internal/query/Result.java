@@ -6,7 +6,10 @@ package dev.gamut.internal.query;
  */
 public final class Result {
   public static final int ID_BITS = 26;
-  private static final int ID_MASK = (1 << ID_BITS) - 1;
+  static final int COLOR_MASK = (1 << ID_BITS) - 1;
+
+  /** What a count of one adds to a row. */
+  static final long ONE = 1L << ID_BITS;
 
   final long[] rows;
   final long[] weights;
@@ -25,8 +28,30 @@ public final class Result {
     this.rowOfColor = new int[manySegments ? colorCount : 0];
   }
 
-  static long row(int colorId, int count) {
-    return ((long) count << ID_BITS) | (colorId ^ ID_MASK);
+  /** A row with a count of zero. */
+  static long row(int colorId) {
+    return colorId ^ COLOR_MASK;
+  }
+
+  /** 1 if the row's count, which may be negative on the way, is not zero. */
+  static int isCounted(long row) {
+    return (int) (-(row >>> ID_BITS) >>> 63);
+  }
+
+  public static int colorId(long row) {
+    return ~(int) row & COLOR_MASK;
+  }
+
+  public static long count(long row) {
+    return row >> ID_BITS;
+  }
+
+  /**
+   * With several segments, whose ranks differ, rows arrive labelled by rank and wait for {@link
+   * #relabel}. With one they arrive labelled by id.
+   */
+  public boolean labelsByRank() {
+    return rowOfColor.length > 0;
   }
 
   public void clear() {
@@ -38,16 +63,20 @@ public final class Result {
     return size;
   }
 
-  public int colorId(int row) {
-    return ~(int) rows[row] & ID_MASK;
+  /** The array that holds the rows, for reading. */
+  public long[] rows() {
+    return rows;
   }
 
-  public long count(int row) {
-    return rows[row] >>> ID_BITS;
+  public long weight(int index) {
+    return weights.length == 0 ? count(rows[index]) : weights[index];
   }
 
-  public long weight(int row) {
-    return weights.length == 0 ? count(row) : weights[row];
+  /** Turns the ranks that label the rows from {@code first} on into color ids. */
+  public void relabel(int first, Palette palette) {
+    for (int i = first; i < size; i++) {
+      rows[i] = (rows[i] & ~COLOR_MASK) | row(palette.id(colorId(rows[i])));
+    }
   }
 
   /** Folds the rows from {@code firstNew} on, one segment's answer, into those before. */
@@ -57,11 +86,11 @@ public final class Result {
     }
     int end = mergedSize;
     for (int row = mergedSize; row < size; row++) {
-      int id = colorId(row);
+      int id = colorId(rows[row]);
       int earlier = rowOfColor[id] - 1;
       // An entry left by another query points past the end or at another color.
-      if (earlier >= 0 && earlier < end && colorId(earlier) == id) {
-        rows[earlier] += rows[row] & ~ID_MASK;
+      if (earlier >= 0 && earlier < end && colorId(rows[earlier]) == id) {
+        rows[earlier] += rows[row] & ~COLOR_MASK;
         if (weights.length > 0) {
           weights[earlier] += weights[row];
         }

@@ -17,6 +17,7 @@ import dev.gamut.internal.wordram.Steps;
 public final class TreeSearch {
   private static final int BATCH = 256;
   private static final int MAX_HEIGHT = 12;
+  private static final int TOUCHED_SLICE_BYTES = 64;
 
   /** A node's relation to the box: 0 if inside, else a bit for each axis crossed, or this one. */
   private static final int OUTSIDE_BIT = 8;
@@ -150,18 +151,21 @@ public final class TreeSearch {
     }
   }
 
-  /** Loads the top slices of the first axis crossed, and the colors. */
+  /** Loads the top slices of each axis crossed, and the colors. */
   private long touch(Tree tree, int leaf, int crossedAxes) {
     int node = tree.shape.nodeOffset(0, leaf);
     int slices = tree.nodes.getInt(node + TreeShape.SLICES);
     int first = leaf * TreeShape.LEAF_POINTS;
-    long loaded = tree.colors.rank(first) + tree.colors.rank(first + tree.shape.leafSize(leaf) - 1);
+    long loaded = tree.colors.touch(first, first + tree.shape.leafSize(leaf) - 1);
     for (int axis = 0, rest = crossedAxes; rest != 0; axis++, rest >>>= 1) {
       int blockBytes = Bits.width(tree.max(node, axis) - tree.min(node, axis)) * Long.BYTES;
+      // An axis that is not crossed reads offset 0 again, which costs less than a branch.
       int crossed = -(rest & 1);
-      loaded +=
-          tree.leaves.getLong(slices & crossed)
-              + tree.leaves.getLong((slices + blockBytes) & crossed);
+      int top = Math.min(blockBytes, TOUCHED_SLICE_BYTES);
+      loaded += tree.leaves.getUnsignedByte(slices & crossed);
+      loaded += tree.leaves.getUnsignedByte((slices + top) & crossed);
+      loaded += tree.leaves.getUnsignedByte((slices + blockBytes) & crossed);
+      loaded += tree.leaves.getUnsignedByte((slices + blockBytes + top) & crossed);
       slices += 2 * blockBytes;
     }
     return loaded;

@@ -40,7 +40,7 @@ final class TreeShape {
   }
 
   int nodeCount(int height) {
-    return ((pointCount - 1) / LEAF_POINTS >>> (2 * height)) + 1;
+    return (((pointCount - 1) / LEAF_POINTS) >>> (2 * height)) + 1;
   }
 
   int nodeOffset(int height, int node) {

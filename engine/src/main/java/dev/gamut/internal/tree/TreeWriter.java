@@ -69,7 +69,7 @@ public final class TreeWriter {
       offsets[leaf] = (int) byteLength;
       nodes.putInt(shape.nodeOffset(0, leaf) + TreeShape.SLICES, offsets[leaf]);
       for (int axis = 0; axis < shape.axisCount; axis++) {
-        byteLength += bitWidth(leaf, axis) * (TreeShape.LEAF_POINTS / Byte.SIZE);
+        byteLength += (long) bitWidth(leaf, axis) * (TreeShape.LEAF_POINTS / Byte.SIZE);
       }
     }
     leaves.reserve(byteLength);

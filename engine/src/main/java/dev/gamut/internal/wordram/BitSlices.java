@@ -38,6 +38,25 @@ public final class BitSlices {
     return under & ~below(section, byteOffset, bitWidth, from);
   }
 
+  /**
+   * As {@link #within}, for a few bits: both ends in one pass from the lowest bit up, where a
+   * higher bit that differs overrules all before it. No branch depends on the data.
+   */
+  public static long withinNarrow(Section section, int byteOffset, int bitWidth, int from, int to) {
+    long belowFrom = 0;
+    long belowTo = 0;
+    long fromBits = from;
+    long toBits = to;
+    for (int at = byteOffset + (bitWidth - 1) * Long.BYTES; at >= byteOffset; at -= Long.BYTES) {
+      long zeros = ~section.getLong(at);
+      belowFrom = (zeros & belowFrom) | ((zeros | belowFrom) & -(fromBits & 1));
+      belowTo = (zeros & belowTo) | ((zeros | belowTo) & -(toBits & 1));
+      fromBits >>= 1;
+      toBits >>= 1;
+    }
+    return (belowTo | -toBits) & ~belowFrom;
+  }
+
   /** The lanes of block {@code block} whose positions lie in {@code [from, to)}. */
   public static long lanes(int block, int from, int to) {
     int first = block * BLOCK;

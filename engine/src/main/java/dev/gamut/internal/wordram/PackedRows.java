@@ -56,28 +56,14 @@ public final class PackedRows {
     }
   }
 
-  /**
-   * Adds {@code sign} times each counter of {@code scratch} to {@code sums}, from {@code first}.
-   */
-  public void unpack(long[] scratch, int sign, int[] sums, int first) {
-    int mask = (int) Bits.mask(laneBits);
-    for (int done = 0, shift = 0; done < counterCount; done += words, shift += laneBits) {
-      int run = Math.min(words, counterCount - done);
-      int start = first + done;
-      for (int i = 0; i < run; i++) {
-        sums[start + i] += sign * ((int) (scratch[i] >>> shift) & mask);
-      }
-    }
-  }
-
-  /** As above, for 64-bit sums. */
-  public void unpack(long[] scratch, int sign, long[] sums, int first) {
+  /** Adds {@code factor} times each counter of {@code scratch} to the sums from {@code first}. */
+  public void unpack(long[] scratch, long factor, long[] sums, int first) {
     long mask = Bits.mask(laneBits);
     for (int done = 0, shift = 0; done < counterCount; done += words, shift += laneBits) {
       int run = Math.min(words, counterCount - done);
       int start = first + done;
       for (int i = 0; i < run; i++) {
-        sums[start + i] += sign * ((scratch[i] >>> shift) & mask);
+        sums[start + i] += factor * ((scratch[i] >>> shift) & mask);
       }
     }
   }

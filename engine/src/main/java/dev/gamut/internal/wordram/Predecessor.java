@@ -73,7 +73,7 @@ public final class Predecessor {
   public static long touch(Section section, int base, long key) {
     int slot = Math.max(1, slot(section, base + ROOT_TABLE, key));
     int head = base + section.getInt(base + HEADS) + slot * HEAD_BYTES;
-    return section.getUnsignedByte(base + section.getInt(head - HEAD_BYTES + HEAD_SLICES))
+    return (long) section.getUnsignedByte(base + section.getInt(head - HEAD_BYTES + HEAD_SLICES))
         + section.getUnsignedByte(base + section.getInt(head + HEAD_SLICES));
   }
 

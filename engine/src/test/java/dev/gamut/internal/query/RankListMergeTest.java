@@ -23,7 +23,7 @@ class RankListMergeTest {
   @ValueSource(doubles = {0.0001, 0.01, 0.2, 1})
   void listsOfAnyDensityMergeToTheirSum(double density) {
     SplittableRandom random = new SplittableRandom(1);
-    Tally tally = new Tally(RANKS, true, new Steps());
+    Tally tally = new Tally(RANKS, rank -> rank, true, new Steps());
     ColorSet set = new ColorSet(RANKS, new Steps());
     tally.begin(0, RANKS);
     Map<Integer, List<Long>> expected = new HashMap<>();
@@ -60,7 +60,8 @@ class RankListMergeTest {
             .boxed()
             .collect(
                 Collectors.toMap(
-                    result::colorId, row -> List.of(result.count(row), result.weight(row))));
+                    row -> Result.colorId(result.rows()[row]),
+                    row -> List.of(Result.count(result.rows()[row]), result.weight(row))));
     assertThat(merged.equals(expected)).as("the merged list equals the sum").isTrue();
     assertThat(set.size()).isPositive().isEqualTo(expected.size());
   }

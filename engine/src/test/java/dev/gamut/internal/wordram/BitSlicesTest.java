@@ -34,4 +34,26 @@ class BitSlicesTest {
     }
     assertThat(compared).isEqualTo(65 * 192);
   }
+
+  @Test
+  void bothRangeTestsAgreeWithAScanOnEveryRange() {
+    int compared = 0;
+    for (int bitWidth = 0; bitWidth <= 5; bitWidth++) {
+      int[] values = new SplittableRandom(bitWidth).ints(64, 0, 1 << bitWidth).toArray();
+      SectionBuffer out = new SectionBuffer();
+      BitSlices.writeAll(out, out.reserve(bitWidth * 8L), 0, bitWidth, values);
+      Section section = out.toSection();
+      for (int from = 0; from < 1 << bitWidth; from++) {
+        for (int to = from; to <= 1 << bitWidth; to++, compared++) {
+          long expected = 0;
+          for (int lane = 0; lane < 64; lane++) {
+            expected |= from <= values[lane] && values[lane] < to ? 1L << lane : 0;
+          }
+          assertThat(BitSlices.within(section, 0, bitWidth, from, to)).isEqualTo(expected);
+          assertThat(BitSlices.withinNarrow(section, 0, bitWidth, from, to)).isEqualTo(expected);
+        }
+      }
+    }
+    assertThat(compared).isEqualTo(777);
+  }
 }

@@ -3,7 +3,6 @@ package dev.gamut.internal.wordram;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.internal.storage.SectionBuffer;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -36,9 +35,6 @@ class PackedRowsTest {
       long[] sums = new long[expected.length];
       rows.unpack(scratch, -1, sums, 1);
       assertThat(sums).as("%d bits", laneBits).isEqualTo(expected);
-      int[] narrow = new int[expected.length];
-      rows.unpack(scratch, -1, narrow, 1);
-      assertThat(narrow).isEqualTo(Arrays.stream(expected).mapToInt(v -> (int) v).toArray());
     }
     assertThat(widths).isEqualTo(64);
   }

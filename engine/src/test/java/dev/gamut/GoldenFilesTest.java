@@ -1,0 +1,98 @@
+package dev.gamut;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gamut.DataSet.Sums;
+import dev.gamut.internal.admin.IndexAdmin;
+import dev.gamut.internal.grid.GridTuning;
+import dev.gamut.internal.index.Tuning;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * The archived files of each format, against the recipe in {@code FORMAT.md}. With {@code
+ * -Dgamut.golden.write=true} it first writes those that are missing; it never replaces one.
+ */
+class GoldenFilesTest {
+  private static final Path FORMAT_1 = Path.of("../layout-spec/golden/1");
+
+  private static DataSet recipe(int rowCount, int axisCount, boolean weighted) {
+    long[][] points = new long[rowCount][axisCount];
+    String[] colors = new String[rowCount];
+    long[] weights = new long[rowCount];
+    for (int i = 0; i < rowCount; i++) {
+      for (int axis = 0; axis < axisCount; axis++) {
+        points[i][axis] = (long) i * (i + 2 * axis + 1) * (axis + 7) % 1009 - 500;
+      }
+      colors[i] = "é" + (i % 3 == 0 ? i % 900 : i % 5);
+      weights[i] = i % 11 - 3L;
+    }
+    return new DataSet(points, axisCount, colors, weighted ? weights : null);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "empty, 0, 2, false, 5000",
+    "line, 1000, 1, false, 5000",
+    "plane, 3000, 2, false, 5000",
+    "weighted-segments, 2000, 2, true, 1200",
+    "space, 1000, 4, false, 5000"
+  })
+  void goldenFileOpensWholeAndAnswers(
+      String name, int rowCount, int axisCount, boolean weighted, int segmentPoints)
+      throws IOException {
+    DataSet data = recipe(rowCount, axisCount, weighted);
+    Path path = FORMAT_1.resolve(name + ".gamut");
+    if (Boolean.getBoolean("gamut.golden.write") && !Files.exists(path)) {
+      Tuning everyLevel = Tuning.DEFAULT.withGrid(new GridTuning(256, 20, 3, 3));
+      data.builder().segmentPoints(segmentPoints).tuning(everyLevel).writeTo(path);
+    }
+    assertThat(IndexAdmin.verify(path).pointCount()).isEqualTo(rowCount);
+    try (ColorIndex index = ColorIndex.open(path)) {
+      assertThat(index.structures().contains(Structure.GRID)).isEqualTo(axisCount <= 2);
+      SplittableRandom random = new SplittableRandom(1);
+      for (Structure structure : index.structures()) {
+        QueryCursor cursor = index.newCursor().using(structure);
+        for (int i = 0; i < 100; i++) {
+          long[][] box = data.window(random, axisCount);
+          Map<String, Sums> rows = DataSet.rows(index, DataSet.select(cursor, box).histogram());
+          assertThat(rows).isEqualTo(data.scan(box));
+        }
+      }
+    }
+  }
+
+  @Test
+  void axisTypesAndTheWeightScaleAreRead() throws IOException {
+    Path path = FORMAT_1.resolve("types.gamut");
+    List<Axis> axes =
+        List.of(Axis.ofTimestamp("time", TimeUnit.MILLISECONDS), Axis.ofDouble("price"));
+    if (Boolean.getBoolean("gamut.golden.write") && !Files.exists(path)) {
+      ColorIndex.builder(axes.get(0), axes.get(1))
+          .weightScale(2)
+          .set(0, -1)
+          .set(1, -2.5)
+          .add("", 150)
+          .set(0, 1_700_000_000_000L)
+          .set(1, 1e300)
+          .add("b", -1)
+          .writeTo(path);
+    }
+    try (ColorIndex index = ColorIndex.open(path)) {
+      assertThat(index.axes()).isEqualTo(axes);
+      assertThat(index.weightScale()).isEqualTo(2);
+      assertThat(WithIndexes.histogram(index, c -> c.between(0, -1, -1).between(1, -2.5, -2.5)))
+          .isEqualTo(Map.of("", new Sums(1, 150)));
+      assertThat(WithIndexes.histogram(index, c -> c.between(1, 1e300, 1e300)))
+          .isEqualTo(Map.of("b", new Sums(1, -1)));
+    }
+  }
+}

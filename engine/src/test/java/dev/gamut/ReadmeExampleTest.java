@@ -1,0 +1,36 @@
+package dev.gamut;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReadmeExampleTest {
+  @TempDir Path folder;
+
+  /** Runs as a user would: a JVM of its own, no flags, and nothing allowed on stderr. */
+  @Test
+  void theExamplePrintsWhatTheReadmeSays() throws Exception {
+    Matcher blocks =
+        Pattern.compile("```java\n(.*?)```.*?```text\n(.*?)```", Pattern.DOTALL)
+            .matcher(Files.readString(Path.of("../README.md")));
+    assertThat(blocks.find()).isTrue();
+    Files.writeString(folder.resolve("Example.java"), blocks.group(1));
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    ProcessBuilder launch =
+        new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), "Example.java");
+    launch
+        .environment()
+        .keySet()
+        .removeIf(name -> name.endsWith("JAVA_OPTIONS") || name.equals("JAVA_TOOL_OPTIONS"));
+    Process process = launch.directory(folder.toFile()).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(output).isEqualToNormalizingNewlines(blocks.group(2));
+    assertThat(process.waitFor()).isZero();
+  }
+}
