@@ -51,7 +51,7 @@ class IndexFileTest extends WithIndexes {
     assertThat(good.length).isGreaterThan(2000);
     for (int i = 0; i < good.length; i++) {
       byte[] changed = good.clone();
-      changed[i] ^= (byte) (1 << i % 8);
+      changed[i] ^= (byte) (1 << (i % 8));
       assertRefused(
           changed,
           i < 8 ? IndexFormatException.Reason.FOREIGN : IndexFormatException.Reason.CORRUPT,

@@ -14,7 +14,7 @@ class BitSlicesTest {
     int compared = 0;
     for (int bitWidth = 0; bitWidth <= 64; bitWidth++) {
       long mask = Bits.mask(bitWidth);
-      long[] values = random.longs(64).map(v -> (v >>> random.nextInt(3) * 20) & mask).toArray();
+      long[] values = random.longs(64).map(v -> (v >>> (random.nextInt(3) * 20)) & mask).toArray();
       SectionBuffer out = new SectionBuffer();
       BitSlices.write(out, out.reserve(bitWidth * 8L), bitWidth, values.clone());
       Section section = out.toSection();
