@@ -2,7 +2,11 @@ package dev.gamut.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gamut.Axis;
+import dev.gamut.ColorIndex;
+import dev.gamut.IndexBuilder;
 import java.io.IOException;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -103,6 +107,26 @@ class WhereTest extends CommandLineFixture {
             "2024-01-01T23:59:59.999999998",
             "2024-01-01T23:59:59.999999999")
         .succeeds();
+    assertThat(colorsWhere(where)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "DAYS, x=1970-01-02, c",
+    "DAYS, x=..1969-12-31, a",
+    "DAYS, x=1970-01-01T00:00:01.., cd",
+    "DAYS, x=.., abcd",
+    "HOURS, x=1970-01-01, bc",
+    "HOURS, x=1969-12-31T23:30..1970-01-01T00:59, b",
+    "MINUTES, x=1970-01-01T00:01, c",
+    "MINUTES, x=1970-01-01T00:00:20, ''"
+  })
+  void unitsLongerThanASecondComeFromTheJavaApi(TimeUnit unit, String where, String expected)
+      throws IOException {
+    try (IndexBuilder builder = ColorIndex.builder(Axis.ofTimestamp("x", unit))) {
+      builder.set(0, -1).add("a").set(0, 0).add("b").set(0, 1).add("c");
+      builder.set(0, Long.MAX_VALUE).add("d").writeTo(folder.resolve("i.gamut"));
+    }
     assertThat(colorsWhere(where)).isEqualTo(expected);
   }
 

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
 /**
- * One end of an interval, exactly, in the axis's stored unit.
+ * One end of an interval, exactly: a number, or a time in nanoseconds since the epoch.
  *
  * @param strict whether the value itself is left out, as is the midnight that ends a day
  */
@@ -53,8 +53,7 @@ record Bound(BigDecimal value, boolean strict) {
     }
     boolean wholeDay = upper && moment.dateOnly();
     long second = moment.epochSecond() + (wholeDay ? TimeUnit.DAYS.toSeconds(1) : 0);
-    long ticksPerSecond = axis.timeUnit().orElseThrow().convert(1, TimeUnit.SECONDS);
     BigDecimal seconds = BigDecimal.valueOf(second).add(BigDecimal.valueOf(moment.nano(), 9));
-    return new Bound(seconds.multiply(BigDecimal.valueOf(ticksPerSecond)), wholeDay);
+    return new Bound(seconds.movePointRight(9), wholeDay);
   }
 }

@@ -33,9 +33,10 @@ public final class Where {
     if (order > 0 || (order == 0 && hi.strict())) {
       throw error(text, "the lower bound is above the upper bound");
     }
+    long step = axis.timeUnit().map(unit -> unit.toNanos(1)).orElse(1L);
     return axis.type() == Axis.Type.DOUBLE
         ? onDoubles(axisNumber, lo, hi)
-        : onIntegers(axisNumber, lo, hi);
+        : onIntegers(axisNumber, BigDecimal.valueOf(step), lo, hi);
   }
 
   private static Bound bound(String whole, String end, Axis axis, boolean upper) {
@@ -59,14 +60,17 @@ public final class Where {
     return found[0];
   }
 
-  private static Condition onIntegers(int axis, Bound lo, Bound hi) {
-    // A strict bound is a midnight, which is a whole number in every unit.
+  /** {@code step} is what a stored 1 stands for in the bounds' terms. */
+  private static Condition onIntegers(int axis, BigDecimal step, Bound lo, Bound hi) {
+    // A strict bound is a midnight, which is a whole number of nanoseconds.
     BigDecimal end = hi.strict() ? hi.value().subtract(BigDecimal.ONE) : hi.value();
-    if (lo.value().compareTo(MAX_LONG) > 0 || end.compareTo(MIN_LONG) < 0) {
+    BigDecimal least = MIN_LONG.multiply(step);
+    BigDecimal greatest = MAX_LONG.multiply(step);
+    if (lo.value().compareTo(greatest) > 0 || end.compareTo(least) < 0) {
       return nothing(axis);
     }
-    long from = lo.value().max(MIN_LONG).setScale(0, RoundingMode.CEILING).longValue();
-    long to = end.min(MAX_LONG).setScale(0, RoundingMode.FLOOR).longValue();
+    long from = lo.value().max(least).divide(step, 0, RoundingMode.CEILING).longValue();
+    long to = end.min(greatest).divide(step, 0, RoundingMode.FLOOR).longValue();
     return cursor -> cursor.between(axis, from, to);
   }
 
