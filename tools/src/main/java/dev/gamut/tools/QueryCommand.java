@@ -6,6 +6,7 @@ import dev.gamut.Structure;
 import dev.gamut.UnsupportedQueryException;
 import dev.gamut.internal.admin.IndexAdmin;
 import dev.gamut.tools.QueryFile.Query;
+import dev.gamut.tools.input.TextInput;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.output.Column;
 import dev.gamut.tools.output.Console;
@@ -59,11 +60,10 @@ abstract class QueryCommand implements Action {
               ? List.of(new Query(1, List.of()))
               : QueryFile.read(queries, console.in(), index.axes());
       chooseStructure(cursor, console);
+      checkAnswerable(cursor, shared, batch);
       RowWriter writer = format.open(console.out(), keyed(Column.number("query"), columns(index)));
       for (Query query : batch) {
-        cursor.reset();
-        shared.forEach(condition -> condition.applyTo(cursor));
-        query.conditions().forEach(condition -> condition.applyTo(cursor));
+        select(cursor, shared, query);
         String line = Long.toString(query.line());
         answer(index, cursor, cells -> writer.row(keyed(line, cells)));
         if (explain) {
@@ -73,6 +73,29 @@ abstract class QueryCommand implements Action {
       writer.finish();
     } catch (UnsupportedQueryException e) {
       throw new UsageException("--using " + using + ": " + e.getMessage());
+    }
+  }
+
+  private static void select(QueryCursor cursor, List<Condition> shared, Query query) {
+    cursor.reset();
+    shared.forEach(condition -> condition.applyTo(cursor));
+    query.conditions().forEach(condition -> condition.applyTo(cursor));
+  }
+
+  /** Finds a line that the forced structure refuses, before any line's rows are written. */
+  private void checkAnswerable(QueryCursor cursor, List<Condition> shared, List<Query> batch) {
+    if (using == null || queries == null) {
+      return;
+    }
+    for (Query query : batch) {
+      select(cursor, shared, query);
+      try {
+        cursor.isEmpty();
+      } catch (UnsupportedQueryException e) {
+        throw new UsageException(
+            "%s, line %s: --using %s: %s"
+                .formatted(TextInput.name(queries), query.line(), using, e.getMessage()));
+      }
     }
   }
 

@@ -151,6 +151,14 @@ class QueryTest extends CommandLineFixture {
   }
 
   @Test
+  void aLineThatTheForcedStructureRefusesIsNamedBeforeAnyOutput() throws IOException {
+    build("x,y,z,c\n1,2,3,a\n", "--axes x,y,z --color c --with grid").succeeds();
+    write("q.txt", "--where x=1\n--where z=3\n");
+    gamut("count ~/i.gamut --format csv --using grid --queries ~/q.txt")
+        .fails(2, "q.txt, line 2: --using grid", "first two axes");
+  }
+
+  @Test
   void usingAnAbsentStructureIsBadUsage() throws IOException {
     build("x,c\n1,a\n", "--axes x --color c --without grid").succeeds();
     gamut("count ~/i.gamut --format csv --using grid").fails(2, "--using grid");
