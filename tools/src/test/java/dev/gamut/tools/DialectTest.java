@@ -175,6 +175,18 @@ class DialectTest extends CommandLineFixture {
     build(Arrays.copyOf(whole, 20), "--axes x --color c").fails(1, "cut short");
   }
 
+  @Test
+  void aLaterGzipMemberWithABadHeaderIsNotDropped() throws IOException {
+    int secondStart = gzip("x,c\n1,a\n").length;
+    byte[] whole = gzip("x,c\n1,a\n", "2,b\n");
+    build(whole, "--axes x --color c").succeeds();
+    assertThat(counts("")).containsExactly("a,1", "b,1");
+    build(Arrays.copyOf(whole, secondStart + 1), "--axes x --color c").fails(1, "cut short");
+    build(Arrays.copyOf(whole, secondStart + 7), "--axes x --color c").fails(1, "cut short");
+    whole[secondStart] ^= 1;
+    build(whole, "--axes x --color c").fails(1, "damaged");
+  }
+
   private static Arguments twin(String name, String text) {
     return Arguments.of(name, text.getBytes(UTF_8));
   }

@@ -14,7 +14,6 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where bytes become text: gzip, byte-order marks and encodings end here. */
@@ -25,7 +24,6 @@ public final class TextInput {
    */
   private static final char UNDECODABLE = 0xDFFF;
 
-  private static final int BUFFER_BYTES = 1 << 16;
   private static final int SIGNATURE_BYTES = 4;
 
   private TextInput() {}
@@ -47,7 +45,7 @@ public final class TextInput {
     try {
       Peekable bytes = new Peekable(source);
       if (bytes.signature().startsWith("1f8b")) {
-        bytes = new Peekable(new GZIPInputStream(bytes, BUFFER_BYTES));
+        bytes = new Peekable(new WholeGzipStream(bytes));
       }
       return decode(bytes, charset(bytes.signature(), encoding));
     } catch (IOException e) {
@@ -108,12 +106,6 @@ public final class TextInput {
       byte[] start = readNBytes(SIGNATURE_BYTES);
       unread(start);
       return HexFormat.of().formatHex(start);
-    }
-
-    /** GZIPInputStream takes 0 for the end, and would drop the later members of a slow pipe. */
-    @Override
-    public int available() {
-      return 1;
     }
   }
 }
