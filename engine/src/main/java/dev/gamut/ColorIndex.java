@@ -52,7 +52,7 @@ public final class ColorIndex implements AutoCloseable {
 
   /**
    * Maps a file and checks only its header and directory, so the time hardly depends on its size.
-   * Damage elsewhere may then give a wrong answer, or an {@link UncheckedIOException} from a query.
+   * Damage elsewhere may then give a wrong answer, or an unchecked exception.
    *
    * @throws IndexFormatException if it is cut short, not an index, or from a newer release
    */

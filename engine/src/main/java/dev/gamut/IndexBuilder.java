@@ -102,9 +102,7 @@ public final class IndexBuilder implements AutoCloseable {
    * @throws IllegalStateException if an axis has not been set since the last row
    */
   public IndexBuilder add(String color, long weight) {
-    Rows target = completeRow(color);
-    target.keepWeights();
-    target.add(point, color, weight);
+    completeRow(color).addWeighted(point, color, weight);
     axesSet = 0;
     return this;
   }

@@ -7,7 +7,6 @@ import dev.gamut.internal.planner.Planner;
 import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.storage.AccessGuard;
-import dev.gamut.internal.wordram.Bits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,9 +14,8 @@ import org.jspecify.annotations.Nullable;
  * thread at a time.
  *
  * <p>Bounds combine by AND until {@link #reset}. Each is compared with the stored values as numbers
- * are, whatever the two types. An infinite bound bounds nothing, a low bound above the high one
- * makes the range empty, and NaN is an {@link IllegalArgumentException}. A result lasts until the
- * next query.
+ * are, whatever the two types. A bound may be infinite, a low bound above the high one makes the
+ * range empty, and NaN is an {@link IllegalArgumentException}. A result lasts until the next query.
  */
 public final class QueryCursor implements AutoCloseable {
   private enum State {
@@ -42,8 +40,6 @@ public final class QueryCursor implements AutoCloseable {
 
   /** The row under the cursor, or -1; with no count in it if the query did not count. */
   private long current = -1;
-
-  private long rowMask;
 
   QueryCursor(ColorIndex index, IndexReader reader) {
     this.index = index;
@@ -167,6 +163,7 @@ public final class QueryCursor implements AutoCloseable {
   /** Finds each color in the range once, in any order. The rows have no count or weight. */
   public QueryCursor colors() {
     run(Goal.COLORS);
+    result.dropCounts();
     return offerRows(State.COLORS);
   }
 
@@ -205,7 +202,7 @@ public final class QueryCursor implements AutoCloseable {
    */
   public boolean next() {
     if (row + 1 < rowCount) {
-      current = rows[++row] & rowMask;
+      current = rows[++row];
       return true;
     }
     checkHasRows();
@@ -297,7 +294,7 @@ public final class QueryCursor implements AutoCloseable {
   private QueryCursor offerRows(State next) {
     state = next;
     rowCount = result.size();
-    rowMask = next == State.COUNTS ? -1 : Bits.mask(Result.ID_BITS);
+
     return this;
   }
 

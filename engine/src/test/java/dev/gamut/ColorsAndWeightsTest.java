@@ -141,4 +141,12 @@ class ColorsAndWeightsTest extends WithIndexes {
     assertThat(histogram(open(builder), c -> {}))
         .isEqualTo(Map.of("a", new DataSet.Sums(2, Long.MAX_VALUE - 1)));
   }
+
+  @Test
+  void aRefusedWeightDoesNotMakeTheIndexWeighted() throws IOException {
+    IndexBuilder builder = at(plane(), 0).add("a");
+    assertThatThrownBy(() -> at(builder, 1).add("a", Long.MAX_VALUE))
+        .hasMessageContaining("overflow");
+    assertThat(open(builder).isWeighted()).isFalse();
+  }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gamut.DataSet.Sums;
 import dev.gamut.internal.admin.IndexAdmin;
 import dev.gamut.internal.grid.GridTuning;
+import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.index.Tuning;
+import dev.gamut.layout.SectionKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,6 +96,37 @@ class GoldenFilesTest {
           .isEqualTo(Map.of("", new Sums(1, 150)));
       assertThat(WithIndexes.histogram(index, c -> c.between(1, 1e300, 1e300)))
           .isEqualTo(Map.of("b", new Sums(1, -1)));
+    }
+  }
+
+  @Test
+  void nestedTablesAndTheTrieAreRead() throws IOException {
+    Path path = FORMAT_1.resolve("clusters.gamut");
+    long[][] points =
+        IntStream.range(0, 6000)
+            .mapToObj(i -> new long[] {i < 5000 ? i : 1L << (22 + 10 * (i % 5))})
+            .toArray(long[][]::new);
+    DataSet data =
+        new DataSet(
+            points,
+            1,
+            IntStream.range(0, 6000).mapToObj(i -> "c" + i % 3).toArray(String[]::new),
+            null);
+    if (Boolean.getBoolean("gamut.golden.write") && !Files.exists(path)) {
+      data.builder().writeTo(path);
+    }
+    try (IndexReader reader = IndexReader.open(path, true)) {
+      assertThat(reader.file().segment(0).get(SectionKind.GRID_RANKS, 0).getInt(12))
+          .as("the trie's offset")
+          .isPositive();
+    }
+    try (ColorIndex index = ColorIndex.open(path)) {
+      SplittableRandom random = new SplittableRandom(1);
+      for (int i = 0; i < 300; i++) {
+        long[][] box = data.window(random, 1);
+        assertThat(WithIndexes.histogram(index, c -> DataSet.select(c, box)))
+            .isEqualTo(data.scan(box));
+      }
     }
   }
 }

@@ -3,9 +3,11 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What the tree, the grid and the planner promise, in steps. */
@@ -78,5 +80,30 @@ class StepCountTest extends WithIndexes {
     assertThat(histogram(index, c -> c.between(0, 7, 7)))
         .isEqualTo(Map.of("a", new DataSet.Sums(1_000_000, 1_000_000)));
     assertThat(DataSet.steps(index.newCursor().between(0, 7, 7).histogram())).isLessThan(10);
+  }
+
+  @Test
+  void thePlannerSeesThatOneTiedValueIsAThinWindow() throws IOException {
+    DataSet data = DataSet.uniform(1, 500_000, 2, DataSet.Coloring.FEW, DataSet.Weighting.NONE);
+    Arrays.stream(data.points).forEach(point -> point[0] %= 300);
+    QueryCursor cursor = open(data.builder()).newCursor();
+    assertThat(
+            IntStream.range(1, 299)
+                .filter(
+                    x -> cursor.reset().between(0, x, x).histogram().explain().startsWith("grid"))
+                .count())
+        .isEqualTo(298);
+  }
+
+  @Test
+  void aGroupOfRareColorsScansASmallWindowInsteadOfReadingRows() throws IOException {
+    QueryCursor grid =
+        open(DataSet.uniform(1, 60_000, 2, DataSet.Coloring.DISTINCT, DataSet.Weighting.NONE)
+                .builder())
+            .newCursor()
+            .using(Structure.GRID);
+    assertThat(meanSteps(grid, 0.2, 0.2, QueryCursor::histogram))
+        .as("a row alone has 60,000 counters")
+        .isLessThan(20_000);
   }
 }

@@ -1,13 +1,17 @@
 package dev.gamut.internal.grid;
 
 import dev.gamut.internal.query.PointColors;
-import dev.gamut.internal.query.Tally;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.Steps;
 
 /** The scan of one cell, where an edge of each axis meets one of the other. Not thread-safe. */
 final class Corner {
+  /** Takes the points of a block that lie in the corner. */
+  interface Sink {
+    void addPoints(PointColors points, int firstPoint, long mask, int sign);
+  }
+
   private int sign;
   private int xFrom;
   private int xTo;
@@ -41,12 +45,25 @@ final class Corner {
     yTo = yEdge.to - row * y.slabPoints();
   }
 
-  long touchHeads(Group group, Section cells) {
+  /** Follows {@link #findCell} for several cells at once, and returns the points to scan. */
+  static int fetch(Corner[] corners, int count, Group group, Section cells, Steps steps) {
+    for (int i = 0; i < count; i++) {
+      steps.keep(corners[i].touchHeads(group, cells));
+    }
+    int blocks = 0;
+    for (int i = 0; i < count; i++) {
+      steps.keep(corners[i].findBlocks(group, cells));
+      blocks += corners[i].lastBlock - corners[i].firstBlock + 1;
+    }
+    return blocks * BitSlices.BLOCK;
+  }
+
+  private long touchHeads(Group group, Section cells) {
     return cells.getInt(group.blockHeads + (from + to) / 2 / BitSlices.BLOCK * Integer.BYTES);
   }
 
   /** A cell is in x order, so the blocks' heads narrow the scan and spare most x comparisons. */
-  long findBlocks(Group group, Section cells) {
+  private long findBlocks(Group group, Section cells) {
     if (from >= to) {
       firstBlock = 0;
       lastBlock = -1;
@@ -59,16 +76,20 @@ final class Corner {
     long loaded =
         group.colors[GroupLayout.CELL_ORDER].touch(
             firstBlock * BitSlices.BLOCK, touched * BitSlices.BLOCK);
-    for (int block = firstBlock; block <= touched; block++) {
-      loaded += cells.getLong(group.cellBlocks + block * group.cellBlockBytes);
+    boolean filtersY = yFrom > 0 || yTo < group.lines[1].slabPoints();
+    for (int block = firstBlock; block <= touched && filtersY; block++) {
+      loaded +=
+          BitSlices.touch(
+              cells, group.cellBlocks + block * group.cellBlockBytes, group.lines[1].offsetBits());
     }
     int xSlices = group.cellBlocks + group.lines[1].offsetBits() * Long.BYTES;
+    int xBits = group.lines[0].offsetBits();
     return loaded
-        + cells.getLong(xSlices + firstBlock * group.cellBlockBytes)
-        + cells.getLong(xSlices + lastBlock * group.cellBlockBytes);
+        + BitSlices.touch(
+            cells, xSlices + (xFrom > 0 ? firstBlock : lastBlock) * group.cellBlockBytes, xBits);
   }
 
-  void scan(Group group, Section cells, Tally tally, Steps steps) {
+  void scan(Group group, Section cells, Sink sink, Steps steps) {
     int xBits = group.lines[0].offsetBits();
     int yBits = group.lines[1].offsetBits();
     PointColors colors = group.colors[GroupLayout.CELL_ORDER];
@@ -93,7 +114,7 @@ final class Corner {
                 xTo == group.lines[0].slabPoints() ? Integer.MAX_VALUE : xTo);
       }
       steps.add(Long.bitCount(lanes ^ mask));
-      tally.addPoints(colors, block * BitSlices.BLOCK, mask, sign);
+      sink.addPoints(colors, block * BitSlices.BLOCK, mask, sign);
     }
   }
 

@@ -40,6 +40,30 @@ final class GridCost {
               * (ySpans * Math.min(1, xShare * x.stripCount())
                   + xSpans * Math.min(1, yShare * y.stripCount()));
     }
-    return nanos + rows * colorCount * COUNTER_NANOS;
+    nanos += rows * colorCount * COUNTER_NANOS;
+    return axisCount == 1
+        ? nanos
+        : Math.min(nanos, cellScanNanos(x, y, colorCount, xShare, yShare));
+  }
+
+  private static double cellScanNanos(
+      Lines x, Lines y, int colorCount, double xShare, double yShare) {
+    double hits = xShare * yShare * x.pointCount();
+    double scanned = xShare * Math.min(1, yShare + 1.0 / y.slabCount()) * x.pointCount();
+    return GROUP_NANOS
+        + 3 * CORNER_MISSES_NANOS
+        + scanned * FILTER_NANOS
+        + hits * HIT_NANOS
+        + Math.min(colorCount, 3 * hits) * COUNTER_NANOS;
+  }
+
+  /** Scanning a cell's points, of which about half are hits. */
+  static double scanNanos(double points) {
+    return points * (FILTER_NANOS + HIT_NANOS / 2);
+  }
+
+  /** Rows of counters, and strips of which few points are hits. */
+  static double rowsAndStripsNanos(double counters, double stripPoints) {
+    return counters * COUNTER_NANOS + stripPoints * FILTER_NANOS;
   }
 }

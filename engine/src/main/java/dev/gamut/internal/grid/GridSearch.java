@@ -1,6 +1,7 @@
 package dev.gamut.internal.grid;
 
 import dev.gamut.internal.query.Box;
+import dev.gamut.internal.query.ByteTally;
 import dev.gamut.internal.query.Palette;
 import dev.gamut.internal.query.PointColors;
 import dev.gamut.internal.query.Result;
@@ -20,19 +21,23 @@ import dev.gamut.internal.wordram.Steps;
  */
 public final class GridSearch {
   /** How much of a scan is loaded ahead; the hardware's prefetcher takes over from there. */
-  static final int TOUCHED_BLOCKS = 8;
+  static final int TOUCHED_BLOCKS = 12;
 
   private final Box box;
   private final Steps steps;
   private final Tally tally;
   private final Span[] spans = {new Span(), new Span()};
   private final Corner[] corners = {new Corner(), new Corner(), new Corner(), new Corner()};
+  private final CellScan cellScan;
+  private final Corner.Sink cornerSink;
   private final long[] combination;
 
   public GridSearch(Box box, Steps steps, Tally tally, int rankCapacity) {
     this.box = box;
     this.steps = steps;
     this.tally = tally;
+    this.cornerSink = tally::addPoints;
+    this.cellScan = new CellScan(tally, new ByteTally(tally, rankCapacity, steps), steps);
     this.combination = new long[Math.min(rankCapacity, Grid.MAX_GROUP_COLORS)];
   }
 
@@ -50,8 +55,13 @@ public final class GridSearch {
     for (Group group : grid.groups) {
       if (reduce(group, 0) && reduce(group, 1)) {
         tally.begin(group.fromRank, group.toRank);
-        count(group);
-        tally.drain(palette, result);
+        Section cells = group.cells;
+        if (cells != null && cellScan.isCheaper(group, cells, spans[0], spans[1])) {
+          cellScan.run(group, cells, spans[0], spans[1], palette, result);
+        } else {
+          count(group);
+          tally.drain(palette, result);
+        }
       }
       if (anyRowWillDo && result.size() > 0) {
         return;
@@ -87,6 +97,9 @@ public final class GridSearch {
       corners[i].findCell(group, cells, x.edges[i >> 1], y.edges[i & 1]);
     }
     steps.keep(touch(group));
+    if (x.hasWholeSlabs() && y.hasWholeSlabs()) {
+      tally.expect(group.colorCount());
+    }
     if (cells != null) {
       scanCorners(group, cells);
     }
@@ -102,14 +115,9 @@ public final class GridSearch {
   }
 
   private void scanCorners(Group group, Section cells) {
+    Corner.fetch(corners, corners.length, group, cells, steps);
     for (Corner corner : corners) {
-      steps.keep(corner.touchHeads(group, cells));
-    }
-    for (Corner corner : corners) {
-      steps.keep(corner.findBlocks(group, cells));
-    }
-    for (Corner corner : corners) {
-      corner.scan(group, cells, tally, steps);
+      corner.scan(group, cells, cornerSink, steps);
     }
   }
 

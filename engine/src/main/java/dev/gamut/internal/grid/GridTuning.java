@@ -11,5 +11,5 @@ package dev.gamut.internal.grid;
 public record GridTuning(
     int firstGroupColors, double rowBytesPerPoint, int fixedSlabs, int fixedStrips) {
   /** 256 colors have one-byte ranks. */
-  public static final GridTuning DEFAULT = new GridTuning(256, 20, 0, 0);
+  public static final GridTuning DEFAULT = new GridTuning(256, 24, 0, 0);
 }

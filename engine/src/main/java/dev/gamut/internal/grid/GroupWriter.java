@@ -10,7 +10,6 @@ import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.Bits;
 import dev.gamut.internal.wordram.PredecessorWriter;
 import dev.gamut.layout.SectionKind;
-import java.util.Arrays;
 
 /** Builds one group's grid from its points, which are sorted on axis 0. */
 final class GroupWriter {
@@ -68,9 +67,11 @@ final class GroupWriter {
     Parallel.each(
         2,
         axis -> {
-          int[] otherSlabs = otherRanks[axis].clone();
+          int[] otherSlabs = new int[size];
           int slabPoints = lines[1 - axis].slabPoints();
-          Arrays.setAll(otherSlabs, i -> otherSlabs[i] / slabPoints);
+          for (int i = 0; i < size; i++) {
+            otherSlabs[i] = otherRanks[axis][i] / slabPoints;
+          }
           RowsWriter rows =
               new RowsWriter(
                   sorted[axis], fromRank, toRank, otherSlabs, lines[axis], lines[1 - axis]);
@@ -156,19 +157,23 @@ final class GroupWriter {
       out.putInt(cell * Integer.BYTES, next[cell]);
     }
     int[] order = new int[size];
+    int[] xOffsets = new int[size];
+    int[] yOffsets = new int[size];
     for (int i = 0; i < size; i++) {
-      order[next[i / x.slabPoints() * y.slabCount() + yOfX[i] / y.slabPoints()]++] = i;
+      int column = i / x.slabPoints();
+      int row = yOfX[i] / y.slabPoints();
+      int at = next[column * y.slabCount() + row]++;
+      order[at] = i;
+      xOffsets[at] = i - column * x.slabPoints();
+      yOffsets[at] = yOfX[i] - row * y.slabPoints();
     }
-    int[] offsets = new int[size];
-    Arrays.setAll(offsets, i -> order[i] % x.slabPoints());
     for (int i = 0; i < size; i += BitSlices.BLOCK) {
       out.putInt(
-          GroupLayout.blockHeadsOffset(x, y) + i / BitSlices.BLOCK * Integer.BYTES, offsets[i]);
+          GroupLayout.blockHeadsOffset(x, y) + i / BitSlices.BLOCK * Integer.BYTES, xOffsets[i]);
     }
     BitSlices.writeAll(
-        out, blocks + y.offsetBits() * Long.BYTES, blockBytes, x.offsetBits(), offsets);
-    Arrays.setAll(offsets, i -> yOfX[order[i]] % y.slabPoints());
-    BitSlices.writeAll(out, blocks, blockBytes, y.offsetBits(), offsets);
+        out, blocks + y.offsetBits() * Long.BYTES, blockBytes, x.offsetBits(), xOffsets);
+    BitSlices.writeAll(out, blocks, blockBytes, y.offsetBits(), yOffsets);
     sections
         .add(SectionKind.GRID_CELLS, group, out)
         .add(

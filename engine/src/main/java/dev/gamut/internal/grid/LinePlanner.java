@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Chooses a group's lines: the cheapest queries for the space. */
 final class LinePlanner {
-  /** A choice of lines, with the space that its rows take and the cost of a wide window. */
+  /** A choice of lines, with the space that its rows take and the cost of a typical query. */
   record Plan(Lines x, Lines y, double bytes, double nanos) {}
 
   private static final int MAX_SLABS = 256;
@@ -80,8 +80,12 @@ final class LinePlanner {
           slabRows * rowBytes(Bits.width(topWeight))
               + stripRows * rowBytes(stripBits(topWeight, slabs, extraWeightBits));
     }
-    return new Plan(
-        x, y, bytes, GridCost.nanos(x, y, axisCount, colorCount, 0.5, axisCount == 1 ? 1 : 0.5));
+    // A medium window's answer is shorter, so a microsecond matters more to it.
+    return new Plan(x, y, bytes, (nanos(x, y, 0.5) + 4 * nanos(x, y, 0.1)) / 5);
+  }
+
+  private double nanos(Lines x, Lines y, double share) {
+    return GridCost.nanos(x, y, axisCount, colorCount, share, axisCount == 1 ? 1 : share);
   }
 
   /** Takes the widths that a plan's strip rows really need; true if they exceed the estimate. */

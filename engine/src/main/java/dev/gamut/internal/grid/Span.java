@@ -24,8 +24,13 @@ final class Span {
     boolean isEmpty() {
       return from == to;
     }
+
+    int length() {
+      return to - from;
+    }
   }
 
+  final Piece whole = new Piece();
   int fromSlab;
   int toSlab;
   final Piece[] edges = {new Piece(), new Piece()};
@@ -41,6 +46,7 @@ final class Span {
   }
 
   void set(Lines lines, int from, int to, int colorCount) {
+    whole.set(from, to);
     int fromLine = lines.nearestStripLine(from);
     int toLine = lines.nearestStripLine(to);
     int fromLineRank = lines.stripLineRank(fromLine);

@@ -4,16 +4,19 @@ import dev.gamut.internal.points.Points;
 import dev.gamut.internal.query.Result;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.agrona.collections.LongArrayList;
-import org.agrona.collections.Object2IntHashMap;
 
 /** The rows of a build, on the heap. Colors are numbered as they arrive. Not thread-safe. */
 public final class Rows {
   static final int MAX_COLORS = 1 << Result.ID_BITS;
   private static final int MAX_ROWS = Integer.MAX_VALUE - 16;
 
-  private final Object2IntHashMap<String> numbers = new Object2IntHashMap<>(-1);
+  // Not an open-addressing map, which names with equal hashes would make quadratic.
+  private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
   private final long[][] keys;
   private int[] colors = new int[0];
@@ -36,7 +39,7 @@ public final class Rows {
       }
       resize((int) Math.min(MAX_ROWS, Math.max(1024, 2L * size)));
     }
-    int number = numbers.getValue(color);
+    int number = numbers.getOrDefault(color, -1);
     if (number < 0) {
       number = addColor(color);
     }
@@ -48,6 +51,22 @@ public final class Rows {
       keys[axis][size] = point[axis];
     }
     colors[size++] = number;
+  }
+
+  /** As {@link #add}, and keeps weights from now on unless the row is refused. */
+  public void addWeighted(long[] point, String color, long weight) {
+    boolean wasWeighted = weighted;
+    keepWeights();
+    try {
+      add(point, color, weight);
+    } catch (IllegalArgumentException e) {
+      if (!wasWeighted) {
+        weighted = false;
+        weights = new long[0];
+        Collections.fill(extremeSums, 0L);
+      }
+      throw e;
+    }
   }
 
   /** From now on weights are kept; the rows so far weigh 1. */
@@ -117,8 +136,8 @@ public final class Rows {
   /** The rows with their colors renumbered. Keys and weights are shared, so only read them. */
   Points toPoints(int[] idOfNumber) {
     resize(size);
-    int[] ids = new int[size];
-    Arrays.setAll(ids, i -> idOfNumber[colors[i]]);
-    return new Points(keys, ids, weights);
+    Points points = new Points(keys, colors.clone(), weights);
+    points.recolor(idOfNumber);
+    return points;
   }
 }

@@ -59,8 +59,7 @@ final class SegmentWriter {
     for (int rank = 0; rank < idOfRank.length; rank++) {
       rankOfId[idOfRank[rank]] = rank;
     }
-    int[] colors = points.colors();
-    Arrays.setAll(colors, i -> rankOfId[colors[i]]);
+    points.recolor(rankOfId);
     long[] weights = points.weights();
     long leastWeight = Arrays.stream(weights).min().orElse(0);
     Arrays.setAll(weights, i -> weights[i] - leastWeight);

@@ -7,6 +7,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Parallel loops for builds. No result may depend on how the work was divided. */
 public final class Parallel {
@@ -53,6 +54,15 @@ public final class Parallel {
       tasks.add(ForkJoinTask.adapt(() -> task.accept(index)));
     }
     ForkJoinTask.invokeAll(tasks);
+  }
+
+  /** As above, but on this thread alone if each task handles too few points to be worth a fork. */
+  public static void each(int count, int pointsPerTask, IntConsumer task) {
+    if (pointsPerTask < RANGE) {
+      IntStream.range(0, count).forEach(task);
+    } else {
+      each(count, task);
+    }
   }
 
   public static void all(Runnable... tasks) {

@@ -1,5 +1,7 @@
 package dev.gamut.internal.points;
 
+import java.util.Arrays;
+
 /**
  * Points by column. Keys are coordinates in a form that sorts as signed longs.
  *
@@ -45,29 +47,57 @@ public final class Points {
   /** A copy of the points at {@code order[from..to)}, with the first {@code axisCount} axes. */
   public Points gather(int[] order, int from, int to, int axisCount) {
     int size = to - from;
-    Points copy =
-        new Points(new long[axisCount][size], new int[size], new long[hasWeights() ? size : 0]);
+    long[][] copiedKeys = new long[axisCount + 1][];
+    int[][] copiedColors = new int[1][];
+    // A task for each column, allocation included: first touching the pages is much of the cost.
+    Parallel.each(
+        axisCount + 2,
+        size,
+        column -> {
+          if (column < axisCount) {
+            copiedKeys[column] = gather(keys[column], order, from, size);
+          } else if (column == axisCount) {
+            copiedKeys[column] = gather(weights, order, from, hasWeights() ? size : 0);
+          } else {
+            copiedColors[0] = gather(colors, order, from, size);
+          }
+        });
+    return new Points(Arrays.copyOf(copiedKeys, axisCount), copiedColors[0], copiedKeys[axisCount]);
+  }
+
+  /** Replaces each color c by {@code newColors[c]}. */
+  public void recolor(int[] newColors) {
+    Parallel.ranges(
+        size(),
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            colors[i] = newColors[colors[i]];
+          }
+        });
+  }
+
+  private static long[] gather(long[] source, int[] order, int from, int size) {
+    long[] target = new long[size];
     Parallel.ranges(
         size,
         (start, end) -> {
-          for (int axis = 0; axis < axisCount; axis++) {
-            gather(keys[axis], order, from, copy.keys[axis], start, end);
-          }
           for (int i = start; i < end; i++) {
-            copy.colors[i] = colors[order[from + i]];
-          }
-          if (hasWeights()) {
-            gather(weights, order, from, copy.weights, start, end);
+            target[i] = source[order[from + i]];
           }
         });
-    return copy;
+    return target;
   }
 
-  private static void gather(
-      long[] source, int[] order, int from, long[] target, int start, int end) {
-    for (int i = start; i < end; i++) {
-      target[i] = source[order[from + i]];
-    }
+  private static int[] gather(int[] source, int[] order, int from, int size) {
+    int[] target = new int[size];
+    Parallel.ranges(
+        size,
+        (start, end) -> {
+          for (int i = start; i < end; i++) {
+            target[i] = source[order[from + i]];
+          }
+        });
+    return target;
   }
 
   /** Swaps the point at {@code left[leftFrom + i]} with that at {@code right[rightFrom + i]}. */

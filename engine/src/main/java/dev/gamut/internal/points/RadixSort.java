@@ -1,14 +1,18 @@
 package dev.gamut.internal.points;
 
 import dev.gamut.internal.wordram.Bits;
-import java.util.Arrays;
 
 /**
  * A stable most-significant-digit sort of keys, each carrying an int. Every pass rescales to the
  * keys' own range, so clusters and ties cost no more than spread keys.
  */
 public final class RadixSort {
-  private static final int MAX_DIGIT_BITS = 11;
+  /** The digit of a range too large for the cache; more buckets would each miss it. */
+  private static final int LARGE_DIGIT_BITS = 10;
+
+  /** A smaller range gets a bucket or more a key, which all but sorts it. */
+  private static final int CACHED_SIZE = 1 << 15;
+
   private static final int INSERTION_SIZE = 40;
   private static final int PARALLEL_SIZE = 1 << 17;
 
@@ -34,7 +38,9 @@ public final class RadixSort {
 
   public static int[] identity(int size) {
     int[] order = new int[size];
-    Arrays.setAll(order, i -> i);
+    for (int i = 0; i < size; i++) {
+      order[i] = i;
+    }
     return order;
   }
 
@@ -54,14 +60,14 @@ public final class RadixSort {
     if (descents == 0) {
       return;
     }
-    int digitBits = Math.min(MAX_DIGIT_BITS, Bits.width(to - from) - 1);
+    int digitBits = to - from < CACHED_SIZE ? Bits.width(to - from) : LARGE_DIGIT_BITS;
     int shift = Math.max(0, Bits.width(max - min) - digitBits);
     int[] ends = distribute(from, to, min, shift, (int) ((max - min) >>> shift) + 1);
     if (shift == 0) {
       return;
     }
     if (to - from >= PARALLEL_SIZE) {
-      Parallel.ranges(ends.length, 16, (first, end) -> sortBuckets(from, ends, first, end));
+      Parallel.ranges(ends.length, 8, (first, end) -> sortBuckets(from, ends, first, end));
     } else {
       sortBuckets(from, ends, 0, ends.length);
     }
@@ -69,23 +75,46 @@ public final class RadixSort {
 
   /** Orders the range by one digit and returns where each digit's bucket ends. */
   private int[] distribute(int from, int to, long min, int shift, int bucketCount) {
-    int[] next = new int[bucketCount];
-    for (int i = from; i < to; i++) {
-      next[(int) ((keys[i] - min) >>> shift)]++;
-    }
+    int shareCount = to - from < PARALLEL_SIZE ? 1 : Runtime.getRuntime().availableProcessors();
+    int shareSize = Bits.ceilDiv(to - from, shareCount);
+    int[][] next = new int[shareCount][bucketCount];
+    Parallel.ranges(
+        to - from,
+        shareSize,
+        (start, end) -> count(from + start, from + end, min, shift, next[start / shareSize]));
     for (int bucket = 0, start = from; bucket < bucketCount; bucket++) {
-      int size = next[bucket];
-      next[bucket] = start;
-      start += size;
+      for (int[] share : next) {
+        int size = share[bucket];
+        share[bucket] = start;
+        start += size;
+      }
     }
+    Parallel.ranges(
+        to - from,
+        shareSize,
+        (start, end) -> scatter(from + start, from + end, min, shift, next[start / shareSize]));
+    Parallel.ranges(
+        to - from,
+        shareSize,
+        (start, end) -> {
+          System.arraycopy(spareKeys, from + start, keys, from + start, end - start);
+          System.arraycopy(spareItems, from + start, items, from + start, end - start);
+        });
+    return next[shareCount - 1];
+  }
+
+  private void count(int from, int to, long min, int shift, int[] sizes) {
+    for (int i = from; i < to; i++) {
+      sizes[(int) ((keys[i] - min) >>> shift)]++;
+    }
+  }
+
+  private void scatter(int from, int to, long min, int shift, int[] next) {
     for (int i = from; i < to; i++) {
       int at = next[(int) ((keys[i] - min) >>> shift)]++;
       spareKeys[at] = keys[i];
       spareItems[at] = items[i];
     }
-    System.arraycopy(spareKeys, from, keys, from, to - from);
-    System.arraycopy(spareItems, from, items, from, to - from);
-    return next;
   }
 
   private void sortBuckets(int from, int[] ends, int firstBucket, int endBucket) {

@@ -77,6 +77,16 @@ public final class PointColors {
     return section.getUnsignedByte(HEADER_BYTES + point);
   }
 
+  /** The same where it takes two. */
+  int shortOffsetAt(int point) {
+    return section.getUnsignedShort(HEADER_BYTES + 2 * point);
+  }
+
+  /** The same for four points, in the lanes of a word. */
+  long fourShortOffsetsAt(int point) {
+    return section.getLong(HEADER_BYTES + 2 * point);
+  }
+
   /** Loads the lines that hold the ranks of {@code [from, to)}. */
   public long touch(int from, int to) {
     int end = HEADER_BYTES + to * rankBytes;

@@ -103,6 +103,12 @@ public final class Result {
     mergedSize = end;
   }
 
+  public void dropCounts() {
+    for (int i = 0; i < size; i++) {
+      rows[i] &= COLOR_MASK;
+    }
+  }
+
   /** Keeps the first {@code n} rows by count descending, then id, in that order. */
   public void keepTop(int n) {
     int kept = Math.min(n, size);

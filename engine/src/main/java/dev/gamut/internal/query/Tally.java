@@ -56,6 +56,16 @@ public final class Tally implements Collector {
     hitLimit = to - from <= ALWAYS_SWEEP ? 0 : (to - from) / SWEEP_ADVANTAGE;
   }
 
+  /** A hint that about this many ranks will be hit, which may settle at once on a sweep. */
+  public void expect(int rankCount) {
+    hitLimit = rankCount > hitLimit ? 0 : hitLimit;
+  }
+
+  /** Each rank's row with no count. */
+  int[] emptyRows() {
+    return Arrays.stream(counts).mapToInt(row -> (int) row & Result.COLOR_MASK).toArray();
+  }
+
   private boolean isListing() {
     return hitCount < hitLimit;
   }
@@ -244,7 +254,10 @@ public final class Tally implements Collector {
       long row = counts[hit[i]];
       counts[hit[i]] = row & Result.COLOR_MASK;
       rows[size] = row;
-      size += Result.isCounted(row);
+      // Nearly always taken. As a branch it lets the next store's address be known early.
+      if (row > Result.COLOR_MASK) {
+        size++;
+      }
     }
     result.size = size;
   }

@@ -6,6 +6,7 @@ import dev.gamut.layout.Header;
 import dev.gamut.layout.SectionEntry;
 import dev.gamut.layout.SectionKind;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
@@ -17,6 +18,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.CRC32C;
 
@@ -30,12 +33,18 @@ public final class AtomicFileWriter implements AutoCloseable {
    */
   private static final int WRITE_BYTES = 2 << 20;
 
+  private static final int SYNC_BYTES = 8 * WRITE_BYTES;
+
   private final Path target;
   private final Path temporary;
   private final FileChannel channel;
+  private final Thread cleanUpOnExit = new Thread(this::deleteTemporary, "gamut-clean-up");
   private final ByteBuffer pending = ByteBuffer.allocate(WRITE_BYTES);
   private final List<SectionEntry> entries = new ArrayList<>();
   private long fileBytes = Header.BYTES;
+
+  /** A sync that runs beside the writes, so that the last one has little left to do. */
+  private CompletableFuture<?> earlySync = CompletableFuture.completedFuture(null);
 
   public AtomicFileWriter(Path path) throws IOException {
     // Through a symbolic link, replace the file and keep the link.
@@ -51,6 +60,7 @@ public final class AtomicFileWriter implements AutoCloseable {
             ".gamut-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     pending.position(Header.BYTES);
+    unlessExiting(() -> Runtime.getRuntime().addShutdownHook(cleanUpOnExit));
   }
 
   public void write(int segment, SectionSet sections) throws IOException {
@@ -87,6 +97,7 @@ public final class AtomicFileWriter implements AutoCloseable {
     while (header.hasRemaining()) {
       channel.write(header, header.position());
     }
+    awaitEarlySync();
     channel.force(true);
     channel.close();
     if (Files.exists(target)
@@ -102,7 +113,24 @@ public final class AtomicFileWriter implements AutoCloseable {
     try {
       channel.close();
     } finally {
+      unlessExiting(() -> Runtime.getRuntime().removeShutdownHook(cleanUpOnExit));
       Files.deleteIfExists(temporary);
+    }
+  }
+
+  private static void unlessExiting(Runnable hookChange) {
+    try {
+      hookChange.run();
+    } catch (IllegalStateException exiting) {
+      // Hooks cannot change once the JVM is shutting down, and a build may still run then.
+    }
+  }
+
+  private void deleteTemporary() {
+    try {
+      Files.deleteIfExists(temporary);
+    } catch (IOException e) {
+      // The JVM is exiting and the engine prints nothing, so there is no one to tell.
     }
   }
 
@@ -114,6 +142,7 @@ public final class AtomicFileWriter implements AutoCloseable {
       source.position(source.position() + byteCount);
       if (!pending.hasRemaining()) {
         flush();
+        syncEarly();
       }
     }
   }
@@ -124,6 +153,31 @@ public final class AtomicFileWriter implements AutoCloseable {
       channel.write(pending);
     }
     pending.clear();
+  }
+
+  private void syncEarly() throws IOException {
+    if (channel.position() % SYNC_BYTES == 0 && earlySync.isDone()) {
+      awaitEarlySync();
+      earlySync =
+          CompletableFuture.runAsync(this::sync, task -> new Thread(task, "gamut-sync").start());
+    }
+  }
+
+  private void sync() {
+    try {
+      channel.force(false);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The system reports a failed write to one sync only, so no sync's outcome may be dropped. */
+  private void awaitEarlySync() throws IOException {
+    try {
+      earlySync.join();
+    } catch (CompletionException e) {
+      throw new IOException("syncing the file failed: " + e.getMessage(), e);
+    }
   }
 
   private Path folder() {

@@ -56,8 +56,11 @@ public final class Tree {
     }
     long low = nodes.getLong(first + below * Long.BYTES);
     long high = nodes.getLong(first + (below + 1) * Long.BYTES);
-    // Halved, since the differences are unsigned.
-    return (below + ((key - low) >>> 1) / (((high - low) >>> 1) + 0.5)) / last;
+    return (below + unsigned(key - low) / unsigned(high - low)) / last;
+  }
+
+  private static double unsigned(long value) {
+    return value < 0 ? value + 0x1p64 : value;
   }
 
   /** Copies every point to the heap, with its color rank and stored weight. */

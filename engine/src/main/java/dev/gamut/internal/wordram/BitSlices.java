@@ -57,6 +57,14 @@ public final class BitSlices {
     return (belowTo | -toBits) & ~belowFrom;
   }
 
+  /** Loads the lines that {@link #below} nearly always makes do with. */
+  public static long touch(Section section, int byteOffset, int bitWidth) {
+    int last = Math.min(bitWidth, 10) * Long.BYTES;
+    return (long) section.getUnsignedByte(byteOffset)
+        + section.getUnsignedByte(byteOffset + last / 2)
+        + section.getUnsignedByte(byteOffset + last);
+  }
+
   /** The lanes of block {@code block} whose positions lie in {@code [from, to)}. */
   public static long lanes(int block, int from, int to) {
     int first = block * BLOCK;

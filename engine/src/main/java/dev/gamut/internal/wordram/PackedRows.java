@@ -34,6 +34,10 @@ public final class PackedRows {
     return out;
   }
 
+  public int laneBits() {
+    return laneBits;
+  }
+
   public int words() {
     return words;
   }
