@@ -1,10 +1,12 @@
 package dev.gamut;
 
+import dev.gamut.internal.capped.Capped;
 import dev.gamut.internal.grid.Grid;
 import dev.gamut.internal.index.AxisSpec;
 import dev.gamut.internal.index.IndexWriter;
 import dev.gamut.internal.index.Rows;
 import dev.gamut.internal.index.Settings;
+import dev.gamut.internal.index.SizeLimit;
 import dev.gamut.internal.index.StructureKind;
 import dev.gamut.internal.index.Tuning;
 import dev.gamut.internal.query.Keys;
@@ -31,6 +33,7 @@ public final class IndexBuilder implements AutoCloseable {
   private int weightScale;
   private long seed;
   private int segmentPoints;
+  private long maxBytes = SizeLimit.DEFAULT_BYTES;
   private Tuning tuning = Tuning.DEFAULT;
 
   IndexBuilder(List<Axis> axes) {
@@ -109,6 +112,9 @@ public final class IndexBuilder implements AutoCloseable {
 
   /** Builds a structure besides the defaults. */
   public IndexBuilder with(Structure structure) {
+    if (structure == Structure.CAPPED && axes.size() < Capped.AXES) {
+      throw new IllegalArgumentException("capped needs at least 2 axes, and this index has 1");
+    }
     structures.add(structure.kind());
     return this;
   }
@@ -148,6 +154,19 @@ public final class IndexBuilder implements AutoCloseable {
     return this;
   }
 
+  /**
+   * Limits the bytes of the structures other than the tree and the grid, 8 GiB by default. {@link
+   * #writeTo} estimates them first, and past the limit throws an {@link IllegalArgumentException}
+   * that says what they would take.
+   */
+  public IndexBuilder maxBytes(long bytes) {
+    if (bytes < 0) {
+      throw new IllegalArgumentException("the limit on bytes must be 0 or more, not " + bytes);
+    }
+    maxBytes = bytes;
+    return this;
+  }
+
   IndexBuilder tuning(Tuning tuning) {
     this.tuning = tuning;
     return this;
@@ -160,7 +179,11 @@ public final class IndexBuilder implements AutoCloseable {
   public void writeTo(Path path) throws IOException {
     List<AxisSpec> specs = axes.stream().map(Axis::spec).toList();
     IndexWriter.write(
-        path, rows(), new Settings(specs, weightScale, structures, seed, segmentPoints), tuning);
+        path,
+        rows(),
+        new Settings(specs, weightScale, structures, seed, segmentPoints),
+        tuning,
+        new SizeLimit(maxBytes));
   }
 
   /** Drops the rows. */

@@ -12,7 +12,13 @@ public enum Structure {
    * A recursive grid of prefix histograms, for boxes on the first two axes in time that does not
    * grow with the hits. Built by default on 1 or 2 axes.
    */
-  GRID(StructureKind.GRID);
+  GRID(StructureKind.GRID),
+
+  /**
+   * Boxes on the first two axes in time that grows only with the number of colors in the answer, on
+   * any data. It takes a few hundred bytes a point, and is built on request.
+   */
+  CAPPED(StructureKind.CAPPED);
 
   private final StructureKind kind;
 

@@ -3,6 +3,8 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import dev.gamut.internal.capped.CappedTuning;
+import dev.gamut.internal.index.Tuning;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -28,7 +30,14 @@ class AllocationTest extends WithIndexes {
   void warmedQueriesAllocateNothing(int axisCount, DataSet.Weighting weighting, int segmentPoints)
       throws IOException {
     DataSet data = DataSet.uniform(1, 20_000, axisCount, DataSet.Coloring.ZIPF, weighting);
-    ColorIndex index = open(data.builder().segmentPoints(segmentPoints));
+    IndexBuilder builder = data.builder().segmentPoints(segmentPoints);
+    if (axisCount == 2) {
+      // Tiny leaves for one case, so that small sets are covered too.
+      CappedTuning capped =
+          segmentPoints < 20_000 ? new CappedTuning(16, 6, 32, 16) : CappedTuning.DEFAULT;
+      builder.with(Structure.CAPPED).tuning(Tuning.DEFAULT.withCapped(capped));
+    }
+    ColorIndex index = open(builder);
     SplittableRandom random = new SplittableRandom(1);
     long[][][] boxes =
         Stream.generate(() -> data.window(random, axisCount)).limit(100).toArray(long[][][]::new);

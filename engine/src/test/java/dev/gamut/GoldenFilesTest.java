@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.DataSet.Sums;
 import dev.gamut.internal.admin.IndexAdmin;
+import dev.gamut.internal.capped.CappedTuning;
 import dev.gamut.internal.grid.GridTuning;
 import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.index.Tuning;
@@ -47,7 +48,8 @@ class GoldenFilesTest {
     "line, 1000, 1, false, 5000",
     "plane, 3000, 2, false, 5000",
     "weighted-segments, 2000, 2, true, 1200",
-    "space, 1000, 4, false, 5000"
+    "space, 1000, 4, false, 5000",
+    "capped, 300, 2, true, 5000"
   })
   void goldenFileOpensWholeAndAnswers(
       String name, int rowCount, int axisCount, boolean weighted, int segmentPoints)
@@ -56,11 +58,17 @@ class GoldenFilesTest {
     Path path = FORMAT_1.resolve(name + ".gamut");
     if (Boolean.getBoolean("gamut.golden.write") && !Files.exists(path)) {
       Tuning everyLevel = Tuning.DEFAULT.withGrid(new GridTuning(256, 20, 3, 3));
-      data.builder().segmentPoints(segmentPoints).tuning(everyLevel).writeTo(path);
+      IndexBuilder builder =
+          data.builder().with(name.equals("capped") ? Structure.CAPPED : Structure.TREE);
+      builder
+          .segmentPoints(segmentPoints)
+          .tuning(everyLevel.withCapped(new CappedTuning(32, 7, 16, 4)))
+          .writeTo(path);
     }
     assertThat(IndexAdmin.verify(path).pointCount()).isEqualTo(rowCount);
     try (ColorIndex index = ColorIndex.open(path)) {
       assertThat(index.structures().contains(Structure.GRID)).isEqualTo(axisCount <= 2);
+      assertThat(index.structures().contains(Structure.CAPPED)).isEqualTo(name.equals("capped"));
       SplittableRandom random = new SplittableRandom(1);
       for (Structure structure : index.structures()) {
         QueryCursor cursor = index.newCursor().using(structure);

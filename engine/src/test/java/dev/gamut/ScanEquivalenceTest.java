@@ -3,6 +3,7 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.gamut.internal.capped.CappedTuning;
 import dev.gamut.internal.grid.GridTuning;
 import dev.gamut.internal.index.Tuning;
 import java.io.IOException;
@@ -52,6 +53,7 @@ class ScanEquivalenceTest {
   private int checkCase(SplittableRandom random, Structure forced) throws IOException {
     int size = 1 + random.nextInt(1 << random.nextInt(4, 15));
     int axisCount = random.nextInt(3) > 0 ? 2 : random.nextBoolean() ? 1 : random.nextInt(3, 9);
+    axisCount = forced == Structure.CAPPED ? Math.max(2, axisCount) : axisCount;
     DataSet data = DataSet.random(random, size, axisCount);
     Path path = folder.resolve("case.gamut");
     try (IndexBuilder builder = data.builder()) {
@@ -59,6 +61,9 @@ class ScanEquivalenceTest {
           .with(forced == null ? Structure.GRID : forced)
           .seed(random.nextLong())
           .tuning(tuning(random, size));
+      if (forced == null && axisCount > 1 && random.nextBoolean()) {
+        builder.with(Structure.CAPPED);
+      }
       if (random.nextInt(4) == 0) {
         builder.segmentPoints(1 + size / random.nextInt(2, 7));
       }
@@ -72,7 +77,11 @@ class ScanEquivalenceTest {
       }
       for (int i = 0; i < WINDOWS; i++) {
         long[][] box =
-            data.window(random, forced == Structure.GRID || random.nextInt(4) == 0 ? 2 : axisCount);
+            data.window(
+                random,
+                (forced != null && forced != Structure.TREE) || random.nextInt(4) == 0
+                    ? 2
+                    : axisCount);
         Map<String, DataSet.Sums> expected = data.scan(box);
         checkQueries(index, DataSet.select(cursor, box), expected, random.nextInt(6));
         if (forced != null) {
@@ -94,7 +103,12 @@ class ScanEquivalenceTest {
             random.nextInt(1, 300),
             20,
             random.nextInt(1, size > 4000 ? 8 : 14),
-            random.nextInt(1, 7)));
+            random.nextInt(1, 7)),
+        new CappedTuning(
+            random.nextInt(1, 20),
+            4 + size / 200 + random.nextInt(3),
+            size > 1000 ? random.nextInt(4, 20) : random.nextInt(2, 6),
+            random.nextInt(size > 1000 ? 6 : 2, 12)));
   }
 
   private static void checkQueries(

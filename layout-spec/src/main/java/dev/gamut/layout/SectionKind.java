@@ -17,7 +17,10 @@ public enum SectionKind {
   GRID_ROWS(18, 1, false),
   GRID_STRIPS(19, 1, false),
   GRID_CELLS(20, 1, false),
-  GRID_COLORS(21, 1, false);
+  GRID_COLORS(21, 1, false),
+  CAPPED_COLORS(32, 1, false),
+  CAPPED_RANKS(33, 1, false),
+  CAPPED_GRIDS(34, 1, false);
 
   private final int code;
   private final int version;

@@ -63,7 +63,7 @@ final class BuildsCommand extends Mode {
 
   private static long buildNanos(Dataset input, Path file) throws IOException {
     System.gc();
-    long nanos = GamutFile.build(input, Set.of(), file).cost().buildNanos();
+    long nanos = GamutFile.build(input, Set.of(), Set.of(), file).cost().buildNanos();
     Files.delete(file);
     return nanos;
   }

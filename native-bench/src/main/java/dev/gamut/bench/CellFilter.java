@@ -4,7 +4,10 @@ import dev.gamut.bench.query.Window;
 import dev.gamut.bench.workload.Workload;
 import java.util.List;
 
-/** Picks cells by terms, each a workload, a window or workload/window. No terms pick every cell. */
+/**
+ * Picks cells by terms, each a workload, a window or workload/window. No terms pick every cell but
+ * those of the hard inputs.
+ */
 record CellFilter(List<String> terms) {
   /** Throws IllegalArgumentException for a term that picks nothing, which is likely a typo. */
   static CellFilter of(List<String> terms, List<Workload> workloads) {
@@ -30,7 +33,7 @@ record CellFilter(List<String> terms) {
     return workload.windows().stream()
         .filter(
             window ->
-                terms.isEmpty()
+                (terms.isEmpty() && !workload.isHard())
                     || terms.contains(workload.name())
                     || terms.contains(window.name())
                     || terms.contains(workload.name() + "/" + window.name()))

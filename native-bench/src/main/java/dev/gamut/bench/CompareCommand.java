@@ -37,7 +37,8 @@ final class CompareCommand extends Mode {
       names = "--cells",
       split = ",",
       paramLabel = "CELL",
-      description = "Workloads, windows or both, as in mixed/wide,longtail,thin (default: all).")
+      description =
+          "Workloads, windows or both, as in mixed/wide,longtail,thin (default: all but moat).")
   List<String> cells = new ArrayList<>();
 
   @Option(
@@ -45,7 +46,8 @@ final class CompareCommand extends Mode {
       split = ",",
       paramLabel = "ENGINE",
       defaultValue = "gamut,kd,lucene,duckdb",
-      description = "Default: ${DEFAULT-VALUE}. gamut:STRUCTURE forces a structure.")
+      description =
+          "Default: ${DEFAULT-VALUE}. gamut+S adds a structure, gamut+no-S drops one, and gamut:S forces one.")
   List<EngineSpec> engines = new ArrayList<>();
 
   @Option(

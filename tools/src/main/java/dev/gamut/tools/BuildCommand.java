@@ -81,6 +81,14 @@ final class BuildCommand implements Action {
   @Nullable Long seed;
 
   @Option(
+      names = "--max-bytes",
+      paramLabel = "SIZE",
+      converter = ByteSize.class,
+      description =
+          "The most that structures other than tree and grid may take, as in 500M (default: 8G).")
+  @Nullable Long maxBytes;
+
+  @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "For input that is not UTF-8 or UTF-16.")
@@ -107,7 +115,7 @@ final class BuildCommand implements Action {
       Table table = load(specs, console);
       try (IndexBuilder builder = newBuilder(table.axes())) {
         table.addTo(builder);
-        builder.writeTo(output);
+        write(builder);
       }
       console.note(
           "wrote %s: %s, %s, %s; axes %s"
@@ -119,6 +127,14 @@ final class BuildCommand implements Action {
                   IndexFile.describe(table.axes())));
     } catch (IOException e) {
       throw new DataException(output.toString(), e);
+    }
+  }
+
+  private void write(IndexBuilder builder) throws IOException {
+    try {
+      builder.writeTo(output);
+    } catch (IllegalArgumentException tooLarge) {
+      throw new DataException(output + ": " + tooLarge.getMessage());
     }
   }
 
@@ -135,6 +151,9 @@ final class BuildCommand implements Action {
     IndexBuilder builder = ColorIndex.builder(typedAxes.toArray(Axis[]::new));
     with.forEach(builder::with);
     without.forEach(builder::without);
+    if (maxBytes != null) {
+      builder.maxBytes(maxBytes);
+    }
     return seed == null ? builder : builder.seed(seed);
   }
 

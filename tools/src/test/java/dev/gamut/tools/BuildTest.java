@@ -178,6 +178,9 @@ class BuildTest extends CommandLineFixture {
           --axes x --color c --without tree             | tree
           --axes x --color c --with grid --without grid | both name grid
           --axes x --color c --seed many                | --seed
+          --axes x --color c --with capped              | 2 axes
+          --axes x --color c --max-bytes lots           | such as 500M
+          --axes x --color c --max-bytes 99999999T      | too large
           --axes x --color c --encoding morse           | not a known encoding
           """)
   void badOptionsAreBadUsage(String options, String cause) throws IOException {
@@ -195,5 +198,16 @@ class BuildTest extends CommandLineFixture {
     gamut("build ~/in.csv -o ~/" + options).fails(2, "regular file");
     gamut("build ~/in.csv -o ~/./in.csv" + options).fails(2, "its own input");
     assertThat(input).hasContent("x,c\n1,a\n");
+  }
+
+  @Test
+  void anOptionalStructurePastTheLimitIsRefusedWithItsSize() throws IOException {
+    String csv = "x,y,c\n1,2,a\n3,4,b\n";
+    build(csv, "--axes x,y --color c --with capped --max-bytes 0.1K")
+        .fails(1, "over the limit of 102");
+    assertThat(folder.resolve("i.gamut")).doesNotExist();
+    build(csv, "--axes x,y --color c --with capped --max-bytes 1MiB").succeeds();
+    assertThat(gamut("count ~/i.gamut --using capped --where x=2.. --format csv").out())
+        .isEqualTo("color,count\nb,1\n");
   }
 }

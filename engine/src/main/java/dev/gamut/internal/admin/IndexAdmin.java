@@ -7,6 +7,7 @@ import dev.gamut.internal.index.IndexWriter;
 import dev.gamut.internal.index.Rows;
 import dev.gamut.internal.index.Schema;
 import dev.gamut.internal.index.Settings;
+import dev.gamut.internal.index.SizeLimit;
 import dev.gamut.internal.index.StructureKind;
 import dev.gamut.internal.index.Tuning;
 import dev.gamut.internal.planner.Goal;
@@ -53,7 +54,8 @@ public final class IndexAdmin {
     record Source(Rows rows, Settings settings) {}
     Source source =
         read(path, true, reader -> new Source(readRows(reader), reader.schema().settings()));
-    IndexWriter.write(path, source.rows(), source.settings(), Tuning.DEFAULT);
+    IndexWriter.write(
+        path, source.rows(), source.settings(), Tuning.DEFAULT, new SizeLimit(Long.MAX_VALUE));
   }
 
   private static <T> T read(Path path, boolean checkSections, Action<T> action) throws IOException {

@@ -3,6 +3,7 @@ package dev.gamut.internal.grid;
 import dev.gamut.internal.query.PointColors;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.wordram.BitSlices;
+import dev.gamut.internal.wordram.SortedInts;
 import dev.gamut.internal.wordram.Steps;
 
 /** The scan of one cell, where an edge of each axis meets one of the other. Not thread-safe. */
@@ -70,8 +71,8 @@ final class Corner {
       return 0;
     }
     int end = (to - 1) / BitSlices.BLOCK;
-    firstBlock = lastBlockBelow(cells, group.blockHeads, from / BitSlices.BLOCK, end, xFrom);
-    lastBlock = lastBlockBelow(cells, group.blockHeads, firstBlock, end, xTo);
+    firstBlock = SortedInts.lastBelow(cells, group.blockHeads, from / BitSlices.BLOCK, end, xFrom);
+    lastBlock = SortedInts.lastBelow(cells, group.blockHeads, firstBlock, end, xTo);
     int touched = Math.min(lastBlock, firstBlock + GridSearch.TOUCHED_BLOCKS);
     long loaded =
         group.colors[GroupLayout.CELL_ORDER].touch(
@@ -116,16 +117,5 @@ final class Corner {
       steps.add(Long.bitCount(lanes ^ mask));
       sink.addPoints(colors, block * BitSlices.BLOCK, mask, sign);
     }
-  }
-
-  /** The last block after {@code first} whose head is below the bound, or else {@code first}. */
-  private static int lastBlockBelow(Section cells, int heads, int first, int last, int bound) {
-    int block = first;
-    for (int size = last - first + 1; size > 1; size -= size >>> 1) {
-      block +=
-          (size >>> 1)
-              & ((cells.getInt(heads + (block + (size >>> 1)) * Integer.BYTES) - bound) >> 31);
-    }
-    return block;
   }
 }

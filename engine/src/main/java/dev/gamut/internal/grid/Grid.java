@@ -1,6 +1,5 @@
 package dev.gamut.internal.grid;
 
-import dev.gamut.internal.query.Box;
 import dev.gamut.internal.storage.SectionSource;
 import dev.gamut.layout.LayoutException;
 import dev.gamut.layout.SectionKind;
@@ -33,16 +32,6 @@ public final class Grid {
       groups[i] = group;
       nextRank = group.toRank;
     }
-  }
-
-  /** Whether the box leaves alone the axes that the grid does not know. */
-  public static boolean canAnswer(Box box) {
-    for (int axis = MAX_AXES; axis < box.axisCount(); axis++) {
-      if (box.isBounded(axis)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** The expected nanoseconds for a window that covers these shares of each axis's ranks. */

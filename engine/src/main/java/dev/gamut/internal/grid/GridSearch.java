@@ -41,8 +41,14 @@ public final class GridSearch {
     this.combination = new long[Math.min(rankCapacity, Grid.MAX_GROUP_COLORS)];
   }
 
-  /** Appends the box's histogram to the result; stops after one row's group if asked. */
-  public void run(Grid grid, Palette palette, Result result, boolean anyRowWillDo) {
+  /**
+   * Appends the box's histogram to the result; stops after one row's group if asked. Returns false,
+   * having appended nothing, rather than scan more than {@code maxCellPoints} for a group's
+   * corners.
+   */
+  public boolean run(
+      Grid grid, Palette palette, Result result, boolean anyRowWillDo, long maxCellPoints) {
+    int firstNew = result.size();
     long loaded = 0;
     for (Group group : grid.groups) {
       for (int axis = 0; axis < group.axisCount; axis++) {
@@ -58,15 +64,19 @@ public final class GridSearch {
         Section cells = group.cells;
         if (cells != null && cellScan.isCheaper(group, cells, spans[0], spans[1])) {
           cellScan.run(group, cells, spans[0], spans[1], palette, result);
-        } else {
+        } else if (fetch(group) <= maxCellPoints) {
           count(group);
           tally.drain(palette, result);
+        } else {
+          result.truncate(firstNew);
+          return false;
         }
       }
       if (anyRowWillDo && result.size() > 0) {
-        return;
+        break;
       }
     }
+    return true;
   }
 
   /** Reduces one axis of the box to the group's rank space; false if no point is in range. */
@@ -89,19 +99,25 @@ public final class GridSearch {
     return true;
   }
 
+  /** Finds and starts to load all that {@link #count} reads; returns the points in the corners. */
+  private int fetch(Group group) {
+    Section cells = group.cells;
+    for (int i = 0; i < corners.length && cells != null; i++) {
+      corners[i].findCell(group, cells, spans[0].edges[i >> 1], spans[1].edges[i & 1]);
+    }
+    steps.keep(touch(group));
+    return cells == null ? 0 : Corner.fetch(corners, corners.length, group, cells, steps);
+  }
+
   private void count(Group group) {
     Span x = spans[0];
     Span y = spans[1];
     Section cells = group.cells;
-    for (int i = 0; i < corners.length && cells != null; i++) {
-      corners[i].findCell(group, cells, x.edges[i >> 1], y.edges[i & 1]);
-    }
-    steps.keep(touch(group));
     if (x.hasWholeSlabs() && y.hasWholeSlabs()) {
       tally.expect(group.colorCount());
     }
-    if (cells != null) {
-      scanCorners(group, cells);
+    for (int i = 0; i < corners.length && cells != null; i++) {
+      corners[i].scan(group, cells, cornerSink, steps);
     }
     for (int axis = 0; axis < group.axisCount; axis++) {
       if (spans[1 - axis].hasWholeSlabs()) {
@@ -111,13 +127,6 @@ public final class GridSearch {
     }
     if (x.hasWholeSlabs() && y.hasWholeSlabs()) {
       addSlabRows(group.tables[GroupLayout.SLAB_TABLE], group.lines[1], x, y);
-    }
-  }
-
-  private void scanCorners(Group group, Section cells) {
-    Corner.fetch(corners, corners.length, group, cells, steps);
-    for (Corner corner : corners) {
-      corner.scan(group, cells, cornerSink, steps);
     }
   }
 

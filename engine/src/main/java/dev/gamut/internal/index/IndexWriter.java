@@ -10,18 +10,20 @@ import dev.gamut.internal.wordram.Bits;
 import dev.gamut.layout.SectionEntry;
 import dev.gamut.layout.SectionKind;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Turns rows into a file. */
 public final class IndexWriter {
   private IndexWriter() {}
 
-  public static void write(Path path, Rows rows, Settings settings, Tuning tuning)
+  public static void write(Path path, Rows rows, Settings settings, Tuning tuning, SizeLimit limit)
       throws IOException {
     try (AtomicFileWriter file = new AtomicFileWriter(path)) {
       List<byte[]> names =
@@ -35,9 +37,9 @@ public final class IndexWriter {
       for (int id = 0; id < idOfNumber.length; id++) {
         idOfNumber[numberOfId.get(id)] = id;
       }
-      Points points =
-          Parallel.onAllCores(
-              () -> inSegmentOrder(rows.toPoints(idOfNumber), settings.segmentPoints()));
+      Points unsorted = rows.toPoints(idOfNumber);
+      limit.checkEstimate(unsorted, names.size(), settings, tuning);
+      Points points = Parallel.onAllCores(() -> inSegmentOrder(unsorted, settings.segmentPoints()));
       int segmentCount = Bits.ceilDiv(points.size(), settings.segmentPoints());
       Schema schema =
           new Schema(settings, rows.isWeighted(), points.size(), names.size(), segmentCount);
@@ -51,14 +53,28 @@ public final class IndexWriter {
                   ColorNames.encode(numberOfId.stream().map(names::get).toList())));
       for (int segment = 0; segment < segmentCount; segment++) {
         int number = segment;
-        file.write(
-            segment,
-            Parallel.onAllCores(
-                () ->
-                    SegmentWriter.build(
-                        cut(points, number, settings.segmentPoints()), schema, tuning)));
+        Parallel.onAllCores(
+            () -> {
+              SegmentWriter.write(
+                  cut(points, number, settings.segmentPoints()),
+                  schema,
+                  tuning,
+                  limit,
+                  sections -> write(file, number, sections));
+              return number;
+            });
       }
       file.commit();
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  private static void write(AtomicFileWriter file, int segment, SectionSet sections) {
+    try {
+      file.write(segment, sections);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

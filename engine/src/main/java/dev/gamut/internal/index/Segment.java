@@ -1,5 +1,6 @@
 package dev.gamut.internal.index;
 
+import dev.gamut.internal.capped.Capped;
 import dev.gamut.internal.grid.Grid;
 import dev.gamut.internal.query.Palette;
 import dev.gamut.internal.storage.SectionSource;
@@ -10,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One spatial part of an index, with the structures that can be read for it. Thread-safe. */
-public record Segment(Palette palette, Tree tree, @Nullable Grid grid) {
+public record Segment(Palette palette, Tree tree, @Nullable Grid grid, @Nullable Capped capped) {
   static Segment read(SectionSource sections, Schema schema, Set<StructureKind> usable) {
     Palette palette = new Palette(sections.get(SectionKind.PALETTE, 0));
     if (palette.pointCount() > schema.settings().segmentPoints()
@@ -25,6 +26,7 @@ public record Segment(Palette palette, Tree tree, @Nullable Grid grid) {
         new Tree(sections, palette.pointCount(), schema.axisCount()),
         usable.contains(StructureKind.GRID)
             ? new Grid(sections, schema.axisCount(), palette.colorCount(), schema.weighted())
-            : null);
+            : null,
+        usable.contains(StructureKind.CAPPED) ? new Capped(sections, palette.colorCount()) : null);
   }
 }

@@ -1,5 +1,6 @@
 package dev.gamut.internal.index;
 
+import dev.gamut.internal.capped.CappedWriter;
 import dev.gamut.internal.grid.GridWriter;
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
@@ -10,6 +11,7 @@ import dev.gamut.layout.SectionKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -18,7 +20,8 @@ final class SegmentWriter {
   private SegmentWriter() {}
 
   /** Takes over points that are in canonical order and carry color ids and true weights. */
-  static SectionSet build(Points points, Schema schema, Tuning tuning) {
+  static void write(
+      Points points, Schema schema, Tuning tuning, SizeLimit limit, Consumer<SectionSet> sink) {
     int[] frequencyOfId = new int[schema.colorCount()];
     for (int id : points.colors()) {
       frequencyOfId[id]++;
@@ -27,6 +30,21 @@ final class SegmentWriter {
     long leastWeight = toSegmentTerms(points, idOfRank, schema.colorCount());
     int[] frequencies = Arrays.stream(idOfRank).map(id -> frequencyOfId[id]).toArray();
 
+    sink.accept(
+        new SectionSet()
+            .add(SectionKind.PALETTE, 0, Palette.encode(points.size(), idOfRank, leastWeight)));
+    if (schema.settings().structures().contains(StructureKind.CAPPED)) {
+      CappedWriter.write(
+          points,
+          frequencies,
+          tuning.capped(),
+          sections -> {
+            limit.charge(sections);
+            sink.accept(sections);
+          });
+    }
+
+    // The tree reorders the points, so it comes after all that reads them in canonical order.
     List<Supplier<SectionSet>> writers = new ArrayList<>();
     writers.add(() -> TreeWriter.build(points, idOfRank.length));
     if (schema.settings().structures().contains(StructureKind.GRID)) {
@@ -35,13 +53,9 @@ final class SegmentWriter {
     SectionSet[] parts = new SectionSet[writers.size()];
     Parallel.each(parts.length, i -> parts[i] = writers.get(i).get());
 
-    SectionSet sections =
-        new SectionSet()
-            .add(SectionKind.PALETTE, 0, Palette.encode(points.size(), idOfRank, leastWeight));
     for (SectionSet part : parts) {
-      sections.addAll(part);
+      sink.accept(part);
     }
-    return sections;
   }
 
   private static int[] byFallingFrequency(int[] frequencyOfId) {

@@ -6,7 +6,8 @@ import java.util.Locale;
 /** The structures. Number s owns the section kinds {@code 16s} to {@code 16s + 15}. */
 public enum StructureKind {
   TREE(0),
-  GRID(1);
+  GRID(1),
+  CAPPED(2);
 
   private final int number;
 

@@ -14,6 +14,8 @@ final class CostModel {
   /** What a step of the tree takes, for turning time into a budget. */
   static final double TREE_STEP_NANOS = 3.5;
 
+  static final double GRID_STEP_NANOS = 1.5;
+
   private CostModel() {}
 
   /** The grid's expected nanoseconds if it is the faster, else -1. */

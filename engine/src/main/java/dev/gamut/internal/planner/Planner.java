@@ -1,5 +1,7 @@
 package dev.gamut.internal.planner;
 
+import dev.gamut.internal.capped.Capped;
+import dev.gamut.internal.capped.CappedSearch;
 import dev.gamut.internal.grid.Grid;
 import dev.gamut.internal.grid.GridSearch;
 import dev.gamut.internal.index.IndexReader;
@@ -7,6 +9,7 @@ import dev.gamut.internal.index.Schema;
 import dev.gamut.internal.index.Segment;
 import dev.gamut.internal.index.StructureKind;
 import dev.gamut.internal.query.Box;
+import dev.gamut.internal.query.Budget;
 import dev.gamut.internal.query.Collector;
 import dev.gamut.internal.query.ColorSet;
 import dev.gamut.internal.query.Result;
@@ -16,12 +19,24 @@ import dev.gamut.internal.wordram.Steps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs queries on one index, with scratch of its own. Not thread-safe. */
 public final class Planner {
   /** Reporting tries the tree, which may stop early, for this share of the grid's expected time. */
   private static final double REPORTING_TRIAL = 0.3;
+
+  /**
+   * With {@code capped} in the file, other structures may take this many steps, and as many again
+   * for each color found, before they hand over. Both are about what {@code capped} itself takes.
+   */
+  private static final long FIXED_STEPS = 4500;
+
+  private static final long STEPS_PER_COLOR = 150;
+
+  /** The grid's steps are cheaper, and so it may take more. */
+  private static final long FIXED_GRID_STEPS = 4 * FIXED_STEPS;
 
   private static final StructureKind[] KINDS = StructureKind.values();
 
@@ -33,6 +48,8 @@ public final class Planner {
   private final ColorSet colorSet;
   private final TreeSearch treeSearch;
   private final GridSearch gridSearch;
+  private final CappedSearch cappedSearch;
+  private final Budget budget = new Budget(steps);
 
   /** For each structure, the segments that it answered in the last query. */
   private final int[] answered = new int[KINDS.length];
@@ -55,11 +72,17 @@ public final class Planner {
     this.colorSet = new ColorSet(rankCapacity, steps);
     this.treeSearch = new TreeSearch(box, steps);
     this.gridSearch = new GridSearch(box, steps, tally, rankCapacity);
+    this.cappedSearch =
+        new CappedSearch(
+            Arrays.stream(segments).flatMap(s -> Stream.ofNullable(s.capped())).toList(),
+            box,
+            steps,
+            tally);
   }
 
   /** Why a structure cannot answer the present range, or null if it can. */
   public @Nullable String obstacle(StructureKind kind) {
-    return kind == StructureKind.GRID && !Grid.canAnswer(box)
+    return kind != StructureKind.TREE && !box.boundsOnlyFirst(2)
         ? "it takes bounds on the first two axes only"
         : null;
   }
@@ -83,35 +106,71 @@ public final class Planner {
   }
 
   private StructureKind runSegment(Segment segment, Goal goal, @Nullable StructureKind forced) {
-    Grid grid = segment.grid();
-    if (grid != null && (forced == StructureKind.GRID || (forced == null && Grid.canAnswer(box)))) {
+    Grid grid = isAllowed(StructureKind.GRID, forced) ? segment.grid() : null;
+    Capped capped = isAllowed(StructureKind.CAPPED, forced) ? segment.capped() : null;
+    if (grid != null) {
       double gridNanos =
           forced != null
               ? 0
               : CostModel.gridNanosIfFaster(
                   box, segment.tree(), grid, segment.palette().colorCount());
+      long gridSteps = (long) (gridNanos / CostModel.GRID_STEP_NANOS);
       if (gridNanos > 0
           && goal != Goal.COUNTS
-          && runTree(
-              segment, goal, (long) (gridNanos * REPORTING_TRIAL / CostModel.TREE_STEP_NANOS))) {
+          && runTree(segment, goal, reportingTrial(gridNanos, capped != null))) {
         return StructureKind.TREE;
       }
-      if (gridNanos >= 0) {
-        gridSearch.run(grid, segment.palette(), result, goal == Goal.ANY_COLOR);
+      if (capped != null
+          && gridSteps > FIXED_GRID_STEPS
+          && !hasColors(segment, (gridSteps - FIXED_GRID_STEPS) / STEPS_PER_COLOR + 1)) {
+        return runCapped(segment, capped, goal);
+      }
+      long maxCellPoints = capped == null ? Long.MAX_VALUE : Math.max(gridSteps, FIXED_GRID_STEPS);
+      if (gridNanos >= 0
+          && gridSearch.run(
+              grid, segment.palette(), result, goal == Goal.ANY_COLOR, maxCellPoints)) {
         return StructureKind.GRID;
       }
     }
-    runTree(segment, goal, Long.MAX_VALUE / 2);
-    return StructureKind.TREE;
+    if (capped == null) {
+      runTree(segment, goal, budget.unlimited());
+      return StructureKind.TREE;
+    }
+    return forced == null && runTree(segment, goal, budget.allow(FIXED_STEPS, STEPS_PER_COLOR))
+        ? StructureKind.TREE
+        : runCapped(segment, capped, goal);
   }
 
-  /** Returns false, having added nothing, if the tree needs more steps than the budget. */
-  private boolean runTree(Segment segment, Goal goal, long stepBudget) {
+  private boolean isAllowed(StructureKind kind, @Nullable StructureKind forced) {
+    return forced == null ? obstacle(kind) == null : forced == kind;
+  }
+
+  private Budget reportingTrial(double gridNanos, boolean hasCapped) {
+    long trialSteps = (long) (gridNanos * REPORTING_TRIAL / CostModel.TREE_STEP_NANOS);
+    return budget.allow(hasCapped ? Math.min(trialSteps, FIXED_STEPS) : trialSteps, 0);
+  }
+
+  /** Whether the tree, within its budget, finds enough colors to pay for a costly grid query. */
+  private boolean hasColors(Segment segment, long colorCount) {
+    colorSet.begin((int) Math.min(Integer.MAX_VALUE, colorCount));
+    treeSearch.run(segment.tree(), colorSet, budget.allow(FIXED_STEPS, STEPS_PER_COLOR));
+    boolean found = colorSet.isComplete();
+    colorSet.discard();
+    return found;
+  }
+
+  private StructureKind runCapped(Segment segment, Capped capped, Goal goal) {
+    cappedSearch.run(capped, segment.palette(), result, goal == Goal.ANY_COLOR);
+    return StructureKind.CAPPED;
+  }
+
+  /** Returns false, having added nothing, if the budget runs out. */
+  private boolean runTree(Segment segment, Goal goal, Budget limit) {
     int colorCount = segment.palette().colorCount();
     tally.begin(0, colorCount);
     colorSet.begin(goal == Goal.ANY_COLOR ? 1 : colorCount);
     Collector collector = goal == Goal.COUNTS ? tally : colorSet;
-    boolean finished = treeSearch.run(segment.tree(), collector, steps.count() + stepBudget);
+    boolean finished = treeSearch.run(segment.tree(), collector, limit);
     if (finished) {
       collector.drain(segment.palette(), result);
     } else {

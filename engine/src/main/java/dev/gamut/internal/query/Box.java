@@ -38,8 +38,14 @@ public final class Box {
     return empty;
   }
 
-  public boolean isBounded(int axis) {
-    return low[axis] != Long.MIN_VALUE || high[axis] != Long.MAX_VALUE;
+  /** Whether the axes after the first {@code axisCount} are all unbounded. */
+  public boolean boundsOnlyFirst(int axisCount) {
+    for (int axis = axisCount; axis < low.length; axis++) {
+      if (low[axis] != Long.MIN_VALUE || high[axis] != Long.MAX_VALUE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   // Each bound becomes a key with no other key between it and the bound, and the sign of

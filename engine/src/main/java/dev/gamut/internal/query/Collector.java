@@ -13,6 +13,9 @@ public sealed interface Collector permits Tally, ColorSet {
   /** False if no subset of the list's points could change the answer. */
   boolean wants(Section section, int byteOffset);
 
+  /** The colors found so far, or up to five times that, or up to 64. */
+  int colorsSeen();
+
   /** True if nothing more could change the answer. */
   boolean isComplete();
 

@@ -109,7 +109,8 @@ public final class ColorSet implements Collector {
     return size >= enough;
   }
 
-  public int size() {
+  @Override
+  public int colorsSeen() {
     return size;
   }
 

@@ -7,27 +7,38 @@ import dev.gamut.internal.wordram.Bits;
 
 /**
  * The color ranks and weights of a sequence of points, each in the fewest whole bytes, so that one
- * load and one mask fetch either. Thread-safe.
+ * load and one mask fetch either. Threads may share one that is never pointed elsewhere.
  */
 public final class PointColors {
   private static final int HEADER_BYTES = 64;
+  private static final Section NOWHERE = new SectionBuffer().toSection();
 
-  private final Section section;
-  private final int baseRank;
-  private final int rankBytes;
-  private final int rankMask;
-  private final int weightBytes;
-  private final long weightMask;
-  private final int weights;
+  private Section section = NOWHERE;
+  private int ranks;
+  private int baseRank;
+  private int rankBytes;
+  private int rankMask;
+  private int weightBytes;
+  private long weightMask;
+  private int weights;
+
+  /** A view of nothing, for {@link #pointAt}. */
+  public PointColors() {}
 
   public PointColors(Section section) {
+    pointAt(section, 0);
+  }
+
+  /** Turns this view to the sequence at an offset. */
+  public void pointAt(Section section, int byteOffset) {
     this.section = section;
-    this.baseRank = section.getInt(4);
-    this.rankBytes = section.getInt(8);
-    this.weightBytes = section.getInt(12);
+    this.baseRank = section.getInt(byteOffset + 4);
+    this.rankBytes = section.getInt(byteOffset + 8);
+    this.weightBytes = section.getInt(byteOffset + 12);
     this.rankMask = (int) Bits.mask(8 * rankBytes);
     this.weightMask = Bits.mask(8 * weightBytes);
-    this.weights = HEADER_BYTES + section.getInt(0) * rankBytes;
+    this.ranks = byteOffset + HEADER_BYTES;
+    this.weights = ranks + section.getInt(byteOffset) * rankBytes;
   }
 
   /** Encodes points whose ranks are all at least {@code baseRank}. */
@@ -61,7 +72,7 @@ public final class PointColors {
   }
 
   public int rank(int point) {
-    return baseRank + (section.getInt(HEADER_BYTES + point * rankBytes) & rankMask);
+    return baseRank + (section.getInt(ranks + point * rankBytes) & rankMask);
   }
 
   int baseRank() {
@@ -74,24 +85,24 @@ public final class PointColors {
 
   /** A point's rank less the base rank, where that takes one byte. */
   int byteOffsetAt(int point) {
-    return section.getUnsignedByte(HEADER_BYTES + point);
+    return section.getUnsignedByte(ranks + point);
   }
 
   /** The same where it takes two. */
   int shortOffsetAt(int point) {
-    return section.getUnsignedShort(HEADER_BYTES + 2 * point);
+    return section.getUnsignedShort(ranks + 2 * point);
   }
 
   /** The same for four points, in the lanes of a word. */
   long fourShortOffsetsAt(int point) {
-    return section.getLong(HEADER_BYTES + 2 * point);
+    return section.getLong(ranks + 2 * point);
   }
 
   /** Loads the lines that hold the ranks of {@code [from, to)}. */
   public long touch(int from, int to) {
-    int end = HEADER_BYTES + to * rankBytes;
+    int end = ranks + to * rankBytes;
     long loaded = section.getUnsignedByte(end);
-    for (int at = HEADER_BYTES + from * rankBytes; at < end; at += 64) {
+    for (int at = ranks + from * rankBytes; at < end; at += 64) {
       loaded += section.getUnsignedByte(at);
     }
     return loaded;

@@ -59,6 +59,11 @@ public final class Result {
     mergedSize = 0;
   }
 
+  /** Drops the rows from {@code size} on. */
+  public void truncate(int size) {
+    this.size = size;
+  }
+
   public int size() {
     return size;
   }

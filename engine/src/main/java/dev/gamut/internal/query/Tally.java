@@ -66,6 +66,24 @@ public final class Tally implements Collector {
     return Arrays.stream(counts).mapToInt(row -> (int) row & Result.COLOR_MASK).toArray();
   }
 
+  public boolean isWeighted() {
+    return weighted;
+  }
+
+  /** How many ranks {@link #candidate} lists; they include all that have a count. */
+  public int candidateCount() {
+    return isListing() ? hitCount : toRank - fromRank;
+  }
+
+  public int candidate(int index) {
+    return isListing() ? hit[index] : fromRank + index;
+  }
+
+  @Override
+  public int colorsSeen() {
+    return candidateCount();
+  }
+
   private boolean isListing() {
     return hitCount < hitLimit;
   }
@@ -83,11 +101,35 @@ public final class Tally implements Collector {
     } else {
       count(points, firstPoint, mask, sign);
     }
+    addWeights(points, firstPoint, mask, sign);
+  }
+
+  /** Adds to one rank's count, but not its weight. */
+  public void addCount(int rank, long count) {
+    steps.add(1);
+    long row = counts[rank];
+    counts[rank] = row + count * Result.ONE;
+    if (isListing()) {
+      hit[hitCount] = rank;
+      hitCount += Result.isCounted(counts[rank]) & ~Result.isCounted(row);
+    }
+  }
+
+  /** Adds or takes away the points' weights, but not their counts. */
+  public void addWeights(PointColors points, int firstPoint, long mask, int sign) {
+    for (long rest = weighted ? mask : 0; rest != 0; rest &= rest - 1) {
+      int point = firstPoint + Long.numberOfTrailingZeros(rest);
+      weights[points.rank(point)] += sign * points.weight(point);
+    }
+  }
+
+  /** Empties one rank into a rank of another tally. */
+  public void move(int rank, Tally target, int targetRank) {
+    target.addCount(targetRank, Result.count(counts[rank]));
+    counts[rank] &= Result.COLOR_MASK;
     if (weighted) {
-      for (long rest = mask; rest != 0; rest &= rest - 1) {
-        int point = firstPoint + Long.numberOfTrailingZeros(rest);
-        weights[points.rank(point)] += sign * points.weight(point);
-      }
+      target.weights[targetRank] += weights[rank];
+      weights[rank] = 0;
     }
   }
 
@@ -233,7 +275,7 @@ public final class Tally implements Collector {
 
   @Override
   public void drain(Palette palette, Result result) {
-    steps.add(isListing() ? hitCount : toRank - fromRank);
+    steps.add(candidateCount());
     if (weighted) {
       drainWeighted(palette, result);
     } else if (isListing()) {
@@ -275,11 +317,10 @@ public final class Tally implements Collector {
   }
 
   private void drainWeighted(Palette palette, Result result) {
-    boolean listing = isListing();
-    int end = listing ? hitCount : toRank - fromRank;
+    int end = candidateCount();
     int size = result.size;
     for (int i = 0; i < end; i++) {
-      int rank = listing ? hit[i] : fromRank + i;
+      int rank = candidate(i);
       long row = counts[rank];
       result.rows[size] = row;
       // This may wrap on the way; the builder made sure that the true sum fits.
@@ -293,9 +334,9 @@ public final class Tally implements Collector {
 
   @Override
   public void discard() {
-    int end = isListing() ? hitCount : toRank - fromRank;
+    int end = candidateCount();
     for (int i = 0; i < end; i++) {
-      int rank = isListing() ? hit[i] : fromRank + i;
+      int rank = candidate(i);
       counts[rank] &= Result.COLOR_MASK;
       if (weighted) {
         weights[rank] = 0;

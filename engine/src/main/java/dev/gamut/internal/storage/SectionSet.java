@@ -19,6 +19,10 @@ public final class SectionSet {
     items.addAll(other.items);
   }
 
+  public long byteLength() {
+    return items.stream().mapToLong(item -> item.content().byteLength()).sum();
+  }
+
   List<Item> items() {
     return items;
   }

@@ -1,6 +1,7 @@
 package dev.gamut.internal.tree;
 
 import dev.gamut.internal.query.Box;
+import dev.gamut.internal.query.Budget;
 import dev.gamut.internal.query.Collector;
 import dev.gamut.internal.query.ColorSet;
 import dev.gamut.internal.wordram.BitSlices;
@@ -16,6 +17,7 @@ import dev.gamut.internal.wordram.Steps;
  */
 public final class TreeSearch {
   private static final int BATCH = 256;
+  private static final int LEAF_BATCH = 24;
   private static final int MAX_HEIGHT = 12;
   private static final int TOUCHED_SLICE_BYTES = 64;
 
@@ -35,16 +37,16 @@ public final class TreeSearch {
   }
 
   /**
-   * Gives the box's points to the collector. Returns false, having given only some, if the query's
-   * step count passed {@code stepLimit}.
+   * Gives the box's points to the collector. Returns false, having given only some, if the budget
+   * ran out.
    */
-  public boolean run(Tree tree, Collector collector, long stepLimit) {
+  public boolean run(Tree tree, Collector collector, Budget budget) {
     batch[0] = 0;
-    return visit(tree, collector, tree.shape.rootHeight, 1, stepLimit);
+    return visit(tree, collector, tree.shape.rootHeight, 1, budget);
   }
 
-  private boolean visit(Tree tree, Collector collector, int height, int size, long stepLimit) {
-    if (steps.count() > stepLimit) {
+  private boolean visit(Tree tree, Collector collector, int height, int size, Budget budget) {
+    if (budget.isSpent(collector)) {
       return false;
     }
     relate(tree, height, size);
@@ -54,14 +56,19 @@ public final class TreeSearch {
     }
     int[] parents = open[height];
     if (height == 0) {
-      scanLeaves(tree, collector, parents, openCount);
+      for (int from = 0; from < openCount && !collector.isComplete(); from += LEAF_BATCH) {
+        if (budget.isSpent(collector)) {
+          return false;
+        }
+        scanLeaves(tree, collector, parents, from, Math.min(openCount, from + LEAF_BATCH));
+      }
       return true;
     }
     int childCount = tree.shape.nodeCount(height - 1);
     int stride = BATCH / TreeShape.FAN_OUT;
     for (int from = 0; from < openCount && !collector.isComplete(); from += stride) {
       int next = listChildren(parents, from, Math.min(openCount, from + stride), childCount);
-      if (!visit(tree, collector, height - 1, next, stepLimit)) {
+      if (!visit(tree, collector, height - 1, next, budget)) {
         return false;
       }
     }
@@ -140,13 +147,13 @@ public final class TreeSearch {
     return kept;
   }
 
-  private void scanLeaves(Tree tree, Collector collector, int[] leaves, int leafCount) {
+  private void scanLeaves(Tree tree, Collector collector, int[] leaves, int from, int to) {
     long loaded = 0;
-    for (int i = 0; i < leafCount; i++) {
+    for (int i = from; i < to; i++) {
       loaded += touch(tree, leaves[i], relations[i]);
     }
     steps.keep(loaded);
-    for (int i = 0; i < leafCount && !collector.isComplete(); i++) {
+    for (int i = from; i < to && !collector.isComplete(); i++) {
       scanLeaf(tree, collector, leaves[i], relations[i]);
     }
   }

@@ -63,6 +63,6 @@ class RankListMergeTest {
                     row -> Result.colorId(result.rows()[row]),
                     row -> List.of(Result.count(result.rows()[row]), result.weight(row))));
     assertThat(merged.equals(expected)).as("the merged list equals the sum").isTrue();
-    assertThat(set.size()).isPositive().isEqualTo(expected.size());
+    assertThat(set.colorsSeen()).isPositive().isEqualTo(expected.size());
   }
 }

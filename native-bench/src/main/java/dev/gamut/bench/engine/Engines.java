@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,7 @@ public final class Engines implements AutoCloseable {
   private final Path folder;
   private final List<Engine> built = new ArrayList<>();
   private @Nullable KdOrder kdOrder;
-  private @Nullable GamutFile defaultFile;
+  private final Map<List<Set<Structure>>, GamutFile> gamutFiles = new HashMap<>();
 
   /** Index files go into {@code folder}, which the caller deletes after closing this. */
   public Engines(Dataset data, Path folder) {
@@ -44,8 +46,7 @@ public final class Engines implements AutoCloseable {
     try {
       Engine engine =
           switch (spec.family()) {
-            case GAMUT ->
-                new GamutEngine(spec.toString(), data, gamutFile(spec.forced()), spec.forced());
+            case GAMUT -> new GamutEngine(spec.toString(), data, gamutFile(spec), spec.forced());
             case KD -> new KdPeer(kdOrder(), data.colorCount());
             case LUCENE ->
                 new LucenePeer(data, kdOrder(), Files.createTempDirectory(folder, "lucene"));
@@ -66,16 +67,27 @@ public final class Engines implements AutoCloseable {
   }
 
   /** A forced structure that the defaults lack gets a file, and so a build cost, of its own. */
-  private GamutFile gamutFile(@Nullable Structure forced) throws IOException {
-    if (defaultFile == null) {
-      defaultFile = GamutFile.build(data, Set.of(), folder.resolve("default.gamut"));
-    }
-    try (ColorIndex index = ColorIndex.openLazily(defaultFile.path())) {
+  private GamutFile gamutFile(EngineSpec spec) throws IOException {
+    Set<Structure> without = Set.copyOf(spec.without());
+    GamutFile file = gamutFile(Set.copyOf(spec.with()), without);
+    Structure forced = spec.forced();
+    try (ColorIndex index = ColorIndex.openLazily(file.path())) {
       if (forced == null || index.structures().contains(forced)) {
-        return defaultFile;
+        return file;
       }
     }
-    return GamutFile.build(data, Set.of(forced), folder.resolve(forced + ".gamut"));
+    List<Structure> with = new ArrayList<>(spec.with());
+    with.add(forced);
+    return gamutFile(Set.copyOf(with), without);
+  }
+
+  private GamutFile gamutFile(Set<Structure> with, Set<Structure> without) throws IOException {
+    GamutFile file = gamutFiles.get(List.of(with, without));
+    if (file == null) {
+      file = GamutFile.build(data, with, without, folder.resolve(gamutFiles.size() + ".gamut"));
+      gamutFiles.put(List.of(with, without), file);
+    }
+    return file;
   }
 
   @Override

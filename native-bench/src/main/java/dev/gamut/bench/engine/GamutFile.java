@@ -15,8 +15,9 @@ import java.util.concurrent.TimeUnit;
 
 /** An index file built through the public API, from rows in their original order. */
 public record GamutFile(Path path, Engine.Cost cost) {
-  /** Builds the default structures and {@code extras}, timed until the file is written. */
-  public static GamutFile build(Dataset data, Set<Structure> extras, Path path) throws IOException {
+  /** Builds the default structures with some added or dropped, timed until the file is written. */
+  public static GamutFile build(
+      Dataset data, Set<Structure> with, Set<Structure> without, Path path) throws IOException {
     Axis[] axes = data.columns().stream().map(GamutFile::axisOf).toArray(Axis[]::new);
     boolean[] inDegrees = axesInDegrees(data);
     int[][] coordinates = data.coordinates();
@@ -25,7 +26,8 @@ public record GamutFile(Path path, Engine.Cost cost) {
 
     long start = System.nanoTime();
     try (IndexBuilder builder = ColorIndex.builder(axes)) {
-      extras.forEach(builder::with);
+      with.forEach(builder::with);
+      without.forEach(builder::without);
       for (int row = 0; row < colors.length; row++) {
         for (int axis = 0; axis < axes.length; axis++) {
           if (inDegrees[axis]) {

@@ -1,8 +1,8 @@
 package dev.gamut.bench.micro;
 
-import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionBuffer;
+import dev.gamut.internal.wordram.BitSlices;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** Compares 64 values of 20 bits with a bound. */
@@ -22,7 +22,11 @@ public class BitSlicesBenchmark extends Micro {
 
   @Benchmark
   public long sliced() {
-    return BitSlices.below(slices, random.nextInt(BLOCKS) * BIT_WIDTH * Long.BYTES, BIT_WIDTH, random.nextInt(1 << BIT_WIDTH));
+    return BitSlices.below(
+        slices,
+        random.nextInt(BLOCKS) * BIT_WIDTH * Long.BYTES,
+        BIT_WIDTH,
+        random.nextInt(1 << BIT_WIDTH));
   }
 
   @Benchmark

@@ -1,7 +1,7 @@
 package dev.gamut.bench.micro;
 
-import java.util.SplittableRandom;
 import dev.gamut.internal.wordram.Steps;
+import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

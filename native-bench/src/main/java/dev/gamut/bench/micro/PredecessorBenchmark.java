@@ -1,11 +1,11 @@
 package dev.gamut.bench.micro;
 
-import java.util.Arrays;
 import dev.gamut.internal.query.Keys;
-import dev.gamut.internal.wordram.Predecessor;
-import dev.gamut.internal.wordram.PredecessorWriter;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionBuffer;
+import dev.gamut.internal.wordram.Predecessor;
+import dev.gamut.internal.wordram.PredecessorWriter;
+import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -41,10 +41,14 @@ public class PredecessorBenchmark extends Micro {
   }
 
   @Benchmark
-  public int layers() { return advance(Predecessor.rank(section, 0, probes[next], steps)); }
+  public int layers() {
+    return advance(Predecessor.rank(section, 0, probes[next], steps));
+  }
 
   @Benchmark
-  public int binarySearch() { return advance(Arrays.binarySearch(keys, probes[next])); }
+  public int binarySearch() {
+    return advance(Arrays.binarySearch(keys, probes[next]));
+  }
 
   private int advance(int rank) {
     next = (next + 1 + (rank & 1)) % probes.length;

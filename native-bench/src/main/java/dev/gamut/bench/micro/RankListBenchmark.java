@@ -1,11 +1,11 @@
 package dev.gamut.bench.micro;
 
-import dev.gamut.internal.wordram.ByteTables;
-import java.util.stream.IntStream;
-import dev.gamut.internal.wordram.RankList;
+import dev.gamut.internal.query.Tally;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionBuffer;
-import dev.gamut.internal.query.Tally;
+import dev.gamut.internal.wordram.ByteTables;
+import dev.gamut.internal.wordram.RankList;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -27,7 +27,10 @@ public class RankListBenchmark extends Micro {
   public void build() {
     SectionBuffer out = new SectionBuffer();
     for (int i = 0; i < LISTS; i++) {
-      int[] ranks = IntStream.range(0, RANKS).filter(rank -> rank % 255 == 0 || random.nextDouble() < density).toArray();
+      int[] ranks =
+          IntStream.range(0, RANKS)
+              .filter(rank -> rank % 255 == 0 || random.nextDouble() < density)
+              .toArray();
       offsets[i] = out.byteLength();
       RankList.append(out, ranks, random.ints(ranks.length, 1, 200).toArray(), new long[0]);
     }
@@ -36,7 +39,9 @@ public class RankListBenchmark extends Micro {
   }
 
   @Benchmark
-  public void merge() { tally.addList(lists, offsets[random.nextInt(LISTS)]); }
+  public void merge() {
+    tally.addList(lists, offsets[random.nextInt(LISTS)]);
+  }
 
   @Benchmark
   public int decodeByTable() {

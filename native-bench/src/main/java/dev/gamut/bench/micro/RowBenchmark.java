@@ -1,8 +1,8 @@
 package dev.gamut.bench.micro;
 
+import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.wordram.PackedRows;
 import dev.gamut.internal.wordram.RowShape;
-import dev.gamut.internal.storage.SectionBuffer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -21,7 +21,9 @@ public class RowBenchmark extends Micro {
   private PackedRows rows = table();
 
   @Setup
-  public void build() { rows = table(); }
+  public void build() {
+    rows = table();
+  }
 
   private PackedRows table() {
     SectionBuffer out = PackedRows.allocate(new RowShape(COUNTERS, laneBits), ROWS);
@@ -51,5 +53,7 @@ public class RowBenchmark extends Micro {
     return sums;
   }
 
-  private int row() { return random.nextInt(ROWS); }
+  private int row() {
+    return random.nextInt(ROWS);
+  }
 }

@@ -14,7 +14,8 @@ public interface Workload {
   record Request(@Nullable Path dataFolder, int points, int axes, long seed) {}
 
   static List<Workload> all() {
-    return List.of(new Cities(), new Flights(), new Mixed(), new Longtail(), new Regional());
+    return List.of(
+        new Cities(), new Flights(), new Mixed(), new Longtail(), new Regional(), new Moat());
   }
 
   static Workload named(String name) {
@@ -27,6 +28,11 @@ public interface Workload {
   String name();
 
   Dataset load(Request request);
+
+  /** A hard input runs only when it is named. */
+  default boolean isHard() {
+    return false;
+  }
 
   default boolean needsDataFolder() {
     return false;

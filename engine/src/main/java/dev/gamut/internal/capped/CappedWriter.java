@@ -1,0 +1,145 @@
+package dev.gamut.internal.capped;
+
+import dev.gamut.internal.points.Parallel;
+import dev.gamut.internal.points.Points;
+import dev.gamut.internal.points.RadixSort;
+import dev.gamut.internal.storage.SectionBuffer;
+import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.wordram.PredecessorWriter;
+import dev.gamut.layout.SectionKind;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Builds the sections that {@link Capped} reads, handing each over as soon as it is full. */
+public final class CappedWriter {
+  private static final int PAGE_BYTES = 64 << 20;
+
+  /** Small nodes of the color tree are built together, up to this many points. */
+  private static final int BATCH_POINTS = 1 << 18;
+
+  private record ColorNode(int fromRank, int toRank, RankedPoints points) {}
+
+  private final ColorTree shape;
+  private final Consumer<SectionSet> sink;
+  private final NodeWriter nodeWriter;
+  private final SectionBuffer colorTree = new SectionBuffer();
+  private final ArrayDeque<ColorNode> waiting = new ArrayDeque<>();
+  private SectionBuffer page = new SectionBuffer();
+  private int pageNumber;
+  private int nodeCount;
+
+  private CappedWriter(int[] frequencies, CappedTuning tuning, Consumer<SectionSet> sink) {
+    this.shape = new ColorTree(Arrays.stream(frequencies).asDoubleStream().toArray(), tuning);
+    this.sink = sink;
+    this.nodeWriter = new NodeWriter(tuning);
+    colorTree.reserve(Capped.NODES);
+  }
+
+  /** Reads points that are sorted on axis 0, and leaves them as they are. */
+  public static void write(
+      Points points, int[] frequencies, CappedTuning tuning, Consumer<SectionSet> sink) {
+    CappedWriter writer = new CappedWriter(frequencies, tuning, sink);
+    writer.enqueue(new ColorNode(0, frequencies.length, writer.reduceToRanks(points)));
+    while (!writer.waiting.isEmpty()) {
+      writer.writeBatch();
+    }
+    writer.finish();
+  }
+
+  private RankedPoints reduceToRanks(Points points) {
+    long[][] keys = {points.keys(0), points.keys(1).clone()};
+    int[] byY = RadixSort.sortWithOrder(keys[1]);
+    int[] y = new int[byY.length];
+    for (int rank = 0; rank < y.length; rank++) {
+      y[byY[rank]] = rank;
+    }
+    for (int axis = 0; axis < keys.length; axis++) {
+      SectionBuffer ranks = new SectionBuffer();
+      PredecessorWriter.append(ranks, keys[axis]);
+      sink.accept(new SectionSet().add(SectionKind.CAPPED_RANKS, axis, ranks));
+    }
+    return new RankedPoints(
+        new int[][] {RadixSort.identity(y.length), y}, points.colors(), points.weights(), byY);
+  }
+
+  private void enqueue(ColorNode node) {
+    waiting.add(node);
+    nodeCount++;
+  }
+
+  private void writeBatch() {
+    List<ColorNode> batch = new ArrayList<>();
+    for (int points = 0; points < BATCH_POINTS && !waiting.isEmpty(); ) {
+      points += waiting.element().points().size();
+      batch.add(waiting.remove());
+    }
+    NodeWriter.Pieces[] grids = new NodeWriter.Pieces[batch.size()];
+    Parallel.each(grids.length, i -> grids[i] = nodeWriter.build(batch.get(i).points()));
+    for (int i = 0; i < grids.length; i++) {
+      ColorNode node = batch.get(i);
+      int firstChild = nodeCount;
+      enqueueChildren(node);
+      int grid = place(grids[i]);
+      colorTree.appendInt(node.fromRank()).appendInt(node.toRank());
+      colorTree
+          .appendInt(firstChild)
+          .appendInt(nodeCount - firstChild)
+          .appendInt(pageNumber)
+          .appendInt(grid);
+    }
+  }
+
+  private void enqueueChildren(ColorNode node) {
+    int[] cuts = shape.cuts(node.fromRank(), node.toRank());
+    if (cuts.length == 0) {
+      return;
+    }
+    int[] childOfPoint =
+        Arrays.stream(node.points().colors)
+            .map(
+                rank -> {
+                  int found = Arrays.binarySearch(cuts, rank);
+                  return found >= 0 ? found : -found - 2;
+                })
+            .toArray();
+    RankedPoints[] children = node.points().split(childOfPoint, cuts.length - 1);
+    for (int i = 0; i < children.length; i++) {
+      enqueue(new ColorNode(cuts[i], cuts[i + 1], children[i]));
+    }
+  }
+
+  /** Places and links the slabs, then places the top node and returns its offset. */
+  private int place(NodeWriter.Pieces grid) {
+    for (int slab = 0; slab < grid.slabs.length; slab++) {
+      int offset = place(grid.slabs[slab]);
+      grid.top.putInt(grid.links + slab * Node.LINK_BYTES, pageNumber);
+      grid.top.putInt(grid.links + slab * Node.LINK_BYTES + Integer.BYTES, offset);
+    }
+    return place(grid.top);
+  }
+
+  private int place(SectionBuffer piece) {
+    if (page.byteLength() > 0 && piece.byteLength() > PAGE_BYTES - page.byteLength()) {
+      flushPage();
+    }
+    int offset = page.byteLength();
+    page.append(piece);
+    return offset;
+  }
+
+  private void flushPage() {
+    sink.accept(new SectionSet().add(SectionKind.CAPPED_GRIDS, pageNumber++, page));
+    page = new SectionBuffer();
+  }
+
+  private void finish() {
+    flushPage();
+    colorTree.putInt(0, pageNumber);
+    colorTree.putInt(4, nodeWriter.depth());
+    colorTree.putInt(8, nodeWriter.slabColorCount());
+    sink.accept(new SectionSet().add(SectionKind.CAPPED_COLORS, 0, colorTree));
+  }
+}

@@ -1,0 +1,33 @@
+package dev.gamut.internal.query;
+
+import dev.gamut.internal.wordram.Steps;
+
+/**
+ * A limit of a + b·k steps, where k is the number of colors found so far. A search that keeps
+ * within it is output-sensitive, whatever the data. Not thread-safe.
+ */
+public final class Budget {
+  private final Steps steps;
+  private long fixedLimit;
+  private long stepsPerColor;
+
+  public Budget(Steps steps) {
+    this.steps = steps;
+  }
+
+  /** Sets the limit, counting from now. */
+  public Budget allow(long fixedSteps, long stepsPerColor) {
+    this.fixedLimit = steps.count() + fixedSteps;
+    this.stepsPerColor = stepsPerColor;
+    return this;
+  }
+
+  public Budget unlimited() {
+    return allow(Long.MAX_VALUE / 2, 0);
+  }
+
+  public boolean isSpent(Collector collector) {
+    return steps.count() > fixedLimit
+        && steps.count() > fixedLimit + stepsPerColor * collector.colorsSeen();
+  }
+}
