@@ -49,7 +49,7 @@ class GoldenFilesTest {
     "plane, 3000, 2, false, 5000",
     "weighted-segments, 2000, 2, true, 1200",
     "space, 1000, 4, false, 5000",
-    "capped, 300, 2, true, 5000"
+    "capped, 160, 2, true, 5000"
   })
   void goldenFileOpensWholeAndAnswers(
       String name, int rowCount, int axisCount, boolean weighted, int segmentPoints)

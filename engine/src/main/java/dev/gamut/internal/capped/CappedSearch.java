@@ -35,6 +35,24 @@ public final class CappedSearch {
 
   /** Appends the box's histogram to the result; stops soon after the first row if asked. */
   public void run(Capped capped, Palette palette, Result result, boolean anyRowWillDo) {
+    if (reduce(capped)) {
+      visit(capped, 0, 0, palette.colorCount(), palette, result, anyRowWillDo);
+    }
+  }
+
+  /** Whether one capped query, at the root of the color tree, will answer the box. */
+  public boolean hasFewColors(Capped capped) {
+    Section tree = capped.colorTree;
+    return !reduce(capped)
+        || estimator.walk(
+            capped.pages,
+            tree.getInt(Capped.NODES + Capped.PAGE),
+            tree.getInt(Capped.NODES + Capped.GRID),
+            range);
+  }
+
+  /** Reduces the box to rank space; false if that shows it to be empty. */
+  private boolean reduce(Capped capped) {
     for (int axis = 0; axis < Capped.AXES; axis++) {
       Section ranks = capped.ranks[axis];
       range.set(
@@ -42,9 +60,7 @@ public final class CappedSearch {
           Predecessor.rank(ranks, 0, box.low(axis), steps),
           Predecessor.rankAfter(ranks, 0, box.high(axis), steps));
     }
-    if (range.from(0) < range.to(0) && range.from(1) < range.to(1)) {
-      visit(capped, 0, 0, palette.colorCount(), palette, result, anyRowWillDo);
-    }
+    return range.from(0) < range.to(0) && range.from(1) < range.to(1);
   }
 
   /** Returns the end of the node's ranks, which start at {@code fromRank}. */

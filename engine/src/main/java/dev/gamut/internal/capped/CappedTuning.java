@@ -17,17 +17,24 @@ public record CappedTuning(int cap, int leafPoints, int maxSlabs, int colorFanOu
 
   private static final double LEAF_SHRINK_EXPONENT = 0.2;
 
+  private static final int LEAST_LEAVES = 12;
+
   /**
    * The parameters under a top grid of this many points. In a larger grid more of a query's up to
    * 20 leaves are really scanned, so leaves shrink, by up to half, to keep the scanned points
-   * level.
+   * level. A small grid still gets a dozen, or a query would scan most of its points.
    */
   CappedTuning under(double pointCount) {
+    if (isLeaf(pointCount)) {
+      return this;
+    }
     double scale =
         Math.max(
             0.5, StrictMath.pow(Math.max(1, pointCount / FULL_LEAF_POINTS), -LEAF_SHRINK_EXPONENT));
+    double size =
+        Math.min(leafPoints * scale, Math.max(leafPoints / 4.0, pointCount / LEAST_LEAVES));
     return new CappedTuning(
-        cap, Math.max(SmallSet.MAX_POINTS / 2, (int) (leafPoints * scale)), maxSlabs, colorFanOut);
+        cap, Math.max(SmallSet.MAX_POINTS / 2, (int) size), maxSlabs, colorFanOut);
   }
 
   boolean isLeaf(double pointCount) {

@@ -22,7 +22,13 @@ final class Leaf {
   /** For each axis, the least coordinate and the width of the others' distance from it. */
   private static final int AXES = 12;
 
-  static final int HEADS = 28;
+  /**
+   * Which of 64 equal bins of the other axis hold a point. The color tree visits many nodes with
+   * nothing in range, and this spares most of their scans.
+   */
+  private static final int BINS = 28;
+
+  private static final int HEADS = 36;
 
   private Leaf() {}
 
@@ -39,6 +45,11 @@ final class Leaf {
       bitWidths[axis] = Bits.width(coordinates[points.at(axis, size - 1)] - least);
       out.appendInt(least).appendInt(bitWidths[axis]);
     }
+    long bins = 0;
+    for (int offset : offsets[1 - sortAxis]) {
+      bins |= 1L << (offset >>> binShift(bitWidths[1 - sortAxis]));
+    }
+    out.appendLong(bins);
     for (int i = 0; i < size; i += BitSlices.BLOCK) {
       out.appendInt(points.coordinates[sortAxis][order[i]]);
     }
@@ -55,6 +66,9 @@ final class Leaf {
       Section section, int node, Range range, PointColors colors, Tally tally, Steps steps) {
     int size = section.getInt(node + SIZE);
     int sortAxis = section.getInt(node + SORT_AXIS);
+    if (!meetsBins(section, node, 1 - sortAxis, range)) {
+      return;
+    }
     int blockCount = Bits.ceilDiv(size, BitSlices.BLOCK);
     int first =
         SortedInts.lastBelow(section, node + HEADS, 0, blockCount - 1, range.from(sortAxis));
@@ -77,9 +91,22 @@ final class Leaf {
     }
   }
 
+  private static boolean meetsBins(Section section, int node, int axis, Range range) {
+    int least = least(section, node, axis);
+    int shift = binShift(bitWidth(section, node, axis));
+    int firstBin = Math.max(0, range.from(axis) - least) >> shift;
+    int lastBin = Math.min(Long.SIZE - 1, (range.to(axis) - 1 - least) >> shift);
+    return firstBin <= lastBin
+        && (section.getLong(node + BINS) & Bits.mask(lastBin + 1)) >>> firstBin != 0;
+  }
+
+  private static int binShift(int bitWidth) {
+    return Math.max(0, bitWidth - 6);
+  }
+
   private static long within(
       Section section, int node, int slices, int block, int axis, Range range) {
-    int least = section.getInt(node + AXES + axis * 2 * Integer.BYTES);
+    int least = least(section, node, axis);
     int bitWidth = bitWidth(section, node, axis);
     int from = Math.max(0, range.from(axis) - least);
     int to = range.to(axis) - least;
@@ -90,5 +117,9 @@ final class Leaf {
 
   private static int bitWidth(Section section, int node, int axis) {
     return section.getInt(node + AXES + (axis * 2 + 1) * Integer.BYTES);
+  }
+
+  private static int least(Section section, int node, int axis) {
+    return section.getInt(node + AXES + axis * 2 * Integer.BYTES);
   }
 }

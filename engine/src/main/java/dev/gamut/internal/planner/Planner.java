@@ -122,7 +122,8 @@ public final class Planner {
       }
       if (capped != null
           && gridSteps > FIXED_GRID_STEPS
-          && !hasColors(segment, (gridSteps - FIXED_GRID_STEPS) / STEPS_PER_COLOR + 1)) {
+          && (cappedSearch.hasFewColors(capped)
+              || !hasColors(segment, (gridSteps - FIXED_GRID_STEPS) / STEPS_PER_COLOR + 1))) {
         return runCapped(segment, capped, goal);
       }
       long maxCellPoints = capped == null ? Long.MAX_VALUE : Math.max(gridSteps, FIXED_GRID_STEPS);
