@@ -62,7 +62,7 @@ class GoldenFilesTest {
           data.builder().with(name.equals("capped") ? Structure.CAPPED : Structure.TREE);
       builder
           .segmentPoints(segmentPoints)
-          .tuning(everyLevel.withCapped(new CappedTuning(32, 7, 16, 4)))
+          .tuning(everyLevel.withCapped(new CappedTuning(32, 4, 16, 4)))
           .writeTo(path);
     }
     assertThat(IndexAdmin.verify(path).pointCount()).isEqualTo(rowCount);

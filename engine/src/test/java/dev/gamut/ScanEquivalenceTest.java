@@ -106,7 +106,7 @@ class ScanEquivalenceTest {
             random.nextInt(1, 7)),
         new CappedTuning(
             random.nextInt(1, 20),
-            4 + size / 200 + random.nextInt(3),
+            4 + size / 300 + random.nextInt(3),
             size > 1000 ? random.nextInt(4, 20) : random.nextInt(2, 6),
             random.nextInt(size > 1000 ? 6 : 2, 12)));
   }

@@ -29,7 +29,7 @@ public final class CappedSize {
 
   /** For one segment: its falling frequencies, and the bits of its widest stored weight. */
   public static double bytes(double[] frequencies, int weightBits, CappedTuning tuning) {
-    CappedSize size = new CappedSize(frequencies, weightBits, tuning);
+    CappedSize size = new CappedSize(frequencies, weightBits, tuning.forWeights(weightBits));
     return size.colorNode(0, frequencies.length)
         + 2.0 * Long.BYTES * size.colorTree.pointCount(0, frequencies.length);
   }

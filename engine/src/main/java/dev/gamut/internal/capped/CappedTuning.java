@@ -1,5 +1,7 @@
 package dev.gamut.internal.capped;
 
+import dev.gamut.internal.wordram.Bits;
+
 /**
  * The parameters of {@code capped}.
  *
@@ -21,8 +23,8 @@ public record CappedTuning(int cap, int leafPoints, int maxSlabs, int colorFanOu
 
   /**
    * The parameters under a top grid of this many points. In a larger grid more of a query's up to
-   * 20 leaves are really scanned, so leaves shrink, by up to half, to keep the scanned points
-   * level. A small grid still gets a dozen, or a query would scan most of its points.
+   * 20 leaves are really scanned, so leaves shrink, by up to 40%, to keep the scanned points level.
+   * A small grid still gets a dozen, or a query would scan most of its points.
    */
   CappedTuning under(double pointCount) {
     if (isLeaf(pointCount)) {
@@ -30,11 +32,21 @@ public record CappedTuning(int cap, int leafPoints, int maxSlabs, int colorFanOu
     }
     double scale =
         Math.max(
-            0.5, StrictMath.pow(Math.max(1, pointCount / FULL_LEAF_POINTS), -LEAF_SHRINK_EXPONENT));
+            0.6, StrictMath.pow(Math.max(1, pointCount / FULL_LEAF_POINTS), -LEAF_SHRINK_EXPONENT));
     double size =
         Math.min(leafPoints * scale, Math.max(leafPoints / 4.0, pointCount / LEAST_LEAVES));
     return new CappedTuning(
         cap, Math.max(SmallSet.MAX_POINTS / 2, (int) size), maxSlabs, colorFanOut);
+  }
+
+  /**
+   * The parameters for weights of this width. Lists are most of the space, and their number goes
+   * with that of the leaves, so leaves grow as list entries do.
+   */
+  CappedTuning forWeights(int weightBits) {
+    int weightBytes = Bits.ceilDiv(weightBits, Byte.SIZE);
+    return new CappedTuning(
+        cap, leafPoints + leafPoints * weightBytes * 3 / 4, maxSlabs, colorFanOut);
   }
 
   boolean isLeaf(double pointCount) {

@@ -5,6 +5,7 @@ import dev.gamut.internal.points.Points;
 import dev.gamut.internal.points.RadixSort;
 import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.wordram.Bits;
 import dev.gamut.internal.wordram.PredecessorWriter;
 import dev.gamut.layout.SectionKind;
 import java.util.ArrayDeque;
@@ -41,7 +42,8 @@ public final class CappedWriter {
   /** Reads points that are sorted on axis 0, and leaves them as they are. */
   public static void write(
       Points points, int[] frequencies, CappedTuning tuning, Consumer<SectionSet> sink) {
-    CappedWriter writer = new CappedWriter(frequencies, tuning, sink);
+    int weightBits = Bits.width(Arrays.stream(points.weights()).reduce(0, (a, b) -> a | b));
+    CappedWriter writer = new CappedWriter(frequencies, tuning.forWeights(weightBits), sink);
     writer.enqueue(new ColorNode(0, frequencies.length, writer.reduceToRanks(points)));
     while (!writer.waiting.isEmpty()) {
       writer.writeBatch();

@@ -8,7 +8,7 @@ import dev.gamut.internal.wordram.Steps;
 import java.util.List;
 
 /**
- * A slab's {@link ShallowCutting}s in the file, for four orientations and t = τ/16, τ/4 and τ.
+ * A slab's {@link ShallowCutting}s in the file, for four orientations and t = τ/4 and τ.
  *
  * <p>The first cell that holds a 2-sided query's corner has a color list, the paper's clist, of O(k
  * + 1) entries that cover the answer. Each entry pairs a rank in the slab with the rank in the
@@ -18,7 +18,7 @@ final class Cuttings {
   /** What {@link #locate} returns for a corner that dominates more colors than the cap. */
   static final int OUTSIDE = -1;
 
-  static final int LEVELS = 3;
+  static final int LEVELS = 2;
   static final int ORIENTATIONS = 4;
   static final int CELL_BYTES = 16;
 
