@@ -1,6 +1,5 @@
 package dev.gamut;
 
-import dev.gamut.internal.capped.Capped;
 import dev.gamut.internal.grid.Grid;
 import dev.gamut.internal.index.AxisSpec;
 import dev.gamut.internal.index.IndexWriter;
@@ -17,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +32,7 @@ public final class IndexBuilder implements AutoCloseable {
   private int axesSet;
   private int weightScale;
   private long seed;
+  private int orientation;
   private int segmentPoints;
   private long maxBytes = SizeLimit.DEFAULT_BYTES;
   private Tuning tuning = Tuning.DEFAULT;
@@ -112,8 +113,13 @@ public final class IndexBuilder implements AutoCloseable {
 
   /** Builds a structure besides the defaults. */
   public IndexBuilder with(Structure structure) {
-    if (structure == Structure.CAPPED && axes.size() < Capped.AXES) {
-      throw new IllegalArgumentException("capped needs at least 2 axes, and this index has 1");
+    if (axes.size() < structure.kind().leastAxes()) {
+      throw new IllegalArgumentException(
+          structure
+              + " needs at least "
+              + structure.kind().leastAxes()
+              + " axes, and this index has "
+              + axes.size());
     }
     structures.add(structure.kind());
     return this;
@@ -125,6 +131,19 @@ public final class IndexBuilder implements AutoCloseable {
       throw new IllegalArgumentException("the tree holds the points and cannot be left out");
     }
     structures.remove(structure.kind());
+    return this;
+  }
+
+  /**
+   * Sets which orthants the dominance structures answer, for the first three axes; all LE by
+   * default.
+   */
+  public IndexBuilder orient(Orientation first, Orientation second, Orientation third) {
+    List<Orientation> sides = List.of(first, second, third);
+    orientation =
+        IntStream.range(0, sides.size())
+            .map(axis -> sides.get(axis) == Orientation.GE ? 1 << axis : 0)
+            .sum();
     return this;
   }
 
@@ -181,7 +200,7 @@ public final class IndexBuilder implements AutoCloseable {
     IndexWriter.write(
         path,
         rows(),
-        new Settings(specs, weightScale, structures, seed, segmentPoints),
+        new Settings(specs, weightScale, structures, seed, segmentPoints, orientation),
         tuning,
         new SizeLimit(maxBytes));
   }

@@ -263,7 +263,7 @@ public final class QueryCursor implements AutoCloseable {
     withoutRows(State.NEW);
     StructureKind structure = forced;
     if (structure != null) {
-      String obstacle = planner.obstacle(structure);
+      String obstacle = planner.obstacle(structure, goal);
       if (obstacle != null) {
         throw new UnsupportedQueryException(
             structure.label() + " cannot answer this query: " + obstacle);

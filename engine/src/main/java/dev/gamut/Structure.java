@@ -15,10 +15,26 @@ public enum Structure {
   GRID(StructureKind.GRID),
 
   /**
-   * Boxes on the first two axes in time that grows only with the number of colors in the answer, on
-   * any data. It takes a few hundred bytes a point, and is built on request.
+   * Boxes on the first two axes in time that goes with the number of colors in the answer, on any
+   * data. It takes a few hundred bytes a point, and is built on request.
    */
-  CAPPED(StructureKind.CAPPED);
+  CAPPED(StructureKind.CAPPED),
+
+  /**
+   * The colors, without counts, in an orthant on the first three axes, in time that goes with their
+   * number. The orthant's direction is set by {@link IndexBuilder#orient}. This is the paper's
+   * first method; {@link #DOMINANCE_SAMPLED} is smaller and faster. Built on request.
+   */
+  DOMINANCE_ORDERED(StructureKind.DOMINANCE_ORDERED),
+
+  /** As {@link #DOMINANCE_ORDERED}, by the paper's second method. Built on request. */
+  DOMINANCE_SAMPLED(StructureKind.DOMINANCE_SAMPLED),
+
+  /**
+   * The colors, without counts, in any box on 3 to 8 axes, in time that goes with their number. It
+   * takes from hundreds to many thousands of bytes a point, and is built on request.
+   */
+  BOX(StructureKind.BOX);
 
   private final StructureKind kind;
 

@@ -3,6 +3,7 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import dev.gamut.internal.box.BoxTuning;
 import dev.gamut.internal.capped.CappedTuning;
 import dev.gamut.internal.index.Tuning;
 import java.io.IOException;
@@ -11,10 +12,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class AllocationTest extends WithIndexes {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -44,17 +47,21 @@ class AllocationTest extends WithIndexes {
     List<QueryCursor> cursors = new ArrayList<>(List.of(index.newCursor()));
     index.structures().forEach(structure -> cursors.add(index.newCursor().using(structure)));
     for (QueryCursor cursor : cursors) {
-      assertThat(queryAll(cursor, boxes)).isPositive();
-      // The JVM itself allocates now and then while it swaps compiled code in; a query that
-      // allocated would do so in every round.
-      long least = Long.MAX_VALUE;
-      for (int round = 0; round < 5 && least > 0; round++) {
-        long before = THREADS.getCurrentThreadAllocatedBytes();
-        queryAll(cursor, boxes);
-        least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before);
-      }
-      assertThat(least).as("bytes allocated by %s", cursor.explain()).isZero();
+      assertAllocatesNothing(cursor, () -> queryAll(cursor, boxes));
     }
+  }
+
+  private static void assertAllocatesNothing(QueryCursor cursor, LongSupplier queries) {
+    assertThat(queries.getAsLong()).isPositive();
+    // The JVM itself allocates now and then while it swaps compiled code in; a query that
+    // allocated would do so in every round.
+    long least = Long.MAX_VALUE;
+    for (int round = 0; round < 5 && least > 0; round++) {
+      long before = THREADS.getCurrentThreadAllocatedBytes();
+      queries.getAsLong();
+      least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before);
+    }
+    assertThat(least).as("bytes allocated by %s", cursor.explain()).isZero();
   }
 
   private static long queryAll(QueryCursor cursor, long[][][] boxes) {
@@ -98,5 +105,33 @@ class AllocationTest extends WithIndexes {
       least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before);
     }
     return least;
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DOMINANCE_ORDERED", "DOMINANCE_SAMPLED", "BOX"})
+  void warmedReportingAllocatesNothing(Structure structure) throws IOException {
+    SplittableRandom random = new SplittableRandom(3);
+    DataSet data = DataSet.uniform(1, 6000, 4, DataSet.Coloring.ZIPF, DataSet.Weighting.NONE);
+    ReportingTest.flatten(data, 0, random);
+    ColorIndex index =
+        open(data.builder().with(structure).tuning(Tuning.DEFAULT.withBox(new BoxTuning(20, 150))));
+    long[][][] boxes =
+        Stream.generate(() -> ReportingTest.orthant(data, 0, random))
+            .limit(200)
+            .toArray(long[][][]::new);
+    for (QueryCursor cursor : List.of(index.newCursor(), index.newCursor().using(structure))) {
+      assertAllocatesNothing(cursor, () -> reportAll(cursor, boxes));
+    }
+  }
+
+  private static long reportAll(QueryCursor cursor, long[][][] boxes) {
+    long sum = 0;
+    for (long[][] box : boxes) {
+      for (DataSet.select(cursor, box).colors(); cursor.next(); ) {
+        sum += cursor.colorId();
+      }
+      sum += cursor.distinct() + (cursor.isEmpty() ? 1 : 0);
+    }
+    return sum;
   }
 }

@@ -2,7 +2,6 @@ package dev.gamut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.gamut.internal.admin.IndexAdmin;
 import dev.gamut.internal.admin.IndexReport;
@@ -61,18 +60,25 @@ class CappedTest extends WithIndexes {
     assertThat(sidesWithExactlyK).contains(2, 3, 4);
   }
 
-  @Test
-  void thePlannerHandsOverOnTheMoatAndOnlyThere() throws IOException {
-    DataSet data = Moat.data(400_000, 8, false);
-    ColorIndex index = open(data.builder().with(Structure.CAPPED).without(Structure.GRID));
+  @ParameterizedTest
+  @CsvSource({"false, 400000", "true, 300000"})
+  void thePlannerHandsOverOnTheMoatAndOnlyThere(boolean weighted, int segmentPoints)
+      throws IOException {
+    DataSet data = Moat.data(400_000, 8, weighted);
+    ColorIndex index =
+        open(
+            data.builder()
+                .segmentPoints(segmentPoints)
+                .with(Structure.CAPPED)
+                .without(Structure.GRID));
     QueryCursor cursor = index.newCursor();
     long[][] box = Moat.shore(new SplittableRandom(1));
     long treeSteps = DataSet.steps(DataSet.select(cursor, box).using(Structure.TREE).histogram());
     assertThat(DataSet.rows(index, cursor.usingPlanner().histogram()))
         .hasSize(8)
         .isEqualTo(data.scan(box));
-    assertThat(cursor.explain()).startsWith("capped");
-    assertThat(DataSet.steps(cursor)).isLessThan(treeSteps / 2);
+    assertThat(cursor.explain()).contains("capped");
+    assertThat(DataSet.steps(cursor)).isLessThan(weighted ? treeSteps : treeSteps / 2);
     assertThat(
             cursor
                 .between(0, 1 << 27, (1 << 27) + (1 << 21))
@@ -106,14 +112,7 @@ class CappedTest extends WithIndexes {
     IndexBuilder builder =
         DataSet.uniform(1, 30_000, 2, coloring, weighting).builder().with(Structure.CAPPED);
     Path path = folder.resolve("limited.gamut");
-    String message =
-        catchThrowableOfType(
-                IllegalArgumentException.class, () -> builder.maxBytes(1000).writeTo(path))
-            .getMessage();
-    assertThat(message).contains("capped would take", "limit of 1,000");
-    assertThat(folder).isEmptyDirectory();
-    long estimate =
-        Long.parseLong(message.replaceAll(".*about ([\\d,]+) bytes.*", "$1").replace(",", ""));
+    long estimate = estimate(builder, path);
     builder.maxBytes(estimate).writeTo(path);
     long actual =
         IndexAdmin.inspect(path).parts().stream()

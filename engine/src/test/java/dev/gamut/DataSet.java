@@ -209,4 +209,9 @@ final class DataSet {
   static long steps(QueryCursor cursor) {
     return Long.parseLong(cursor.explain().replaceAll(".*, (\\d+) steps.*", "$1"));
   }
+
+  /** The nodes of random color trees that the cursor's last query visited. */
+  static long colorNodes(QueryCursor cursor) {
+    return Long.parseLong("0" + cursor.explain().replaceAll(".* steps(?: in (\\d+))?.*", "$1"));
+  }
 }

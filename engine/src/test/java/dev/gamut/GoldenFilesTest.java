@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.DataSet.Sums;
 import dev.gamut.internal.admin.IndexAdmin;
+import dev.gamut.internal.box.BoxTuning;
 import dev.gamut.internal.capped.CappedTuning;
 import dev.gamut.internal.grid.GridTuning;
 import dev.gamut.internal.index.IndexReader;
@@ -134,6 +135,44 @@ class GoldenFilesTest {
         long[][] box = data.window(random, 1);
         assertThat(WithIndexes.histogram(index, c -> DataSet.select(c, box)))
             .isEqualTo(data.scan(box));
+      }
+    }
+  }
+
+  @Test
+  void theReportingStructuresAreRead() throws IOException {
+    Path path = FORMAT_1.resolve("reporting.gamut");
+    long[][] points =
+        IntStream.range(0, 400)
+            .mapToObj(i -> new long[] {i, i * 37L % 401, i + i * 37L % 401})
+            .toArray(long[][]::new);
+    DataSet data =
+        new DataSet(
+            points,
+            3,
+            IntStream.range(0, 400).mapToObj(i -> "c" + i % 9).toArray(String[]::new),
+            null);
+    List<Structure> structures =
+        List.of(Structure.DOMINANCE_ORDERED, Structure.DOMINANCE_SAMPLED, Structure.BOX);
+    if (Boolean.getBoolean("gamut.golden.write") && !Files.exists(path)) {
+      IndexBuilder builder =
+          ReportingTest.orient(data.builder(), 4)
+              .tuning(Tuning.DEFAULT.withBox(new BoxTuning(30, 40)));
+      structures.forEach(builder::with);
+      builder.writeTo(path);
+    }
+    try (ColorIndex index = ColorIndex.open(path)) {
+      SplittableRandom random = new SplittableRandom(1);
+      for (int i = 0; i < 600; i++) {
+        Structure structure = structures.get(i % 3);
+        long[][] box =
+            structure == Structure.BOX
+                ? data.window(random, 3)
+                : ReportingTest.orthant(data, 4, random);
+        ReportingTest.check(
+            index,
+            DataSet.select(index.newCursor().using(structure), box),
+            data.scan(box).keySet());
       }
     }
   }

@@ -2,7 +2,17 @@ package dev.gamut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gamut.internal.grid.GridSearch;
+import dev.gamut.internal.grid.GridTuning;
+import dev.gamut.internal.index.IndexReader;
+import dev.gamut.internal.index.Segment;
+import dev.gamut.internal.index.Tuning;
+import dev.gamut.internal.query.Box;
+import dev.gamut.internal.query.Result;
+import dev.gamut.internal.query.Tally;
+import dev.gamut.internal.wordram.Steps;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -105,5 +115,31 @@ class StepCountTest extends WithIndexes {
     assertThat(meanSteps(grid, 0.2, 0.2, QueryCursor::histogram))
         .as("a row alone has 60,000 counters")
         .isLessThan(20_000);
+  }
+
+  @Test
+  void aGridThatGivesUpOnAFullCellLeavesNoRowsBehind() throws IOException {
+    DataSet data = DataSet.uniform(1, 40_000, 2, DataSet.Coloring.MANY, DataSet.Weighting.SMALL);
+    Arrays.fill(data.colors, 0, 1000, "a group of its own");
+    Path path = write(data.builder().tuning(Tuning.DEFAULT.withGrid(new GridTuning(1, 20, 3, 1))));
+    try (IndexReader reader = IndexReader.open(path, true)) {
+      Segment segment = reader.segments().get(0);
+      Box box = new Box(new boolean[2]);
+      box.below(0, SPAN * 0.8, true);
+      box.below(1, SPAN * 0.8, true);
+      Steps steps = new Steps();
+      GridSearch search =
+          new GridSearch(box, steps, new Tally(301, rank -> rank, true, steps), 301);
+      Result result = new Result(301, 301, false, true);
+      assertThat(search.run(segment.grid(), segment.palette(), result, true, 500))
+          .as("the first group fits")
+          .isTrue();
+      result.clear();
+      assertThat(search.run(segment.grid(), segment.palette(), result, false, 500)).isFalse();
+      assertThat(result.size()).isZero();
+      assertThat(search.run(segment.grid(), segment.palette(), result, false, Long.MAX_VALUE))
+          .isTrue();
+      assertThat(result.size()).isEqualTo(301);
+    }
   }
 }

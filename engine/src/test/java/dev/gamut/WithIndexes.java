@@ -1,6 +1,7 @@
 package dev.gamut;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -45,6 +46,17 @@ abstract class WithIndexes {
       }
       return rows;
     }
+  }
+
+  /** The bytes that a build is refused for, which leaves no file. */
+  long estimate(IndexBuilder builder, Path path) {
+    String message =
+        catchThrowableOfType(
+                IllegalArgumentException.class, () -> builder.maxBytes(1000).writeTo(path))
+            .getMessage();
+    assertThat(message).contains("would take", "limit of 1,000");
+    assertThat(folder).isEmptyDirectory();
+    return Long.parseLong(message.replaceAll(".*about ([\\d,]+) bytes.*", "$1").replace(",", ""));
   }
 
   static Set<String> colors(ColorIndex index, Consumer<QueryCursor> range) {

@@ -20,7 +20,16 @@ public enum SectionKind {
   GRID_COLORS(21, 1, false),
   CAPPED_COLORS(32, 1, false),
   CAPPED_RANKS(33, 1, false),
-  CAPPED_GRIDS(34, 1, false);
+  CAPPED_GRIDS(34, 1, false),
+  DOMINANCE_ORDERED_HEAD(48, 1, false),
+  DOMINANCE_ORDERED_RANKS(49, 1, false),
+  DOMINANCE_ORDERED_PAGES(50, 1, false),
+  DOMINANCE_SAMPLED_HEAD(64, 1, false),
+  DOMINANCE_SAMPLED_RANKS(65, 1, false),
+  DOMINANCE_SAMPLED_PAGES(66, 1, false),
+  BOX_HEAD(80, 1, false),
+  BOX_RANKS(81, 1, false),
+  BOX_PAGES(82, 1, false);
 
   private final int code;
   private final int version;

@@ -3,6 +3,7 @@ package dev.gamut.bench;
 import dev.gamut.bench.query.Window;
 import dev.gamut.bench.workload.Workload;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Picks cells by terms, each a workload, a window or workload/window. No terms pick every cell but
@@ -29,14 +30,11 @@ record CellFilter(List<String> terms) {
     return new CellFilter(terms);
   }
 
-  List<Window> windowsOf(Workload workload) {
-    return workload.windows().stream()
-        .filter(
-            window ->
-                (terms.isEmpty() && !workload.isHard())
-                    || terms.contains(workload.name())
-                    || terms.contains(window.name())
-                    || terms.contains(workload.name() + "/" + window.name()))
-        .toList();
-  }
+List<Window> windowsOf(Workload workload) {
+ boolean whole = (terms.isEmpty() && !workload.isHard()) || terms.contains(workload.name());
+ return Stream.concat(workload.windows().stream().filter(window -> whole || names(workload, window)),
+   workload.extraWindows().stream().filter(window -> names(workload, window))).toList();
+}
+
+private boolean names(Workload workload, Window window) { return terms.contains(window.name()) || terms.contains(workload.name() + "/" + window.name()); }
 }

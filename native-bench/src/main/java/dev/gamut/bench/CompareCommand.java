@@ -38,7 +38,7 @@ final class CompareCommand extends Mode {
       split = ",",
       paramLabel = "CELL",
       description =
-          "Workloads, windows or both, as in mixed/wide,longtail,thin (default: all but moat).")
+          "Workloads, windows or both, as in mixed/wide,longtail,thin (default: the 20 cells).")
   List<String> cells = new ArrayList<>();
 
   @Option(

@@ -3,6 +3,7 @@ package dev.gamut.tools;
 import dev.gamut.Axis;
 import dev.gamut.ColorIndex;
 import dev.gamut.IndexBuilder;
+import dev.gamut.Orientation;
 import dev.gamut.Structure;
 import dev.gamut.tools.input.AxisSpec;
 import dev.gamut.tools.input.InputOptions;
@@ -80,6 +81,9 @@ final class BuildCommand implements Action {
   @Option(names = "--seed", paramLabel = "N", description = "Seeds the build's random choices.")
   @Nullable Long seed;
 
+@Option(names = "--orient", paramLabel = "le|ge", split = ",", description = "For each of the first three axes, whether dominance queries bound it from above (le, the default) or from below (ge).")
+List<Orientation> orient = new ArrayList<>();
+
   @Option(
       names = "--max-bytes",
       paramLabel = "SIZE",
@@ -151,7 +155,8 @@ final class BuildCommand implements Action {
     IndexBuilder builder = ColorIndex.builder(typedAxes.toArray(Axis[]::new));
     with.forEach(builder::with);
     without.forEach(builder::without);
-    if (maxBytes != null) {
+    if (!orient.isEmpty()) { builder.orient(orient.get(0), orient.get(1), orient.get(2)); }
+ if (maxBytes != null) {
       builder.maxBytes(maxBytes);
     }
     return seed == null ? builder : builder.seed(seed);
@@ -159,7 +164,9 @@ final class BuildCommand implements Action {
 
   /** Has the engine judge the options now, rather than after a long read. */
   private void checkOptions(List<AxisSpec> specs) {
-    for (Structure structure : with) {
+    if (!orient.isEmpty() && orient.size() != 3) { throw new UsageException("--orient takes three values, as in le,le,ge, but got " + orient.size()); }
+if (!orient.isEmpty() && !with.contains(Structure.DOMINANCE_ORDERED) && !with.contains(Structure.DOMINANCE_SAMPLED)) { throw new UsageException("--orient needs --with dominance-ordered or dominance-sampled"); }
+for (Structure structure : with) {
       if (without.contains(structure)) {
         throw new UsageException("--with and --without both name " + structure);
       }

@@ -179,6 +179,10 @@ class BuildTest extends CommandLineFixture {
           --axes x --color c --with grid --without grid | both name grid
           --axes x --color c --seed many                | --seed
           --axes x --color c --with capped              | 2 axes
+          --axes x --color c --with box                 | 3 axes
+          --axes x --color c --orient le,ge             | three values
+          --axes x --color c --orient le,le,ge          | needs --with
+          --axes x --color c --orient le,up,ge          | 'up'
           --axes x --color c --max-bytes lots           | such as 500M
           --axes x --color c --max-bytes 99999999T      | too large
           --axes x --color c --encoding morse           | not a known encoding
@@ -210,4 +214,14 @@ class BuildTest extends CommandLineFixture {
     assertThat(gamut("count ~/i.gamut --using capped --where x=2.. --format csv").out())
         .isEqualTo("color,count\nb,1\n");
   }
+
+@Test void dominanceStructuresAnswerTheOrthantsThatTheyWereOrientedFor() throws IOException {
+ build("p,d,r,v\n1,1,5,a\n1,1,2,b\n9,1,5,c\n", "--axes p,d,r --color v --with dominance-ordered,dominance-sampled,box --orient le,le,ge").succeeds();
+ String query = "colors ~/i.gamut --where p=..5 --where d=..2 --where r=4.. --format csv --using ";
+ assertThat(gamut(query + "dominance-ordered").out()).isEqualTo("color\na\n");
+ assertThat(gamut(query + "dominance-sampled").out()).isEqualTo("color\na\n");
+ assertThat(gamut(query + "box --where r=..5").out()).isEqualTo("color\na\n");
+ gamut(query + "dominance-sampled --where r=..5").fails(2, "le,le,ge");
+ gamut("count ~/i.gamut --format csv --using box").fails(2, "does not count");
+}
 }

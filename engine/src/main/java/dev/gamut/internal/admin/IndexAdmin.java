@@ -90,10 +90,10 @@ public final class IndexAdmin {
         });
     Planner planner = new Planner(reader, new Box(new boolean[schema.axisCount()]));
     for (StructureKind kind : schema.settings().structures()) {
-      planner.run(Goal.COUNTS, kind);
+      planner.run(kind.onlyReports() ? Goal.COLORS : Goal.COUNTS, kind);
       Result result = planner.result();
       boolean agrees = result.size() == counts.length;
-      for (int row = 0; row < result.size(); row++) {
+      for (int row = 0; row < result.size() && !kind.onlyReports(); row++) {
         int id = Result.colorId(result.rows()[row]);
         agrees &=
             Result.count(result.rows()[row]) == counts[id] && result.weight(row) == weights[id];

@@ -3,6 +3,8 @@ package dev.gamut.internal.capped;
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
 import dev.gamut.internal.points.RadixSort;
+import dev.gamut.internal.storage.PageWriter;
+import dev.gamut.internal.storage.Piece;
 import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.storage.SectionSet;
 import dev.gamut.internal.wordram.Bits;
@@ -16,7 +18,6 @@ import java.util.function.Consumer;
 
 /** Builds the sections that {@link Capped} reads, handing each over as soon as it is full. */
 public final class CappedWriter {
-  private static final int PAGE_BYTES = 64 << 20;
 
   /** Small nodes of the color tree are built together, up to this many points. */
   private static final int BATCH_POINTS = 1 << 18;
@@ -28,13 +29,13 @@ public final class CappedWriter {
   private final NodeWriter nodeWriter;
   private final SectionBuffer colorTree = new SectionBuffer();
   private final ArrayDeque<ColorNode> waiting = new ArrayDeque<>();
-  private SectionBuffer page = new SectionBuffer();
-  private int pageNumber;
+  private final PageWriter pages;
   private int nodeCount;
 
   private CappedWriter(int[] frequencies, CappedTuning tuning, Consumer<SectionSet> sink) {
     this.shape = new ColorTree(Arrays.stream(frequencies).asDoubleStream().toArray(), tuning);
     this.sink = sink;
+    this.pages = new PageWriter(SectionKind.CAPPED_GRIDS, sink);
     this.nodeWriter = new NodeWriter(tuning);
     colorTree.reserve(Capped.NODES);
   }
@@ -78,19 +79,18 @@ public final class CappedWriter {
       points += waiting.element().points().size();
       batch.add(waiting.remove());
     }
-    NodeWriter.Pieces[] grids = new NodeWriter.Pieces[batch.size()];
+    Piece[] grids = new Piece[batch.size()];
     Parallel.each(grids.length, i -> grids[i] = nodeWriter.build(batch.get(i).points()));
     for (int i = 0; i < grids.length; i++) {
       ColorNode node = batch.get(i);
       int firstChild = nodeCount;
       enqueueChildren(node);
-      int grid = place(grids[i]);
+
       colorTree.appendInt(node.fromRank()).appendInt(node.toRank());
       colorTree
           .appendInt(firstChild)
           .appendInt(nodeCount - firstChild)
-          .appendInt(pageNumber)
-          .appendInt(grid);
+          .appendLong(pages.place(grids[i]));
     }
   }
 
@@ -113,33 +113,8 @@ public final class CappedWriter {
     }
   }
 
-  /** Places and links the slabs, then places the top node and returns its offset. */
-  private int place(NodeWriter.Pieces grid) {
-    for (int slab = 0; slab < grid.slabs.length; slab++) {
-      int offset = place(grid.slabs[slab]);
-      grid.top.putInt(grid.links + slab * Node.LINK_BYTES, pageNumber);
-      grid.top.putInt(grid.links + slab * Node.LINK_BYTES + Integer.BYTES, offset);
-    }
-    return place(grid.top);
-  }
-
-  private int place(SectionBuffer piece) {
-    if (page.byteLength() > 0 && piece.byteLength() > PAGE_BYTES - page.byteLength()) {
-      flushPage();
-    }
-    int offset = page.byteLength();
-    page.append(piece);
-    return offset;
-  }
-
-  private void flushPage() {
-    sink.accept(new SectionSet().add(SectionKind.CAPPED_GRIDS, pageNumber++, page));
-    page = new SectionBuffer();
-  }
-
   private void finish() {
-    flushPage();
-    colorTree.putInt(0, pageNumber);
+    colorTree.putInt(0, pages.finish());
     colorTree.putInt(4, nodeWriter.depth());
     colorTree.putInt(8, nodeWriter.slabColorCount());
     sink.accept(new SectionSet().add(SectionKind.CAPPED_COLORS, 0, colorTree));

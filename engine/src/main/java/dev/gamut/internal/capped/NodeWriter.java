@@ -1,22 +1,13 @@
 package dev.gamut.internal.capped;
 
 import dev.gamut.internal.points.Parallel;
+import dev.gamut.internal.storage.Piece;
 import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.wordram.Bits;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 
 /** Encodes the recursive grid of one node of the color tree. Thread-safe. */
 final class NodeWriter {
-  /** A top node and its slabs, each of which can be placed anywhere. */
-  static final class Pieces {
-    final SectionBuffer top = new SectionBuffer();
-    SectionBuffer[] slabs = new SectionBuffer[0];
-
-    /** Where the top node's links start. */
-    int links;
-  }
-
   private final CappedTuning parameters;
   private final AtomicInteger depth = new AtomicInteger();
   private final AtomicInteger slabColorCount = new AtomicInteger();
@@ -36,33 +27,33 @@ final class NodeWriter {
   }
 
   /** Leaves the points as they are. */
-  Pieces build(RankedPoints points) {
+  Piece build(RankedPoints points) {
     CappedTuning tuning = parameters.under(points.size());
-    Pieces pieces = new Pieces();
+    Piece top = new Piece();
     if (tuning.isLeaf(points.size())) {
-      writeLeaf(pieces.top, points, 0);
-      return pieces;
+      writeLeaf(top.bytes(), points, 0);
+      return top;
     }
-    RankedPoints[][] slabs = writeGrid(pieces.top, points, GridShape.SQUARE, 1, tuning);
+    RankedPoints[][] slabs = writeGrid(top.bytes(), points, GridShape.SQUARE, 1, tuning);
     int columns = slabs[0].length;
-    pieces.links = Node.link(0, columns, slabs[1].length);
-    pieces.slabs =
-        Stream.generate(SectionBuffer::new)
-            .limit((long) columns + slabs[1].length)
-            .toArray(SectionBuffer[]::new);
+    Piece[] pieces = new Piece[columns + slabs[1].length];
+    for (int slab = 0; slab < pieces.length; slab++) {
+      pieces[slab] = new Piece();
+      top.link(Node.link(slab, columns, slabs[1].length), pieces[slab]);
+    }
     Parallel.each(
-        pieces.slabs.length,
+        pieces.length,
         slab -> {
           int axis = slab < columns ? 0 : 1;
           writeSlab(
-              pieces.slabs[slab],
+              pieces[slab].bytes(),
               slabs[axis][slab - axis * columns],
               axis,
               GridShape.SQUARE.ofSlabs(axis),
               2,
               tuning);
         });
-    return pieces;
+    return top;
   }
 
   private void writeSlab(

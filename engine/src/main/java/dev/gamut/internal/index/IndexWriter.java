@@ -38,8 +38,13 @@ public final class IndexWriter {
         idOfNumber[numberOfId.get(id)] = id;
       }
       Points unsorted = rows.toPoints(idOfNumber);
-      limit.checkEstimate(unsorted, names.size(), settings, tuning);
-      Points points = Parallel.onAllCores(() -> inSegmentOrder(unsorted, settings.segmentPoints()));
+
+      Points points =
+          Parallel.onAllCores(
+              () -> {
+                limit.checkEstimate(unsorted, names.size(), settings, tuning);
+                return inSegmentOrder(unsorted, settings.segmentPoints());
+              });
       int segmentCount = Bits.ceilDiv(points.size(), settings.segmentPoints());
       Schema schema =
           new Schema(settings, rows.isWeighted(), points.size(), names.size(), segmentCount);

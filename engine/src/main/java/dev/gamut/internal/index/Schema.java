@@ -22,7 +22,9 @@ public record Schema(
     SectionBuffer out = new SectionBuffer().appendLong(pointCount).appendLong(settings.seed());
     out.appendInt(colorCount).appendInt(segmentCount).appendInt(settings.segmentPoints());
     out.appendInt(settings.structures().stream().mapToInt(StructureKind::bit).sum());
-    out.appendInt(weighted ? 1 : 0).appendInt(settings.weightScale()).appendInt(axisCount());
+    out.appendInt((weighted ? 1 : 0) | (settings.orientation() << 8))
+        .appendInt(settings.weightScale())
+        .appendInt(axisCount());
     for (AxisSpec axis : settings.axes()) {
       byte[] name = axis.name().getBytes(StandardCharsets.UTF_8);
       out.appendInt(axis.holdsDoubles() ? 1 : 0).appendLong(axis.nanosPerTick());
@@ -52,10 +54,11 @@ public record Schema(
             field(section, 36, "weight scale", 0, Settings.MAX_WEIGHT_SCALE),
             structures,
             section.getLong(8),
-            field(section, 24, "segment size", 1, Settings.maxSegmentPoints(axisCount)));
+            field(section, 24, "segment size", 1, Settings.maxSegmentPoints(axisCount)),
+            section.getUnsignedByte(33));
     return new Schema(
         settings,
-        section.getInt(32) != 0,
+        section.getUnsignedByte(32) != 0,
         section.getLong(0),
         field(section, 16, "color count", 0, Rows.MAX_COLORS),
         field(section, 20, "segment count", 0, Integer.MAX_VALUE));

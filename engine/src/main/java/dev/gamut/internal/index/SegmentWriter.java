@@ -1,6 +1,8 @@
 package dev.gamut.internal.index;
 
+import dev.gamut.internal.box.RangeTreeWriter;
 import dev.gamut.internal.capped.CappedWriter;
+import dev.gamut.internal.dominance.Dominance;
 import dev.gamut.internal.grid.GridWriter;
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
@@ -33,13 +35,15 @@ final class SegmentWriter {
     sink.accept(
         new SectionSet()
             .add(SectionKind.PALETTE, 0, Palette.encode(points.size(), idOfRank, leastWeight)));
-    if (schema.settings().structures().contains(StructureKind.CAPPED)) {
-      CappedWriter.write(
+    for (StructureKind kind : schema.settings().structures()) {
+      writeIfOnRequest(
+          kind,
           points,
           frequencies,
-          tuning.capped(),
+          schema.settings(),
+          tuning,
           sections -> {
-            limit.charge(sections);
+            limit.charge(kind, sections);
             sink.accept(sections);
           });
     }
@@ -55,6 +59,28 @@ final class SegmentWriter {
 
     for (SectionSet part : parts) {
       sink.accept(part);
+    }
+  }
+
+  private static void writeIfOnRequest(
+      StructureKind kind,
+      Points points,
+      int[] frequencies,
+      Settings settings,
+      Tuning tuning,
+      Consumer<SectionSet> sink) {
+    switch (kind) {
+      case TREE, GRID -> {}
+      case CAPPED -> CappedWriter.write(points, frequencies, tuning.capped(), sink);
+      case DOMINANCE_ORDERED, DOMINANCE_SAMPLED ->
+          new Dominance(points, settings.orientation())
+              .write(
+                  kind.method(),
+                  tuning.box().colorNodePoints(),
+                  settings.seed(),
+                  kind.head(),
+                  sink);
+      case BOX -> RangeTreeWriter.write(points, tuning.box(), settings.seed(), sink);
     }
   }
 

@@ -3,13 +3,17 @@ package dev.gamut.internal.index;
 import java.util.List;
 import java.util.Set;
 
-/** All that decides a file's bytes, apart from the rows. */
+/**
+ * All that decides a file's bytes, apart from the rows. Bit a of {@code orientation} is set if
+ * dominance queries bound axis a from below.
+ */
 public record Settings(
     List<AxisSpec> axes,
     int weightScale,
     Set<StructureKind> structures,
     long seed,
-    int segmentPoints) {
+    int segmentPoints,
+    int orientation) {
   public static final int MAX_AXES = 8;
   public static final int MAX_WEIGHT_SCALE = 18;
 

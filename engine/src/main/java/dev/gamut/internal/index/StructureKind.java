@@ -1,22 +1,39 @@
 package dev.gamut.internal.index;
 
+import dev.gamut.internal.dominance.Method;
 import dev.gamut.layout.SectionEntry;
+import dev.gamut.layout.SectionKind;
 import java.util.Locale;
 
 /** The structures. Number s owns the section kinds {@code 16s} to {@code 16s + 15}. */
 public enum StructureKind {
-  TREE(0),
-  GRID(1),
-  CAPPED(2);
+  TREE(0, 1),
+  GRID(1, 1),
+  CAPPED(2, 2),
+  DOMINANCE_ORDERED(3, 3),
+  DOMINANCE_SAMPLED(4, 3),
+  BOX(5, 3);
 
   private final int number;
+  private final int leastAxes;
 
-  StructureKind(int number) {
+  StructureKind(int number, int leastAxes) {
     this.number = number;
+    this.leastAxes = leastAxes;
   }
 
   public int number() {
     return number;
+  }
+
+  /** The axes that an index needs to have it. */
+  public int leastAxes() {
+    return leastAxes;
+  }
+
+  /** True if it finds colors but not their counts. */
+  public boolean onlyReports() {
+    return this == DOMINANCE_ORDERED || this == DOMINANCE_SAMPLED || this == BOX;
   }
 
   int bit() {
@@ -25,6 +42,16 @@ public enum StructureKind {
 
   boolean owns(SectionEntry entry) {
     return entry.kindCode() / 16 == number;
+  }
+
+  /** The first section kind of a structure that only reports. */
+  SectionKind head() {
+    return SectionKind.ofCode(16 * number).orElseThrow();
+  }
+
+  /** The method of a dominance structure. */
+  Method method() {
+    return this == DOMINANCE_ORDERED ? Method.ORDERED : Method.SAMPLED;
   }
 
   /** The name on the command line and in messages. */

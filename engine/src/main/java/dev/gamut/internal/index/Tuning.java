@@ -1,17 +1,23 @@
 package dev.gamut.internal.index;
 
+import dev.gamut.internal.box.BoxTuning;
 import dev.gamut.internal.capped.CappedTuning;
 import dev.gamut.internal.grid.GridTuning;
 
 /** The structures' parameters. Tests shrink them, to reach every level with few points. */
-public record Tuning(GridTuning grid, CappedTuning capped) {
-  public static final Tuning DEFAULT = new Tuning(GridTuning.DEFAULT, CappedTuning.DEFAULT);
+public record Tuning(GridTuning grid, CappedTuning capped, BoxTuning box) {
+  public static final Tuning DEFAULT =
+      new Tuning(GridTuning.DEFAULT, CappedTuning.DEFAULT, BoxTuning.DEFAULT);
 
   public Tuning withGrid(GridTuning grid) {
-    return new Tuning(grid, capped);
+    return new Tuning(grid, capped, box);
   }
 
   public Tuning withCapped(CappedTuning capped) {
-    return new Tuning(grid, capped);
+    return new Tuning(grid, capped, box);
+  }
+
+  public Tuning withBox(BoxTuning box) {
+    return new Tuning(grid, capped, box);
   }
 }

@@ -14,7 +14,7 @@ final class CostModel {
   /** What a step of the tree takes, for turning time into a budget. */
   static final double TREE_STEP_NANOS = 3.5;
 
-  static final double GRID_STEP_NANOS = 1.5;
+  private static final double GRID_STEP_NANOS = 1.5;
 
   private CostModel() {}
 
@@ -28,6 +28,11 @@ final class CostModel {
     }
     double gridNanos = grid.estimateNanos(xShare, yShare);
     return gridNanos < treeNanos ? gridNanos : -1;
+  }
+
+  /** The steps in a grid query of this time, which also holds each group's first cache misses. */
+  static long gridSteps(Grid grid, double nanos) {
+    return (long) ((nanos - 2 * grid.leastNanos()) / GRID_STEP_NANOS);
   }
 
   private static double share(Box box, Tree tree, int axis) {

@@ -38,6 +38,11 @@ public final class Planner {
   /** The grid's steps are cheaper, and so it may take more. */
   private static final long FIXED_GRID_STEPS = 4 * FIXED_STEPS;
 
+  /** The same allowance before handing over to a structure that only reports. */
+  private static final long FIXED_REPORTING_STEPS = 1500;
+
+  private static final long REPORTING_STEPS_PER_COLOR = 300;
+
   private static final StructureKind[] KINDS = StructureKind.values();
 
   private final Segment[] segments;
@@ -49,6 +54,7 @@ public final class Planner {
   private final TreeSearch treeSearch;
   private final GridSearch gridSearch;
   private final CappedSearch cappedSearch;
+  private final Reporters reporters;
   private final Budget budget = new Budget(steps);
 
   /** For each structure, the segments that it answered in the last query. */
@@ -70,6 +76,7 @@ public final class Planner {
             schema.weighted(),
             steps);
     this.colorSet = new ColorSet(rankCapacity, steps);
+    this.reporters = new Reporters(box, schema.settings().orientation(), colorSet, steps);
     this.treeSearch = new TreeSearch(box, steps);
     this.gridSearch = new GridSearch(box, steps, tally, rankCapacity);
     this.cappedSearch =
@@ -81,7 +88,10 @@ public final class Planner {
   }
 
   /** Why a structure cannot answer the present range, or null if it can. */
-  public @Nullable String obstacle(StructureKind kind) {
+  public @Nullable String obstacle(StructureKind kind, Goal goal) {
+    if (kind.onlyReports()) {
+      return reporters.obstacle(kind, goal);
+    }
     return kind != StructureKind.TREE && !box.boundsOnlyFirst(2)
         ? "it takes bounds on the first two axes only"
         : null;
@@ -106,6 +116,20 @@ public final class Planner {
   }
 
   private StructureKind runSegment(Segment segment, Goal goal, @Nullable StructureKind forced) {
+    StructureKind reporter = goal == Goal.COUNTS ? null : reporters.choose(segment, forced);
+    if (reporter == null) {
+      return runCounting(segment, goal, forced);
+    }
+    if (forced == null
+        && runTree(segment, goal, budget.allow(FIXED_REPORTING_STEPS, REPORTING_STEPS_PER_COLOR))) {
+      return StructureKind.TREE;
+    }
+    reporters.run(reporter, segment, goal, result);
+    return reporter;
+  }
+
+  /** Chooses among the structures that can count, which answer reporting too. */
+  private StructureKind runCounting(Segment segment, Goal goal, @Nullable StructureKind forced) {
     Grid grid = isAllowed(StructureKind.GRID, forced) ? segment.grid() : null;
     Capped capped = isAllowed(StructureKind.CAPPED, forced) ? segment.capped() : null;
     if (grid != null) {
@@ -114,7 +138,7 @@ public final class Planner {
               ? 0
               : CostModel.gridNanosIfFaster(
                   box, segment.tree(), grid, segment.palette().colorCount());
-      long gridSteps = (long) (gridNanos / CostModel.GRID_STEP_NANOS);
+      long gridSteps = CostModel.gridSteps(grid, gridNanos);
       if (gridNanos > 0
           && goal != Goal.COUNTS
           && runTree(segment, goal, reportingTrial(gridNanos, capped != null))) {
@@ -143,7 +167,7 @@ public final class Planner {
   }
 
   private boolean isAllowed(StructureKind kind, @Nullable StructureKind forced) {
-    return forced == null ? obstacle(kind) == null : forced == kind;
+    return forced == null ? obstacle(kind, Goal.COUNTS) == null : forced == kind;
   }
 
   private Budget reportingTrial(double gridNanos, boolean hasCapped) {
@@ -201,6 +225,10 @@ public final class Planner {
         parts.isEmpty()
             ? "no structure (the " + (segments.length == 0 ? "index" : "range") + " is empty)"
             : String.join(" and ", parts);
-    return structures + ", " + steps.count() + " steps";
+    return structures
+        + ", "
+        + steps.count()
+        + " steps"
+        + (steps.colorNodes() == 0 ? "" : " in " + steps.colorNodes() + " color nodes");
   }
 }

@@ -42,9 +42,36 @@ public final class ColorSet implements Collector {
   @Override
   public void addPoints(PointColors points, int firstPoint, long mask) {
     steps.add(Long.bitCount(mask));
-    for (long rest = mask; rest != 0; rest &= rest - 1) {
-      add(points.rank(firstPoint + Long.numberOfTrailingZeros(rest)));
+    int found = size;
+    if (mask == -1 && points.rankBytes() == 2) {
+      // One checked load serves four points.
+      int base = points.baseRank();
+      for (int i = 0; i < Long.SIZE; i += 4) {
+        found += markFour(base, points.fourShortOffsetsAt(firstPoint + i));
+      }
+    } else {
+      for (long rest = mask; rest != 0; rest &= rest - 1) {
+        found += mark(points.rank(firstPoint + Long.numberOfTrailingZeros(rest)));
+      }
     }
+    size = found;
+  }
+
+  /** Sets a rank's bit, and returns 1 if it is new. */
+  private int mark(int rank) {
+    long old = seen[rank >>> 6];
+    if (old == 0) {
+      usedWords[rank >>> 12] |= 1L << (rank >>> 6);
+    }
+    seen[rank >>> 6] = old | (1L << rank);
+    return (int) (~old >>> rank) & 1;
+  }
+
+  private int markFour(int base, long offsets) {
+    return mark(base + ((int) offsets & 0xFFFF))
+        + mark(base + ((int) offsets >>> 16))
+        + mark(base + ((int) (offsets >>> 32) & 0xFFFF))
+        + mark(base + (int) (offsets >>> 48));
   }
 
   @Override
@@ -59,12 +86,22 @@ public final class ColorSet implements Collector {
       for (int i = 0; i < words; i++) {
         addWord((base >>> 6) + i, section.getLong(at + Long.BYTES + i * Long.BYTES));
       }
-      for (int i = 0; i < offsets; i++) {
-        add(base + section.getUnsignedShort(at + Long.BYTES + i * Short.BYTES));
-      }
+      addOffsets(section, at + Long.BYTES, offsets, base);
       steps.add(words + offsets);
       at += RankList.byteLength(run);
     } while (!RankList.isLast(run));
+  }
+
+  private void addOffsets(Section section, int byteOffset, int count, int base) {
+    int found = size;
+    int i = 0;
+    for (; i + 4 <= count; i += 4) {
+      found += markFour(base, section.getLong(byteOffset + i * Short.BYTES));
+    }
+    for (; i < count; i++) {
+      found += mark(base + section.getUnsignedShort(byteOffset + i * Short.BYTES));
+    }
+    size = found;
   }
 
   @Override

@@ -23,6 +23,11 @@ public final class SectionSet {
     return items.stream().mapToLong(item -> item.content().byteLength()).sum();
   }
 
+  /** Off-heap copies that read as the sections would from a file. */
+  public List<Section> toSections() {
+    return items.stream().map(item -> item.content().toSection()).toList();
+  }
+
   List<Item> items() {
     return items;
   }

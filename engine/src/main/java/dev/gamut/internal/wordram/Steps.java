@@ -6,6 +6,7 @@ package dev.gamut.internal.wordram;
  */
 public final class Steps {
   private long count;
+  private long colorNodes;
 
   @SuppressWarnings("UnusedVariable") // written so that the JIT must keep the loads that feed it
   private long touched;
@@ -18,8 +19,18 @@ public final class Steps {
     return count;
   }
 
+  /** Counts a visit to a node of a random color tree. */
+  public void addColorNode() {
+    colorNodes++;
+  }
+
+  public long colorNodes() {
+    return colorNodes;
+  }
+
   public void reset() {
     count = 0;
+    colorNodes = 0;
   }
 
   /**

@@ -3,9 +3,14 @@ package dev.gamut.internal.capped;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.internal.points.RadixSort;
+import dev.gamut.internal.storage.PageWriter;
+import dev.gamut.internal.storage.Pages;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.wordram.Steps;
+import dev.gamut.layout.SectionKind;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -57,14 +62,15 @@ class GridWalkTest {
     int[] colors =
         IntStream.range(0, SIZE).map(i -> i / 400 * 8 + coordinates[1][i] / 400).toArray();
     NodeWriter writer = new NodeWriter(new CappedTuning(CAP, 8, 5, 2));
-    NodeWriter.Pieces pieces =
-        writer.build(new RankedPoints(coordinates, colors, new long[0], byY));
-    Section[] pages = new Section[pieces.slabs.length + 1];
-    for (int slab = 0; slab < pieces.slabs.length; slab++) {
-      pieces.top.putInt(pieces.links + slab * Node.LINK_BYTES, slab + 1);
-      pages[slab + 1] = pieces.slabs[slab].toSection();
-    }
-    pages[0] = pieces.top.toSection();
+    List<Section> written = new ArrayList<>();
+    PageWriter pageWriter =
+        new PageWriter(SectionKind.CAPPED_GRIDS, sections -> written.addAll(sections.toSections()));
+    int top =
+        Pages.offset(
+            pageWriter.place(
+                writer.build(new RankedPoints(coordinates, colors, new long[0], byY))));
+    pageWriter.finish();
+    Section[] pages = written.toArray(Section[]::new);
 
     Range range = new Range();
     for (int i = 0; i < 2000; i++) {
@@ -78,8 +84,8 @@ class GridWalkTest {
               .map(p -> colors[p])
               .distinct()
               .count();
-      boolean yes = new Estimator(writer.depth(), steps).walk(pages, 0, 0, range);
-      assertThat(new Census(writer.depth()).walk(pages, 0, 0, range)).isEqualTo(yes);
+      boolean yes = new Estimator(writer.depth(), steps).walk(pages, 0, top, range);
+      assertThat(new Census(writer.depth()).walk(pages, 0, top, range)).isEqualTo(yes);
       assertThat(yes || k > CAP).as("a no with %d colors", k).isTrue();
       assertThat(!yes || k <= 6 * CAP).as("a yes with %d colors", k).isTrue();
       met.merge(yes ? "yes" : "no", 1, Integer::sum);

@@ -2,6 +2,7 @@ package dev.gamut.bench.workload;
 
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.query.Box;
+import dev.gamut.bench.query.Orthant;
 import dev.gamut.bench.query.Window;
 import java.util.Arrays;
 import java.util.List;
@@ -19,30 +20,32 @@ public final class Moat implements Workload {
   private static final int OUTER_COLORS = 4096;
   private static final double OUTER_SHARE = 0.1;
 
-  /** The inner box, with each face moved out by less than the gap. */
-  private record Shore(String name) implements Window {
-    @Override
-    public Box draw(Dataset data, SplittableRandom random) {
-      int axes = data.axisCount();
-      return new Box(
-          random.ints(axes, LOW - GAP + 1, LOW + 1).toArray(),
-          random.ints(axes, HIGH, HIGH + GAP).toArray());
-    }
-  }
+  /** The inner box or orthant, with each face moved out by less than the gap. */
+ private record Shore(String name, boolean orthant) implements Window {
+   @Override
+   public Box draw(Dataset data, SplittableRandom random) {
+     int[] lows = random.ints(data.axisCount(), LOW - GAP + 1, LOW + 1).toArray();
+     int[] highs = random.ints(data.axisCount(), HIGH, HIGH + GAP).toArray();
+     return orthant ? Orthant.under(highs) : new Box(lows, highs);
+   }
+ }
 
-  @Override
-  public String name() {
-    return "moat";
-  }
+ private final boolean upper;
 
-  @Override
+ /** With {@code upper}, the outer points lie past the upper faces alone and queries are orthants. */
+ public Moat(boolean upper) { this.upper = upper; }
+
+ @Override
+ public String name() { return upper ? "moat-upper" : "moat"; }
+
+@Override
   public boolean isHard() {
     return true;
   }
 
   @Override
   public List<Window> windows() {
-    return List.of(new Shore("box"));
+    return List.of(new Shore(upper ? "corner" : "box", upper));
   }
 
   @Override
@@ -55,7 +58,7 @@ public final class Moat implements Workload {
       if (random.nextDouble() < OUTER_SHARE) {
         int distance = random.nextInt(GAP, 2 * GAP + 1);
         coordinates[random.nextInt(request.axes())][i] =
-            random.nextBoolean() ? LOW - distance : HIGH + distance;
+            !upper && random.nextBoolean() ? LOW - distance : HIGH + distance;
         colors[i] = INNER_COLORS + random.nextInt(OUTER_COLORS);
       }
     }

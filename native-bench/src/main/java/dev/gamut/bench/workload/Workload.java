@@ -2,6 +2,7 @@ package dev.gamut.bench.workload;
 
 import dev.gamut.bench.BenchException;
 import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.query.Orthant;
 import dev.gamut.bench.query.RankWindow;
 import dev.gamut.bench.query.Window;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ public interface Workload {
 
   static List<Workload> all() {
     return List.of(
-        new Cities(), new Flights(), new Mixed(), new Longtail(), new Regional(), new Moat());
+        new Cities(), new Flights(), new Mixed(), new Longtail(), new Regional(), new Moat(false), new Moat(true));
   }
 
   static Workload named(String name) {
@@ -41,4 +42,7 @@ public interface Workload {
   default List<Window> windows() {
     return RankWindow.STANDARD;
   }
+
+/** Windows that run only when they are named. */
+ default List<Window> extraWindows() { return isHard() ? List.of() : List.of(new Orthant("orthant")); }
 }

@@ -1,0 +1,123 @@
+package dev.gamut.internal.dominance;
+
+import dev.gamut.internal.colortree.RandomColorTree;
+import dev.gamut.internal.location.IntRows;
+import dev.gamut.internal.points.CanonicalOrder;
+import dev.gamut.internal.points.Parallel;
+import dev.gamut.internal.points.Points;
+import dev.gamut.internal.points.RadixSort;
+import dev.gamut.internal.query.Box;
+import dev.gamut.internal.query.LinkedStructure;
+import dev.gamut.internal.storage.Piece;
+import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.wordram.BitSlices;
+import dev.gamut.internal.wordram.Predecessor;
+import dev.gamut.internal.wordram.Steps;
+import dev.gamut.layout.SectionKind;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+
+/** A dominance structure as a whole: from a segment's points, and from a box to its corner. */
+public final class Dominance {
+  public static final int AXES = 3;
+
+  /** Measured on anti-correlated points, for each level of the color tree that has tables. */
+  private static final double ORDERED_BYTES_A_POINT = 640;
+
+  private static final double SAMPLED_BYTES_A_POINT = 110;
+  private static final double LAST_LEVEL_BYTES_A_POINT = 60;
+  private static final double COLOR_BYTES = 100;
+
+  private final long[][] sortedKeys = new long[AXES][];
+  private final ColorClasses classes;
+
+  /** Prunes the points. Bit a of {@code orientation} is set if queries on axis a are "at least". */
+  public Dominance(Points points, int orientation) {
+    Points oriented = points.gather(RadixSort.identity(points.size()), 0, points.size(), AXES);
+    for (int axis = 0; axis < AXES; axis++) {
+      long[] keys = oriented.keys(axis);
+      long flip = -((orientation >> axis) & 1);
+      Arrays.setAll(keys, i -> keys[i] ^ flip);
+    }
+    // In this order ties on any axis go to the point that dominates, so they too are pruned.
+    ColorClasses unreduced =
+        new ColorClasses(toRanks(CanonicalOrder.sorted(oriented)), points.size());
+    // Again in the rank space of the minima alone, which is often far smaller.
+    IntRows minima = unreduced.points(unreduced.all(), false);
+    for (int axis = 0; axis < AXES; axis++) {
+      int[] order = minima.order(axis);
+      long[] keys = new long[order.length];
+      for (int rank = 0; rank < order.length; rank++) {
+        keys[rank] = sortedKeys[axis][minima.get(order[rank], axis)];
+        minima.set(order[rank], axis, rank);
+      }
+      sortedKeys[axis] = keys;
+    }
+    this.classes = new ColorClasses(minima, minima.size());
+  }
+
+  private IntRows toRanks(Points points) {
+    IntRows rows = new IntRows(AXES);
+    Arrays.stream(points.colors()).forEach(color -> rows.add(color, 0, 0, 0));
+    Parallel.each(
+        AXES,
+        points.size(),
+        axis -> {
+          sortedKeys[axis] = points.keys(axis);
+          int[] order = RadixSort.sortWithOrder(sortedKeys[axis]);
+          for (int rank = 0; rank < order.length; rank++) {
+            rows.set(order[rank], axis, rank);
+          }
+        });
+    return rows;
+  }
+
+  public int minimaCount() {
+    return classes.universe;
+  }
+
+  /** An estimate, on the high side, of the bytes of a color tree over this many minima. */
+  public static double bytes(Method method, double minima, double colors, int scanPoints) {
+    if (minima <= scanPoints) {
+      return 2 * COLOR_BYTES + 16 * (minima + BitSlices.BLOCK);
+    }
+    // With few colors the last of them part company a level later than the average.
+    double levels =
+        Math.ceil(
+            Math.log(Math.min(4 * colors - 3, minima / scanPoints))
+                / Math.log(RandomColorTree.FAN_OUT));
+    double perLevel = method == Method.ORDERED ? ORDERED_BYTES_A_POINT : SAMPLED_BYTES_A_POINT;
+    return minima * (levels * perLevel + LAST_LEVEL_BYTES_A_POINT) + colors * COLOR_BYTES;
+  }
+
+  /** Writes the structure, whose sections have the kinds from {@code head} on. */
+  public void write(
+      Method method, int scanPoints, long seed, SectionKind head, Consumer<SectionSet> sink) {
+    DominanceTests tests = new DominanceTests(classes, method, scanPoints);
+    Piece root = tests.buildTree(new SplittableRandom(seed));
+    LinkedStructure.write(head, sortedKeys, root, tests.boxCount(), sink);
+  }
+
+  /** Whether the box is an orthant of this orientation on the first three axes. */
+  public static boolean canAnswer(Box box, int orientation) {
+    boolean fits = box.boundsOnlyFirst(AXES);
+    for (int axis = 0; axis < AXES; axis++) {
+      fits &=
+          ((orientation >> axis) & 1) == 0
+              ? box.low(axis) == Long.MIN_VALUE
+              : box.high(axis) == Long.MAX_VALUE;
+    }
+    return fits;
+  }
+
+  /** Reports the colors in a box that {@link #canAnswer}. */
+  public static void report(
+      LinkedStructure structure, Box box, int orientation, DominanceSearch search, Steps steps) {
+    for (int axis = 0; axis < AXES; axis++) {
+      long key = ((orientation >> axis) & 1) == 0 ? box.high(axis) : ~box.low(axis);
+      search.bound(axis, Predecessor.rankAfter(structure.ranks(axis), 0, key, steps));
+    }
+    search.report(structure.pages(), structure.root());
+  }
+}

@@ -1,0 +1,141 @@
+package dev.gamut.internal.dominance;
+
+import dev.gamut.internal.colortree.RandomColorTree;
+import dev.gamut.internal.location.IntRows;
+import dev.gamut.internal.location.PlanarTable;
+import dev.gamut.internal.location.RowBlocks;
+import dev.gamut.internal.location.SpatialTableWriter;
+import dev.gamut.internal.points.Parallel;
+import dev.gamut.internal.points.RadixSort;
+import dev.gamut.internal.storage.Piece;
+import dev.gamut.internal.storage.SectionBuffer;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+
+/** Writes the test of each node of the color tree, which {@link DominanceSearch} runs. */
+public final class DominanceTests implements RandomColorTree.TestWriter {
+  /** A test opens with its kind. A scan has the points' blocks after that. */
+  static final int SCAN = 0;
+
+  /** A link to the color's emptiness test, then the color. */
+  static final int ONE_COLOR = 1;
+
+  /** Links to the node's emptiness test and to the tables of the first and of the last color. */
+  static final int ORDERED = 2;
+
+  /** Links to the node's emptiness test and to the classes, then the offset of the cells' table. */
+  static final int SAMPLED = 3;
+
+  static final int FIRST_LINK = 4;
+  static final int SECOND_LINK = 12;
+  static final int THIRD_LINK = 20;
+  static final int CELLS = 20;
+
+  /** For each class, a link to its emptiness test and then its color. */
+  static final int CLASS_BYTES = 12;
+
+  private final ColorClasses classes;
+  private final Method method;
+  private final int scanPoints;
+  private final Piece classTable = new Piece();
+  private final Piece[] emptiness;
+  private final AtomicLong boxCount = new AtomicLong();
+
+  /** Nodes of up to {@code scanPoints} points are scanned. The first method allows no ties. */
+  public DominanceTests(ColorClasses classes, Method method, int scanPoints) {
+    this.classes = classes;
+    this.method = method;
+    this.scanPoints = scanPoints;
+    this.emptiness =
+        new Piece
+            [method == Method.SAMPLED && !settlesAll(classes.all()) ? classes.colors.length : 0];
+    Parallel.ranges(
+        emptiness.length,
+        16,
+        (from, to) ->
+            IntStream.range(from, to)
+                .forEach(i -> emptiness[i] = emptinessTest(classes.minima[i])));
+    for (int i = 0; i < emptiness.length; i++) {
+      classTable.appendLink(emptiness[i]).bytes().appendInt(classes.colors[i]);
+    }
+  }
+
+  /** The color tree with these tests. */
+  public Piece buildTree(SplittableRandom random) {
+    return RandomColorTree.build(classes.all(), this, random);
+  }
+
+  /** The boxes that the first method has put in tables. */
+  public long boxCount() {
+    return boxCount.get();
+  }
+
+  @Override
+  public boolean settlesAll(int[] members) {
+    return members.length == 1 || classes.pointCount(members) <= scanPoints;
+  }
+
+  @Override
+  public Piece write(int[] members, SplittableRandom random) {
+    Piece test = new Piece();
+    if (classes.pointCount(members) <= scanPoints) {
+      RowBlocks.append(test.bytes().appendInt(SCAN), classes.points(members, false));
+    } else if (members.length == 1) {
+      test.bytes().appendInt(ONE_COLOR);
+      test.appendLink(
+          emptiness.length > 0 ? emptiness[members[0]] : emptinessTest(classes.minima[members[0]]));
+      test.bytes().appendInt(classes.colors[members[0]]);
+    } else if (method == Method.ORDERED) {
+      writeOrdered(test, members, random);
+    } else {
+      writeSampled(test, members, random);
+    }
+    return test;
+  }
+
+  private Piece emptinessTest(IntRows points) {
+    return new Staircase(points, classes.universe).toEmptinessTest();
+  }
+
+  /** Colors in random order and each one's points in random order; then all that backwards. */
+  private void writeOrdered(Piece test, int[] members, SplittableRandom random) {
+    IntRows points = new IntRows(3);
+    for (int member : shuffled(members.length, random)) {
+      IntRows minima = classes.minima[members[member]];
+      Arrays.stream(shuffled(minima.size(), random)).forEach(row -> points.copy(minima, row));
+    }
+    Piece[] tables = {new Piece(), new Piece()};
+    Parallel.each(
+        2,
+        backwards ->
+            SpatialTableWriter.append(tables[backwards].bytes(), boxes(points, backwards == 1)));
+    test.bytes().appendInt(ORDERED);
+    test.appendLink(emptinessTest(points)).appendLink(tables[0]).appendLink(tables[1]);
+  }
+
+  private IntRows boxes(IntRows points, boolean backwards) {
+    OrthantUnion union = new OrthantUnion(points.size(), classes.universe);
+    for (int i = 0; i < points.size(); i++) {
+      union.insert(points, backwards ? points.size() - 1 - i : i);
+    }
+    boxCount.addAndGet(union.boxes().size());
+    return union.boxes();
+  }
+
+  private static int[] shuffled(int size, SplittableRandom random) {
+    return RadixSort.sortWithOrder(random.longs(size).toArray());
+  }
+
+  private void writeSampled(Piece test, int[] members, SplittableRandom random) {
+    int[] sample = Arrays.stream(members).filter(member -> random.nextBoolean()).toArray();
+    IntRows points = classes.points(members, true);
+    SectionBuffer out = test.bytes().appendInt(SAMPLED);
+    test.appendLink(emptinessTest(points)).appendLink(classTable);
+    out.appendInt(0);
+    IntRows cells =
+        new Staircase(classes.points(sample, true), classes.universe).withOpenCells().cells;
+    out.putInt(CELLS, PlanarTable.append(out, ConflictLists.write(out, cells, points)));
+  }
+}

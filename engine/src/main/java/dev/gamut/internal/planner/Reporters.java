@@ -1,0 +1,83 @@
+package dev.gamut.internal.planner;
+
+import dev.gamut.internal.box.BoxSearch;
+import dev.gamut.internal.dominance.Dominance;
+import dev.gamut.internal.dominance.DominanceSearch;
+import dev.gamut.internal.index.Segment;
+import dev.gamut.internal.index.StructureKind;
+import dev.gamut.internal.query.Box;
+import dev.gamut.internal.query.ColorSet;
+import dev.gamut.internal.query.LinkedStructure;
+import dev.gamut.internal.query.Result;
+import dev.gamut.internal.wordram.Steps;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The structures that only report colors: which can answer a box, and running one. Not thread-safe.
+ */
+final class Reporters {
+  /** The fastest first. */
+  private static final StructureKind[] KINDS = {
+    StructureKind.DOMINANCE_SAMPLED, StructureKind.DOMINANCE_ORDERED, StructureKind.BOX
+  };
+
+  private final Box box;
+  private final int orientation;
+  private final ColorSet colors;
+  private final Steps steps;
+  private final DominanceSearch dominanceSearch;
+  private final BoxSearch boxSearch;
+
+  Reporters(Box box, int orientation, ColorSet colors, Steps steps) {
+    this.box = box;
+    this.orientation = orientation;
+    this.colors = colors;
+    this.steps = steps;
+    this.dominanceSearch = new DominanceSearch(colors, steps);
+    this.boxSearch = new BoxSearch(box, colors, steps);
+  }
+
+  private boolean canAnswer(StructureKind kind) {
+    return kind == StructureKind.BOX || Dominance.canAnswer(box, orientation);
+  }
+
+  /** Why one of these structures cannot answer, or null if it can. */
+  @Nullable String obstacle(StructureKind kind, Goal goal) {
+    if (goal == Goal.COUNTS) {
+      return "it reports colors and does not count them";
+    }
+    if (canAnswer(kind)) {
+      return null;
+    }
+    return "it takes one bound on each of the first three axes, as oriented at build: "
+        + IntStream.range(0, Dominance.AXES)
+            .mapToObj(axis -> ((orientation >> axis) & 1) == 0 ? "le" : "ge")
+            .collect(Collectors.joining(","));
+  }
+
+  /** The forced structure or else the best, if the segment has it and it can answer. */
+  @Nullable StructureKind choose(Segment segment, @Nullable StructureKind forced) {
+    for (StructureKind kind : KINDS) {
+      if ((forced == null || forced == kind)
+          && segment.reporters().containsKey(kind)
+          && canAnswer(kind)) {
+        return kind;
+      }
+    }
+    return null;
+  }
+
+  void run(StructureKind kind, Segment segment, Goal goal, Result result) {
+    LinkedStructure structure = Objects.requireNonNull(segment.reporters().get(kind));
+    colors.begin(goal == Goal.ANY_COLOR ? 1 : segment.palette().colorCount());
+    if (kind == StructureKind.BOX) {
+      boxSearch.report(structure);
+    } else {
+      Dominance.report(structure, box, orientation, dominanceSearch, steps);
+    }
+    colors.drain(segment.palette(), result);
+  }
+}

@@ -1,0 +1,31 @@
+package dev.gamut.internal.storage;
+
+import dev.gamut.layout.SectionKind;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** The sections of a {@link PageWriter}, for following links. Thread-safe. */
+public final class Pages {
+  private final Section[] pages;
+
+  public Pages(SectionSource sections, SectionKind kind, int pageCount) {
+    this.pages =
+        IntStream.range(0, pageCount)
+            .mapToObj(page -> sections.get(kind, page))
+            .toArray(Section[]::new);
+  }
+
+  public Section section(long link) {
+    return pages[(int) link];
+  }
+
+  public static int offset(long link) {
+    return (int) (link >>> 32);
+  }
+
+  /** Returns a link after checking that it leads backwards, which is what ends any descent. */
+  public static long earlier(long link, long from) {
+    Objects.checkIndex(Long.rotateLeft(link, 32), Long.rotateLeft(from, 32));
+    return link;
+  }
+}

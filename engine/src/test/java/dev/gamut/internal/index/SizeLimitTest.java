@@ -1,0 +1,21 @@
+package dev.gamut.internal.index;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.gamut.internal.storage.SectionBuffer;
+import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.layout.SectionKind;
+import org.junit.jupiter.api.Test;
+
+class SizeLimitTest {
+  @Test
+  void whatIsReallyWrittenIsHeldToTheLimitToo() {
+    SectionSet eightBytes =
+        new SectionSet().add(SectionKind.BOX_PAGES, 0, new SectionBuffer().appendLong(0));
+    SizeLimit limit = new SizeLimit(16);
+    limit.charge(StructureKind.CAPPED, eightBytes);
+    limit.charge(StructureKind.BOX, eightBytes);
+    assertThatThrownBy(() -> limit.charge(StructureKind.BOX, eightBytes))
+        .hasMessageContainingAll("box outgrew", "24 bytes", "limit of 16");
+  }
+}
