@@ -30,11 +30,15 @@ record CellFilter(List<String> terms) {
     return new CellFilter(terms);
   }
 
-List<Window> windowsOf(Workload workload) {
- boolean whole = (terms.isEmpty() && !workload.isHard()) || terms.contains(workload.name());
- return Stream.concat(workload.windows().stream().filter(window -> whole || names(workload, window)),
-   workload.extraWindows().stream().filter(window -> names(workload, window))).toList();
-}
+  List<Window> windowsOf(Workload workload) {
+    boolean whole = (terms.isEmpty() && !workload.isHard()) || terms.contains(workload.name());
+    return Stream.concat(
+            workload.windows().stream().filter(window -> whole || names(workload, window)),
+            workload.extraWindows().stream().filter(window -> names(workload, window)))
+        .toList();
+  }
 
-private boolean names(Workload workload, Window window) { return terms.contains(window.name()) || terms.contains(workload.name() + "/" + window.name()); }
+  private boolean names(Workload workload, Window window) {
+    return terms.contains(window.name()) || terms.contains(workload.name() + "/" + window.name());
+  }
 }

@@ -81,8 +81,13 @@ final class BuildCommand implements Action {
   @Option(names = "--seed", paramLabel = "N", description = "Seeds the build's random choices.")
   @Nullable Long seed;
 
-@Option(names = "--orient", paramLabel = "le|ge", split = ",", description = "For each of the first three axes, whether dominance queries bound it from above (le, the default) or from below (ge).")
-List<Orientation> orient = new ArrayList<>();
+  @Option(
+      names = "--orient",
+      paramLabel = "le|ge",
+      split = ",",
+      description =
+          "For each of the first three axes, whether dominance queries bound it from above (le, the default) or from below (ge).")
+  List<Orientation> orient = new ArrayList<>();
 
   @Option(
       names = "--max-bytes",
@@ -155,8 +160,10 @@ List<Orientation> orient = new ArrayList<>();
     IndexBuilder builder = ColorIndex.builder(typedAxes.toArray(Axis[]::new));
     with.forEach(builder::with);
     without.forEach(builder::without);
-    if (!orient.isEmpty()) { builder.orient(orient.get(0), orient.get(1), orient.get(2)); }
- if (maxBytes != null) {
+    if (!orient.isEmpty()) {
+      builder.orient(orient.get(0), orient.get(1), orient.get(2));
+    }
+    if (maxBytes != null) {
       builder.maxBytes(maxBytes);
     }
     return seed == null ? builder : builder.seed(seed);
@@ -164,9 +171,16 @@ List<Orientation> orient = new ArrayList<>();
 
   /** Has the engine judge the options now, rather than after a long read. */
   private void checkOptions(List<AxisSpec> specs) {
-    if (!orient.isEmpty() && orient.size() != 3) { throw new UsageException("--orient takes three values, as in le,le,ge, but got " + orient.size()); }
-if (!orient.isEmpty() && !with.contains(Structure.DOMINANCE_ORDERED) && !with.contains(Structure.DOMINANCE_SAMPLED)) { throw new UsageException("--orient needs --with dominance-ordered or dominance-sampled"); }
-for (Structure structure : with) {
+    if (!orient.isEmpty() && orient.size() != 3) {
+      throw new UsageException(
+          "--orient takes three values, as in le,le,ge, but got " + orient.size());
+    }
+    if (!orient.isEmpty()
+        && !with.contains(Structure.DOMINANCE_ORDERED)
+        && !with.contains(Structure.DOMINANCE_SAMPLED)) {
+      throw new UsageException("--orient needs --with dominance-ordered or dominance-sampled");
+    }
+    for (Structure structure : with) {
       if (without.contains(structure)) {
         throw new UsageException("--with and --without both name " + structure);
       }

@@ -215,13 +215,18 @@ class BuildTest extends CommandLineFixture {
         .isEqualTo("color,count\nb,1\n");
   }
 
-@Test void dominanceStructuresAnswerTheOrthantsThatTheyWereOrientedFor() throws IOException {
- build("p,d,r,v\n1,1,5,a\n1,1,2,b\n9,1,5,c\n", "--axes p,d,r --color v --with dominance-ordered,dominance-sampled,box --orient le,le,ge").succeeds();
- String query = "colors ~/i.gamut --where p=..5 --where d=..2 --where r=4.. --format csv --using ";
- assertThat(gamut(query + "dominance-ordered").out()).isEqualTo("color\na\n");
- assertThat(gamut(query + "dominance-sampled").out()).isEqualTo("color\na\n");
- assertThat(gamut(query + "box --where r=..5").out()).isEqualTo("color\na\n");
- gamut(query + "dominance-sampled --where r=..5").fails(2, "le,le,ge");
- gamut("count ~/i.gamut --format csv --using box").fails(2, "does not count");
-}
+  @Test
+  void dominanceStructuresAnswerTheOrthantsThatTheyWereOrientedFor() throws IOException {
+    build(
+            "p,d,r,v\n1,1,5,a\n1,1,2,b\n9,1,5,c\n",
+            "--axes p,d,r --color v --with dominance-ordered,dominance-sampled,box --orient le,le,ge")
+        .succeeds();
+    String query =
+        "colors ~/i.gamut --where p=..5 --where d=..2 --where r=4.. --format csv --using ";
+    assertThat(gamut(query + "dominance-ordered").out()).isEqualTo("color\na\n");
+    assertThat(gamut(query + "dominance-sampled").out()).isEqualTo("color\na\n");
+    assertThat(gamut(query + "box --where r=..5").out()).isEqualTo("color\na\n");
+    gamut(query + "dominance-sampled --where r=..5").fails(2, "le,le,ge");
+    gamut("count ~/i.gamut --format csv --using box").fails(2, "does not count");
+  }
 }

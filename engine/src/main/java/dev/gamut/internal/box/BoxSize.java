@@ -10,6 +10,10 @@ import java.util.Map;
 
 /** Estimates the bytes of {@code box} by following the writer's recursion on sizes alone. */
 public final class BoxSize {
+  /** A part of the points has a larger share of minima than the whole; fitted to real data. */
+  private static final double MINIMA_EXPONENT = 0.7;
+
+  private final double pointCount;
   private final double rowBytes;
   private final int colorCount;
   private final double mostMinima;
@@ -19,12 +23,13 @@ public final class BoxSize {
   private BoxSize(
       double pointCount, int axisCount, int colorCount, double mostMinima, BoxTuning tuning) {
     this.rowBytes = axisCount * Bits.width((long) pointCount) / 8.0 + Bits.byteWidth(colorCount);
+    this.pointCount = pointCount;
     this.colorCount = colorCount;
     this.mostMinima = mostMinima;
     this.tuning = tuning;
   }
 
-  /** For a segment in which no node is expected to keep more than {@code mostMinima} points. */
+  /** For a segment that has up to {@code mostMinima} minima in any orientation. */
   public static double bytes(
       double pointCount, int axisCount, int colorCount, double mostMinima, BoxTuning tuning) {
     return new BoxSize(pointCount, axisCount, colorCount, mostMinima, tuning)
@@ -54,7 +59,7 @@ public final class BoxSize {
     if (axis > 0) {
       return points <= tuning.rangeNodePoints() ? 0 : node(points, axis - 1);
     }
-    double minima = Math.min(points, mostMinima);
+    double minima = Math.min(points, mostMinima * Math.pow(points / pointCount, MINIMA_EXPONENT));
     return Dominance.bytes(
         Method.SAMPLED, minima, Math.min(minima, colorCount), tuning.rangeNodePoints());
   }

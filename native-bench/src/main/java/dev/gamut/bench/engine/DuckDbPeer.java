@@ -182,7 +182,9 @@ final class DuckDbPeer implements Engine {
     double share = 1;
     for (int axis = 0; axis < axes.length; axis++) {
       Column column = columns.get(axis);
-      share *= (1.0 + box.high(axis) - Math.max(box.low(axis), column.min())) / (1.0 + column.max() - column.min());
+      share *=
+          (1.0 + box.high(axis) - Math.max(box.low(axis), column.min()))
+              / (1.0 + column.max() - column.min());
     }
     return share;
   }

@@ -51,8 +51,11 @@ final class GamutEngine implements Engine {
   public void query(QueryKind kind, Box box, Rows rows) {
     cursor.reset();
     for (int axis = 0; axis < inDegrees.length; axis++) {
-      if (box.low(axis) == Box.OPEN && inDegrees[axis]) { cursor.atMost(axis, GamutFile.degrees(box.high(axis))); }
- else if (box.low(axis) == Box.OPEN) { cursor.atMost(axis, (long) box.high(axis)); } else if (inDegrees[axis]) {
+      if (box.low(axis) == Box.OPEN && inDegrees[axis]) {
+        cursor.atMost(axis, GamutFile.degrees(box.high(axis)));
+      } else if (box.low(axis) == Box.OPEN) {
+        cursor.atMost(axis, (long) box.high(axis));
+      } else if (inDegrees[axis]) {
         cursor.between(axis, GamutFile.degrees(box.low(axis)), GamutFile.degrees(box.high(axis)));
       } else {
         cursor.between(axis, (long) box.low(axis), (long) box.high(axis));

@@ -1,14 +1,14 @@
 package dev.gamut.bench.micro;
 
-import java.util.Arrays;
-import dev.gamut.internal.location.IntRows;
-import java.util.stream.IntStream;
 import dev.gamut.internal.dominance.OrthantUnion;
+import dev.gamut.internal.location.IntRows;
+import dev.gamut.internal.location.SpatialTable;
+import dev.gamut.internal.location.SpatialTableWriter;
 import dev.gamut.internal.points.RadixSort;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionBuffer;
-import dev.gamut.internal.location.SpatialTable;
-import dev.gamut.internal.location.SpatialTableWriter;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -23,7 +23,11 @@ public class PointLocationBenchmark extends Micro {
 
   @Setup
   public void build() {
-    long[][] keys = {random.longs(points, 0, 1 << 28).toArray(), random.longs(points, 0, 1 << 28).toArray(), new long[points]};
+    long[][] keys = {
+      random.longs(points, 0, 1 << 28).toArray(),
+      random.longs(points, 0, 1 << 28).toArray(),
+      new long[points]
+    };
     Arrays.setAll(keys[2], i -> -keys[0][i] - keys[1][i]);
     rows = new IntRows(3);
     IntStream.range(0, points).forEach(i -> rows.add(i, 0, 0, 0));
@@ -60,5 +64,7 @@ public class PointLocationBenchmark extends Micro {
   }
 
   /** About as far above a point as its neighbours are from it. */
-  private int above(int point, int axis) { return Math.min(points - 1, rows.get(point, axis) + random.nextInt((int) Math.sqrt(points))); }
+  private int above(int point, int axis) {
+    return Math.min(points - 1, rows.get(point, axis) + random.nextInt((int) Math.sqrt(points)));
+  }
 }

@@ -6,9 +6,8 @@ import java.util.stream.IntStream;
 
 /** A closed range on every axis. Immutable. */
 public final class Box {
- /** A low side that bounds nothing. */
- public static final int OPEN = Integer.MIN_VALUE;
-
+  /** A low side that bounds nothing. */
+  public static final int OPEN = Integer.MIN_VALUE;
 
   /** Low and high side by side, so that a query's bounds cost the timed engine one cache line. */
   private final int[] bounds;

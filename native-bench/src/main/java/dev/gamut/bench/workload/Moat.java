@@ -21,24 +21,30 @@ public final class Moat implements Workload {
   private static final double OUTER_SHARE = 0.1;
 
   /** The inner box or orthant, with each face moved out by less than the gap. */
- private record Shore(String name, boolean orthant) implements Window {
-   @Override
-   public Box draw(Dataset data, SplittableRandom random) {
-     int[] lows = random.ints(data.axisCount(), LOW - GAP + 1, LOW + 1).toArray();
-     int[] highs = random.ints(data.axisCount(), HIGH, HIGH + GAP).toArray();
-     return orthant ? Orthant.under(highs) : new Box(lows, highs);
-   }
- }
+  private record Shore(String name, boolean orthant) implements Window {
+    @Override
+    public Box draw(Dataset data, SplittableRandom random) {
+      int[] lows = random.ints(data.axisCount(), LOW - GAP + 1, LOW + 1).toArray();
+      int[] highs = random.ints(data.axisCount(), HIGH, HIGH + GAP).toArray();
+      return orthant ? Orthant.under(highs) : new Box(lows, highs);
+    }
+  }
 
- private final boolean upper;
+  private final boolean upper;
 
- /** With {@code upper}, the outer points lie past the upper faces alone and queries are orthants. */
- public Moat(boolean upper) { this.upper = upper; }
+  /**
+   * With {@code upper}, the outer points lie past the upper faces alone and queries are orthants.
+   */
+  public Moat(boolean upper) {
+    this.upper = upper;
+  }
 
- @Override
- public String name() { return upper ? "moat-upper" : "moat"; }
+  @Override
+  public String name() {
+    return upper ? "moat-upper" : "moat";
+  }
 
-@Override
+  @Override
   public boolean isHard() {
     return true;
   }

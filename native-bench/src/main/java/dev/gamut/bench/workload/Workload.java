@@ -16,7 +16,13 @@ public interface Workload {
 
   static List<Workload> all() {
     return List.of(
-        new Cities(), new Flights(), new Mixed(), new Longtail(), new Regional(), new Moat(false), new Moat(true));
+        new Cities(),
+        new Flights(),
+        new Mixed(),
+        new Longtail(),
+        new Regional(),
+        new Moat(false),
+        new Moat(true));
   }
 
   static Workload named(String name) {
@@ -43,6 +49,8 @@ public interface Workload {
     return RankWindow.STANDARD;
   }
 
-/** Windows that run only when they are named. */
- default List<Window> extraWindows() { return isHard() ? List.of() : List.of(new Orthant("orthant")); }
+  /** Windows that run only when they are named. */
+  default List<Window> extraWindows() {
+    return isHard() ? List.of() : List.of(new Orthant("orthant"));
+  }
 }
