@@ -56,6 +56,8 @@ public final class IndexBuilder implements AutoCloseable {
     this.segmentPoints = Settings.maxSegmentPoints(axes.size());
     if (axes.size() <= Grid.MAX_AXES) {
       structures.add(StructureKind.GRID);
+    } else if (axes.size() == StructureKind.STRIPS.leastAxes()) {
+      structures.add(StructureKind.STRIPS);
     }
   }
 
@@ -174,7 +176,7 @@ public final class IndexBuilder implements AutoCloseable {
   }
 
   /**
-   * Limits the bytes of the structures other than the tree and the grid, 8 GiB by default. {@link
+   * Limits the bytes of the structures other than tree, grid and strips, 8 GiB by default. {@link
    * #writeTo} estimates them first, and past the limit throws an {@link IllegalArgumentException}
    * that says what they would take.
    */

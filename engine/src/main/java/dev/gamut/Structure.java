@@ -34,7 +34,13 @@ public enum Structure {
    * The colors, without counts, in any box on 3 to 8 axes, in time that goes with their number. It
    * takes from hundreds to many thousands of bytes a point, and is built on request.
    */
-  BOX(StructureKind.BOX);
+  BOX(StructureKind.BOX),
+
+  /**
+   * The points in each axis's order, for boxes on 3 or more axes that are narrow on one of them.
+   * Built by default on 3 axes.
+   */
+  STRIPS(StructureKind.STRIPS);
 
   private final StructureKind kind;
 

@@ -28,6 +28,7 @@ class AllocationTest extends WithIndexes {
     "2, NONE, 30000",
     "2, SIGNED, 30000",
     "2, SMALL, 7000",
+    "3, SMALL, 30000",
     "4, SMALL, 30000"
   })
   void warmedQueriesAllocateNothing(int axisCount, DataSet.Weighting weighting, int segmentPoints)

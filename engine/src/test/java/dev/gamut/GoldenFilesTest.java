@@ -50,6 +50,7 @@ class GoldenFilesTest {
     "plane, 3000, 2, false, 5000",
     "weighted-segments, 2000, 2, true, 1200",
     "space, 1000, 4, false, 5000",
+    "strips, 500, 3, true, 5000",
     "capped, 160, 2, true, 5000"
   })
   void goldenFileOpensWholeAndAnswers(

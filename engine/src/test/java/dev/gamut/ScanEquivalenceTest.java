@@ -32,7 +32,7 @@ class ScanEquivalenceTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @EnumSource(names = {"TREE", "GRID", "CAPPED"})
+  @EnumSource(names = {"TREE", "GRID", "CAPPED", "STRIPS"})
   void forcedStructureEqualsScan(Structure structure) throws IOException {
     checkCases(structure);
   }
@@ -57,7 +57,7 @@ class ScanEquivalenceTest {
   private int checkCase(SplittableRandom random, Structure forced) throws IOException {
     int size = 1 + random.nextInt(1 << random.nextInt(4, 15));
     int axisCount = random.nextInt(3) > 0 ? 2 : random.nextBoolean() ? 1 : random.nextInt(3, 9);
-    axisCount = forced == Structure.CAPPED ? Math.max(2, axisCount) : axisCount;
+    axisCount = forced == null ? axisCount : Math.max(forced.kind().leastAxes(), axisCount);
     DataSet data = DataSet.random(random, size, axisCount);
     Path path = folder.resolve("case.gamut");
     try (IndexBuilder builder = data.builder()) {
@@ -83,7 +83,7 @@ class ScanEquivalenceTest {
         long[][] box =
             data.window(
                 random,
-                (forced != null && forced != Structure.TREE) || random.nextInt(4) == 0
+                forced == Structure.GRID || forced == Structure.CAPPED || random.nextInt(4) == 0
                     ? 2
                     : axisCount);
         Map<String, DataSet.Sums> expected = data.scan(box);

@@ -142,4 +142,25 @@ class StepCountTest extends WithIndexes {
       assertThat(result.size()).isEqualTo(301);
     }
   }
+
+  @Test
+  void onThreeAxesThePlannerTakesTheStripsForABoxThatIsNarrowOnAnyOne() throws IOException {
+    QueryCursor cursor =
+        open(DataSet.uniform(1, 200_000, 3, DataSet.Coloring.MANY, DataSet.Weighting.NONE)
+                .builder())
+            .newCursor();
+    for (int axis = 0; axis < 3; axis++) {
+      assertThat(
+              cursor
+                  .reset()
+                  .between(axis, 5000, 5500)
+                  .atLeast((axis + 1) % 3, 9000)
+                  .histogram()
+                  .explain())
+          .startsWith("strips");
+      assertThat(DataSet.steps(cursor)).isLessThan(600);
+    }
+    assertThat(cursor.reset().atMost(0, 600_000).atMost(1, 600_000).histogram().explain())
+        .startsWith("tree");
+  }
 }

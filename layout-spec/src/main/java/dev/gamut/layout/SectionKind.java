@@ -29,7 +29,10 @@ public enum SectionKind {
   DOMINANCE_SAMPLED_PAGES(66, 1, false),
   BOX_HEAD(80, 1, false),
   BOX_RANKS(81, 1, false),
-  BOX_PAGES(82, 1, false);
+  BOX_PAGES(82, 1, false),
+  STRIPS_RANKS(96, 1, false),
+  STRIPS_POSITIONS(97, 1, false),
+  STRIPS_COLORS(98, 1, false);
 
   private final int code;
   private final int version;

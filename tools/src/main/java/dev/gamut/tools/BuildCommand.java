@@ -94,7 +94,7 @@ final class BuildCommand implements Action {
       paramLabel = "SIZE",
       converter = ByteSize.class,
       description =
-          "The most that structures other than tree and grid may take, as in 500M (default: 8G).")
+          "The most that structures other than tree, grid and strips may take, as in 500M (default: 8G).")
   @Nullable Long maxBytes;
 
   @Option(

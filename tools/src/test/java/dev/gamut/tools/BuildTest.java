@@ -156,7 +156,7 @@ class BuildTest extends CommandLineFixture {
   @Test
   void structuresAndSeedReachTheFile() throws IOException {
     String csv = "x,y,z,c\n1,2,3,a\n";
-    build(csv, "--axes x,y,z --color c --with grid --seed -42").succeeds();
+    build(csv, "--axes x,y,z --color c --with grid --without strips --seed -42").succeeds();
     assertThat(gamut("inspect ~/i.gamut").out())
         .contains("structures  tree, grid\n", "seed        -42\n");
     build(csv, "--axes x,y --color c --without grid").succeeds();

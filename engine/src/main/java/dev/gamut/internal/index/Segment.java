@@ -6,6 +6,7 @@ import dev.gamut.internal.grid.Grid;
 import dev.gamut.internal.query.LinkedStructure;
 import dev.gamut.internal.query.Palette;
 import dev.gamut.internal.storage.SectionSource;
+import dev.gamut.internal.strips.Strips;
 import dev.gamut.internal.tree.Tree;
 import dev.gamut.layout.LayoutException;
 import dev.gamut.layout.SectionKind;
@@ -20,6 +21,7 @@ public record Segment(
     Tree tree,
     @Nullable Grid grid,
     @Nullable Capped capped,
+    @Nullable Strips strips,
     Map<StructureKind, LinkedStructure> reporters) {
   static Segment read(SectionSource sections, Schema schema, Set<StructureKind> usable) {
     Palette palette = new Palette(sections.get(SectionKind.PALETTE, 0));
@@ -48,6 +50,9 @@ public record Segment(
             ? new Grid(sections, schema.axisCount(), palette.colorCount(), schema.weighted())
             : null,
         usable.contains(StructureKind.CAPPED) ? new Capped(sections, palette.colorCount()) : null,
+        usable.contains(StructureKind.STRIPS)
+            ? new Strips(sections, palette.pointCount(), schema.axisCount())
+            : null,
         reporters);
   }
 }

@@ -8,6 +8,7 @@ import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
 import dev.gamut.internal.query.Palette;
 import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.strips.Strips;
 import dev.gamut.internal.tree.TreeWriter;
 import dev.gamut.layout.SectionKind;
 import java.util.ArrayList;
@@ -48,6 +49,10 @@ final class SegmentWriter {
           });
     }
 
+    if (schema.settings().structures().contains(StructureKind.STRIPS)) {
+      sink.accept(Strips.build(points));
+    }
+
     // The tree reorders the points, so it comes after all that reads them in canonical order.
     List<Supplier<SectionSet>> writers = new ArrayList<>();
     writers.add(() -> TreeWriter.build(points, idOfRank.length));
@@ -70,7 +75,7 @@ final class SegmentWriter {
       Tuning tuning,
       Consumer<SectionSet> sink) {
     switch (kind) {
-      case TREE, GRID -> {}
+      case TREE, GRID, STRIPS -> {}
       case CAPPED -> CappedWriter.write(points, frequencies, tuning.capped(), sink);
       case DOMINANCE_ORDERED, DOMINANCE_SAMPLED ->
           new Dominance(points, settings.orientation())

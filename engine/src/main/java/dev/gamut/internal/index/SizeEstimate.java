@@ -29,10 +29,10 @@ final class SizeEstimate {
     this.segments = Math.max(1, (double) rows.size() / settings.segmentPoints());
   }
 
-  /** 0 for the tree and the grid, which no limit applies to. */
+  /** 0 for the tree, the grid and the strips, which no limit applies to. */
   double bytes(StructureKind kind, long maxBytes) {
     return switch (kind) {
-      case TREE, GRID -> 0;
+      case TREE, GRID, STRIPS -> 0;
       case CAPPED -> segments * capped();
       case DOMINANCE_ORDERED, DOMINANCE_SAMPLED ->
           segments

@@ -12,7 +12,8 @@ public enum StructureKind {
   CAPPED(2, 2),
   DOMINANCE_ORDERED(3, 3),
   DOMINANCE_SAMPLED(4, 3),
-  BOX(5, 3);
+  BOX(5, 3),
+  STRIPS(6, 3);
 
   private final int number;
   private final int leastAxes;

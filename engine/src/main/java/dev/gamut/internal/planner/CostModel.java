@@ -4,12 +4,17 @@ import dev.gamut.internal.grid.Grid;
 import dev.gamut.internal.query.Box;
 import dev.gamut.internal.tree.Tree;
 
-/** Estimates, from each axis's quantiles, whether the grid or the tree answers a box sooner. */
+/**
+ * Estimates, from each axis's quantiles, whether another structure answers a box sooner than the
+ * tree.
+ */
 final class CostModel {
   private static final double ROOT_NANOS = 1500;
   private static final double LEAF_NANOS = 480;
   private static final double ENTRY_NANOS = 4;
   private static final double LEAF_POINTS = 128;
+  private static final double STRIP_START_NANOS = 4000;
+  private static final double STRIP_POINT_NANOS = 2;
 
   /** What a step of the tree takes, for turning time into a budget. */
   static final double TREE_STEP_NANOS = 3.5;
@@ -33,6 +38,26 @@ final class CostModel {
   /** The steps in a grid query of this time, which also holds each group's first cache misses. */
   static long gridSteps(Grid grid, double nanos) {
     return (long) ((nanos - 2 * grid.leastNanos()) / GRID_STEP_NANOS);
+  }
+
+  /**
+   * The longest scan of the strips that would beat the tree, or -1 if the box's is surely longer.
+   */
+  static long stripPointLimit(Box box, Tree tree) {
+    double leaves = tree.leafCount();
+    double side = Math.pow(leaves, 1.0 / box.axisCount());
+    double met = 1;
+    double inside = 1;
+    double leastShare = 1;
+    for (int axis = 0; axis < box.axisCount(); axis++) {
+      double share = share(box, tree, axis);
+      met *= met(share, side);
+      inside *= inside(share, side);
+      leastShare = Math.min(leastShare, share);
+    }
+    double limit =
+        (ROOT_NANOS + (met - inside) * LEAF_NANOS - STRIP_START_NANOS) / STRIP_POINT_NANOS;
+    return leastShare * leaves * LEAF_POINTS < limit ? (long) limit : -1;
   }
 
   private static double share(Box box, Tree tree, int axis) {

@@ -14,6 +14,8 @@ import dev.gamut.internal.query.Collector;
 import dev.gamut.internal.query.ColorSet;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.query.Tally;
+import dev.gamut.internal.strips.StripSearch;
+import dev.gamut.internal.strips.Strips;
 import dev.gamut.internal.tree.TreeSearch;
 import dev.gamut.internal.wordram.Steps;
 import java.util.ArrayList;
@@ -55,6 +57,7 @@ public final class Planner {
   private final GridSearch gridSearch;
   private final CappedSearch cappedSearch;
   private final Reporters reporters;
+  private final StripSearch stripSearch;
   private final Budget budget = new Budget(steps);
 
   /** For each structure, the segments that it answered in the last query. */
@@ -77,6 +80,7 @@ public final class Planner {
             steps);
     this.colorSet = new ColorSet(rankCapacity, steps);
     this.reporters = new Reporters(box, schema.settings().orientation(), colorSet, steps);
+    this.stripSearch = new StripSearch(box, steps);
     this.treeSearch = new TreeSearch(box, steps);
     this.gridSearch = new GridSearch(box, steps, tally, rankCapacity);
     this.cappedSearch =
@@ -92,7 +96,7 @@ public final class Planner {
     if (kind.onlyReports()) {
       return reporters.obstacle(kind, goal);
     }
-    return kind != StructureKind.TREE && !box.boundsOnlyFirst(2)
+    return (kind == StructureKind.GRID || kind == StructureKind.CAPPED) && !box.boundsOnlyFirst(2)
         ? "it takes bounds on the first two axes only"
         : null;
   }
@@ -157,6 +161,16 @@ public final class Planner {
         return StructureKind.GRID;
       }
     }
+    Strips strips =
+        capped == null && isAllowed(StructureKind.STRIPS, forced) ? segment.strips() : null;
+    if (strips != null
+        && runStrips(
+            segment,
+            strips,
+            goal,
+            forced != null ? Long.MAX_VALUE : CostModel.stripPointLimit(box, segment.tree()))) {
+      return StructureKind.STRIPS;
+    }
     if (capped == null) {
       runTree(segment, goal, budget.unlimited());
       return StructureKind.TREE;
@@ -191,10 +205,7 @@ public final class Planner {
 
   /** Returns false, having added nothing, if the budget runs out. */
   private boolean runTree(Segment segment, Goal goal, Budget limit) {
-    int colorCount = segment.palette().colorCount();
-    tally.begin(0, colorCount);
-    colorSet.begin(goal == Goal.ANY_COLOR ? 1 : colorCount);
-    Collector collector = goal == Goal.COUNTS ? tally : colorSet;
+    Collector collector = begin(segment, goal);
     boolean finished = treeSearch.run(segment.tree(), collector, limit);
     if (finished) {
       collector.drain(segment.palette(), result);
@@ -202,6 +213,24 @@ public final class Planner {
       collector.discard();
     }
     return finished;
+  }
+
+  /** Returns false, having added nothing, if it would scan more points than the limit. */
+  private boolean runStrips(Segment segment, Strips strips, Goal goal, long pointLimit) {
+    if (pointLimit < 0 || stripSearch.prepare(strips) > pointLimit) {
+      return false;
+    }
+    Collector collector = begin(segment, goal);
+    stripSearch.scan(strips, collector);
+    collector.drain(segment.palette(), result);
+    return true;
+  }
+
+  private Collector begin(Segment segment, Goal goal) {
+    int colorCount = segment.palette().colorCount();
+    tally.begin(0, colorCount);
+    colorSet.begin(goal == Goal.ANY_COLOR ? 1 : colorCount);
+    return goal == Goal.COUNTS ? tally : colorSet;
   }
 
   public Result result() {

@@ -1,0 +1,72 @@
+package dev.gamut.internal.strips;
+
+import dev.gamut.internal.query.Box;
+import dev.gamut.internal.query.Collector;
+import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.wordram.BitSlices;
+import dev.gamut.internal.wordram.Predecessor;
+import dev.gamut.internal.wordram.Steps;
+
+/** Scans the points in a box's range on its narrowest axis. Not thread-safe. */
+public final class StripSearch {
+  private static final int TOUCHED_BLOCKS = 16;
+
+  private final Box box;
+  private final Steps steps;
+  private final int[] from;
+  private final int[] to;
+  private int axis;
+
+  public StripSearch(Box box, Steps steps) {
+    this.box = box;
+    this.steps = steps;
+    this.from = new int[box.axisCount()];
+    this.to = new int[box.axisCount()];
+  }
+
+  /** Reduces the box to rank space, and returns how many points {@link #scan} would read. */
+  public int prepare(Strips strips) {
+    for (int i = 0; i < from.length; i++) {
+      steps.keep(
+          Predecessor.touch(strips.ranks[i], 0, box.low(i))
+              + Predecessor.touch(strips.ranks[i], 0, box.high(i)));
+    }
+    axis = 0;
+    for (int i = 0; i < from.length; i++) {
+      from[i] = Predecessor.rank(strips.ranks[i], 0, box.low(i), steps);
+      to[i] = Predecessor.rankAfter(strips.ranks[i], 0, box.high(i), steps);
+      axis = to[i] - from[i] < to[axis] - from[axis] ? i : axis;
+    }
+    return to[axis] - from[axis];
+  }
+
+  public void scan(Strips strips, Collector collector) {
+    if (from[axis] >= to[axis]) {
+      return;
+    }
+    Section positions = strips.positions[axis];
+    int bitWidth = strips.positionBits;
+    int sliceBytes = bitWidth * Long.BYTES;
+    int others = from.length - 1;
+    int first = from[axis] / BitSlices.BLOCK;
+    int last = (to[axis] - 1) / BitSlices.BLOCK;
+    for (int i = first * others; i < (Math.min(last, first + TOUCHED_BLOCKS) + 1) * others; i++) {
+      steps.keep(BitSlices.touch(positions, i * sliceBytes, bitWidth));
+    }
+    steps.keep(
+        strips.colors[axis].touch(
+            from[axis], Math.min(to[axis], from[axis] + TOUCHED_BLOCKS * BitSlices.BLOCK)));
+    for (int block = first; block <= last && !collector.isComplete(); block++) {
+      long lanes = BitSlices.lanes(block, from[axis], to[axis]);
+      long mask = lanes;
+      for (int i = 0; i < others && mask != 0; i++) {
+        int other = i < axis ? i : i + 1;
+        mask &=
+            BitSlices.within(
+                positions, (block * others + i) * sliceBytes, bitWidth, from[other], to[other]);
+      }
+      steps.add(Long.bitCount(lanes ^ mask));
+      collector.addPoints(strips.colors[axis], block * BitSlices.BLOCK, mask);
+    }
+  }
+}
