@@ -31,8 +31,9 @@ public enum Structure {
   DOMINANCE_SAMPLED(StructureKind.DOMINANCE_SAMPLED),
 
   /**
-   * The colors, without counts, in any box on 3 to 8 axes, in time that goes with their number. It
-   * takes from hundreds to many thousands of bytes a point, and is built on request.
+   * The colors, without counts, in any box on 3 to 8 axes. On 3 axes the time goes with their
+   * number; each further axis multiplies it, and from 6 on it is mostly a scan. It takes from a
+   * hundred to thousands of bytes a point, and is built on request.
    */
   BOX(StructureKind.BOX),
 

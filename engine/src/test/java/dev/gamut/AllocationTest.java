@@ -59,8 +59,9 @@ class AllocationTest extends WithIndexes {
     long least = Long.MAX_VALUE;
     for (int round = 0; round < 5 && least > 0; round++) {
       long before = THREADS.getCurrentThreadAllocatedBytes();
-      queries.getAsLong();
+      long sum = queries.getAsLong();
       least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before);
+      assertThat(sum).isPositive();
     }
     assertThat(least).as("bytes allocated by %s", cursor.explain()).isZero();
   }

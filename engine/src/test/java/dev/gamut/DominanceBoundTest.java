@@ -72,16 +72,16 @@ class DominanceBoundTest extends WithIndexes {
   void nodesStayFlatAndStepsAndBoxesGrowSlowly(Structure structure) throws IOException {
     Counts small = measure(structure, 10_000, BoxTuning.DEFAULT);
     Counts large = measure(structure, LARGE, BoxTuning.DEFAULT);
-    // On few points the shipped scans cut the color tree short, so that would be no fair baseline.
+    // On few points the shipped scans cut the color tree short, so nodes are compared without them.
     Counts smallUnscanned = measure(structure, 10_000, new BoxTuning(1, 1));
+    Counts largeUnscanned = measure(structure, LARGE, new BoxTuning(1, 1));
     assertThat(large.k()).isGreaterThan(4);
-    assertThat(large.nodesPerColor()).isLessThan(1.1 * smallUnscanned.nodesPerColor());
+    assertThat(largeUnscanned.nodesPerColor()).isLessThan(1.1 * smallUnscanned.nodesPerColor());
     assertThat(large.stepsPerNode()).isLessThan(1.4 * small.stepsPerNode());
     if (structure == Structure.DOMINANCE_ORDERED) {
       assertThat(large.boxesPerPoint())
           .isPositive()
-          .isLessThan(
-              smallUnscanned.boxesPerPoint() * Math.pow(Math.log(LARGE) / Math.log(10_000), 2));
+          .isLessThan(small.boxesPerPoint() * Math.pow(Math.log(LARGE) / Math.log(10_000), 2));
     }
   }
 }

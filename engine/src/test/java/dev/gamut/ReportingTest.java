@@ -174,4 +174,21 @@ class ReportingTest extends WithIndexes {
     assertThat(Files.mismatch(path, rebuilt)).isEqualTo(-1);
     assertThat(IndexAdmin.verify(rebuilt).pointCount()).isEqualTo(20_000);
   }
+
+  @Test
+  void boxDoesNotDisplaceAShortScanOrTheTreeOnManyAxes() throws IOException {
+    QueryCursor three =
+        open(DataSet.uniform(1, 60_000, 3, DataSet.Coloring.MANY, DataSet.Weighting.NONE)
+                .builder()
+                .with(Structure.BOX))
+            .newCursor();
+    assertThat(three.between(1, 5000, 6000).colors().explain()).startsWith("strips");
+    QueryCursor eight =
+        open(DataSet.uniform(1, 60_000, 8, DataSet.Coloring.MANY, DataSet.Weighting.NONE)
+                .builder()
+                .with(Structure.BOX))
+            .newCursor();
+    assertThat(eight.between(0, 5000, 6000).between(1, 5000, 6000).colors().explain())
+        .startsWith("tree");
+  }
 }

@@ -60,7 +60,6 @@ public final class BoxSize {
       return points <= tuning.rangeNodePoints() ? 0 : node(points, axis - 1);
     }
     double minima = Math.min(points, mostMinima * Math.pow(points / pointCount, MINIMA_EXPONENT));
-    return Dominance.bytes(
-        Method.SAMPLED, minima, Math.min(minima, colorCount), tuning.rangeNodePoints());
+    return Dominance.bytes(Method.SAMPLED, minima, colorCount, tuning.rangeNodePoints());
   }
 }

@@ -77,8 +77,9 @@ public final class Dominance {
     return classes.universe;
   }
 
-  /** An estimate, on the high side, of the bytes of a color tree over this many minima. */
-  public static double bytes(Method method, double minima, double colors, int scanPoints) {
+  /** An estimate of the bytes of a color tree over this many minima, spread evenly over colors. */
+  public static double bytes(Method method, double minima, double colorCount, int scanPoints) {
+    double colors = Math.min(minima, colorCount);
     if (minima <= scanPoints) {
       return 2 * COLOR_BYTES + 16 * (minima + BitSlices.BLOCK);
     }

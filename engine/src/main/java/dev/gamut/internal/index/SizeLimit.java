@@ -29,7 +29,7 @@ public final class SizeLimit {
       double bytes = estimate.bytes(kind, maxBytes);
       if (bytes > 0) {
         names.add(kind.label());
-        total += bytes;
+        total += Math.ceil(bytes);
       }
     }
     if ((long) total > maxBytes) {

@@ -68,11 +68,13 @@ final class Tiling {
       Tile highest = tileAt(yTo - 1);
       if (lowest.yTo < highest.yFrom) {
         // The rectangle covers the tiles between, so nothing else in them goes on: join them.
-        Map<Integer, Tile> covered = open.subMap(lowest.yTo, highest.yFrom);
+        int between = lowest.yTo;
+        int betweenEnd = highest.yFrom;
+        Map<Integer, Tile> covered = open.subMap(between, betweenEnd);
         if (tileAt(lowest.yTo).yTo < highest.yFrom) {
           covered.values().forEach(tile -> end(tile, x));
           covered.clear();
-          start(x, lowest.yTo, highest.yFrom);
+          start(x, between, betweenEnd);
         }
         add(tileAt(lowest.yTo), row, x);
       }

@@ -40,9 +40,10 @@ public final class Planner {
   /** The grid's steps are cheaper, and so it may take more. */
   private static final long FIXED_GRID_STEPS = 4 * FIXED_STEPS;
 
-  /** The same allowance before handing over to a structure that only reports. */
-  private static final long FIXED_REPORTING_STEPS = 1500;
+  /** One scan of the strips takes this many points in the time of a step of the tree. */
+  private static final long STRIP_STEP_ADVANTAGE = 4;
 
+  /** The tree's allowance for each color, before it hands over to a structure that only reports. */
   private static final long REPORTING_STEPS_PER_COLOR = 300;
 
   private static final StructureKind[] KINDS = StructureKind.values();
@@ -124,9 +125,22 @@ public final class Planner {
     if (reporter == null) {
       return runCounting(segment, goal, forced);
     }
-    if (forced == null
-        && runTree(segment, goal, budget.allow(FIXED_REPORTING_STEPS, REPORTING_STEPS_PER_COLOR))) {
-      return StructureKind.TREE;
+    if (forced == null) {
+      long fixedSteps = Reporters.fixedSteps(reporter, box.axisCount());
+      Strips strips = segment.strips();
+      if (strips != null
+          && runStrips(
+              segment,
+              strips,
+              goal,
+              Math.min(
+                  STRIP_STEP_ADVANTAGE * fixedSteps,
+                  CostModel.stripPointLimit(box, segment.tree())))) {
+        return StructureKind.STRIPS;
+      }
+      if (runTree(segment, goal, budget.allow(fixedSteps, REPORTING_STEPS_PER_COLOR))) {
+        return StructureKind.TREE;
+      }
     }
     reporters.run(reporter, segment, goal, result);
     return reporter;

@@ -40,6 +40,14 @@ final class Reporters {
     this.boxSearch = new BoxSearch(box, colors, steps);
   }
 
+  /**
+   * The steps that others may take before handing over. Each axis past the third multiplies what
+   * {@code box} itself may have to scan, so on many axes the tree is in effect left to finish.
+   */
+  static long fixedSteps(StructureKind kind, int axisCount) {
+    return 1500L << (kind == StructureKind.BOX ? 4 * (axisCount - Dominance.AXES) : 0);
+  }
+
   private boolean canAnswer(StructureKind kind) {
     return kind == StructureKind.BOX || Dominance.canAnswer(box, orientation);
   }

@@ -80,4 +80,31 @@ class FirstColorTest {
   void tenTimesThePointsAddFewSteps() {
     assertThat(checkAndCountSteps(100_000, 1)).isLessThan(1.3 * checkAndCountSteps(10_000, 1));
   }
+
+  /**
+   * Each shell lies wholly under the one before, so its first points end all that one's corners.
+   */
+  @Test
+  void wholeColorsInTheWorstOrderKeepTheBoxesNearLinear() {
+    int shell = 20_000;
+    SplittableRandom random = new SplittableRandom(1);
+    IntRows points = new IntRows(3);
+    for (int color = 2; color >= 0; color--) {
+      int[] xs = RadixSort.sortWithOrder(random.longs(shell).toArray());
+      int[] ys = RadixSort.sortWithOrder(random.longs(shell).toArray());
+      int[] byZ =
+          RadixSort.sortWithOrder(
+              IntStream.range(0, shell).mapToLong(i -> -xs[i] - ys[i]).toArray());
+      int first = points.size();
+      for (int i = 0; i < shell; i++) {
+        points.add(color, color * shell + xs[i], color * shell + ys[i], 0);
+      }
+      for (int z = 0; z < shell; z++) {
+        points.set(first + byZ[z], 2, color * shell + z);
+      }
+    }
+    OrthantUnion union = new OrthantUnion(points.size(), points.size());
+    IntStream.range(0, points.size()).forEach(i -> union.insert(points, i));
+    assertThat(union.boxes().size()).isBetween(points.size(), 14 * points.size());
+  }
 }
