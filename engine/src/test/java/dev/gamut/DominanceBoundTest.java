@@ -32,6 +32,7 @@ class DominanceBoundTest extends WithIndexes {
     IndexBuilder builder =
         ColorIndex.builder(Axis.ofLong("x"), Axis.ofLong("y"), Axis.ofLong("z"))
             .with(structure)
+            .without(Structure.STRIPS)
             .tuning(Tuning.DEFAULT.withBox(tuning));
     for (int i = 0; i < size; i++) {
       int x = random.nextInt(SPAN);
