@@ -44,11 +44,7 @@ public final class CappedSearch {
   public boolean hasFewColors(Capped capped) {
     Section tree = capped.colorTree;
     return !reduce(capped)
-        || estimator.walk(
-            capped.pages,
-            tree.getInt(Capped.NODES + Capped.PAGE),
-            tree.getInt(Capped.NODES + Capped.GRID),
-            range);
+        || estimator.walk(capped.pages, tree.getLong(Capped.NODES + Capped.GRID_LINK), range);
   }
 
   /** Reduces the box to rank space; false if that shows it to be empty. */
@@ -76,12 +72,11 @@ public final class CappedSearch {
     int at = Capped.NODES + node * Capped.NODE_BYTES;
     int toRank = tree.getInt(at + Capped.TO_RANK);
     Objects.checkFromToIndex(fromRank + 1, toRank, limit);
-    int page = tree.getInt(at + Capped.PAGE);
-    int grid = tree.getInt(at + Capped.GRID);
+    long grid = tree.getLong(at + Capped.GRID_LINK);
     int childCount = tree.getInt(at + Capped.CHILD_COUNT);
-    if (childCount == 0 || estimator.walk(capped.pages, page, grid, range)) {
+    if (childCount == 0 || estimator.walk(capped.pages, grid, range)) {
       tally.begin(fromRank, toRank);
-      count.walk(capped.pages, page, grid, range);
+      count.walk(capped.pages, grid, range);
       tally.drain(palette, result);
       return toRank;
     }

@@ -60,8 +60,7 @@ public final class CappedWriter {
       y[byY[rank]] = rank;
     }
     for (int axis = 0; axis < keys.length; axis++) {
-      SectionBuffer ranks = new SectionBuffer();
-      PredecessorWriter.append(ranks, keys[axis]);
+      SectionBuffer ranks = PredecessorWriter.encode(keys[axis]);
       sink.accept(new SectionSet().add(SectionKind.CAPPED_RANKS, axis, ranks));
     }
     return new RankedPoints(

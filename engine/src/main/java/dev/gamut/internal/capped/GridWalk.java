@@ -1,5 +1,6 @@
 package dev.gamut.internal.capped;
 
+import dev.gamut.internal.storage.Pages;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.wordram.Bits;
 import dev.gamut.internal.wordram.SortedInts;
@@ -32,7 +33,7 @@ abstract class GridWalk {
   }
 
   private final Frame[] frames;
-  private Section[] pages = new Section[0];
+  private Pages pages = Pages.NONE;
 
   GridWalk(int maxDepth, Steps steps) {
     this.steps = steps;
@@ -51,11 +52,11 @@ abstract class GridWalk {
   abstract void leave(Section section, int node, int cell, int depth);
 
   /** Returns false, at once, on meeting proof that the range has more colors than the cap. */
-  final boolean walk(Section[] pages, int page, int node, Range range) {
+  final boolean walk(Pages pages, long link, Range range) {
     this.pages = pages;
     frames[0].range.set(0, range.from(0), range.to(0));
     frames[0].range.set(1, range.from(1), range.to(1));
-    return visit(pages[page], node, 0);
+    return visit(pages.section(link), Pages.offset(link), 0);
   }
 
   private boolean visit(Section section, int node, int depth) {
@@ -206,12 +207,12 @@ abstract class GridWalk {
 
   private boolean visitSlab(Section section, int node, int depth, int axis, int slab) {
     int[] slabCounts = frames[depth].slabCounts;
-    int link = node + Node.link(axis * slabCounts[0] + slab, slabCounts[0], slabCounts[1]);
-    int page = section.getInt(link);
-    int offset = section.getInt(link + Integer.BYTES);
-    return page == Node.SAME_SECTION
-        ? visit(section, node + offset, depth + 1)
-        : visit(pages[page], offset, depth + 1);
+    long link =
+        section.getLong(
+            node + Node.link(axis * slabCounts[0] + slab, slabCounts[0], slabCounts[1]));
+    return (int) link == Node.SAME_SECTION
+        ? visit(section, node + Pages.offset(link), depth + 1)
+        : visit(pages.section(link), Pages.offset(link), depth + 1);
   }
 
   private static int cut(Section section, int node, Frame frame, int axis, int line) {

@@ -1,5 +1,7 @@
 package dev.gamut.internal.capped;
 
+import dev.gamut.internal.storage.Piece;
+
 /** The layout of a node of the recursive grid. Offsets in a node are measured from its start. */
 final class Node {
   /** Every node opens with one of these. */
@@ -22,8 +24,6 @@ final class Node {
   /** A slab is found by a section's part and an offset in it, or by this and a node offset. */
   static final int SAME_SECTION = -1;
 
-  static final int LINK_BYTES = 8;
-
   private Node() {}
 
   static int cuts(int axis, int columns) {
@@ -32,7 +32,7 @@ final class Node {
 
   /** The link to a slab; columns come first, then rows. */
   static int link(int slab, int columns, int rows) {
-    return CUTS + (columns + rows + 2) * Integer.BYTES + slab * LINK_BYTES;
+    return CUTS + (columns + rows + 2) * Integer.BYTES + slab * Piece.LINK_BYTES;
   }
 
   static int listTable(int columns, int rows) {

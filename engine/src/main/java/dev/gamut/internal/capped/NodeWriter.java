@@ -77,7 +77,7 @@ final class NodeWriter {
       for (RankedPoints slab : slabs[axis]) {
         out.putInt(link, Node.SAME_SECTION);
         out.putInt(link + Integer.BYTES, out.byteLength() - node);
-        link += Node.LINK_BYTES;
+        link += Piece.LINK_BYTES;
         writeSlab(out, slab, axis, shape.ofSlabs(axis), level + 1, tuning);
       }
     }

@@ -127,8 +127,7 @@ final class GroupWriter {
 
   private void writeAxis(
       SectionSet sections, int axis, Points sorted, int[] otherSlabs, int slabBits) {
-    SectionBuffer ranks = new SectionBuffer();
-    PredecessorWriter.append(ranks, byX.keys(axis));
+    SectionBuffer ranks = PredecessorWriter.encode(byX.keys(axis));
     SectionBuffer strips = new SectionBuffer();
     strips.reserve((long) Bits.ceilDiv(otherSlabs.length, BitSlices.BLOCK) * slabBits * Long.BYTES);
     BitSlices.writeAll(strips, 0, slabBits * Long.BYTES, slabBits, otherSlabs);

@@ -6,6 +6,8 @@ import dev.gamut.internal.dominance.Dominance;
 import dev.gamut.internal.points.Points;
 import dev.gamut.internal.wordram.Bits;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -20,6 +22,7 @@ final class SizeEstimate {
   private final Settings settings;
   private final Tuning tuning;
   private final double segments;
+  private final Map<Integer, Integer> minimaByOrientation = new HashMap<>();
 
   SizeEstimate(Points rows, int colorCount, Settings settings, Tuning tuning) {
     this.rows = rows;
@@ -61,7 +64,10 @@ final class SizeEstimate {
 
   /** The size depends on how much pruning leaves, so it prunes; that is quick beside a build. */
   private double minima(int orientation) {
-    return Math.min(rows.size() / segments, new Dominance(rows, orientation).minimaCount());
+    int count =
+        minimaByOrientation.computeIfAbsent(
+            orientation, sides -> new Dominance(rows, sides).minimaCount());
+    return Math.min(rows.size() / segments, count);
   }
 
   private double box(double maxBytes) {

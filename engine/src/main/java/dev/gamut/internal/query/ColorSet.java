@@ -29,7 +29,7 @@ public final class ColorSet implements Collector {
 
   /** Adds one rank. */
   public void add(int rank) {
-    addWord(rank >>> 6, 1L << rank);
+    size += mark(rank);
   }
 
   private void addWord(int word, long ranks) {

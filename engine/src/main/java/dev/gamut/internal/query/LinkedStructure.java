@@ -38,8 +38,7 @@ public final class LinkedStructure {
   public static void write(
       SectionKind head, long[][] sortedKeys, Piece root, long boxCount, Consumer<SectionSet> sink) {
     for (int axis = 0; axis < sortedKeys.length; axis++) {
-      SectionBuffer ranks = new SectionBuffer();
-      PredecessorWriter.append(ranks, sortedKeys[axis]);
+      SectionBuffer ranks = PredecessorWriter.encode(sortedKeys[axis]);
       sink.accept(new SectionSet().add(after(head, 1), axis, ranks));
     }
     PageWriter pages = new PageWriter(after(head, 2), sink);

@@ -6,7 +6,14 @@ import java.util.stream.IntStream;
 
 /** The sections of a {@link PageWriter}, for following links. Thread-safe. */
 public final class Pages {
+  /** Stands in until a search is given its pages. */
+  public static final Pages NONE = new Pages();
+
   private final Section[] pages;
+
+  private Pages() {
+    this.pages = new Section[0];
+  }
 
   public Pages(SectionSource sections, SectionKind kind, int pageCount) {
     this.pages =

@@ -50,8 +50,7 @@ public final class Strips {
           for (int position = 0; position < keys.length; position++) {
             positions[axis][orders[axis][position]] = position;
           }
-          SectionBuffer ranks = new SectionBuffer();
-          PredecessorWriter.append(ranks, keys);
+          SectionBuffer ranks = PredecessorWriter.encode(keys);
           parts[axis] =
               new SectionSet()
                   .add(SectionKind.STRIPS_RANKS, axis, ranks)

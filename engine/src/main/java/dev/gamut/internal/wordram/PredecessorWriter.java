@@ -18,6 +18,13 @@ public final class PredecessorWriter {
     this.blockOfHead = new int[blockCount];
   }
 
+  /** The structure for at least one ascending key, as a section of its own that starts with it. */
+  public static SectionBuffer encode(long[] sortedKeys) {
+    SectionBuffer out = new SectionBuffer();
+    append(out, sortedKeys);
+    return out;
+  }
+
   /** Appends the structure for at least one ascending key, and returns where it starts. */
   public static int append(SectionBuffer out, long[] sortedKeys) {
     PredecessorWriter writer =

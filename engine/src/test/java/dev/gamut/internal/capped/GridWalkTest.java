@@ -65,12 +65,10 @@ class GridWalkTest {
     List<Section> written = new ArrayList<>();
     PageWriter pageWriter =
         new PageWriter(SectionKind.CAPPED_GRIDS, sections -> written.addAll(sections.toSections()));
-    int top =
-        Pages.offset(
-            pageWriter.place(
-                writer.build(new RankedPoints(coordinates, colors, new long[0], byY))));
-    pageWriter.finish();
-    Section[] pages = written.toArray(Section[]::new);
+    long top =
+        pageWriter.place(writer.build(new RankedPoints(coordinates, colors, new long[0], byY)));
+    Pages pages =
+        new Pages((kind, part) -> written.get(part), SectionKind.CAPPED_GRIDS, pageWriter.finish());
 
     Range range = new Range();
     for (int i = 0; i < 2000; i++) {
@@ -84,8 +82,8 @@ class GridWalkTest {
               .map(p -> colors[p])
               .distinct()
               .count();
-      boolean yes = new Estimator(writer.depth(), steps).walk(pages, 0, top, range);
-      assertThat(new Census(writer.depth()).walk(pages, 0, top, range)).isEqualTo(yes);
+      boolean yes = new Estimator(writer.depth(), steps).walk(pages, top, range);
+      assertThat(new Census(writer.depth()).walk(pages, top, range)).isEqualTo(yes);
       assertThat(yes || k > CAP).as("a no with %d colors", k).isTrue();
       assertThat(!yes || k <= 6 * CAP).as("a yes with %d colors", k).isTrue();
       met.merge(yes ? "yes" : "no", 1, Integer::sum);
