@@ -57,9 +57,4 @@ public final class Column {
     }
     return sorted;
   }
-
-  /** The same axis with other values. */
-  public Column withValues(int[] otherValues) {
-    return new Column(name, unit, otherValues);
-  }
 }
