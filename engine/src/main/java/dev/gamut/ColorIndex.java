@@ -98,6 +98,11 @@ public final class ColorIndex implements AutoCloseable {
     return reader.schema().settings().weightScale();
   }
 
+  /** Whether the first two axes are latitude and longitude; see {@link IndexBuilder#geo}. */
+  public boolean isGeo() {
+    return reader.schema().settings().geo();
+  }
+
   /** The structures that the index was built with. */
   public Set<Structure> structures() {
     return structures;

@@ -9,6 +9,7 @@ import dev.gamut.internal.index.SizeLimit;
 import dev.gamut.internal.index.StructureKind;
 import dev.gamut.internal.index.Tuning;
 import dev.gamut.internal.query.Keys;
+import dev.gamut.internal.shape.Globe;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,7 @@ public final class IndexBuilder implements AutoCloseable {
   private int weightScale;
   private long seed;
   private int orientation;
+  private boolean geo;
   private int segmentPoints;
   private long maxBytes = SizeLimit.DEFAULT_BYTES;
   private Tuning tuning = Tuning.DEFAULT;
@@ -110,6 +113,28 @@ public final class IndexBuilder implements AutoCloseable {
   public IndexBuilder add(String color, long weight) {
     completeRow(color).addWeighted(point, color, weight);
     axesSet = 0;
+    return this;
+  }
+
+  /**
+   * Makes the first two axes a latitude from -90 to 90 and a longitude from -180 to 180, in
+   * degrees, for {@link QueryCursor#near} and for bounds across the date line.
+   *
+   * @throws IllegalArgumentException if there is one axis, if either is a timestamp, or if a row so
+   *     far is off the globe
+   */
+  public IndexBuilder geo() {
+    if (axes.size() < 2 || axes.stream().limit(2).anyMatch(axis -> axis.timeUnit().isPresent())) {
+      throw new IllegalArgumentException(
+          "a geo index needs a latitude and a longitude as its first two axes, not " + axes);
+    }
+    for (int axis = 0; axis < 2; axis++) {
+      int checked = axis;
+      LongStream pending =
+          ((axesSet >> axis) & 1) == 0 ? LongStream.empty() : LongStream.of(point[axis]);
+      LongStream.concat(rows().keys(axis), pending).forEach(key -> checkOnGlobe(checked, key));
+    }
+    geo = true;
     return this;
   }
 
@@ -202,7 +227,7 @@ public final class IndexBuilder implements AutoCloseable {
     IndexWriter.write(
         path,
         rows(),
-        new Settings(specs, weightScale, structures, seed, segmentPoints, orientation),
+        new Settings(specs, weightScale, structures, seed, segmentPoints, orientation, geo),
         tuning,
         new SizeLimit(maxBytes));
   }
@@ -238,7 +263,15 @@ public final class IndexBuilder implements AutoCloseable {
     return holdsDoubles[axis];
   }
 
+  private void checkOnGlobe(int axis, long key) {
+    Globe.check(axis, Keys.toDouble(key, holdsDoubles[axis]));
+  }
+
   private IndexBuilder setKey(int axis, long key) {
+    if (geo && axis < 2) {
+      axesSet &= ~(1 << axis);
+      checkOnGlobe(axis, key);
+    }
     point[axis] = key;
     axesSet |= 1 << axis;
     return this;

@@ -1,11 +1,13 @@
 package dev.gamut;
 
 import dev.gamut.internal.index.IndexReader;
+import dev.gamut.internal.index.Settings;
 import dev.gamut.internal.index.StructureKind;
 import dev.gamut.internal.planner.Goal;
 import dev.gamut.internal.planner.Planner;
 import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.Result;
+import dev.gamut.internal.shape.Region;
 import dev.gamut.internal.storage.AccessGuard;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,16 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Bounds combine by AND until {@link #reset}. Each is compared with the stored values as numbers
  * are, whatever the two types. A bound may be infinite, a low bound above the high one makes the
- * range empty, and NaN is an {@link IllegalArgumentException}. A result lasts until the next query.
+ * range empty, and NaN is an {@link IllegalArgumentException}. On the longitude of a geo index,
+ * though, {@code between} with a low bound above the high one crosses the date line.
+ *
+ * <p>A range may also have one shape, on the first axes; a second is an {@link
+ * IllegalStateException}. Shapes are closed, and exact for all longs and finite doubles. A radius
+ * or a halfspace's bound may be infinite. Any other infinity, NaN, a negative radius or an index
+ * with too few axes is an {@link IllegalArgumentException}. Java rounds a {@code long} that is
+ * passed as a {@code double}, so integers past 2^53 need the overloads for {@code long}.
+ *
+ * <p>A result lasts until the next query.
  */
 public final class QueryCursor implements AutoCloseable {
   private enum State {
@@ -29,6 +40,7 @@ public final class QueryCursor implements AutoCloseable {
   private final ColorIndex index;
   private final IndexReader reader;
   private final AccessGuard.Pass pass;
+  private final Region region;
   private final Box box;
   private Planner planner;
   private Result result;
@@ -45,14 +57,12 @@ public final class QueryCursor implements AutoCloseable {
     this.index = index;
     this.reader = reader;
     this.pass = reader.file().guard().newPass();
-    boolean[] holdsDoubles = new boolean[index.axes().size()];
-    for (int axis = 0; axis < holdsDoubles.length; axis++) {
-      holdsDoubles[axis] = index.axes().get(axis).spec().holdsDoubles();
-    }
-    this.box = new Box(holdsDoubles);
+    Settings settings = reader.schema().settings();
+    this.region = new Region(settings.holdsDoubles(), settings.geo());
+    this.box = region.bounds();
     pass.enter();
     try {
-      this.planner = new Planner(reader, box);
+      this.planner = new Planner(reader, region);
     } finally {
       pass.exit();
     }
@@ -63,29 +73,39 @@ public final class QueryCursor implements AutoCloseable {
   /** Makes the range the whole space. */
   public QueryCursor reset() {
     checkOpen();
-    box.reset();
+    region.reset();
     return this;
   }
 
   /** Keeps the points with {@code low ≤ value ≤ high} on an axis. */
   public QueryCursor between(int axis, long low, long high) {
-    return atLeast(axis, low).atMost(axis, high);
+    return wrap(axis, (double) low, (double) high) ? this : atLeast(axis, low).atMost(axis, high);
   }
 
   /** Keeps the points with {@code low ≤ value ≤ high} on an axis. */
   public QueryCursor between(int axis, double low, double high) {
     checkBound(axis, high);
-    return atLeast(axis, low).atMost(axis, high);
+    return wrap(axis, low, high) ? this : atLeast(axis, low).atMost(axis, high);
   }
 
   /** Keeps the points with {@code low ≤ value ≤ high} on an axis. */
   public QueryCursor between(int axis, long low, double high) {
-    return atMost(axis, high).atLeast(axis, low);
+    return wrap(axis, (double) low, high) ? this : atMost(axis, high).atLeast(axis, low);
   }
 
   /** Keeps the points with {@code low ≤ value ≤ high} on an axis. */
   public QueryCursor between(int axis, double low, long high) {
-    return atLeast(axis, low).atMost(axis, high);
+    return wrap(axis, low, (double) high) ? this : atLeast(axis, low).atMost(axis, high);
+  }
+
+  /** Takes bounds that cross the date line. Rounding can only affect those far off the globe. */
+  private boolean wrap(int axis, double low, double high) {
+    if (!region.wraps(axis) || !(low > high)) {
+      return false;
+    }
+    checkOpen();
+    region.exclude(high, low);
+    return true;
   }
 
   /** Keeps the points with {@code value ≥ low} on an axis. */
@@ -133,6 +153,75 @@ public final class QueryCursor implements AutoCloseable {
   /** Keeps the points with {@code value < high} on an axis. */
   public QueryCursor below(int axis, double high) {
     box.below(checkBound(axis, high), high, false);
+    return this;
+  }
+
+  /** Keeps the points within {@code radius} of {@code (x, y)}. */
+  public QueryCursor circle(double x, double y, double radius) {
+    checkOpen();
+    region.circle(x, y, radius);
+    return this;
+  }
+
+  /** Keeps the points within {@code radius} of {@code (x, y)}. */
+  public QueryCursor circle(long x, long y, double radius) {
+    checkOpen();
+    region.circle(x, y, radius);
+    return this;
+  }
+
+  /** Keeps the points within {@code radius} of {@code (x, y)}. */
+  public QueryCursor circle(long x, long y, long radius) {
+    checkOpen();
+    region.circle(x, y, radius);
+    return this;
+  }
+
+  /** Keeps the points with {@code a·x + b·y ≤ c}. */
+  public QueryCursor halfplane(double a, double b, double c) {
+    checkOpen();
+    region.halfspace(2, a, b, 0.0, c);
+    return this;
+  }
+
+  /** Keeps the points with {@code a·x + b·y ≤ c}. */
+  public QueryCursor halfplane(long a, long b, long c) {
+    checkOpen();
+    region.halfspace(2, a, b, 0L, c);
+    return this;
+  }
+
+  /** Keeps the points with {@code a·x + b·y + c·z ≤ d}. */
+  public QueryCursor halfspace(double a, double b, double c, double d) {
+    checkOpen();
+    region.halfspace(3, a, b, c, d);
+    return this;
+  }
+
+  /** Keeps the points with {@code a·x + b·y + c·z ≤ d}. */
+  public QueryCursor halfspace(long a, long b, long c, long d) {
+    checkOpen();
+    region.halfspace(3, a, b, c, d);
+    return this;
+  }
+
+  /**
+   * Keeps the places within a great-circle distance, on a sphere of radius 6,371,008.8 m and right
+   * to 1 mm.
+   *
+   * @throws IllegalArgumentException if the index is not a geo index, or the centre is off the
+   *     globe
+   */
+  public QueryCursor near(double latitude, double longitude, double metres) {
+    checkOpen();
+    region.near(latitude, longitude, metres);
+    return this;
+  }
+
+  /** Keeps the points in a polygon or on its edges. */
+  public QueryCursor within(Polygon polygon) {
+    checkOpen();
+    region.within(polygon.edges());
     return this;
   }
 
@@ -274,7 +363,7 @@ public final class QueryCursor implements AutoCloseable {
       planner.run(goal, structure);
     } catch (IndexOutOfBoundsException | ArithmeticException e) {
       // Only a damaged file that was opened lazily gets here; the scratch may be half filled.
-      planner = new Planner(reader, box);
+      planner = new Planner(reader, region);
       result = planner.result();
       rows = result.rows();
       throw index.damaged(e);

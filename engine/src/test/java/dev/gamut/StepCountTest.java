@@ -130,7 +130,7 @@ class StepCountTest extends WithIndexes {
       Steps steps = new Steps();
       GridSearch search =
           new GridSearch(box, steps, new Tally(301, rank -> rank, true, steps), 301);
-      Result result = new Result(301, 301, false, true);
+      Result result = new Result(301, 301, Result.Parts.ONE, true);
       assertThat(search.run(segment.grid(), segment.palette(), result, true, 500))
           .as("the first group fits")
           .isTrue();

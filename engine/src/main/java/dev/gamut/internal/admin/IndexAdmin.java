@@ -12,8 +12,8 @@ import dev.gamut.internal.index.StructureKind;
 import dev.gamut.internal.index.Tuning;
 import dev.gamut.internal.planner.Goal;
 import dev.gamut.internal.planner.Planner;
-import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.Result;
+import dev.gamut.internal.shape.Region;
 import dev.gamut.layout.Header;
 import dev.gamut.layout.LayoutException;
 import dev.gamut.layout.SectionEntry;
@@ -88,7 +88,7 @@ public final class IndexAdmin {
           counts[colorId]++;
           weights[colorId] += weight;
         });
-    Planner planner = new Planner(reader, new Box(new boolean[schema.axisCount()]));
+    Planner planner = new Planner(reader, new Region(schema.settings().holdsDoubles(), false));
     for (StructureKind kind : schema.settings().structures()) {
       planner.run(kind.onlyReports() ? Goal.COLORS : Goal.COUNTS, kind);
       Result result = planner.result();

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.agrona.collections.LongArrayList;
 
 /** The rows of a build, on the heap. Colors are numbered as they arrive. Not thread-safe. */
@@ -123,6 +124,11 @@ public final class Rows {
     }
     weights = Arrays.copyOf(weights, weighted ? capacity : 0);
     colors = Arrays.copyOf(colors, capacity);
+  }
+
+  /** The keys so far on one axis. */
+  public LongStream keys(int axis) {
+    return Arrays.stream(keys[axis], 0, size);
   }
 
   boolean isWeighted() {

@@ -22,7 +22,8 @@ public record Schema(
     SectionBuffer out = new SectionBuffer().appendLong(pointCount).appendLong(settings.seed());
     out.appendInt(colorCount).appendInt(segmentCount).appendInt(settings.segmentPoints());
     out.appendInt(settings.structures().stream().mapToInt(StructureKind::bit).sum());
-    out.appendInt((weighted ? 1 : 0) | (settings.orientation() << 8))
+    out.appendInt(
+            (weighted ? 1 : 0) | (settings.orientation() << 8) | (settings.geo() ? 1 << 16 : 0))
         .appendInt(settings.weightScale())
         .appendInt(axisCount());
     for (AxisSpec axis : settings.axes()) {
@@ -55,7 +56,8 @@ public record Schema(
             structures,
             section.getLong(8),
             field(section, 24, "segment size", 1, Settings.maxSegmentPoints(axisCount)),
-            section.getUnsignedByte(33));
+            section.getUnsignedByte(33),
+            axisCount > 1 && section.getUnsignedByte(34) != 0);
     return new Schema(
         settings,
         section.getUnsignedByte(32) != 0,

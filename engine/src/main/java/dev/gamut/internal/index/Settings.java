@@ -13,9 +13,19 @@ public record Settings(
     Set<StructureKind> structures,
     long seed,
     int segmentPoints,
-    int orientation) {
+    int orientation,
+    boolean geo) {
   public static final int MAX_AXES = 8;
   public static final int MAX_WEIGHT_SCALE = 18;
+
+  /** For each axis, whether it holds doubles. */
+  public boolean[] holdsDoubles() {
+    boolean[] holdsDoubles = new boolean[axes.size()];
+    for (int axis = 0; axis < holdsDoubles.length; axis++) {
+      holdsDoubles[axis] = axes.get(axis).holdsDoubles();
+    }
+    return holdsDoubles;
+  }
 
   /** The largest segment whose leaves fit a section even if no coordinate can be shortened. */
   public static int maxSegmentPoints(int axisCount) {

@@ -4,8 +4,8 @@ import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.index.Schema;
 import dev.gamut.internal.index.Segment;
 import dev.gamut.internal.index.StructureKind;
-import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.Result;
+import dev.gamut.internal.shape.Region;
 import dev.gamut.internal.wordram.Steps;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ public final class Planner {
   private static final StructureKind[] KINDS = StructureKind.values();
 
   private final Segment[] segments;
-  private final Box box;
+  private final Region region;
   private final Steps steps = new Steps();
   private final Result result;
   private final SegmentPlanner segmentPlanner;
@@ -28,20 +28,28 @@ public final class Planner {
   private final int[] answered = new int[KINDS.length];
 
   /** Reads the file, so the caller holds a pass. */
-  public Planner(IndexReader index, Box box) {
+  public Planner(IndexReader index, Region region) {
     Schema schema = index.schema();
     this.segments = index.segments().toArray(Segment[]::new);
-    this.box = box;
+    this.region = region;
     int rankCapacity =
         Arrays.stream(segments).mapToInt(s -> s.palette().colorCount()).max().orElse(0);
-    this.result =
-        new Result(schema.colorCount(), rankCapacity, segments.length > 1, schema.weighted());
-    this.segmentPlanner = new SegmentPlanner(index, rankCapacity, box, steps, result);
+    Result.Parts parts =
+        segments.length > 1
+            ? Result.Parts.SEGMENTS
+            : schema.settings().geo() ? Result.Parts.BOXES : Result.Parts.ONE;
+    this.result = new Result(schema.colorCount(), rankCapacity, parts, schema.weighted());
+    this.segmentPlanner = new SegmentPlanner(index, rankCapacity, region, steps, result);
   }
 
   /** Why a structure cannot answer the present range, or null if it can. */
   public @Nullable String obstacle(StructureKind kind, Goal goal) {
-    return segmentPlanner.obstacle(kind, goal);
+    String obstacle = null;
+    for (int piece = 0; piece < region.pieceCount() && obstacle == null; piece++) {
+      region.selectPiece(piece);
+      obstacle = segmentPlanner.obstacle(kind, goal);
+    }
+    return obstacle;
   }
 
   /** Answers with the forced structure, which has no {@link #obstacle}, or with the best. */
@@ -49,17 +57,29 @@ public final class Planner {
     result.clear();
     steps.reset();
     Arrays.fill(answered, 0);
-    for (int i = 0; i < segments.length && !box.isEmpty(); i++) {
-      int firstNew = result.size();
-      answered[segmentPlanner.run(segments[i], goal, forced).number()]++;
-      if (result.labelsByRank()) {
-        result.relabel(firstNew, segments[i].palette());
-        result.mergeFrom(firstNew);
-      }
-      if (goal == Goal.ANY_COLOR && result.size() > 0) {
-        return;
+    for (int i = 0; i < segments.length; i++) {
+      int kinds = 0;
+      for (int piece = 0;
+          piece < region.pieceCount() && (goal != Goal.ANY_COLOR || result.size() == 0);
+          piece++) {
+        region.selectPiece(piece);
+        if (!region.piece().isEmpty()) {
+          int kind = runPart(segments[i], goal, forced).number();
+          answered[kind] += (~kinds >> kind) & 1;
+          kinds |= 1 << kind;
+        }
       }
     }
+  }
+
+  private StructureKind runPart(Segment segment, Goal goal, @Nullable StructureKind forced) {
+    int firstNew = result.size();
+    StructureKind kind = segmentPlanner.run(segment, goal, forced);
+    if (result.labelsByRank()) {
+      result.relabel(firstNew, segment.palette());
+    }
+    result.mergeFrom(firstNew);
+    return kind;
   }
 
   public Result result() {

@@ -9,6 +9,7 @@ import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.ColorSet;
 import dev.gamut.internal.query.LinkedStructure;
 import dev.gamut.internal.query.Result;
+import dev.gamut.internal.shape.Region;
 import dev.gamut.internal.wordram.Steps;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -24,6 +25,9 @@ final class Reporters {
     StructureKind.DOMINANCE_SAMPLED, StructureKind.DOMINANCE_ORDERED, StructureKind.BOX
   };
 
+  static final String BOXES_ONLY = "it takes bounds on axes, and no shape";
+
+  private final Region region;
   private final Box box;
   private final int orientation;
   private final ColorSet colors;
@@ -31,8 +35,9 @@ final class Reporters {
   private final DominanceSearch dominanceSearch;
   private final BoxSearch boxSearch;
 
-  Reporters(Box box, int orientation, ColorSet colors, Steps steps) {
-    this.box = box;
+  Reporters(Region region, int orientation, ColorSet colors, Steps steps) {
+    this.region = region;
+    this.box = region.piece();
     this.orientation = orientation;
     this.colors = colors;
     this.steps = steps;
@@ -49,7 +54,8 @@ final class Reporters {
   }
 
   private boolean canAnswer(StructureKind kind) {
-    return kind == StructureKind.BOX || Dominance.canAnswer(box, orientation);
+    return region.shape() == null
+        && (kind == StructureKind.BOX || Dominance.canAnswer(box, orientation));
   }
 
   /** Why one of these structures cannot answer, or null if it can. */
@@ -59,6 +65,9 @@ final class Reporters {
     }
     if (canAnswer(kind)) {
       return null;
+    }
+    if (region.shape() != null) {
+      return BOXES_ONLY;
     }
     return "it takes one bound on each of the first three axes, as oriented at build: "
         + IntStream.range(0, Dominance.AXES)

@@ -14,6 +14,7 @@ import dev.gamut.internal.query.Collector;
 import dev.gamut.internal.query.ColorSet;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.query.Tally;
+import dev.gamut.internal.shape.Region;
 import dev.gamut.internal.strips.StripSearch;
 import dev.gamut.internal.strips.Strips;
 import dev.gamut.internal.tree.TreeSearch;
@@ -44,6 +45,7 @@ final class SegmentPlanner {
   /** The tree's allowance for each color, before it hands over to a structure that only reports. */
   private static final long REPORTING_STEPS_PER_COLOR = 300;
 
+  private final Region region;
   private final Box box;
   private final Result result;
   private final Tally tally;
@@ -55,10 +57,11 @@ final class SegmentPlanner {
   private final StripSearch stripSearch;
   private final Budget budget;
 
-  SegmentPlanner(IndexReader index, int rankCapacity, Box box, Steps steps, Result result) {
+  SegmentPlanner(IndexReader index, int rankCapacity, Region region, Steps steps, Result result) {
     Schema schema = index.schema();
     Segment[] segments = index.segments().toArray(Segment[]::new);
-    this.box = box;
+    this.region = region;
+    this.box = region.piece();
     this.result = result;
     this.budget = new Budget(steps);
     this.tally =
@@ -68,9 +71,9 @@ final class SegmentPlanner {
             schema.weighted(),
             steps);
     this.colorSet = new ColorSet(rankCapacity, steps);
-    this.reporters = new Reporters(box, schema.settings().orientation(), colorSet, steps);
+    this.reporters = new Reporters(region, schema.settings().orientation(), colorSet, steps);
     this.stripSearch = new StripSearch(box, steps);
-    this.treeSearch = new TreeSearch(box, steps);
+    this.treeSearch = new TreeSearch(region, steps);
     this.gridSearch = new GridSearch(box, steps, tally, rankCapacity);
     this.cappedSearch =
         new CappedSearch(
@@ -85,6 +88,9 @@ final class SegmentPlanner {
     if (kind.onlyReports()) {
       return reporters.obstacle(kind, goal);
     }
+    if (kind != StructureKind.TREE && region.shape() != null) {
+      return Reporters.BOXES_ONLY;
+    }
     return (kind == StructureKind.GRID || kind == StructureKind.CAPPED) && !box.boundsOnlyFirst(2)
         ? "it takes bounds on the first two axes only"
         : null;
@@ -98,7 +104,7 @@ final class SegmentPlanner {
     }
     if (forced == null) {
       long fixedSteps = Reporters.fixedSteps(reporter, box.axisCount());
-      Strips strips = segment.strips();
+      Strips strips = region.shape() == null ? segment.strips() : null;
       if (strips != null
           && runStrips(
               segment,

@@ -26,6 +26,18 @@ public final class Box {
     return low.length;
   }
 
+  public void copy(Box other) {
+    for (int axis = 0; axis < low.length; axis++) {
+      low[axis] = other.low[axis];
+      high[axis] = other.high[axis];
+    }
+    empty = other.empty;
+  }
+
+  public boolean holdsDoubles(int axis) {
+    return holdsDoubles[axis];
+  }
+
   public long low(int axis) {
     return low[axis];
   }
@@ -87,10 +99,20 @@ public final class Box {
     return holdsDoubles[axis] ? 0 : Keys.compare((long) bound, bound);
   }
 
+  /** Keeps the keys greater than this one. */
+  public void aboveKey(int axis, long key) {
+    aboveKey(axis, key, 0, false);
+  }
+
   private void aboveKey(int axis, long key, int excess, boolean inclusive) {
     boolean keyIsIn = excess > 0 || (excess == 0 && inclusive);
     low[axis] = Math.max(low[axis], keyIsIn ? key : key + 1);
     empty |= (!keyIsIn && key == Long.MAX_VALUE) || low[axis] > high[axis];
+  }
+
+  /** Keeps the keys less than this one. */
+  public void belowKey(int axis, long key) {
+    belowKey(axis, key, 0, false);
   }
 
   private void belowKey(int axis, long key, int excess, boolean inclusive) {

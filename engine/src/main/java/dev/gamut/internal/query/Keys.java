@@ -25,4 +25,15 @@ public final class Keys {
         ? Long.compare(integer, whole)
         : (int) Math.signum((double) whole - real);
   }
+
+  /** The value of a key; a long is rounded to the nearest double. */
+  public static double toDouble(long key, boolean isDouble) {
+    return isDouble ? Double.longBitsToDouble(key ^ ((key >> 63) >>> 1)) : (double) key;
+  }
+
+  /** What a long exceeds its nearest double by. */
+  public static long roundingRest(long value) {
+    double nearest = (double) value;
+    return value - (nearest == 0x1p63 ? Long.MIN_VALUE : (long) nearest);
+  }
 }

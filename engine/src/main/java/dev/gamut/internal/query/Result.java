@@ -15,17 +15,27 @@ public final class Result {
   final long[] weights;
   int size;
 
-  /** For each color id, 1 + the row that it had when segments were last merged. */
+  /** For each color id, 1 + the row that it had when parts were last merged. */
   private final int[] rowOfColor;
 
+  private final boolean labelsByRank;
   private int mergedSize;
 
-  /** Room for the colors of the whole file, and of one more segment if there are several. */
-  public Result(int colorCount, int segmentColorCount, boolean manySegments, boolean weighted) {
-    int capacity = colorCount + (manySegments ? segmentColorCount : 0) + 1;
+  /** The parts that an answer can come in. */
+  public enum Parts {
+    ONE,
+    /** Several boxes in one segment. */
+    BOXES,
+    SEGMENTS
+  }
+
+  /** Room for the colors of the whole file, and of one more part if there can be several. */
+  public Result(int colorCount, int segmentColorCount, Parts parts, boolean weighted) {
+    int capacity = colorCount + (parts == Parts.ONE ? 0 : segmentColorCount) + 1;
     this.rows = new long[capacity];
     this.weights = new long[weighted ? capacity : 0];
-    this.rowOfColor = new int[manySegments ? colorCount : 0];
+    this.rowOfColor = new int[parts == Parts.ONE ? 0 : colorCount];
+    this.labelsByRank = parts == Parts.SEGMENTS;
   }
 
   /** A row with a count of zero. */
@@ -51,7 +61,7 @@ public final class Result {
    * #relabel}. With one they arrive labelled by id.
    */
   public boolean labelsByRank() {
-    return rowOfColor.length > 0;
+    return labelsByRank;
   }
 
   public void clear() {
@@ -84,7 +94,7 @@ public final class Result {
     }
   }
 
-  /** Folds the rows from {@code firstNew} on, one segment's answer, into those before. */
+  /** Folds the rows from {@code firstNew} on, one part's answer, into those before. */
   public void mergeFrom(int firstNew) {
     if (firstNew == 0 || firstNew == size) {
       return;

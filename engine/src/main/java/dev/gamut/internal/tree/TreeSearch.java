@@ -4,9 +4,12 @@ import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.Budget;
 import dev.gamut.internal.query.Collector;
 import dev.gamut.internal.query.ColorSet;
+import dev.gamut.internal.shape.Region;
+import dev.gamut.internal.shape.Shape;
 import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.Bits;
 import dev.gamut.internal.wordram.Steps;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks a {@link Tree}. Not thread-safe.
@@ -21,23 +24,29 @@ public final class TreeSearch {
   private static final int MAX_HEIGHT = 12;
   private static final int TOUCHED_SLICE_BYTES = 64;
 
-  /** A node's relation to the box: 0 if inside, else a bit for each axis crossed, or this one. */
-  private static final int OUTSIDE_BIT = 8;
+  /** A node's relation to the range: 0 if inside, else a bit for each axis crossed, or these. */
+  private static final int CROSSES_SHAPE = 1 << 8;
 
+  private static final int OUTSIDE_BIT = 9;
+
+  private final Region region;
   private final Box box;
+  private final ShapeScan shapeScan;
   private final Steps steps;
   private final int[] batch = new int[BATCH];
   private final int[] relations = new int[BATCH];
   private final int[] insideLists = new int[BATCH];
   private final int[][] open = new int[MAX_HEIGHT][BATCH];
 
-  public TreeSearch(Box box, Steps steps) {
-    this.box = box;
+  public TreeSearch(Region region, Steps steps) {
+    this.region = region;
+    this.box = region.piece();
+    this.shapeScan = new ShapeScan(box);
     this.steps = steps;
   }
 
   /**
-   * Gives the box's points to the collector. Returns false, having given only some, if the budget
+   * Gives the range's points to the collector. Returns false, having given only some, if the budget
    * ran out.
    */
   public boolean run(Tree tree, Collector collector, Budget budget) {
@@ -50,6 +59,10 @@ public final class TreeSearch {
       return false;
     }
     relate(tree, height, size);
+    Shape shape = region.shape();
+    if (shape != null) {
+      relateToShape(tree, height, size, shape);
+    }
     int openCount = takeInside(tree, collector, height, size);
     if (collector instanceof ColorSet) {
       openCount = dropUnwanted(tree, collector, height, openCount);
@@ -106,6 +119,16 @@ public final class TreeSearch {
     }
   }
 
+  private void relateToShape(Tree tree, int height, int size, Shape shape) {
+    for (int i = 0; i < size; i++) {
+      if (relations[i] >>> OUTSIDE_BIT == 0) {
+        // Crossing and outside are 1 and 2, as are their two bits here.
+        relations[i] |=
+            shapeScan.relate(tree, tree.shape.nodeOffset(height, batch[i]), shape) * CROSSES_SHAPE;
+      }
+    }
+  }
+
   /** Takes the inside nodes that have lists, and leaves the others that meet the box as open. */
   private int takeInside(Tree tree, Collector collector, int height, int size) {
     int first = tree.shape.nodeOffset(height, 0);
@@ -148,13 +171,26 @@ public final class TreeSearch {
   }
 
   private void scanLeaves(Tree tree, Collector collector, int[] leaves, int from, int to) {
+    Shape shape = region.shape();
+    int shapeAxes = shape == null ? 0 : (1 << shape.axisCount()) - 1;
     long loaded = 0;
     for (int i = from; i < to; i++) {
-      loaded += touch(tree, leaves[i], relations[i]);
+      loaded +=
+          touch(
+              tree,
+              leaves[i],
+              relations[i] < CROSSES_SHAPE
+                  ? relations[i]
+                  : (relations[i] - CROSSES_SHAPE) | shapeAxes);
     }
     steps.keep(loaded);
     for (int i = from; i < to && !collector.isComplete(); i++) {
-      scanLeaf(tree, collector, leaves[i], relations[i]);
+      scanLeaf(
+          tree,
+          collector,
+          leaves[i],
+          relations[i] & ~CROSSES_SHAPE,
+          relations[i] < CROSSES_SHAPE ? null : shape);
     }
   }
 
@@ -178,7 +214,8 @@ public final class TreeSearch {
     return loaded;
   }
 
-  private void scanLeaf(Tree tree, Collector collector, int leaf, int crossedAxes) {
+  private void scanLeaf(
+      Tree tree, Collector collector, int leaf, int crossedAxes, @Nullable Shape crossedShape) {
     int node = tree.shape.nodeOffset(0, leaf);
     int slices = tree.nodes.getInt(node + TreeShape.SLICES);
     int size = tree.shape.leafSize(leaf);
@@ -200,6 +237,11 @@ public final class TreeSearch {
         secondHalf &= BitSlices.below(tree.leaves, second, bitWidth, bound);
       }
       slices = second + bitWidth * Long.BYTES;
+    }
+    if (crossedShape != null && (firstHalf | secondHalf) != 0) {
+      shapeScan.classify(tree, node, crossedShape);
+      firstHalf = shapeScan.keep(tree, node, crossedShape, 0, firstHalf);
+      secondHalf = shapeScan.keep(tree, node, crossedShape, 1, secondHalf);
     }
     // The collector counts the points that it takes; the rest were scanned all the same.
     steps.add(size - Long.bitCount(firstHalf) - Long.bitCount(secondHalf));

@@ -102,6 +102,53 @@ public final class BitSlices {
     transpose(block, Long.SIZE);
   }
 
+  /** One value of a block. */
+  public static long get(Section section, int byteOffset, int bitWidth, int lane) {
+    long value = 0;
+    for (int slice = 0; slice < bitWidth; slice++) {
+      value = 2 * value + ((section.getLong(byteOffset + slice * Long.BYTES) >>> lane) & 1);
+    }
+    return value;
+  }
+
+  /**
+   * Reads the top {@code bitCount} bits, at most 16, of a block's values: those of value 16l + i go
+   * to the 16-bit lane l of {@code rows[i]}.
+   */
+  public static void readTop(Section section, int byteOffset, int bitCount, long[] rows) {
+    for (int bit = 0; bit < Short.SIZE; bit++) {
+      rows[bit] =
+          bit < bitCount ? section.getLong(byteOffset + (bitCount - 1 - bit) * Long.BYTES) : 0;
+    }
+    // Four rows at a time stay in registers through two rounds of the transposition.
+    for (int i = 0; i < 4; i++) {
+      transposeFour(rows, i, 4, 0x00FF_00FF_00FF_00FFL, 0x0F0F_0F0F_0F0F_0F0FL);
+    }
+    for (int i = 0; i < Short.SIZE; i += 4) {
+      transposeFour(rows, i, 1, 0x3333_3333_3333_3333L, 0x5555_5555_5555_5555L);
+    }
+  }
+
+  private static void transposeFour(
+      long[] rows, int first, int stride, long wideHalves, long narrowHalves) {
+    long a = rows[first];
+    long b = rows[first + stride];
+    long c = rows[first + 2 * stride];
+    long d = rows[first + 3 * stride];
+    long ac = ((a >>> (2 * stride)) ^ c) & wideHalves;
+    long bd = ((b >>> (2 * stride)) ^ d) & wideHalves;
+    a ^= ac << (2 * stride);
+    b ^= bd << (2 * stride);
+    c ^= ac;
+    d ^= bd;
+    long ab = ((a >>> stride) ^ b) & narrowHalves;
+    long cd = ((c >>> stride) ^ d) & narrowHalves;
+    rows[first] = a ^ (ab << stride);
+    rows[first + stride] = b ^ ab;
+    rows[first + 2 * stride] = c ^ (cd << stride);
+    rows[first + 3 * stride] = d ^ cd;
+  }
+
   /**
    * Transposes a 64 by 64 bit matrix by swapping the off-diagonal quarters of ever smaller squares.
    * Only the first {@code rowsWanted} rows of the result are right; squares past them are skipped.

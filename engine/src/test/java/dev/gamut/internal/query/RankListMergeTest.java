@@ -51,7 +51,7 @@ class RankListMergeTest {
             (a, b) -> List.of(a.get(0) + b.get(0), a.get(1) + b.get(1)));
       }
     }
-    Result result = new Result(RANKS, RANKS, false, true);
+    Result result = new Result(RANKS, RANKS, Result.Parts.ONE, true);
     tally.drain(
         new Palette(Palette.encode(RANKS, IntStream.range(0, RANKS).toArray(), 0).toSection()),
         result);
