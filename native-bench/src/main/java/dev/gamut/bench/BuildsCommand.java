@@ -3,30 +3,92 @@ package dev.gamut.bench;
 import static dev.gamut.bench.report.MarkdownTable.number;
 
 import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.engine.Engine;
+import dev.gamut.bench.engine.EngineSpec;
+import dev.gamut.bench.engine.Engines;
 import dev.gamut.bench.engine.GamutFile;
+import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.report.Machine;
 import dev.gamut.bench.report.MarkdownTable;
+import dev.gamut.bench.report.Report;
 import dev.gamut.bench.workload.BuildInput;
+import dev.gamut.bench.workload.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The mode that shows whether any order or shape of input slows the build. */
-@Command(name = "builds", description = "Times Gamut's build on degenerate input.")
+/** The mode that times builds alone: of degenerate input, or of named workloads. */
+@Command(name = "builds", description = "Times Gamut's build on degenerate input, or on workloads.")
 final class BuildsCommand extends Mode {
   private static final int ROUNDS = 5;
 
   @Option(names = "--points", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
   int points = 1_000_000;
 
+  @Option(
+      names = "--workloads",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Builds each of these once, as in ring,sheet,cities-geo.")
+  List<String> workloadNames = new ArrayList<>();
+
+  @Option(
+      names = "--engines",
+      split = ",",
+      paramLabel = "ENGINE",
+      description = "With --workloads, as in gamut+halfspace-ordered (default: gamut).")
+  @Nullable List<EngineSpec> engines;
+
   @Override
   String run() throws IOException {
     require(points > 0, "--points must be positive, found " + points);
+    if (!workloadNames.isEmpty()) {
+      return timeWorkloads();
+    }
+    require(engines == null && dataFolder == null, "--engines and --data need --workloads");
+    return timeDegenerateInputs();
+  }
+
+  /** Once each, with no warm-up: a build with the paper's structures can take minutes. */
+  private String timeWorkloads() throws IOException {
+    List<EngineSpec> specs = engines == null ? List.of(EngineSpec.parse("gamut")) : engines;
+    List<Workload> chosen = workloadNames.stream().map(this::workloadNamed).toList();
+    requireFit(chosen, specs);
+    List<WorkloadResult> results = new ArrayList<>();
+    for (Workload workload : runnable(chosen)) {
+      Dataset data = workload.load(new Workload.Request(dataFolder, points, axes, seed));
+      List<Engine.Cost> costs = new ArrayList<>();
+      for (EngineSpec spec : specs) {
+        System.gc();
+        try (TempFolder folder = new TempFolder();
+            Engines builder = new Engines(data, folder.path())) {
+          costs.add(builder.build(spec).cost());
+        }
+        commandLine().getErr().printf("%s: built %s%n", workload.name(), spec);
+      }
+      results.add(
+          new WorkloadResult(
+              workload.name(), data.pointCount(), data.colorCount(), costs, Map.of()));
+    }
+    return Machine.describe()
+        + "- Builds: seed %d, one of each\n\n%s".formatted(seed, Report.costs(specs, results));
+  }
+
+  private Workload workloadNamed(String name) {
+    List<String> known = Workload.all().stream().map(Workload::name).toList();
+    require(known.contains(name), "--workloads: '%s' is not one of %s".formatted(name, known));
+    return Workload.named(name);
+  }
+
+  private String timeDegenerateInputs() throws IOException {
     List<BuildInput> inputs = List.of(BuildInput.values());
     double[] seconds =
         medianSeconds(inputs.stream().map(input -> input.generate(points, axes, seed)).toList());

@@ -1,15 +1,18 @@
 package dev.gamut.bench;
 
+import dev.gamut.bench.query.Geometry;
 import dev.gamut.bench.query.Window;
 import dev.gamut.bench.workload.Workload;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Picks cells by terms, each a workload, a window or workload/window. No terms pick every cell but
- * those of the hard inputs.
+ * Picks cells by terms, each a workload, a window, workload/window, or {@code geo} for all the geo
+ * workloads. No terms pick the standard workloads.
  */
 record CellFilter(List<String> terms) {
+  private static final String ALL_GEO = "geo";
+
   /** Throws IllegalArgumentException for a term that picks nothing, which is likely a typo. */
   static CellFilter of(List<String> terms, List<Workload> workloads) {
     for (String term : terms) {
@@ -31,7 +34,10 @@ record CellFilter(List<String> terms) {
   }
 
   List<Window> windowsOf(Workload workload) {
-    boolean whole = (terms.isEmpty() && !workload.isHard()) || terms.contains(workload.name());
+    boolean whole =
+        (terms.isEmpty() && workload.isStandard())
+            || terms.contains(workload.name())
+            || (terms.contains(ALL_GEO) && workload.geometry() == Geometry.GLOBE);
     return Stream.concat(
             workload.windows().stream().filter(window -> whole || names(workload, window)),
             workload.extraWindows().stream().filter(window -> names(workload, window)))

@@ -8,10 +8,10 @@ import dev.gamut.bench.report.Report;
 import dev.gamut.bench.workload.Workload;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,29 +26,25 @@ import picocli.CommandLine.ParameterException;
     subcommands = BuildsCommand.class)
 final class CompareCommand extends Mode {
   private static final int MIN_ROTATION = 4096;
-
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      description = "Holds cities.csv.gz and flights.csv.gz; without it those are skipped.")
-  @Nullable Path dataFolder;
+  private static final List<String> DEFAULT_ENGINES = List.of("gamut", "kd", "lucene", "duckdb");
 
   @Option(
       names = "--cells",
       split = ",",
       paramLabel = "CELL",
       description =
-          "Workloads, windows or both, as in mixed/wide,longtail,thin (default: the 20 cells).")
+          "Workloads, windows or both, as in mixed/wide,longtail,thin (default: the 20 cells)."
+              + " geo stands for the 24 distance and polygon cells.")
   List<String> cells = new ArrayList<>();
 
   @Option(
       names = "--engines",
       split = ",",
       paramLabel = "ENGINE",
-      defaultValue = "gamut,kd,lucene,duckdb",
       description =
-          "Default: ${DEFAULT-VALUE}. gamut+S adds a structure, gamut+no-S drops one, and gamut:S forces one.")
-  List<EngineSpec> engines = new ArrayList<>();
+          "Default: those of gamut,kd,lucene,duckdb that answer the cells. lucene-query is Lucene's"
+              + " stock geo queries. gamut+S adds a structure, gamut+no-S drops one, and gamut:S forces one.")
+  @Nullable List<EngineSpec> engines;
 
   @Option(
       names = "--query",
@@ -86,7 +82,11 @@ final class CompareCommand extends Mode {
   String run() throws IOException {
     checkOptions();
     CellFilter filter = cellFilter();
-    List<EngineSpec> specs = engines.stream().distinct().toList();
+    List<Workload> chosen =
+        Workload.all().stream().filter(workload -> !filter.windowsOf(workload).isEmpty()).toList();
+    List<EngineSpec> specs =
+        engines == null ? defaultEngines(chosen) : engines.stream().distinct().toList();
+    requireFit(chosen, specs);
     PrintWriter progress = commandLine().getErr();
     Comparison comparison =
         new Comparison(
@@ -101,7 +101,7 @@ final class CompareCommand extends Mode {
       return "";
     }
 
-    List<Workload> workloads = runnableWorkloads(filter, progress);
+    List<Workload> workloads = runnable(chosen);
     List<WorkloadResult> results = new ArrayList<>();
     for (Workload workload : workloads) {
       // A lone workload stays in this JVM, where a profiler can see it.
@@ -110,8 +110,24 @@ final class CompareCommand extends Mode {
               ? comparison.run(workload, filter.windowsOf(workload))
               : Fork.run(workload.name(), commandLine().getParseResult().originalArgs(), progress));
     }
-    String queries = "%s on %d axes, %d in rotation, seed %d".formatted(kind, axes, rotation, seed);
-    return Report.of(specs, queries, results);
+    return Report.of(specs, describeQueries(workloads), results);
+  }
+
+  private static List<EngineSpec> defaultEngines(List<Workload> workloads) {
+    return DEFAULT_ENGINES.stream()
+        .map(EngineSpec::parse)
+        .filter(spec -> workloads.stream().map(Workload::geometry).allMatch(spec.family()::answers))
+        .toList();
+  }
+
+  private String describeQueries(List<Workload> workloads) {
+    String axisCounts =
+        workloads.stream()
+            .map(workload -> Integer.toString(workload.axes(axes)))
+            .distinct()
+            .sorted()
+            .collect(Collectors.joining(" or "));
+    return "%s on %s axes, %d in rotation, seed %d".formatted(kind, axisCounts, rotation, seed);
   }
 
   private void checkOptions() {
@@ -121,26 +137,6 @@ final class CompareCommand extends Mode {
     require(
         rotation >= MIN_ROTATION,
         "--rotation must be at least " + MIN_ROTATION + ", found " + rotation);
-    require(!engines.isEmpty(), "--engines names no engine");
-    require(
-        dataFolder == null || Files.isDirectory(dataFolder),
-        "--data: " + dataFolder + " is not a folder");
-  }
-
-  private List<Workload> runnableWorkloads(CellFilter filter, PrintWriter progress) {
-    List<Workload> workloads = new ArrayList<>();
-    for (Workload workload : Workload.all()) {
-      if (filter.windowsOf(workload).isEmpty()) {
-        continue;
-      }
-      if (workload.needsDataFolder() && dataFolder == null) {
-        progress.println(workload.name() + ": skipped, since it needs --data DIR");
-      } else {
-        workloads.add(workload);
-      }
-    }
-    require(!workloads.isEmpty(), "every chosen cell needs --data DIR");
-    return workloads;
   }
 
   private CellFilter cellFilter() {

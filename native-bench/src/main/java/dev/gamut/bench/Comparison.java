@@ -11,7 +11,7 @@ import dev.gamut.bench.measure.Agreement;
 import dev.gamut.bench.measure.Latency;
 import dev.gamut.bench.measure.Schedule;
 import dev.gamut.bench.measure.WorkloadResult;
-import dev.gamut.bench.query.Box;
+import dev.gamut.bench.query.Range;
 import dev.gamut.bench.query.Window;
 import dev.gamut.bench.workload.Workload;
 import java.io.IOException;
@@ -44,21 +44,24 @@ final class Comparison {
 
   WorkloadResult run(Workload workload, List<Window> windows) throws IOException {
     Dataset data = workload.load(request);
-    Map<String, List<Box>> rotations = new LinkedHashMap<>();
+    Map<String, List<Range>> rotations = new LinkedHashMap<>();
     for (Window window : windows) {
       rotations.put(window.name(), window.rotation(data, rotationSize, request.seed()));
     }
     try (TempFolder folder = new TempFolder();
         Engines builder = new Engines(data, folder.path())) {
       List<Engine> engines = specs.stream().map(spec -> build(workload, builder, spec)).toList();
+      List<Range> allRanges = rotations.values().stream().flatMap(List::stream).toList();
+      engines.forEach(engine -> engine.prepareAll(allRanges));
       rotations.forEach(
-          (window, boxes) -> check(workload.name() + "/" + window, data, engines, boxes));
+          (window, ranges) -> check(workload.name() + "/" + window, data, engines, ranges));
       // The builds' garbage would otherwise be collected on some engine's time.
       System.gc();
-      schedule.warmUp(engines, rotations.values().stream().flatMap(List::stream).toList());
+      schedule.warmUp(engines, allRanges);
       Map<String, Map<String, Latency>> latencies = new LinkedHashMap<>();
       rotations.forEach(
-          (window, boxes) -> latencies.put(window, time(workload.name(), window, engines, boxes)));
+          (window, ranges) ->
+              latencies.put(window, time(workload.name(), window, engines, ranges)));
       return new WorkloadResult(
           workload.name(),
           data.pointCount(),
@@ -77,16 +80,21 @@ final class Comparison {
   }
 
   /** A scan joins in, so that even an engine that runs alone is checked. */
-  private void check(String cell, Dataset data, List<Engine> engines, List<Box> rotation) {
+  private void check(String cell, Dataset data, List<Engine> engines, List<Range> rotation) {
     List<Engine> withScan = new ArrayList<>(engines);
     withScan.add(new Scan(data));
-    Map<String, Integer> compared =
-        new Agreement(cell, data, schedule.kind()).check(withScan, rotation, schedule::checkNanos);
+    Agreement agreement = new Agreement(cell, data, schedule.kind());
+    Map<String, Integer> compared = agreement.check(withScan, rotation, schedule::checkNanos);
     progress.printf("%s: answers agree; queries compared: %s%n", cell, compared);
+    if (agreement.borderCases() > 0) {
+      progress.printf(
+          "%s: %d of them only up to points within a peer's tolerance of the border%n",
+          cell, agreement.borderCases());
+    }
   }
 
   private Map<String, Latency> time(
-      String workload, String window, List<Engine> engines, List<Box> rotation) {
+      String workload, String window, List<Engine> engines, List<Range> rotation) {
     Map<String, Latency> byEngine = schedule.time(engines, rotation);
     byEngine.forEach(
         (engine, latency) ->

@@ -2,9 +2,11 @@ package dev.gamut.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gamut.bench.workload.Workload;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +46,35 @@ class MainTest {
   }
 
   @Test
+  void aShapeCellRunsTheEnginesThatAnswerIt() {
+    String line = "--cells mixed-geo/near-medium --query colors --points 3000 --seconds 0.01";
+    assertThat(run(line.split(" ", -1))).as(err.toString()).isZero();
+    assertThat(out.toString())
+        .contains("near-medium", "lucene / gamut", "geometric mean")
+        .doesNotContain("kd /", "duckdb");
+  }
+
+  @Test
+  void geoStandsForTheShapeCellsWhichDoNotRunUnasked() {
+    assertThat(cellCount("geo")).isEqualTo(24);
+    assertThat(cellCount()).isEqualTo(20);
+  }
+
+  private static int cellCount(String... terms) {
+    CellFilter filter = CellFilter.of(List.of(terms), Workload.all());
+    return Workload.all().stream().mapToInt(workload -> filter.windowsOf(workload).size()).sum();
+  }
+
+  @Test
+  void timesTheBuildsOfNamedWorkloads() {
+    String line = "builds --workloads ring,sheet,cities-geo --engines gamut+no-grid --points 500";
+    assertThat(run(line.split(" ", -1))).as(err.toString()).isZero();
+    assertThat(err.toString()).contains("cities-geo: skipped");
+    assertThat(out.toString().replace(" ", ""))
+        .containsSubsequence("|gamut+no-grids|", "|ring|500|", "|sheet|500|");
+  }
+
+  @Test
   void oneFailedWorkloadFailsTheRun(@TempDir Path empty) {
     assertThat(run("--data", empty.toString())).isEqualTo(1);
     assertThat(err.toString()).contains("cities.csv.gz: no such file", "cities failed");
@@ -63,6 +94,12 @@ class MainTest {
     "--cells cities, every chosen cell needs --data",
     "--engines solr, unknown engine 'solr'",
     "--engines gamut:heap, heap",
+    "--cells ring --engines lucene, lucene cannot answer the queries of ring",
+    "--cells geo --engines kd, kd cannot answer the queries of cities-geo",
+    "--engines lucene-query, lucene-query cannot answer the queries of cities",
+    "--cells sheet --axes 2, sheet always has 3 axes",
+    "builds --workloads rung, 'rung'",
+    "builds --engines gamut, need --workloads",
     "--query sum, --query",
     "--points 0, --points must be positive",
     "--seconds NaN, --seconds must be positive",

@@ -52,6 +52,11 @@ public final class Dataset {
     return columns.size();
   }
 
+  /** Whether the axes are the latitude and longitude of a geo index. */
+  public boolean isGeo() {
+    return columns.get(0).unit() == Unit.GEO_STEPS;
+  }
+
   public int colorCount() {
     return colorNames.size();
   }

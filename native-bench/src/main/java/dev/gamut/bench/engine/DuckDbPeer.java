@@ -5,6 +5,7 @@ import dev.gamut.bench.data.Column;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.query.Range;
 import dev.gamut.bench.query.Rows;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -153,7 +154,8 @@ final class DuckDbPeer implements Engine {
   }
 
   @Override
-  public void query(QueryKind kind, Box box, Rows rows) {
+  public void query(QueryKind kind, Range range, Rows rows) {
+    Box box = (Box) range;
     DuckDBPreparedStatement statement =
         (volumeShare(box) * pointsPerColor >= 1 ? forManyHits : forFewHits).of(kind);
     try {

@@ -1,9 +1,12 @@
 package dev.gamut.bench.engine;
 
-import dev.gamut.bench.query.Box;
+import dev.gamut.bench.query.Near;
+import dev.gamut.bench.query.Outline;
 import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.query.Range;
 import dev.gamut.bench.query.Rows;
 import java.io.Serializable;
+import java.util.List;
 
 /** An index over one data set, ready for queries from one thread. */
 public interface Engine extends AutoCloseable {
@@ -17,8 +20,27 @@ public interface Engine extends AutoCloseable {
   /** Whether the engine gets a limited time in a cell, instead of every query of the rotation. */
   boolean isTimeBounded();
 
-  /** Adds the whole answer to {@code rows}. */
-  void query(QueryKind kind, Box box, Rows rows);
+  /**
+   * How far from the border of a {@link Near} a point may be and still be put on the wrong side.
+   */
+  default double distanceToleranceMetres() {
+    return 0;
+  }
+
+  /** Does, untimed, the work that a user would do once for a polygon. Precedes its queries. */
+  default void prepare(Outline outline) {}
+
+  /** Prepares the polygons among {@code ranges}. */
+  default void prepareAll(List<Range> ranges) {
+    for (Range range : ranges) {
+      if (range instanceof Outline outline) {
+        prepare(outline);
+      }
+    }
+  }
+
+  /** Adds the whole answer to {@code rows}. The range is of a geometry that the family answers. */
+  void query(QueryKind kind, Range range, Rows rows);
 
   @Override
   default void close() {}

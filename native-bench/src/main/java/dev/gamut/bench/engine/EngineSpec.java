@@ -1,6 +1,7 @@
 package dev.gamut.bench.engine;
 
 import dev.gamut.Structure;
+import dev.gamut.bench.query.Geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,11 +18,22 @@ public record EngineSpec(
     GAMUT,
     KD,
     LUCENE,
+    /** Lucene through its stock geo queries, where {@link #LUCENE} walks the tree itself. */
+    LUCENE_QUERY,
     DUCKDB;
+
+    public boolean answers(Geometry geometry) {
+      return switch (this) {
+        case GAMUT -> true;
+        case KD, DUCKDB -> geometry == Geometry.BOXES;
+        case LUCENE -> geometry != Geometry.EUCLIDEAN;
+        case LUCENE_QUERY -> geometry == Geometry.GLOBE;
+      };
+    }
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
   }
 
@@ -40,7 +52,8 @@ public record EngineSpec(
       throw new IllegalArgumentException(
           "unknown engine '"
               + name
-              + "'; expected gamut[+STRUCTURE][+no-STRUCTURE][:STRUCTURE], kd, lucene or duckdb");
+              + "'; expected gamut[+STRUCTURE][+no-STRUCTURE][:STRUCTURE], kd, lucene,"
+              + " lucene-query or duckdb");
     }
     List<Structure> with = new ArrayList<>();
     List<Structure> without = new ArrayList<>();

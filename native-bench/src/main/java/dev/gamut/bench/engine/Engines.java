@@ -48,8 +48,9 @@ public final class Engines implements AutoCloseable {
           switch (spec.family()) {
             case GAMUT -> new GamutEngine(spec.toString(), data, gamutFile(spec), spec.forced());
             case KD -> new KdPeer(kdOrder(), data.colorCount());
-            case LUCENE ->
-                new LucenePeer(data, kdOrder(), Files.createTempDirectory(folder, "lucene"));
+            case LUCENE, LUCENE_QUERY ->
+                new LucenePeer(
+                    spec.family(), data, kdOrder(), Files.createTempDirectory(folder, "lucene"));
             case DUCKDB -> new DuckDbPeer(data, kdOrder());
           };
       built.add(engine);

@@ -1,22 +1,32 @@
 package dev.gamut.bench.engine;
 
 import dev.gamut.ColorIndex;
+import dev.gamut.Polygon;
 import dev.gamut.QueryCursor;
 import dev.gamut.Structure;
 import dev.gamut.UnsupportedQueryException;
 import dev.gamut.bench.BenchException;
 import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.data.Unit;
 import dev.gamut.bench.query.Box;
+import dev.gamut.bench.query.Circle;
+import dev.gamut.bench.query.Halfspace;
+import dev.gamut.bench.query.Near;
+import dev.gamut.bench.query.Outline;
 import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.query.Range;
 import dev.gamut.bench.query.Rows;
 import java.io.IOException;
+import java.util.IdentityHashMap;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gamut as a user drives it: the public API, and the planner unless a structure is forced. */
 final class GamutEngine implements Engine {
   private final String name;
   private final Cost cost;
-  private final boolean[] inDegrees;
+  private final Unit[] units;
+  private final IdentityHashMap<Outline, Polygon> polygons = new IdentityHashMap<>();
   private final ColorIndex index;
   private final QueryCursor cursor;
 
@@ -24,7 +34,7 @@ final class GamutEngine implements Engine {
       throws IOException {
     this.name = name;
     cost = file.cost();
-    inDegrees = GamutFile.axesInDegrees(data);
+    units = GamutFile.unitsOf(data);
     index = ColorIndex.open(file.path());
     cursor = index.newCursor();
     if (forced != null) {
@@ -48,19 +58,14 @@ final class GamutEngine implements Engine {
   }
 
   @Override
-  public void query(QueryKind kind, Box box, Rows rows) {
+  public void prepare(Outline outline) {
+    polygons.put(outline, Polygon.fromWkt(outline.toString()));
+  }
+
+  @Override
+  public void query(QueryKind kind, Range range, Rows rows) {
     cursor.reset();
-    for (int axis = 0; axis < inDegrees.length; axis++) {
-      if (box.low(axis) == Box.OPEN && inDegrees[axis]) {
-        cursor.atMost(axis, GamutFile.degrees(box.high(axis)));
-      } else if (box.low(axis) == Box.OPEN) {
-        cursor.atMost(axis, (long) box.high(axis));
-      } else if (inDegrees[axis]) {
-        cursor.between(axis, GamutFile.degrees(box.low(axis)), GamutFile.degrees(box.high(axis)));
-      } else {
-        cursor.between(axis, (long) box.low(axis), (long) box.high(axis));
-      }
-    }
+    narrowTo(range);
     try {
       switch (kind) {
         case HISTOGRAM -> readCounts(cursor.histogram(), rows);
@@ -69,6 +74,35 @@ final class GamutEngine implements Engine {
       }
     } catch (UnsupportedQueryException e) {
       throw new BenchException(name + ": " + e.getMessage(), e);
+    }
+  }
+
+  private void narrowTo(Range range) {
+    if (range instanceof Box box) {
+      bound(box);
+    } else if (range instanceof Near near) {
+      cursor.near(near.lat(), near.lon(), near.metres());
+    } else if (range instanceof Circle circle) {
+      cursor.circle((long) circle.x(), (long) circle.y(), (long) circle.radius());
+    } else if (range instanceof Halfspace half) {
+      cursor.halfspace(half.a(), half.b(), half.c(), half.limit());
+    } else {
+      cursor.within(Objects.requireNonNull(polygons.get((Outline) range)));
+    }
+  }
+
+  private void bound(Box box) {
+    for (int axis = 0; axis < units.length; axis++) {
+      Unit unit = units[axis];
+      if (box.low(axis) == Box.OPEN && unit.isDegrees()) {
+        cursor.atMost(axis, unit.degrees(box.high(axis)));
+      } else if (box.low(axis) == Box.OPEN) {
+        cursor.atMost(axis, (long) box.high(axis));
+      } else if (unit.isDegrees()) {
+        cursor.between(axis, unit.degrees(box.low(axis)), unit.degrees(box.high(axis)));
+      } else {
+        cursor.between(axis, (long) box.low(axis), (long) box.high(axis));
+      }
     }
   }
 

@@ -19,19 +19,22 @@ public record GamutFile(Path path, Engine.Cost cost) {
   public static GamutFile build(
       Dataset data, Set<Structure> with, Set<Structure> without, Path path) throws IOException {
     Axis[] axes = data.columns().stream().map(GamutFile::axisOf).toArray(Axis[]::new);
-    boolean[] inDegrees = axesInDegrees(data);
+    Unit[] units = unitsOf(data);
     int[][] coordinates = data.coordinates();
     int[] colors = data.colors();
     String[] names = data.colorNames().toArray(String[]::new);
 
     long start = System.nanoTime();
     try (IndexBuilder builder = ColorIndex.builder(axes)) {
+      if (data.isGeo()) {
+        builder.geo();
+      }
       with.forEach(builder::with);
       without.forEach(builder::without);
       for (int row = 0; row < colors.length; row++) {
         for (int axis = 0; axis < axes.length; axis++) {
-          if (inDegrees[axis]) {
-            builder.set(axis, degrees(coordinates[axis][row]));
+          if (units[axis].isDegrees()) {
+            builder.set(axis, units[axis].degrees(coordinates[axis][row]));
           } else {
             builder.set(axis, (long) coordinates[axis][row]);
           }
@@ -43,23 +46,14 @@ public record GamutFile(Path path, Engine.Cost cost) {
     }
   }
 
-  static boolean[] axesInDegrees(Dataset data) {
-    boolean[] inDegrees = new boolean[data.axisCount()];
-    for (int axis = 0; axis < inDegrees.length; axis++) {
-      inDegrees[axis] = data.columns().get(axis).unit() == Unit.DEGREES_E5;
-    }
-    return inDegrees;
-  }
-
-  /** Division rounds correctly, so this is the double that the decimal text would parse to. */
-  static double degrees(int degreesE5) {
-    return degreesE5 / 1e5;
+  static Unit[] unitsOf(Dataset data) {
+    return data.columns().stream().map(Column::unit).toArray(Unit[]::new);
   }
 
   private static Axis axisOf(Column column) {
     return switch (column.unit()) {
       case INTEGER -> Axis.ofLong(column.name());
-      case DEGREES_E5 -> Axis.ofDouble(column.name());
+      case DEGREES_E5, GEO_STEPS -> Axis.ofDouble(column.name());
       case EPOCH_SECONDS -> Axis.ofTimestamp(column.name(), TimeUnit.SECONDS);
     };
   }

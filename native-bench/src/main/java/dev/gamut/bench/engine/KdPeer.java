@@ -4,6 +4,7 @@ import static dev.gamut.bench.engine.KdOrder.LEAF_POINTS;
 
 import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.query.Range;
 import dev.gamut.bench.query.Rows;
 import java.util.Arrays;
 
@@ -60,8 +61,8 @@ final class KdPeer implements Engine {
   }
 
   @Override
-  public void query(QueryKind kind, Box box, Rows rows) {
-    search(box, 0, 0, colors.length);
+  public void query(QueryKind kind, Range range, Rows rows) {
+    search((Box) range, 0, 0, colors.length);
     tally.drainTo(kind, rows);
   }
 

@@ -1,10 +1,11 @@
 package dev.gamut.bench.engine;
 
 import dev.gamut.bench.data.Dataset;
-import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.query.Range;
 import dev.gamut.bench.query.Rows;
 import java.util.Comparator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The oracle: a plain pass over the rows that shares no code with any engine. */
@@ -31,15 +32,8 @@ public final class Scan implements Engine {
   }
 
   @Override
-  public void query(QueryKind kind, Box box, Rows rows) {
-    int[][] coordinates = data.coordinates();
-    int[] colors = data.colors();
-    long[] counts = new long[data.colorCount()];
-    for (int row = 0; row < colors.length; row++) {
-      if (contains(box, coordinates, row)) {
-        counts[colors[row]]++;
-      }
-    }
+  public void query(QueryKind kind, Range range, Rows rows) {
+    long[] counts = countsByColor(range);
     IntStream present = IntStream.range(0, counts.length).filter(color -> counts[color] > 0);
     switch (kind) {
       case HISTOGRAM -> present.forEach(color -> rows.add(color, counts[color]));
@@ -55,12 +49,15 @@ public final class Scan implements Engine {
     }
   }
 
-  private static boolean contains(Box box, int[][] coordinates, int row) {
-    for (int axis = 0; axis < coordinates.length; axis++) {
-      if (coordinates[axis][row] < box.low(axis) || coordinates[axis][row] > box.high(axis)) {
-        return false;
+  public long[] countsByColor(Range range) {
+    IntPredicate inside = range.rowTest(data);
+    int[] colors = data.colors();
+    long[] counts = new long[data.colorCount()];
+    for (int row = 0; row < colors.length; row++) {
+      if (inside.test(row)) {
+        counts[colors[row]]++;
       }
     }
-    return true;
+    return counts;
   }
 }

@@ -3,8 +3,10 @@ package dev.gamut.bench.measure;
 import dev.gamut.bench.BenchException;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.engine.Engine;
-import dev.gamut.bench.query.Box;
+import dev.gamut.bench.engine.Scan;
+import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.query.Range;
 import dev.gamut.bench.query.Rows;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,18 +14,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 
-/** Compares the answers of engines row by row, and fails at the first difference. */
+/**
+ * Compares the answers of engines row by row, and fails at the first difference. The one exception
+ * is an engine with approximate distances, over points within its tolerance of a circle's border.
+ */
 public final class Agreement {
   private static final long ABSENT = Long.MIN_VALUE;
 
   private final String cell;
   private final Dataset data;
   private final QueryKind kind;
-  private final Rows expected = new Rows();
-  private final Rows actual = new Rows();
+  private final Rows firstRows = new Rows();
+  private final Rows otherRows = new Rows();
 
   /** By color, the expected count that no row has matched yet. */
   private final long[] unmatched;
+
+  private int borderCases;
 
   public Agreement(String cell, Dataset data, QueryKind kind) {
     this.cell = cell;
@@ -40,27 +47,27 @@ public final class Agreement {
    * @throws BenchException naming the cell, query, engines and color that differ
    */
   public Map<String, Integer> check(
-      List<Engine> engines, List<Box> queries, ToLongFunction<Engine> budgetNanos) {
+      List<Engine> engines, List<Range> queries, ToLongFunction<Engine> budgetNanos) {
     Map<String, Integer> compared = new LinkedHashMap<>();
     Map<Engine, Long> spentNanos = new LinkedHashMap<>();
     engines.forEach(engine -> spentNanos.put(engine, 0L));
-    for (Box box : queries) {
+    for (Range range : queries) {
       if (spentNanos.size() < 2) {
         break;
       }
       List<Engine> active = List.copyOf(spentNanos.keySet());
       for (int i = 0; i < active.size(); i++) {
         Engine engine = active.get(i);
-        Rows rows = i == 0 ? expected : actual;
+        Rows rows = i == 0 ? firstRows : otherRows;
         rows.clear();
         long start = System.nanoTime();
-        engine.query(kind, box, rows);
+        engine.query(kind, range, rows);
         long spent = spentNanos.merge(engine, System.nanoTime() - start, Long::sum);
         if (spent >= budgetNanos.applyAsLong(engine)) {
           spentNanos.remove(engine);
         }
         if (i > 0) {
-          compare(new Pair(active.get(0).name(), engine.name(), box));
+          compareOrSettle(active.get(0), engine, range);
         }
         compared.merge(engine.name(), 1, Integer::sum);
       }
@@ -68,9 +75,49 @@ public final class Agreement {
     return compared;
   }
 
-  private record Pair(String expectedName, String actualName, Box box) {}
+  /** How many comparisons differed, but only within an engine's tolerance. */
+  public int borderCases() {
+    return borderCases;
+  }
+
+  private void compareOrSettle(Engine first, Engine second, Range range) {
+    try {
+      compare(new Pair(first.name(), firstRows, second.name(), otherRows, range));
+    } catch (BenchException difference) {
+      if (!(range instanceof Near near)) {
+        throw difference;
+      }
+      // The comparison that failed has left its unmatched rows behind.
+      Arrays.fill(unmatched, ABSENT);
+      settle(first, firstRows, near);
+      settle(second, otherRows, near);
+      borderCases++;
+    }
+  }
+
+  /**
+   * Holds one side of a difference against the scan, so that a tolerance excuses only its owner.
+   */
+  private void settle(Engine engine, Rows rows, Near near) {
+    double toleranceMetres = engine.distanceToleranceMetres();
+    if (toleranceMetres == 0) {
+      Engine scan = new Scan(data);
+      Rows scanned = new Rows();
+      scan.query(kind, near, scanned);
+      compare(new Pair(scan.name(), scanned, engine.name(), rows, near));
+    } else if (!new BorderCheck(data, near, toleranceMetres).allows(kind, rows)) {
+      throw new BenchException(
+          "%s: the answer of %s to %s of %s differs from a scan by more than the points within %s m of the border"
+              .formatted(cell, engine.name(), kind, near, toleranceMetres));
+    }
+  }
+
+  private record Pair(
+      String expectedName, Rows expected, String actualName, Rows actual, Range range) {}
 
   private void compare(Pair pair) {
+    Rows expected = pair.expected();
+    Rows actual = pair.actual();
     if (expected.size() != actual.size()) {
       throw mismatch(pair, "the number of rows", expected.size(), actual.size());
     }
@@ -97,7 +144,7 @@ public final class Agreement {
     int color = rows.color(row);
     if (color < 0 || color >= unmatched.length) {
       String what = "a color id, which must be below " + unmatched.length;
-      throw mismatch(pair, what, expected.color(row), actual.color(row));
+      throw mismatch(pair, what, pair.expected().color(row), pair.actual().color(row));
     }
     return color;
   }
@@ -112,7 +159,7 @@ public final class Agreement {
             .formatted(
                 cell,
                 kind,
-                pair.box(),
+                pair.range(),
                 what,
                 pair.expectedName(),
                 first,

@@ -1,8 +1,8 @@
 package dev.gamut.bench.measure;
 
 import dev.gamut.bench.engine.Engine;
-import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.query.Range;
 import dev.gamut.bench.query.Rows;
 import java.util.Arrays;
 import java.util.List;
@@ -11,17 +11,17 @@ import java.util.List;
 final class Sampler {
   private final Engine engine;
   private final QueryKind kind;
-  private final Box[] rotation;
+  private final Range[] rotation;
   private final Rows rows;
   private long[] sampleNanos = new long[1 << 16];
   private int samples;
   private long totalRows;
   private int position;
 
-  Sampler(Engine engine, QueryKind kind, List<Box> rotation, int firstQuery, Rows rows) {
+  Sampler(Engine engine, QueryKind kind, List<Range> rotation, int firstQuery, Rows rows) {
     this.engine = engine;
     this.kind = kind;
-    this.rotation = rotation.toArray(Box[]::new);
+    this.rotation = rotation.toArray(Range[]::new);
     this.position = firstQuery;
     this.rows = rows;
   }
@@ -35,11 +35,11 @@ final class Sampler {
   }
 
   private void sample() {
-    Box box = rotation[position];
+    Range range = rotation[position];
     position = (position + 1) % rotation.length;
     rows.clear();
     long start = System.nanoTime();
-    engine.query(kind, box, rows);
+    engine.query(kind, range, rows);
     long nanos = System.nanoTime() - start;
     if (samples == sampleNanos.length) {
       sampleNanos = Arrays.copyOf(sampleNanos, 2 * samples);

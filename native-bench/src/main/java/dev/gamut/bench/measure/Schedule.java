@@ -2,8 +2,8 @@ package dev.gamut.bench.measure;
 
 import dev.gamut.bench.engine.Engine;
 import dev.gamut.bench.engine.Scan;
-import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.query.Range;
 import dev.gamut.bench.query.Rows;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,8 +32,8 @@ public record Schedule(QueryKind kind, double seconds) {
   }
 
   /** Lets the JIT compiler see all of a workload's windows, mixed, before any is timed. */
-  public void warmUp(List<Engine> engines, List<Box> queries) {
-    List<Box> mixed = new ArrayList<>(queries);
+  public void warmUp(List<Engine> engines, List<Range> queries) {
+    List<Range> mixed = new ArrayList<>(queries);
     Collections.shuffle(mixed, new Random(0));
     for (Engine engine : engines) {
       new Sampler(engine, kind, mixed, 0, new Rows()).takeTurn(timedNanos(engine), 1);
@@ -45,7 +45,7 @@ public record Schedule(QueryKind kind, double seconds) {
    * turn opens with untimed queries from elsewhere in the rotation, which refill the caches that
    * the engine before has emptied.
    */
-  public Map<String, Latency> time(List<Engine> engines, List<Box> rotation) {
+  public Map<String, Latency> time(List<Engine> engines, List<Range> rotation) {
     Rows rows = new Rows();
     List<Sampler> leadIns = new ArrayList<>();
     List<Sampler> samplers = new ArrayList<>();

@@ -1,11 +1,13 @@
 package dev.gamut.bench.query;
 
+import dev.gamut.bench.data.Dataset;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A closed range on every axis. Immutable. */
-public final class Box {
+public final class Box implements Range {
   /** A low side that bounds nothing. */
   public static final int OPEN = Integer.MIN_VALUE;
 
@@ -26,6 +28,19 @@ public final class Box {
 
   public int high(int axis) {
     return bounds[2 * axis + 1];
+  }
+
+  @Override
+  public IntPredicate rowTest(Dataset data) {
+    int[][] coordinates = data.coordinates();
+    return row -> {
+      for (int axis = 0; axis < coordinates.length; axis++) {
+        if (coordinates[axis][row] < low(axis) || coordinates[axis][row] > high(axis)) {
+          return false;
+        }
+      }
+      return true;
+    };
   }
 
   @Override

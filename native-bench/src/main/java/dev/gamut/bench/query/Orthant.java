@@ -3,6 +3,7 @@ package dev.gamut.bench.query;
 import dev.gamut.bench.data.Dataset;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 
 /** Everything at or below a random point on all axes. */
 public record Orthant(String name) implements Window {
@@ -14,7 +15,11 @@ public record Orthant(String name) implements Window {
   }
 
   @Override
-  public Box draw(Dataset data, SplittableRandom random) {
+  public Supplier<Range> source(Dataset data, SplittableRandom random) {
+    return () -> draw(data, random);
+  }
+
+  private static Box draw(Dataset data, SplittableRandom random) {
     int row = random.nextInt(data.pointCount());
     return under(data.columns().stream().mapToInt(column -> column.values()[row]).toArray());
   }

@@ -4,6 +4,7 @@ import dev.gamut.bench.data.Column;
 import dev.gamut.bench.data.Dataset;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 
 /**
  * A box that covers a share of each axis's ranks, and lies at random around a random point. Ties at
@@ -11,15 +12,18 @@ import java.util.SplittableRandom;
  */
 public record RankWindow(String name, double firstAxisShare, double otherAxesShare)
     implements Window {
-  public static final List<Window> STANDARD =
-      List.of(
-          new RankWindow("small", 0.01, 0.01),
-          new RankWindow("thin", 0.0001, 0.9),
-          new RankWindow("medium", 0.1, 0.1),
-          new RankWindow("wide", 0.5, 0.5));
+  static final RankWindow SMALL = new RankWindow("small", 0.01, 0.01);
+  static final RankWindow THIN = new RankWindow("thin", 0.0001, 0.9);
+  static final RankWindow MEDIUM = new RankWindow("medium", 0.1, 0.1);
+  static final RankWindow WIDE = new RankWindow("wide", 0.5, 0.5);
+  public static final List<Window> STANDARD = List.of(SMALL, THIN, MEDIUM, WIDE);
 
   @Override
-  public Box draw(Dataset data, SplittableRandom random) {
+  public Supplier<Range> source(Dataset data, SplittableRandom random) {
+    return () -> draw(data, random);
+  }
+
+  private Box draw(Dataset data, SplittableRandom random) {
     int n = data.pointCount();
     int row = random.nextInt(n);
     int[] lows = new int[data.axisCount()];

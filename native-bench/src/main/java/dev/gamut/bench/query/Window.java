@@ -6,25 +6,28 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 
 /** A named family of query ranges. A workload and a window make one cell of the benchmark. */
 public interface Window {
   String name();
 
-  Box draw(Dataset data, SplittableRandom random);
+  /** An endless supply of random ranges. */
+  Supplier<Range> source(Dataset data, SplittableRandom random);
 
   /** Draws {@code count} different ranges, the same ones whichever other cells are run. */
-  default List<Box> rotation(Dataset data, int count, long seed) {
+  default List<Range> rotation(Dataset data, int count, long seed) {
     SplittableRandom random = new SplittableRandom(31 * seed + name().hashCode());
-    Set<Box> boxes = new LinkedHashSet<>();
-    for (long draws = 0; boxes.size() < count; draws++) {
+    Supplier<Range> source = source(data, random);
+    Set<Range> ranges = new LinkedHashSet<>();
+    for (long draws = 0; ranges.size() < count; draws++) {
       if (draws == 100L * count) {
         throw new BenchException(
             "window %s: expected %d different queries, but %d points gave only %d"
-                .formatted(name(), count, data.pointCount(), boxes.size()));
+                .formatted(name(), count, data.pointCount(), ranges.size()));
       }
-      boxes.add(draw(data, random));
+      ranges.add(source.get());
     }
-    return List.copyOf(boxes);
+    return List.copyOf(ranges);
   }
 }

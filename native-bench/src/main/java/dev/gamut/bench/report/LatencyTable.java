@@ -42,7 +42,8 @@ final class LatencyTable {
 
   LatencyTable(List<EngineSpec> engines) {
     this.engines = engines;
-    List<List<EngineSpec>> rivals = List.of(among(Family.LUCENE, Family.DUCKDB), among(Family.KD));
+    List<List<EngineSpec>> rivals =
+        List.of(among(Family.LUCENE, Family.LUCENE_QUERY, Family.DUCKDB), among(Family.KD));
     for (EngineSpec gamut : among(Family.GAMUT)) {
       for (List<EngineSpec> peers : rivals) {
         if (!peers.isEmpty()) {

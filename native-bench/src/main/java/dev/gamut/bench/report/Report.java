@@ -4,6 +4,7 @@ import dev.gamut.bench.engine.EngineSpec;
 import dev.gamut.bench.engine.Engines;
 import dev.gamut.bench.measure.WorkloadResult;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The whole output of a comparison: where it ran, query times, then build costs. */
 public final class Report {
@@ -11,12 +12,10 @@ public final class Report {
 
   public static String of(List<EngineSpec> engines, String queries, List<WorkloadResult> results) {
     LatencyTable latencies = new LatencyTable(engines);
-    CostTable costs = new CostTable(engines);
     for (WorkloadResult result : results) {
       result
           .byWindowAndEngine()
           .forEach((window, byEngine) -> latencies.add(result.workload(), window, byEngine));
-      costs.add(result);
     }
     return """
     %s%s- Queries: %s
@@ -28,18 +27,27 @@ public final class Report {
 
     %s\
     """
-        .formatted(Machine.describe(), libraries(engines), queries, latencies, costs);
+        .formatted(
+            Machine.describe(), libraries(engines), queries, latencies, costs(engines, results));
+  }
+
+  /** The build costs alone. */
+  public static String costs(List<EngineSpec> engines, List<WorkloadResult> results) {
+    CostTable costs = new CostTable(engines);
+    results.forEach(costs::add);
+    return costs.toString();
   }
 
   private static String libraries(List<EngineSpec> engines) {
-    StringBuilder items = new StringBuilder();
-    for (EngineSpec engine : engines) {
-      switch (engine.family()) {
-        case LUCENE -> items.append("- Lucene: ").append(Engines.luceneVersion()).append('\n');
-        case DUCKDB -> items.append("- DuckDB: ").append(Engines.duckDbVersion()).append('\n');
-        case GAMUT, KD -> {}
-      }
-    }
-    return items.toString();
+    return engines.stream()
+        .map(
+            engine ->
+                switch (engine.family()) {
+                  case LUCENE, LUCENE_QUERY -> "- Lucene: " + Engines.luceneVersion() + "\n";
+                  case DUCKDB -> "- DuckDB: " + Engines.duckDbVersion() + "\n";
+                  case GAMUT, KD -> "";
+                })
+        .distinct()
+        .collect(Collectors.joining());
   }
 }

@@ -109,7 +109,7 @@ abstract class CsvWorkload implements Workload {
     String text = record.getField(field);
     try {
       return switch (column.unit()) {
-        case INTEGER -> Integer.parseInt(text);
+        case INTEGER, GEO_STEPS -> Integer.parseInt(text);
         case DEGREES_E5 -> new BigDecimal(text).movePointRight(5).intValueExact();
         case EPOCH_SECONDS ->
             Math.toIntExact(

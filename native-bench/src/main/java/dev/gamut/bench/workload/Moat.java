@@ -3,10 +3,12 @@ package dev.gamut.bench.workload;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.Orthant;
+import dev.gamut.bench.query.Range;
 import dev.gamut.bench.query.Window;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 
 /**
  * A hard input: a box full of points in 8 colors, ringed closely by points in 4,096 others. Every
@@ -23,7 +25,11 @@ public final class Moat implements Workload {
   /** The inner box or orthant, with each face moved out by less than the gap. */
   private record Shore(String name, boolean orthant) implements Window {
     @Override
-    public Box draw(Dataset data, SplittableRandom random) {
+    public Supplier<Range> source(Dataset data, SplittableRandom random) {
+      return () -> draw(data, random);
+    }
+
+    private Box draw(Dataset data, SplittableRandom random) {
       int[] lows = random.ints(data.axisCount(), LOW - GAP + 1, LOW + 1).toArray();
       int[] highs = random.ints(data.axisCount(), HIGH, HIGH + GAP).toArray();
       return orthant ? Orthant.under(highs) : new Box(lows, highs);

@@ -2,6 +2,7 @@ package dev.gamut.bench.workload;
 
 import dev.gamut.bench.BenchException;
 import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.query.Geometry;
 import dev.gamut.bench.query.Orthant;
 import dev.gamut.bench.query.RankWindow;
 import dev.gamut.bench.query.Window;
@@ -22,7 +23,13 @@ public interface Workload {
         new Longtail(),
         new Regional(),
         new Moat(false),
-        new Moat(true));
+        new Moat(true),
+        new Ring(),
+        new Sheet(),
+        new Geo(new Cities()),
+        new Geo(new Mixed()),
+        new Geo(new Longtail()),
+        new Geo(new Regional()));
   }
 
   static Workload named(String name) {
@@ -36,7 +43,21 @@ public interface Workload {
 
   Dataset load(Request request);
 
-  /** A hard input runs only when it is named. */
+  default Geometry geometry() {
+    return Geometry.BOXES;
+  }
+
+  /** How many axes the data has when the user asks for {@code requested}. */
+  default int axes(int requested) {
+    return requested;
+  }
+
+  /** Whether the workload runs without being named. */
+  default boolean isStandard() {
+    return !isHard() && geometry() == Geometry.BOXES;
+  }
+
+  /** Whether the data is made to defeat a kd-tree. */
   default boolean isHard() {
     return false;
   }
@@ -51,6 +72,6 @@ public interface Workload {
 
   /** Windows that run only when they are named. */
   default List<Window> extraWindows() {
-    return isHard() ? List.of() : List.of(new Orthant("orthant"));
+    return isStandard() ? List.of(new Orthant("orthant")) : List.of();
   }
 }

@@ -8,6 +8,7 @@ import dev.gamut.bench.data.Unit;
 import dev.gamut.bench.measure.Agreement;
 import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.query.Range;
 import dev.gamut.bench.query.RankWindow;
 import dev.gamut.bench.query.Rows;
 import dev.gamut.bench.query.Window;
@@ -15,6 +16,7 @@ import dev.gamut.bench.workload.BuildInput;
 import dev.gamut.bench.workload.Longtail;
 import dev.gamut.bench.workload.Mixed;
 import dev.gamut.bench.workload.Regional;
+import dev.gamut.bench.workload.Workload;
 import dev.gamut.bench.workload.Workload.Request;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +29,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class EnginesTest {
@@ -59,7 +62,7 @@ class EnginesTest {
   @ParameterizedTest
   @MethodSource("dataSets")
   void everyEngineEqualsAScan(Dataset data, @TempDir Path folder) {
-    List<Box> queries = queries(data);
+    List<Range> queries = queries(data);
     try (Engines builder = new Engines(data, folder)) {
       List<Engine> engines = new ArrayList<>(List.of(new Scan(data)));
       for (String name : List.of("kd", "lucene", "duckdb", "gamut", "gamut:tree")) {
@@ -76,14 +79,41 @@ class EnginesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "regional-geo, gamut lucene lucene-query, 48",
+    "mixed-geo, gamut lucene lucene-query, 48",
+    "ring, gamut, 8",
+    "sheet, gamut, 8"
+  })
+  void shapesEqualAScan(String workloadName, String names, int count, @TempDir Path folder) {
+    Workload workload = Workload.named(workloadName);
+    Dataset data = workload.load(new Request(null, 30_000, 2, SEED));
+    List<Range> queries =
+        workload.windows().stream()
+            .flatMap(window -> window.rotation(data, QUERIES_PER_WINDOW, SEED).stream())
+            .toList();
+    try (Engines builder = new Engines(data, folder)) {
+      List<Engine> engines = new ArrayList<>(List.of(new Scan(data)));
+      for (String name : names.split(" ", -1)) {
+        Engine engine = builder.build(EngineSpec.parse(name));
+        engine.prepareAll(queries);
+        engines.add(engine);
+      }
+      for (QueryKind kind : QueryKind.values()) {
+        assertThat(new Agreement("test", data, kind).check(engines, queries, e -> Long.MAX_VALUE))
+            .hasSameSizeAs(engines)
+            .allSatisfy((name, compared) -> assertThat(compared).isEqualTo(count));
+      }
+    }
+  }
+
   /** The four windows, then the whole space and a box that misses the data. */
-  private static List<Box> queries(Dataset data) {
+  private static List<Range> queries(Dataset data) {
     SplittableRandom random = new SplittableRandom(SEED);
-    List<Box> queries = new ArrayList<>();
+    List<Range> queries = new ArrayList<>();
     for (Window window : RankWindow.STANDARD) {
-      Stream.generate(() -> window.draw(data, random))
-          .limit(QUERIES_PER_WINDOW)
-          .forEach(queries::add);
+      Stream.generate(window.source(data, random)).limit(QUERIES_PER_WINDOW).forEach(queries::add);
     }
     queries.add(cube(data, Integer.MIN_VALUE, Integer.MAX_VALUE));
     queries.add(cube(data, Integer.MAX_VALUE - 1, Integer.MAX_VALUE));

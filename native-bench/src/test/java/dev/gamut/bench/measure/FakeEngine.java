@@ -3,6 +3,7 @@ package dev.gamut.bench.measure;
 import dev.gamut.bench.engine.Engine;
 import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.query.Range;
 import dev.gamut.bench.query.Rows;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -11,8 +12,10 @@ import java.util.stream.IntStream;
 record FakeEngine(String name, boolean isTimeBounded, BiConsumer<Box, Rows> answer)
     implements Engine {
   /** The one-point ranges 0, 1, 2 and so on. */
-  static List<Box> queries(int count) {
-    return IntStream.range(0, count).mapToObj(x -> new Box(new int[] {x}, new int[] {x})).toList();
+  static List<Range> queries(int count) {
+    return IntStream.range(0, count)
+        .<Range>mapToObj(x -> new Box(new int[] {x}, new int[] {x}))
+        .toList();
   }
 
   @Override
@@ -21,7 +24,7 @@ record FakeEngine(String name, boolean isTimeBounded, BiConsumer<Box, Rows> answ
   }
 
   @Override
-  public void query(QueryKind kind, Box box, Rows rows) {
-    answer.accept(box, rows);
+  public void query(QueryKind kind, Range range, Rows rows) {
+    answer.accept((Box) range, rows);
   }
 }

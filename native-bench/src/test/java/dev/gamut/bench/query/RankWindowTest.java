@@ -25,9 +25,10 @@ class RankWindowTest {
   @ParameterizedTest
   @CsvSource({"small, 500, 500", "thin, 5, 45000", "medium, 5000, 5000", "wide, 25000, 25000"})
   void coversItsShareOfEachAxisAndHoldsAPoint(String name, long firstAxis, long otherAxes) {
-    List<Box> boxes = window(name).rotation(DATA, 50, 1);
+    List<Range> boxes = window(name).rotation(DATA, 50, 1);
     assertThat(boxes).hasSize(50);
-    for (Box box : boxes) {
+    for (Range range : boxes) {
+      Box box = (Box) range;
       for (int axis = 0; axis < 3; axis++) {
         int low = box.low(axis);
         int high = box.high(axis);
@@ -45,8 +46,8 @@ class RankWindowTest {
 
   @Test
   void aRotationIsDistinctAndFollowsTheSeed() {
-    List<Box> boxes = window("wide").rotation(DATA, 4096, 1);
-    assertThat(boxes.stream().map(Box::toString).distinct()).hasSize(4096);
+    List<Range> boxes = window("wide").rotation(DATA, 4096, 1);
+    assertThat(boxes.stream().map(Range::toString).distinct()).hasSize(4096);
     assertThat(window("wide").rotation(DATA, 4096, 1)).isEqualTo(boxes);
     assertThat(window("wide").rotation(DATA, 4096, 2)).isNotEqualTo(boxes);
   }

@@ -3,10 +3,13 @@ package dev.gamut.bench.workload;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.gamut.bench.BenchException;
 import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.data.GeoGrid;
+import dev.gamut.bench.engine.Scan;
 import dev.gamut.bench.workload.Workload.Request;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.zip.GZIPOutputStream;
+import org.apache.lucene.geo.GeoEncodingUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +61,45 @@ class WorkloadTest {
     assertThatThrownBy(() -> load(new Cities(), lines.replace(';', '\n')))
         .isInstanceOf(BenchException.class)
         .hasMessageContainingAll("cities.csv.gz", message);
+  }
+
+  @Test
+  void geoCitiesMoveByUnderACentimetreAndStayOnLucenesGrid() throws IOException {
+    load(new Cities(), "lat,lon,region\n47.56,7.59,a\n");
+    Dataset geo = new Geo(new Cities()).load(new Request(folder, 0, 2, 0));
+    double lat = GeoGrid.degrees(geo.coordinates()[0][0]);
+    double lon = GeoGrid.degrees(geo.coordinates()[1][0]);
+    assertThat(new double[] {lat, lon}).containsExactly(new double[] {47.56, 7.59}, within(9e-8));
+    assertThat(GeoEncodingUtils.decodeLatitude(GeoEncodingUtils.encodeLatitude(lat)))
+        .isEqualTo(lat);
+    assertThat(GeoEncodingUtils.decodeLongitude(GeoEncodingUtils.encodeLongitude(lon)))
+        .isEqualTo(lon);
+  }
+
+  @Test
+  void geoCitiesMustBeOnTheGlobe() throws IOException {
+    load(new Cities(), "lat,lon,region\n91,0,a\n");
+    assertThatThrownBy(() -> new Geo(new Cities()).load(new Request(folder, 0, 2, 0)))
+        .hasMessage("column lat runs from 91.0 to 91.0; expected degrees from -90 to 90");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ring, 2", "sheet, 3"})
+  void aRimsQueriesTakeJustTheInnerPoints(String name, int axes) {
+    Workload workload = Workload.named(name);
+    Dataset data = workload.load(new Request(null, 50_000, 2, 1));
+    assertThat(data.axisCount()).isEqualTo(axes);
+    assertThat(workload.windows().get(0).rotation(data, 4096, 1).subList(0, 20))
+        .map(
+            range ->
+                Arrays.stream(new Scan(data).countsByColor(range))
+                    .filter(n -> n > 0)
+                    .summaryStatistics())
+        .allSatisfy(
+            counts -> {
+              assertThat(counts.getCount()).isEqualTo(8);
+              assertThat(counts.getSum()).isBetween(400L, 600L);
+            });
   }
 
   @Test

@@ -1,0 +1,48 @@
+package dev.gamut.bench.engine;
+
+import dev.gamut.bench.query.Near;
+import dev.gamut.bench.query.Outline;
+import dev.gamut.bench.query.Range;
+import java.io.IOException;
+import java.util.IdentityHashMap;
+import java.util.Objects;
+import org.apache.lucene.geo.GeoEncodingUtils;
+import org.apache.lucene.index.PointValues.Relation;
+
+/** Finds the documents in a shape on the globe, by the tests of LatLonPoint's own queries. */
+final class LuceneGeoVisitor extends LuceneVisitor {
+  private final IdentityHashMap<Outline, LuceneShape> polygons = new IdentityHashMap<>();
+  private LuceneShape shape = new LuceneShape.Distance(new Near(0, 0, 0));
+
+  LuceneGeoVisitor(LuceneIndex index, Tally tally) throws IOException {
+    super(index, tally);
+  }
+
+  @Override
+  void prepare(Outline outline) {
+    polygons.put(outline, LuceneShape.Area.of(outline));
+  }
+
+  @Override
+  void find(Range range) throws IOException {
+    shape =
+        range instanceof Near near
+            ? new LuceneShape.Distance(near)
+            : Objects.requireNonNull(polygons.get((Outline) range));
+    intersect();
+  }
+
+  @Override
+  public Relation compare(byte[] packedMin, byte[] packedMax) {
+    return shape.relate(
+        GeoEncodingUtils.decodeLatitude(coordinate(packedMin, 0)),
+        GeoEncodingUtils.decodeLatitude(coordinate(packedMax, 0)),
+        GeoEncodingUtils.decodeLongitude(coordinate(packedMin, 1)),
+        GeoEncodingUtils.decodeLongitude(coordinate(packedMax, 1)));
+  }
+
+  @Override
+  int oneIfInside(byte[] packedPoint) {
+    return shape.contains(coordinate(packedPoint, 0), coordinate(packedPoint, 1)) ? 1 : 0;
+  }
+}

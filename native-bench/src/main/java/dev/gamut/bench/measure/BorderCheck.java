@@ -1,0 +1,46 @@
+package dev.gamut.bench.measure;
+
+import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.engine.Scan;
+import dev.gamut.bench.query.Near;
+import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.query.Rows;
+
+/**
+ * The answers open to an engine whose distances are approximate: those that hold every point of a
+ * slightly smaller circle and none outside a slightly larger one.
+ */
+final class BorderCheck {
+  private final long[] leastCounts;
+  private final long[] mostCounts;
+
+  BorderCheck(Dataset data, Near near, double toleranceMetres) {
+    Scan scan = new Scan(data);
+    leastCounts = scan.countsByColor(near.grownBy(-toleranceMetres));
+    mostCounts = scan.countsByColor(near.grownBy(toleranceMetres));
+  }
+
+  boolean allows(QueryKind kind, Rows rows) {
+    boolean[] listed = new boolean[leastCounts.length];
+    for (int row = 0; row < rows.size(); row++) {
+      int color = rows.color(row);
+      if (color < 0 || color >= listed.length || listed[color] || mostCounts[color] == 0) {
+        return false;
+      }
+      listed[color] = true;
+      long count = rows.count(row);
+      if (kind != QueryKind.COLORS
+          && (count < Math.max(1, leastCounts[color]) || count > mostCounts[color])) {
+        return false;
+      }
+    }
+    boolean isCutOff = kind == QueryKind.TOP && rows.size() == QueryKind.TOP_ROWS;
+    long mostUnlisted = isCutOff ? rows.count(rows.size() - 1) : 0;
+    for (int color = 0; color < listed.length; color++) {
+      if (!listed[color] && leastCounts[color] > mostUnlisted) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,19 @@
+package dev.gamut.bench.query;
+
+/** A circle on the globe, whose scale is its radius in metres. */
+record Cap(double centreLat, double centreLon) implements Figure {
+  @Override
+  public double scaleToReach(double lat, double lon) {
+    return Near.metresBetween(centreLat, centreLon, lat, lon);
+  }
+
+  @Override
+  public double reachDegrees(double scale) {
+    return scale / Near.METRES_PER_DEGREE;
+  }
+
+  @Override
+  public Range at(double scale) {
+    return new Near(centreLat, centreLon, scale);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.gamut.bench.workload;
+
+import dev.gamut.bench.BenchException;
+import dev.gamut.bench.data.Column;
+import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.data.GeoGrid;
+import dev.gamut.bench.data.Unit;
+import dev.gamut.bench.query.GeoWindow;
+import dev.gamut.bench.query.Geometry;
+import dev.gamut.bench.query.Window;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * Another workload's points as a geo index, queried by distance and by polygon. Real places move to
+ * the nearest grid step. A generated square covers the globe by an equal-area map, so that uniform
+ * points stay uniform.
+ */
+public record Geo(Workload plane) implements Workload {
+  @Override
+  public String name() {
+    return plane.name() + "-geo";
+  }
+
+  @Override
+  public boolean needsDataFolder() {
+    return plane.needsDataFolder();
+  }
+
+  @Override
+  public Geometry geometry() {
+    return Geometry.GLOBE;
+  }
+
+  @Override
+  public int axes(int requested) {
+    return 2;
+  }
+
+  @Override
+  public List<Window> windows() {
+    return GeoWindow.STANDARD;
+  }
+
+  @Override
+  public Dataset load(Request request) {
+    Dataset flat =
+        plane.load(new Request(request.dataFolder(), request.points(), 2, request.seed()));
+    int[] lats = latDegrees(flat.columns().get(0)).mapToInt(GeoGrid::latitudeSteps).toArray();
+    int[] lons = lonDegrees(flat.columns().get(1)).mapToInt(GeoGrid::longitudeSteps).toArray();
+    return Dataset.of(
+        List.of(new Column("lat", Unit.GEO_STEPS, lats), new Column("lon", Unit.GEO_STEPS, lons)),
+        flat.colors(),
+        flat.colorNames());
+  }
+
+  private static DoubleStream latDegrees(Column column) {
+    return column.unit() == Unit.DEGREES_E5
+        ? inDegrees(column, 90)
+        : fromMinusOneToOne(column).map(sine -> Math.toDegrees(StrictMath.asin(sine)));
+  }
+
+  private static DoubleStream lonDegrees(Column column) {
+    return column.unit() == Unit.DEGREES_E5
+        ? inDegrees(column, 180)
+        : fromMinusOneToOne(column).map(halfTurns -> 180 * halfTurns);
+  }
+
+  private static DoubleStream inDegrees(Column column, int limitDegrees) {
+    double min = column.unit().degrees(column.min());
+    double max = column.unit().degrees(column.max());
+    if (min < -limitDegrees || max > limitDegrees) {
+      throw new BenchException(
+          "column %s runs from %s to %s; expected degrees from -%d to %d"
+              .formatted(column.name(), min, max, limitDegrees, limitDegrees));
+    }
+    return Arrays.stream(column.values()).mapToDouble(column.unit()::degrees);
+  }
+
+  private static DoubleStream fromMinusOneToOne(Column column) {
+    return Arrays.stream(column.values()).mapToDouble(value -> 2.0 * value / Synthetic.SPAN - 1);
+  }
+}

@@ -1,0 +1,78 @@
+package dev.gamut.bench.measure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.gamut.bench.data.Column;
+import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.data.Unit;
+import dev.gamut.bench.engine.Engine;
+import dev.gamut.bench.engine.Scan;
+import dev.gamut.bench.query.Near;
+import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.query.Range;
+import dev.gamut.bench.query.Rows;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class BorderCheckTest {
+  /** Points 0, 9.3, 9.9, 10.1 and 10.6 m north of the centre. */
+  private static final Dataset DATA =
+      Dataset.of(
+          List.of(
+              new Column("lat", Unit.GEO_STEPS, new int[] {0, 500, 530, 540, 570}),
+              new Column("lon", Unit.GEO_STEPS, new int[5])),
+          new int[] {0, 1, 2, 3, 4},
+          List.of("a", "b", "c", "d", "e"));
+
+  /** Answers for a radius that is off by {@code errorMetres}. */
+  private record Skewed(String name, double errorMetres, double distanceToleranceMetres)
+      implements Engine {
+    @Override
+    public Cost cost() {
+      return new Cost(0, 0);
+    }
+
+    @Override
+    public boolean isTimeBounded() {
+      return false;
+    }
+
+    @Override
+    public void query(QueryKind kind, Range range, Rows rows) {
+      new Scan(DATA).query(kind, ((Near) range).grownBy(errorMetres), rows);
+    }
+  }
+
+  private static int borderCases(QueryKind kind, double exactError, double peerError) {
+    Agreement agreement = new Agreement("cell", DATA, kind);
+    agreement.check(
+        List.of(new Skewed("peer", peerError, 0.4), new Skewed("exact", exactError, 0)),
+        List.of(new Near(0, 0, 10)),
+        engine -> Long.MAX_VALUE);
+    return agreement.borderCases();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aPeerMayErrWithinItsTolerance(QueryKind kind) {
+    assertThat(borderCases(kind, 0, 0)).isZero();
+    assertThat(borderCases(kind, 0, 0.3)).isOne();
+    assertThat(borderCases(kind, 0, -0.3)).isOne();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aPeerMayNotErrBeyondIt(QueryKind kind) {
+    assertThatThrownBy(() -> borderCases(kind, 0, 0.8)).hasMessageContainingAll("peer", "0.4 m");
+    assertThatThrownBy(() -> borderCases(kind, 0, -0.8)).hasMessageContainingAll("peer", "0.4 m");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aPeersToleranceDoesNotExcuseAnExactEngine(QueryKind kind) {
+    assertThatThrownBy(() -> borderCases(kind, 0.3, 0))
+        .hasMessageEndingWith("scan gave 3, exact gave 4");
+  }
+}
