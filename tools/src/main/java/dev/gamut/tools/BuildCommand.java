@@ -6,6 +6,7 @@ import dev.gamut.IndexBuilder;
 import dev.gamut.Orientation;
 import dev.gamut.Structure;
 import dev.gamut.tools.input.AxisSpec;
+import dev.gamut.tools.input.GeoAxes;
 import dev.gamut.tools.input.InputOptions;
 import dev.gamut.tools.input.Table;
 import dev.gamut.tools.input.TableLoader;
@@ -35,7 +36,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "Example:",
-      "  gamut build cities.csv -o cities.gamut --axes lat,lon --color country"
+      "  gamut build cities.csv -o cities.gamut --geo --axes lat,lon --color country"
     })
 final class BuildCommand implements Action {
   @Parameters(
@@ -67,6 +68,11 @@ final class BuildCommand implements Action {
 
   @Option(names = "--weight", paramLabel = "COL", description = "Numbers to sum for each color.")
   @Nullable String weight;
+
+  @Option(
+      names = "--geo",
+      description = "The first two axes are latitude and longitude, in degrees. Allows --near.")
+  boolean geo;
 
   @Option(
       names = "--with",
@@ -121,7 +127,10 @@ final class BuildCommand implements Action {
     checkOptions(specs);
     try {
       checkOutput();
-      Table table = load(specs, console);
+      Table table = load(geo ? GeoAxes.typed(specs) : specs, console);
+      if (geo) {
+        GeoAxes.check(table, console::warn);
+      }
       try (IndexBuilder builder = newBuilder(table.axes())) {
         table.addTo(builder);
         write(builder);
@@ -158,6 +167,9 @@ final class BuildCommand implements Action {
 
   private IndexBuilder newBuilder(List<Axis> typedAxes) {
     IndexBuilder builder = ColorIndex.builder(typedAxes.toArray(Axis[]::new));
+    if (geo) {
+      builder.geo();
+    }
     with.forEach(builder::with);
     without.forEach(builder::without);
     if (!orient.isEmpty()) {
@@ -171,6 +183,9 @@ final class BuildCommand implements Action {
 
   /** Has the engine judge the options now, rather than after a long read. */
   private void checkOptions(List<AxisSpec> specs) {
+    if (geo && specs.size() < 2) {
+      throw new UsageException("--geo needs two axes, latitude and then longitude");
+    }
     if (!orient.isEmpty() && orient.size() != 3) {
       throw new UsageException(
           "--orient takes three values, as in le,le,ge, but got " + orient.size());

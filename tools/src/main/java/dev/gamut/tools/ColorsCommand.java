@@ -11,7 +11,12 @@ import picocli.CommandLine.Command;
 @Command(
     name = "colors",
     description = "List the colors in a range, by name.",
-    footer = {"", "Example:", "  gamut colors cities.gamut --where lat=60.. --format csv"})
+    footer = {
+      "",
+      "Example:",
+      "  gamut colors cities.gamut --where lat=60.. --format csv",
+      "  gamut colors cities.gamut --polygon 'POLYGON((5 45, 11 45, 8 49, 5 45))'"
+    })
 final class ColorsCommand extends QueryCommand {
   @Override
   List<Column> columns(ColorIndex index) {

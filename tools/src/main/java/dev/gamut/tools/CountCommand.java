@@ -17,7 +17,8 @@ import picocli.CommandLine.Option;
     footer = {
       "",
       "Example:",
-      "  gamut count cities.gamut --where lat=45..48 --where lon=5..11 --top 5"
+      "  gamut count cities.gamut --where lat=45..48 --where lon=5..11 --top 5",
+      "  gamut count cities.gamut --near 47.56,7.59,50000"
     })
 final class CountCommand extends QueryCommand {
   @Option(names = "--top", paramLabel = "N", description = "Only the first N rows.")

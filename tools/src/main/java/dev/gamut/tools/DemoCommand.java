@@ -41,11 +41,13 @@ final class DemoCommand implements Action {
     show(
         console,
         "Index them by position, colored by country and weighted by population.",
-        "build %s -o %s --axes lat,lon --color country --weight population".formatted(data, index));
+        "build %s -o %s --geo --axes lat,lon --color country --weight population"
+            .formatted(data, index));
     show(
         console,
         "Which countries have large cities around the Alps, how many, and how many people in them?",
         "count " + index + " --where lat=44..49 --where lon=4..17");
+    show(console, "And within 200 km of Basel?", "count " + index + " --near 47.56,7.59,200000");
     show(
         console,
         "Which five have the most south of the equator?",

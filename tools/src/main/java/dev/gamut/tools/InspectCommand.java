@@ -57,6 +57,7 @@ final class InspectCommand implements Action {
       print(out, "points", report.pointCount());
       print(out, "colors", index.colorCount());
       print(out, "axes", IndexFile.describe(index.axes()));
+      print(out, "geo", index.isGeo() ? "yes: latitude, longitude" : "no");
       String scale = Messages.count(index.weightScale(), "decimal place");
       print(out, "weights", index.isWeighted() ? scale : "none");
       print(out, "structures", names(index.structures()));

@@ -6,7 +6,6 @@ import dev.gamut.Structure;
 import dev.gamut.UnsupportedQueryException;
 import dev.gamut.internal.admin.IndexAdmin;
 import dev.gamut.tools.QueryFile.Query;
-import dev.gamut.tools.input.TextInput;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.output.Column;
 import dev.gamut.tools.output.Console;
@@ -54,11 +53,11 @@ abstract class QueryCommand implements Action {
   public void run(Console console) {
     try (ColorIndex index = file.apply(ColorIndex::open);
         QueryCursor cursor = index.newCursor()) {
-      List<Condition> shared = range.conditions(index.axes());
+      List<Condition> shared = range.conditions(index);
       List<Query> batch =
           queries == null
               ? List.of(new Query(1, List.of()))
-              : QueryFile.read(queries, console.in(), index.axes());
+              : QueryFile.read(queries, console.in(), index);
       chooseStructure(cursor, console);
       checkAnswerable(cursor, shared, batch);
       RowWriter writer = format.open(console.out(), keyed(Column.number("query"), columns(index)));
@@ -82,19 +81,22 @@ abstract class QueryCommand implements Action {
     query.conditions().forEach(condition -> condition.applyTo(cursor));
   }
 
-  /** Finds a line that the forced structure refuses, before any line's rows are written. */
+  /** Finds a range that the cursor or the forced structure refuses, before any rows are written. */
   private void checkAnswerable(QueryCursor cursor, List<Condition> shared, List<Query> batch) {
-    if (using == null || queries == null) {
+    shared.forEach(condition -> condition.applyTo(cursor));
+    if (queries == null) {
       return;
     }
     for (Query query : batch) {
-      select(cursor, shared, query);
       try {
-        cursor.isEmpty();
+        select(cursor, shared, query);
+        if (using != null) {
+          cursor.isEmpty();
+        }
+      } catch (UsageException e) {
+        throw QueryFile.error(queries, query.line(), String.valueOf(e.getMessage()));
       } catch (UnsupportedQueryException e) {
-        throw new UsageException(
-            "%s, line %s: --using %s: %s"
-                .formatted(TextInput.name(queries), query.line(), using, e.getMessage()));
+        throw QueryFile.error(queries, query.line(), "--using " + using + ": " + e.getMessage());
       }
     }
   }

@@ -1,6 +1,6 @@
 package dev.gamut.tools;
 
-import dev.gamut.Axis;
+import dev.gamut.ColorIndex;
 import dev.gamut.tools.input.TextInput;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.UsageException;
@@ -21,7 +21,7 @@ final class QueryFile {
 
   private QueryFile() {}
 
-  static List<Query> read(Path file, InputStream stdin, List<Axis> axes) {
+  static List<Query> read(Path file, InputStream stdin, ColorIndex index) {
     List<Query> queries = new ArrayList<>();
     long lineNumber = 0;
     try (BufferedReader text = TextInput.open(file, stdin, null)) {
@@ -30,15 +30,18 @@ final class QueryFile {
         String flags = Text.trim(line);
         if (!flags.isEmpty() && !flags.startsWith("#")) {
           RangeOptions range = RangeOptions.parse(ShellWords.split(line));
-          queries.add(new Query(lineNumber, range.conditions(axes)));
+          queries.add(new Query(lineNumber, range.conditions(index)));
         }
       }
     } catch (UsageException e) {
-      throw new UsageException(
-          TextInput.name(file) + ", line " + lineNumber + ": " + e.getMessage());
+      throw error(file, lineNumber, String.valueOf(e.getMessage()));
     } catch (IOException e) {
       throw new DataException(TextInput.name(file), e);
     }
     return queries;
+  }
+
+  static UsageException error(Path file, long line, String cause) {
+    return new UsageException(TextInput.name(file) + ", line " + line + ": " + cause);
   }
 }

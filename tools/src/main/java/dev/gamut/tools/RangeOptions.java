@@ -1,10 +1,9 @@
 package dev.gamut.tools;
 
-import dev.gamut.Axis;
-import dev.gamut.tools.message.Messages;
+import dev.gamut.ColorIndex;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.range.Condition;
-import dev.gamut.tools.range.Where;
+import dev.gamut.tools.range.RangeFlag;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -12,30 +11,76 @@ import picocli.CommandLine.Option;
 
 /** The flags that spell a range, on the command line and in a line of {@code --queries} alike. */
 final class RangeOptions {
+  private record Shape(RangeFlag flag, String value) {}
+
+  private final List<Shape> shapes = new ArrayList<>();
+
   @Option(
       names = "--where",
       paramLabel = "AXIS=LO..HI",
-      description = "Inclusive and repeatable. Either end may be left out; AXIS=V is one value.")
+      description =
+          "Inclusive and repeatable. Either end may be left out; AXIS=V is one value. On the"
+              + " longitude of a --geo index, LO above HI crosses the date line.")
   List<String> where = new ArrayList<>();
+
+  @Option(
+      names = "--circle",
+      paramLabel = "X,Y,R",
+      description = "At most R from (X, Y), on the first two axes.")
+  void circle(String value) {
+    shapes.add(new Shape(RangeFlag.CIRCLE, value));
+  }
+
+  @Option(
+      names = "--halfspace",
+      paramLabel = "A,B[,C],D",
+      description = "A*x + B*y [+ C*z] <= D, on the first axes.")
+  void halfspace(String value) {
+    shapes.add(new Shape(RangeFlag.HALFSPACE, value));
+  }
+
+  @Option(
+      names = "--near",
+      paramLabel = "LAT,LON,METRES",
+      description = "Within a great-circle distance, on a --geo index.")
+  void near(String value) {
+    shapes.add(new Shape(RangeFlag.NEAR, value));
+  }
+
+  @Option(
+      names = "--polygon",
+      paramLabel = "WKT|@FILE",
+      description =
+          "In a POLYGON or MULTIPOLYGON on the first two axes; on a --geo index, longitude comes"
+              + " first.")
+  void polygon(String value) {
+    shapes.add(new Shape(RangeFlag.POLYGON, value));
+  }
 
   /** Reads FLAG VALUE and FLAG=VALUE. Picocli would take far longer over a line than its query. */
   static RangeOptions parse(List<String> words) {
     RangeOptions range = new RangeOptions();
     Iterator<String> rest = words.iterator();
     while (rest.hasNext()) {
-      String[] flag = rest.next().split("=", 2);
-      if (!flag[0].equals("--where")) {
-        throw new UsageException("expected --where but found " + Messages.quote(flag[0]));
+      String[] parts = rest.next().split("=", 2);
+      RangeFlag flag = RangeFlag.spelled(parts[0]);
+      if (parts.length == 1 && !rest.hasNext()) {
+        throw new UsageException(flag + " needs a value");
       }
-      if (flag.length == 1 && !rest.hasNext()) {
-        throw new UsageException(flag[0] + " needs a value");
+      String value = parts.length == 2 ? parts[1] : rest.next();
+      if (flag == RangeFlag.WHERE) {
+        range.where.add(value);
+      } else {
+        range.shapes.add(new Shape(flag, value));
       }
-      range.where.add(flag.length == 2 ? flag[1] : rest.next());
     }
     return range;
   }
 
-  List<Condition> conditions(List<Axis> axes) {
-    return where.stream().map(text -> Where.parse(text, axes)).toList();
+  List<Condition> conditions(ColorIndex index) {
+    List<Condition> conditions = new ArrayList<>();
+    where.forEach(value -> conditions.add(RangeFlag.WHERE.parse(value, index)));
+    shapes.forEach(shape -> conditions.add(shape.flag().parse(shape.value(), index)));
+    return conditions;
   }
 }

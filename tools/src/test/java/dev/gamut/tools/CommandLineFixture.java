@@ -80,8 +80,12 @@ abstract class CommandLineFixture {
   }
 
   /** The colors in a range, run together. */
+  String colors(String range) {
+    return String.join("", gamut("colors ~/i.gamut --format csv " + range).rows());
+  }
+
   String colorsWhere(String where) {
-    return String.join("", gamut("colors ~/i.gamut --format csv --where '" + where + "'").rows());
+    return colors("--where '" + where + "'");
   }
 
   List<String> counts(String options) {

@@ -77,7 +77,7 @@ class MainTest extends CommandLineFixture {
     assertThat(shown).contains("GeoNames (CC BY 4.0)");
     assertThat(folder.resolve("it's here/geonames-credit.txt")).isNotEmptyFile();
     List<String> commands = shown.lines().filter(line -> line.startsWith("java -jar ")).toList();
-    assertThat(commands).hasSize(5);
+    assertThat(commands).hasSize(6);
     for (String command : commands) {
       List<String> words =
           ShellWords.split(command).stream().skip(3).map(ShellWords::quote).toList();

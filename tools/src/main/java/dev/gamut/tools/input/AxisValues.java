@@ -17,6 +17,13 @@ final class AxisValues {
     return axis;
   }
 
+  /** The coordinate, or the double nearest to it. */
+  double approximate(int row) {
+    return axis.type() == Axis.Type.DOUBLE
+        ? Double.longBitsToDouble(values[row])
+        : (double) values[row];
+  }
+
   void set(IndexBuilder builder, int axisNumber, int row) {
     if (axis.type() == Axis.Type.DOUBLE) {
       builder.set(axisNumber, Double.longBitsToDouble(values[row]));

@@ -13,6 +13,7 @@ public final class Table {
   private final List<AxisValues> axes;
   private final ColorColumn colors;
   private final @Nullable Weights weights;
+  private final RowPlaces places;
   private final IntFunction<String> weightPlace;
 
   Table(
@@ -20,11 +21,13 @@ public final class Table {
       List<AxisValues> axes,
       ColorColumn colors,
       @Nullable Weights weights,
+      RowPlaces places,
       IntFunction<String> weightPlace) {
     this.rowCount = rowCount;
     this.axes = axes;
     this.colors = colors;
     this.weights = weights;
+    this.places = places;
     this.weightPlace = weightPlace;
   }
 
@@ -38,6 +41,15 @@ public final class Table {
 
   public List<Axis> axes() {
     return axes.stream().map(AxisValues::axis).toList();
+  }
+
+  AxisValues values(int axis) {
+    return axes.get(axis);
+  }
+
+  /** The start of a message about one coordinate. */
+  String place(int row, int axis) {
+    return places.of(row, axes.get(axis).axis().name());
   }
 
   /** Adds every row to a builder that was made with {@link #axes}. */

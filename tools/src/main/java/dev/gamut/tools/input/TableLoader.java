@@ -88,7 +88,7 @@ public final class TableLoader {
     warnOfSkippedRows();
     colors.warnOfLookalikes(wanted.get(columns.size()), warnings);
     columns.clear(); // The build can use this memory.
-    return new Table(places.rowCount(), axes, colors, weights, weightPlace);
+    return new Table(places.rowCount(), axes, colors, weights, places, weightPlace);
   }
 
   private void readRows(String file, Rows rows) {

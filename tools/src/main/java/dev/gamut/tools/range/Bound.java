@@ -9,6 +9,7 @@ import dev.gamut.tools.value.TimeParser;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One end of an interval, exactly: a number, or a time in nanoseconds since the epoch.
@@ -16,6 +17,9 @@ import java.util.concurrent.TimeUnit;
  * @param strict whether the value itself is left out, as is the midnight that ends a day
  */
 record Bound(BigDecimal value, boolean strict) {
+  static final BigDecimal MIN_LONG = BigDecimal.valueOf(Long.MIN_VALUE);
+  static final BigDecimal MAX_LONG = BigDecimal.valueOf(Long.MAX_VALUE);
+
   /** Beyond every number that can be typed, and so as good as infinite. */
   private static final BigDecimal INFINITY = BigDecimal.ONE.scaleByPowerOfTen(100_000);
 
@@ -28,10 +32,19 @@ record Bound(BigDecimal value, boolean strict) {
   }
 
   private static Bound parse(String text, Axis axis, boolean upper) {
+    BigDecimal infinite = infinity(text);
+    if (infinite != null) {
+      return new Bound(infinite, false);
+    }
+    return axis.type() == Axis.Type.TIMESTAMP ? time(text, axis, upper) : number(text, axis);
+  }
+
+  /** The value of a text that spells an infinity. Otherwise null. */
+  static @Nullable BigDecimal infinity(String text) {
     return switch (text.toLowerCase(Locale.ROOT)) {
-      case "inf", "+inf", "infinity", "+infinity" -> new Bound(INFINITY, false);
-      case "-inf", "-infinity" -> new Bound(INFINITY.negate(), false);
-      default -> axis.type() == Axis.Type.TIMESTAMP ? time(text, axis, upper) : number(text, axis);
+      case "inf", "+inf", "infinity", "+infinity" -> INFINITY;
+      case "-inf", "-infinity" -> INFINITY.negate();
+      default -> null;
     };
   }
 

@@ -1,6 +1,7 @@
 package dev.gamut.tools.range;
 
 import dev.gamut.Axis;
+import dev.gamut.ColorIndex;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
@@ -11,27 +12,31 @@ import java.math.RoundingMode;
 import java.util.List;
 
 /** Reads {@code AXIS=LO..HI} or {@code AXIS=V} into the stored values that it takes in. */
-public final class Where {
-  private static final BigDecimal MIN_LONG = BigDecimal.valueOf(Long.MIN_VALUE);
-  private static final BigDecimal MAX_LONG = BigDecimal.valueOf(Long.MAX_VALUE);
+final class Where {
+  private static final int LONGITUDE_AXIS = 1;
+  private static final BigDecimal DATE_LINE_DEGREES = BigDecimal.valueOf(180);
 
   private Where() {}
 
   /** Parses one {@code --where} value, or throws a {@link UsageException}. */
-  public static Condition parse(String text, List<Axis> axes) {
+  static Condition parse(String text, ColorIndex index) {
+    List<Axis> axes = index.axes();
     int equals = text.lastIndexOf('=');
     String interval = Text.trim(text.substring(equals + 1));
     int dots = interval.indexOf("..");
     if (equals < 0 || interval.isEmpty() || dots != interval.lastIndexOf("..")) {
-      throw error(text, "expected AXIS=LO..HI, AXIS=LO.., AXIS=..HI or AXIS=V");
+      throw new UsageException("expected AXIS=LO..HI, AXIS=LO.., AXIS=..HI or AXIS=V");
     }
-    int axisNumber = findAxis(text, text.substring(0, equals), axes);
+    int axisNumber = findAxis(text.substring(0, equals), axes);
     Axis axis = axes.get(axisNumber);
-    Bound lo = bound(text, dots < 0 ? interval : interval.substring(0, dots), axis, false);
-    Bound hi = bound(text, dots < 0 ? interval : interval.substring(dots + 2), axis, true);
+    Bound lo = bound(dots < 0 ? interval : interval.substring(0, dots), axis, false);
+    Bound hi = bound(dots < 0 ? interval : interval.substring(dots + 2), axis, true);
     int order = lo.value().compareTo(hi.value());
+    if (order > 0 && index.isGeo() && axisNumber == LONGITUDE_AXIS) {
+      return acrossDateLine(axis, lo.value(), hi.value());
+    }
     if (order > 0 || (order == 0 && hi.strict())) {
-      throw error(text, "the lower bound is above the upper bound");
+      throw new UsageException("the lower bound is above the upper bound");
     }
     long step = axis.timeUnit().map(unit -> unit.toNanos(1)).orElse(1L);
     return axis.type() == Axis.Type.DOUBLE
@@ -39,21 +44,20 @@ public final class Where {
         : onIntegers(axisNumber, BigDecimal.valueOf(step), lo, hi);
   }
 
-  private static Bound bound(String whole, String end, Axis axis, boolean upper) {
+  private static Bound bound(String end, Axis axis, boolean upper) {
     String text = Text.trim(end);
     try {
       return upper ? Bound.upper(text, axis) : Bound.lower(text, axis);
     } catch (BadValueException e) {
-      throw error(whole, e.about(text));
+      throw new UsageException(e.about(text));
     }
   }
 
-  private static int findAxis(String whole, String name, List<Axis> axes) {
+  private static int findAxis(String name, List<Axis> axes) {
     List<String> names = axes.stream().map(Axis::name).toList();
     int[] found = Text.find(name, names);
     if (found.length != 1) {
-      throw error(
-          whole,
+      throw new UsageException(
           "no axis %s; the index has: %s"
               .formatted(Messages.quote(name), String.join(", ", names)));
     }
@@ -64,14 +68,14 @@ public final class Where {
   private static Condition onIntegers(int axis, BigDecimal step, Bound lo, Bound hi) {
     // A strict bound is a midnight, which is a whole number of nanoseconds.
     BigDecimal end = hi.strict() ? hi.value().subtract(BigDecimal.ONE) : hi.value();
-    BigDecimal least = MIN_LONG.multiply(step);
-    BigDecimal greatest = MAX_LONG.multiply(step);
+    BigDecimal least = Bound.MIN_LONG.multiply(step);
+    BigDecimal greatest = Bound.MAX_LONG.multiply(step);
     if (lo.value().compareTo(greatest) > 0 || end.compareTo(least) < 0) {
       return nothing(axis);
     }
     long from = lo.value().max(least).divide(step, 0, RoundingMode.CEILING).longValue();
     long to = end.min(greatest).divide(step, 0, RoundingMode.FLOOR).longValue();
-    return cursor -> cursor.between(axis, from, to);
+    return cursor -> cursor.atLeast(axis, from).atMost(axis, to);
   }
 
   private static Condition onDoubles(int axis, Bound lo, Bound hi) {
@@ -80,7 +84,7 @@ public final class Where {
     if (from == Double.POSITIVE_INFINITY || to == Double.NEGATIVE_INFINITY) {
       return nothing(axis);
     }
-    return cursor -> cursor.between(axis, from, to);
+    return cursor -> cursor.atLeast(axis, from).atMost(axis, to);
   }
 
   /**
@@ -101,11 +105,19 @@ public final class Where {
     return roundedUp ? nearest : Math.nextUp(nearest);
   }
 
-  private static Condition nothing(int axis) {
-    return cursor -> cursor.between(axis, 1L, 0L);
+  /** Only here is {@code between} called: an empty interval from elsewhere must not wrap. */
+  private static Condition acrossDateLine(Axis axis, BigDecimal west, BigDecimal east) {
+    if (west.abs().max(east.abs()).compareTo(DATE_LINE_DEGREES) > 0) {
+      throw new UsageException("to cross the date line, both ends must lie from -180 to 180");
+    }
+    boolean onDoubles = axis.type() == Axis.Type.DOUBLE;
+    double from = (onDoubles ? west : west.setScale(0, RoundingMode.CEILING)).doubleValue();
+    double to = (onDoubles ? east : east.setScale(0, RoundingMode.FLOOR)).doubleValue();
+    // Ends that round to one double leave out nothing.
+    return from == to ? cursor -> {} : cursor -> cursor.between(LONGITUDE_AXIS, from, to);
   }
 
-  private static UsageException error(String text, String cause) {
-    return new UsageException("--where " + text + ": " + cause);
+  private static Condition nothing(int axis) {
+    return cursor -> cursor.atLeast(axis, 1L).atMost(axis, 0L);
   }
 }
