@@ -58,6 +58,6 @@ public record GeoWindow(Shape shape, RankWindow boxes) implements Window {
             .mapToLong(box -> Arrays.stream(rows).filter(box.rowTest(data)).count())
             .sorted()
             .toArray();
-    return Math.max(1.0, counts[COUNTED_BOXES / 2]) / rows.length;
+    return (double) Math.max(1, counts[COUNTED_BOXES / 2]) / rows.length;
   }
 }
