@@ -41,7 +41,15 @@ public enum Structure {
    * The points in each axis's order, for boxes on 3 or more axes that are narrow on one of them.
    * Built by default on 3 axes.
    */
-  STRIPS(StructureKind.STRIPS);
+  STRIPS(StructureKind.STRIPS),
+  /**
+   * The colors, without counts, in a shape with no other bound, in time that goes with their
+   * number. The shape is {@link QueryCursor#near} on a geo index, else a circle or halfplane on 2
+   * axes and a halfspace or halfplane on more. This is the paper's first method. Built on request.
+   */
+  HALFSPACE_ORDERED(StructureKind.HALFSPACE_ORDERED),
+  /** As {@link #HALFSPACE_ORDERED}, by the paper's second method. Built on request. */
+  HALFSPACE_SAMPLED(StructureKind.HALFSPACE_SAMPLED);
 
   private final StructureKind kind;
 

@@ -3,7 +3,6 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.gamut.internal.box.BoxTuning;
 import dev.gamut.internal.capped.CappedTuning;
 import dev.gamut.internal.grid.GridTuning;
 import dev.gamut.internal.index.Tuning;
@@ -102,18 +101,19 @@ class ScanEquivalenceTest {
     if (random.nextInt(4) == 0) {
       return Tuning.DEFAULT;
     }
-    return new Tuning(
-        new GridTuning(
-            random.nextInt(1, 300),
-            20,
-            random.nextInt(1, size > 4000 ? 8 : 14),
-            random.nextInt(1, 7)),
-        new CappedTuning(
-            random.nextInt(1, 20),
-            4 + size / 300 + random.nextInt(3),
-            size > 1000 ? random.nextInt(4, 20) : random.nextInt(2, 6),
-            random.nextInt(size > 1000 ? 6 : 2, 12)),
-        BoxTuning.DEFAULT);
+    return Tuning.DEFAULT
+        .withGrid(
+            new GridTuning(
+                random.nextInt(1, 300),
+                20,
+                random.nextInt(1, size > 4000 ? 8 : 14),
+                random.nextInt(1, 7)))
+        .withCapped(
+            new CappedTuning(
+                random.nextInt(1, 20),
+                4 + size / 300 + random.nextInt(3),
+                size > 1000 ? random.nextInt(4, 20) : random.nextInt(2, 6),
+                random.nextInt(size > 1000 ? 6 : 2, 12)));
   }
 
   private static void checkQueries(

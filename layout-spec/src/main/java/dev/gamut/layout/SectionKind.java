@@ -32,7 +32,13 @@ public enum SectionKind {
   BOX_PAGES(82, 1, false),
   STRIPS_RANKS(96, 1, false),
   STRIPS_POSITIONS(97, 1, false),
-  STRIPS_COLORS(98, 1, false);
+  STRIPS_COLORS(98, 1, false),
+  HALFSPACE_ORDERED_HEAD(112, 1, false),
+  HALFSPACE_ORDERED_SITES(113, 1, false),
+  HALFSPACE_ORDERED_PAGES(114, 1, false),
+  HALFSPACE_SAMPLED_HEAD(128, 1, false),
+  HALFSPACE_SAMPLED_SITES(129, 1, false),
+  HALFSPACE_SAMPLED_PAGES(130, 1, false);
 
   private final int code;
   private final int version;

@@ -32,8 +32,8 @@ public final class BoxSearch {
 
   public void report(LinkedStructure structure) {
     for (int axis = 0; axis < from.length; axis++) {
-      from[axis] = Predecessor.rank(structure.ranks(axis), 0, box.low(axis), steps);
-      to[axis] = Predecessor.rankAfter(structure.ranks(axis), 0, box.high(axis), steps);
+      from[axis] = Predecessor.rank(structure.keys(axis), 0, box.low(axis), steps);
+      to[axis] = Predecessor.rankAfter(structure.keys(axis), 0, box.high(axis), steps);
       if (from[axis] >= to[axis]) {
         return;
       }

@@ -1,7 +1,7 @@
 package dev.gamut.internal.box;
 
+import dev.gamut.internal.colortree.Method;
 import dev.gamut.internal.dominance.Dominance;
-import dev.gamut.internal.dominance.Method;
 import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.Bits;
 import java.util.HashMap;

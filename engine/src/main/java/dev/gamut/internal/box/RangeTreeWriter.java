@@ -1,9 +1,9 @@
 package dev.gamut.internal.box;
 
+import dev.gamut.internal.colortree.Method;
 import dev.gamut.internal.dominance.ColorClasses;
 import dev.gamut.internal.dominance.Dominance;
 import dev.gamut.internal.dominance.DominanceTests;
-import dev.gamut.internal.dominance.Method;
 import dev.gamut.internal.location.IntRows;
 import dev.gamut.internal.location.RowBlocks;
 import dev.gamut.internal.points.Parallel;

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  */
 public final class RandomColorTree {
   /** Every level copies all the points, so the tree is wider than the paper's binary one. */
-  public static final int FAN_OUT = 8;
+  private static final int FAN_OUT = 8;
 
   private static final int CHILD_COUNT = Piece.LINK_BYTES;
   private static final int CHILDREN = CHILD_COUNT + Integer.BYTES;
@@ -40,6 +40,15 @@ public final class RandomColorTree {
   }
 
   private RandomColorTree() {}
+
+  /** An estimate of the levels that have tests other than scans, if colors are of one size. */
+  public static double levels(double pointCount, double colorCount, int scanPoints) {
+    // With few colors the last of them part company a level later than the average.
+    return Math.max(
+        0,
+        Math.ceil(
+            Math.log(Math.min(4 * colorCount - 3, pointCount / scanPoints)) / Math.log(FAN_OUT)));
+  }
 
   /** The tree over at least one color. */
   public static Piece build(int[] colors, TestWriter tests, SplittableRandom random) {

@@ -17,10 +17,7 @@ public final class ColorClasses {
   public ColorClasses(IntRows points, int universe) {
     long[] sortedColors = IntStream.range(0, points.size()).mapToLong(points::value).toArray();
     int[] order = RadixSort.sortWithOrder(sortedColors);
-    int[] starts =
-        IntStream.rangeClosed(0, order.length)
-            .filter(i -> i == 0 || i == order.length || sortedColors[i] != sortedColors[i - 1])
-            .toArray();
+    int[] starts = RadixSort.runStarts(sortedColors);
     this.universe = universe;
     this.colors =
         Arrays.stream(starts, 0, starts.length - 1)

@@ -1,5 +1,6 @@
 package dev.gamut.internal.dominance;
 
+import dev.gamut.internal.colortree.Method;
 import dev.gamut.internal.colortree.RandomColorTree;
 import dev.gamut.internal.location.IntRows;
 import dev.gamut.internal.points.CanonicalOrder;
@@ -83,11 +84,7 @@ public final class Dominance {
     if (minima <= scanPoints) {
       return 2 * COLOR_BYTES + 16 * (minima + BitSlices.BLOCK);
     }
-    // With few colors the last of them part company a level later than the average.
-    double levels =
-        Math.ceil(
-            Math.log(Math.min(4 * colors - 3, minima / scanPoints))
-                / Math.log(RandomColorTree.FAN_OUT));
+    double levels = RandomColorTree.levels(minima, colors, scanPoints);
     double perLevel = method == Method.ORDERED ? ORDERED_BYTES_A_POINT : SAMPLED_BYTES_A_POINT;
     return minima * (levels * perLevel + LAST_LEVEL_BYTES_A_POINT) + colors * COLOR_BYTES;
   }
@@ -117,7 +114,7 @@ public final class Dominance {
       LinkedStructure structure, Box box, int orientation, DominanceSearch search, Steps steps) {
     for (int axis = 0; axis < AXES; axis++) {
       long key = ((orientation >> axis) & 1) == 0 ? box.high(axis) : ~box.low(axis);
-      search.bound(axis, Predecessor.rankAfter(structure.ranks(axis), 0, key, steps));
+      search.bound(axis, Predecessor.rankAfter(structure.keys(axis), 0, key, steps));
     }
     search.report(structure.pages(), structure.root());
   }

@@ -1,5 +1,6 @@
 package dev.gamut.internal.dominance;
 
+import dev.gamut.internal.colortree.Method;
 import dev.gamut.internal.colortree.RandomColorTree;
 import dev.gamut.internal.location.IntRows;
 import dev.gamut.internal.location.PlanarTable;
@@ -7,6 +8,7 @@ import dev.gamut.internal.location.RowBlocks;
 import dev.gamut.internal.location.SpatialTableWriter;
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.RadixSort;
+import dev.gamut.internal.points.Shuffle;
 import dev.gamut.internal.storage.Piece;
 import dev.gamut.internal.storage.SectionBuffer;
 import java.util.Arrays;
@@ -102,9 +104,10 @@ public final class DominanceTests implements RandomColorTree.TestWriter {
   /** Colors in random order and each one's points in random order; then all that backwards. */
   private void writeOrdered(Piece test, int[] members, SplittableRandom random) {
     IntRows points = new IntRows(3);
-    for (int member : shuffled(members.length, random)) {
-      IntRows minima = classes.minima[members[member]];
-      Arrays.stream(shuffled(minima.size(), random)).forEach(row -> points.copy(minima, row));
+    for (int member : Shuffle.of(members, random)) {
+      IntRows minima = classes.minima[member];
+      Arrays.stream(Shuffle.of(RadixSort.identity(minima.size()), random))
+          .forEach(row -> points.copy(minima, row));
     }
     Piece[] tables = {new Piece(), new Piece()};
     Parallel.each(
@@ -122,10 +125,6 @@ public final class DominanceTests implements RandomColorTree.TestWriter {
     }
     boxCount.addAndGet(union.boxes().size());
     return union.boxes();
-  }
-
-  private static int[] shuffled(int size, SplittableRandom random) {
-    return RadixSort.sortWithOrder(random.longs(size).toArray());
   }
 
   private void writeSampled(Piece test, int[] members, SplittableRandom random) {

@@ -61,6 +61,11 @@ public final class ExactNumber {
     return this;
   }
 
+  public ExactNumber abs() {
+    sign = Math.abs(sign);
+    return this;
+  }
+
   public ExactNumber add(ExactNumber other) {
     return add(other, other.sign);
   }

@@ -40,7 +40,9 @@ public record Segment(
             new LinkedStructure(
                 sections,
                 kind.head(),
-                kind == StructureKind.BOX ? schema.axisCount() : Dominance.AXES));
+                kind == StructureKind.BOX
+                    ? schema.axisCount()
+                    : kind.takesHalfspaces() ? 1 : Dominance.AXES));
       }
     }
     return new Segment(

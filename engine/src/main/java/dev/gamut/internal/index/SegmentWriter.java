@@ -4,6 +4,7 @@ import dev.gamut.internal.box.RangeTreeWriter;
 import dev.gamut.internal.capped.CappedWriter;
 import dev.gamut.internal.dominance.Dominance;
 import dev.gamut.internal.grid.GridWriter;
+import dev.gamut.internal.halfspace.Halfspaces;
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
 import dev.gamut.internal.query.Palette;
@@ -85,6 +86,9 @@ final class SegmentWriter {
                   settings.seed(),
                   kind.head(),
                   sink);
+      case HALFSPACE_ORDERED, HALFSPACE_SAMPLED ->
+          new Halfspaces(points, settings.siteFormat())
+              .write(kind.method(), tuning.halfspace(), settings.seed(), kind.head(), sink);
       case BOX -> RangeTreeWriter.write(points, tuning.box(), settings.seed(), sink);
     }
   }

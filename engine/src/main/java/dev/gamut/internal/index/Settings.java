@@ -1,5 +1,6 @@
 package dev.gamut.internal.index;
 
+import dev.gamut.internal.shape.SiteFormat;
 import java.util.List;
 import java.util.Set;
 
@@ -25,6 +26,10 @@ public record Settings(
       holdsDoubles[axis] = axes.get(axis).holdsDoubles();
     }
     return holdsDoubles;
+  }
+
+  public SiteFormat siteFormat() {
+    return SiteFormat.of(holdsDoubles(), geo);
   }
 
   /** The largest segment whose leaves fit a section even if no coordinate can be shortened. */

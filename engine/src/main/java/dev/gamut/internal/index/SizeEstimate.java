@@ -3,12 +3,14 @@ package dev.gamut.internal.index;
 import dev.gamut.internal.box.BoxSize;
 import dev.gamut.internal.capped.CappedSize;
 import dev.gamut.internal.dominance.Dominance;
+import dev.gamut.internal.halfspace.Halfspaces;
 import dev.gamut.internal.points.Points;
 import dev.gamut.internal.wordram.Bits;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the structures built on request would take. It assumes that each segment is like the whole,
@@ -23,6 +25,7 @@ final class SizeEstimate {
   private final Tuning tuning;
   private final double segments;
   private final Map<Integer, Integer> minimaByOrientation = new HashMap<>();
+  private @Nullable Halfspaces halfspaces;
 
   SizeEstimate(Points rows, int colorCount, Settings settings, Tuning tuning) {
     this.rows = rows;
@@ -44,8 +47,17 @@ final class SizeEstimate {
                   minima(settings.orientation()),
                   colorCount,
                   tuning.box().colorNodePoints());
+      case HALFSPACE_ORDERED, HALFSPACE_SAMPLED ->
+          segments * halfspaces().bytes(kind.method(), segments, tuning.halfspace());
       case BOX -> segments * box(maxBytes / segments);
     };
+  }
+
+  private Halfspaces halfspaces() {
+    if (halfspaces == null) {
+      halfspaces = new Halfspaces(rows, settings.siteFormat());
+    }
+    return halfspaces;
   }
 
   private double capped() {

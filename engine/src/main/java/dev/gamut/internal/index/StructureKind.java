@@ -1,6 +1,6 @@
 package dev.gamut.internal.index;
 
-import dev.gamut.internal.dominance.Method;
+import dev.gamut.internal.colortree.Method;
 import dev.gamut.layout.SectionEntry;
 import dev.gamut.layout.SectionKind;
 import java.util.Locale;
@@ -13,7 +13,9 @@ public enum StructureKind {
   DOMINANCE_ORDERED(3, 3),
   DOMINANCE_SAMPLED(4, 3),
   BOX(5, 3),
-  STRIPS(6, 3);
+  STRIPS(6, 3),
+  HALFSPACE_ORDERED(7, 2),
+  HALFSPACE_SAMPLED(8, 2);
 
   private final int number;
   private final int leastAxes;
@@ -34,7 +36,14 @@ public enum StructureKind {
 
   /** True if it finds colors but not their counts. */
   public boolean onlyReports() {
-    return this == DOMINANCE_ORDERED || this == DOMINANCE_SAMPLED || this == BOX;
+    return this == DOMINANCE_ORDERED
+        || this == DOMINANCE_SAMPLED
+        || this == BOX
+        || takesHalfspaces();
+  }
+
+  public boolean takesHalfspaces() {
+    return this == HALFSPACE_ORDERED || this == HALFSPACE_SAMPLED;
   }
 
   int bit() {
@@ -50,9 +59,9 @@ public enum StructureKind {
     return SectionKind.ofCode(16 * number).orElseThrow();
   }
 
-  /** The method of a dominance structure. */
+  /** The method of a dominance or halfspace structure. */
   Method method() {
-    return this == DOMINANCE_ORDERED ? Method.ORDERED : Method.SAMPLED;
+    return this == DOMINANCE_ORDERED || this == HALFSPACE_ORDERED ? Method.ORDERED : Method.SAMPLED;
   }
 
   /** The name on the command line and in messages. */

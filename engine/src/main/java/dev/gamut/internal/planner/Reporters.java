@@ -3,12 +3,15 @@ package dev.gamut.internal.planner;
 import dev.gamut.internal.box.BoxSearch;
 import dev.gamut.internal.dominance.Dominance;
 import dev.gamut.internal.dominance.DominanceSearch;
+import dev.gamut.internal.halfspace.HalfspaceSearch;
 import dev.gamut.internal.index.Segment;
+import dev.gamut.internal.index.Settings;
 import dev.gamut.internal.index.StructureKind;
 import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.ColorSet;
 import dev.gamut.internal.query.LinkedStructure;
 import dev.gamut.internal.query.Result;
+import dev.gamut.internal.shape.Embedding;
 import dev.gamut.internal.shape.Region;
 import dev.gamut.internal.wordram.Steps;
 import java.util.Objects;
@@ -17,12 +20,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The structures that only report colors: which can answer a box, and running one. Not thread-safe.
+ * The structures that only report colors: which can answer a range, and running one. Not
+ * thread-safe.
  */
 final class Reporters {
   /** The fastest first. */
   private static final StructureKind[] KINDS = {
-    StructureKind.DOMINANCE_SAMPLED, StructureKind.DOMINANCE_ORDERED, StructureKind.BOX
+    StructureKind.DOMINANCE_SAMPLED,
+    StructureKind.DOMINANCE_ORDERED,
+    StructureKind.BOX,
+    StructureKind.HALFSPACE_SAMPLED,
+    StructureKind.HALFSPACE_ORDERED
   };
 
   static final String BOXES_ONLY = "it takes bounds on axes, and no shape";
@@ -34,15 +42,22 @@ final class Reporters {
   private final Steps steps;
   private final DominanceSearch dominanceSearch;
   private final BoxSearch boxSearch;
+  private final Embedding embedding;
+  private final @Nullable HalfspaceSearch halfspaceSearch;
 
-  Reporters(Region region, int orientation, ColorSet colors, Steps steps) {
+  Reporters(Region region, Settings settings, ColorSet colors, Steps steps) {
     this.region = region;
     this.box = region.piece();
-    this.orientation = orientation;
+    this.orientation = settings.orientation();
+    this.embedding = settings.siteFormat().embedding();
     this.colors = colors;
     this.steps = steps;
     this.dominanceSearch = new DominanceSearch(colors, steps);
     this.boxSearch = new BoxSearch(box, colors, steps);
+    this.halfspaceSearch =
+        settings.structures().stream().anyMatch(StructureKind::takesHalfspaces)
+            ? new HalfspaceSearch(settings.siteFormat(), region.plane(), colors, steps)
+            : null;
   }
 
   /**
@@ -54,6 +69,9 @@ final class Reporters {
   }
 
   private boolean canAnswer(StructureKind kind) {
+    if (kind.takesHalfspaces()) {
+      return region.isHalfspaceIn(embedding);
+    }
     return region.shape() == null
         && (kind == StructureKind.BOX || Dominance.canAnswer(box, orientation));
   }
@@ -65,6 +83,13 @@ final class Reporters {
     }
     if (canAnswer(kind)) {
       return null;
+    }
+    if (kind.takesHalfspaces()) {
+      return switch (embedding) {
+        case SPACE -> "it takes a halfspace or halfplane, with no other bound";
+        case PARABOLOID -> "it takes a circle or halfplane, with no other bound";
+        case GLOBE -> "on a geo index it takes a radius in metres, with no other bound";
+      };
     }
     if (region.shape() != null) {
       return BOXES_ONLY;
@@ -92,6 +117,9 @@ final class Reporters {
     colors.begin(goal == Goal.ANY_COLOR ? 1 : segment.palette().colorCount());
     if (kind == StructureKind.BOX) {
       boxSearch.report(structure);
+    } else if (kind.takesHalfspaces()) {
+      region.fillPlane();
+      Objects.requireNonNull(halfspaceSearch).report(structure);
     } else {
       Dominance.report(structure, box, orientation, dominanceSearch, steps);
     }

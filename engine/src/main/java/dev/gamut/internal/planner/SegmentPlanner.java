@@ -71,7 +71,7 @@ final class SegmentPlanner {
             schema.weighted(),
             steps);
     this.colorSet = new ColorSet(rankCapacity, steps);
-    this.reporters = new Reporters(region, schema.settings().orientation(), colorSet, steps);
+    this.reporters = new Reporters(region, schema.settings(), colorSet, steps);
     this.stripSearch = new StripSearch(box, steps);
     this.treeSearch = new TreeSearch(region, steps);
     this.gridSearch = new GridSearch(box, steps, tally, rankCapacity);

@@ -1,6 +1,7 @@
 package dev.gamut.internal.points;
 
 import dev.gamut.internal.wordram.Bits;
+import java.util.stream.IntStream;
 
 /**
  * A stable most-significant-digit sort of keys, each carrying an int. Every pass rescales to the
@@ -34,6 +35,13 @@ public final class RadixSort {
     int[] order = identity(keys.length);
     new RadixSort(keys, order).sort(0, keys.length);
     return order;
+  }
+
+  /** Where each run of equal keys starts, and then the number of keys. */
+  public static int[] runStarts(long[] sorted) {
+    return IntStream.rangeClosed(0, sorted.length)
+        .filter(i -> i == 0 || i == sorted.length || sorted[i] != sorted[i - 1])
+        .toArray();
   }
 
   public static int[] identity(int size) {

@@ -137,7 +137,7 @@ public final class ColorSet implements Collector {
     return i >= 0;
   }
 
-  private boolean contains(int rank) {
+  public boolean contains(int rank) {
     return (seen[rank >>> 6] & (1L << rank)) != 0;
   }
 

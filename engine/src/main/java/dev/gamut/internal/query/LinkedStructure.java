@@ -13,39 +13,65 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * A structure of linked pieces over the rank space of some keys. It has three section kinds in a
- * row: its head, a predecessor structure for each axis, and its pages. Thread-safe.
+ * A structure of linked pieces. It has three section kinds in a row: its head, its keys and its
+ * pages. The keys are a predecessor structure for each axis, or else one list of sites.
+ * Thread-safe.
  */
 public final class LinkedStructure {
   private final long root;
   private final long boxCount;
   private final int universe;
-  private final Section[] ranks;
+  private final Section[] keys;
   private final Pages pages;
 
-  public LinkedStructure(SectionSource sections, SectionKind head, int axisCount) {
+  public LinkedStructure(SectionSource sections, SectionKind head, int keyParts) {
     Section header = sections.get(head, 0);
     this.root = header.getLong(0);
     this.boxCount = header.getLong(8);
     this.universe = header.getInt(16);
     this.pages = new Pages(sections, after(head, 2), header.getInt(20));
-    this.ranks =
-        IntStream.range(0, axisCount)
-            .mapToObj(axis -> sections.get(after(head, 1), axis))
+    this.keys =
+        IntStream.range(0, keyParts)
+            .mapToObj(part -> sections.get(after(head, 1), part))
             .toArray(Section[]::new);
   }
 
+  /** Writes a structure over the rank space of some keys. */
   public static void write(
       SectionKind head, long[][] sortedKeys, Piece root, long boxCount, Consumer<SectionSet> sink) {
-    for (int axis = 0; axis < sortedKeys.length; axis++) {
-      SectionBuffer ranks = PredecessorWriter.encode(sortedKeys[axis]);
-      sink.accept(new SectionSet().add(after(head, 1), axis, ranks));
+    Writer writer = new Writer(head, sink);
+    for (long[] keys : sortedKeys) {
+      writer.addKeys(PredecessorWriter.encode(keys));
     }
-    PageWriter pages = new PageWriter(after(head, 2), sink);
-    SectionBuffer header = new SectionBuffer().appendLong(pages.place(root)).appendLong(boxCount);
-    sink.accept(
-        new SectionSet()
-            .add(head, 0, header.appendInt(sortedKeys[0].length).appendInt(pages.finish())));
+    writer.finish(root, boxCount, sortedKeys[0].length);
+  }
+
+  /** Hands over a structure's sections as they are ready. Not thread-safe. */
+  public static final class Writer {
+    private final SectionKind head;
+    private final Consumer<SectionSet> sink;
+    private final PageWriter pages;
+    private int keyParts;
+
+    public Writer(SectionKind head, Consumer<SectionSet> sink) {
+      this.head = head;
+      this.sink = sink;
+      this.pages = new PageWriter(after(head, 2), sink);
+    }
+
+    public void addKeys(SectionBuffer keys) {
+      sink.accept(new SectionSet().add(after(head, 1), keyParts++, keys));
+    }
+
+    public void place(Piece piece) {
+      pages.place(piece);
+    }
+
+    public void finish(Piece root, long boxCount, int universe) {
+      SectionBuffer header = new SectionBuffer().appendLong(pages.place(root)).appendLong(boxCount);
+      sink.accept(
+          new SectionSet().add(head, 0, header.appendInt(universe).appendInt(pages.finish())));
+    }
   }
 
   private static SectionKind after(SectionKind head, int distance) {
@@ -66,8 +92,8 @@ public final class LinkedStructure {
     return universe;
   }
 
-  public Section ranks(int axis) {
-    return ranks[axis];
+  public Section keys(int part) {
+    return keys[part];
   }
 
   public Pages pages() {

@@ -23,7 +23,7 @@ public final class Cap extends PlaneShape {
   private double halfChord;
 
   Cap(boolean[] holdsDoubles, Plane plane) {
-    super(holdsDoubles, plane);
+    super(new SiteFormat(Embedding.GLOBE, holdsDoubles), plane);
   }
 
   Cap set(double latitude, double longitude, double metres) {
@@ -42,11 +42,6 @@ public final class Cap extends PlaneShape {
   @Override
   public int axisCount() {
     return 2;
-  }
-
-  @Override
-  Embedding embedding() {
-    return Embedding.GLOBE;
   }
 
   /**

@@ -19,7 +19,7 @@ public final class Circle extends PlaneShape {
   private double slack;
 
   Circle(boolean[] holdsDoubles, Plane plane) {
-    super(holdsDoubles, plane);
+    super(new SiteFormat(Embedding.PARABOLOID, holdsDoubles), plane);
   }
 
   Circle set(double x, double y, double radius) {
@@ -55,11 +55,6 @@ public final class Circle extends PlaneShape {
   @Override
   public int axisCount() {
     return 2;
-  }
-
-  @Override
-  Embedding embedding() {
-    return Embedding.PARABOLOID;
   }
 
   /** For a centre c: −2c·p + |p|² ≤ r² − |c|². */

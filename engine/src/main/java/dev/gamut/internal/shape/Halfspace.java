@@ -10,13 +10,16 @@ public final class Halfspace extends PlaneShape {
   private double limit;
   private long wholeLimit;
   private boolean whole;
-  private int axisCount;
+  private final int axisCount;
 
-  Halfspace(boolean[] holdsDoubles, Plane plane) {
-    super(holdsDoubles, plane);
+  Halfspace(int axisCount, boolean[] holdsDoubles, Plane plane) {
+    super(
+        new SiteFormat(axisCount == 2 ? Embedding.PARABOLOID : Embedding.SPACE, holdsDoubles),
+        plane);
+    this.axisCount = axisCount;
   }
 
-  Halfspace set(int axisCount, double a, double b, double c, double d) {
+  Halfspace set(double a, double b, double c, double d) {
     checkFinite("a coefficient", a);
     checkFinite("a coefficient", b);
     checkFinite("a coefficient", c);
@@ -24,7 +27,6 @@ public final class Halfspace extends PlaneShape {
       throw new IllegalArgumentException("the bound of a halfspace is NaN");
     }
     boolean bounded = Double.isFinite(d);
-    this.axisCount = axisCount;
     normal[0] = bounded ? a : 0;
     normal[1] = bounded ? b : 0;
     normal[2] = bounded ? c : 0;
@@ -34,8 +36,8 @@ public final class Halfspace extends PlaneShape {
     return this;
   }
 
-  Halfspace set(int axisCount, long a, long b, long c, long d) {
-    set(axisCount, (double) a, (double) b, (double) c, (double) d);
+  Halfspace set(long a, long b, long c, long d) {
+    set((double) a, (double) b, (double) c, (double) d);
     wholeNormal[0] = a;
     wholeNormal[1] = b;
     wholeNormal[2] = c;
@@ -49,15 +51,10 @@ public final class Halfspace extends PlaneShape {
     return axisCount;
   }
 
-  @Override
-  Embedding embedding() {
-    return axisCount == 2 ? Embedding.PARABOLOID : Embedding.SPACE;
-  }
-
   /** A halfplane is a vertical halfspace, whatever z is. */
   @Override
-  public boolean isFlatIn(Embedding sites) {
-    return sites == Embedding.SPACE || sites == embedding();
+  boolean isFlatIn(Embedding sites) {
+    return sites == Embedding.SPACE || super.isFlatIn(sites);
   }
 
   @Override

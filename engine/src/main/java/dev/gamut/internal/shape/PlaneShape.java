@@ -9,9 +9,9 @@ import dev.gamut.internal.exact.ExactPoint;
  */
 public abstract sealed class PlaneShape extends Shape permits Halfspace, Circle, Cap {
   /** A cap's z coefficient has degree 4, and a site's z has degree 2. */
-  public static final int DEGREE = 6;
+  private static final int DEGREE = 6;
 
-  private final boolean[] holdsDoubles;
+  private final SiteFormat format;
   private final Plane plane;
   private final long[] site = new long[Sketch.MAX_AXES];
   private boolean planeIsSet;
@@ -30,28 +30,24 @@ public abstract sealed class PlaneShape extends Shape permits Halfspace, Circle,
     }
   }
 
-  PlaneShape(boolean[] holdsDoubles, Plane plane) {
-    this.holdsDoubles = holdsDoubles;
+  PlaneShape(SiteFormat format, Plane plane) {
+    this.format = format;
     this.plane = plane;
   }
-
-  /** How its points become sites. */
-  abstract Embedding embedding();
 
   abstract void writePlane(Plane plane);
 
   /** Whether it is a halfspace among sites of this kind. */
-  public boolean isFlatIn(Embedding sites) {
-    return sites == embedding();
+  boolean isFlatIn(Embedding sites) {
+    return sites == format.embedding();
   }
 
   /** Most queries never need the plane, so it is worked out when first asked for. */
-  public final Plane plane() {
+  final void fillPlane() {
     if (!planeIsSet) {
       writePlane(plane);
       planeIsSet = true;
     }
-    return plane;
   }
 
   final void forgetPlane() {
@@ -59,10 +55,14 @@ public abstract sealed class PlaneShape extends Shape permits Halfspace, Circle,
   }
 
   @Override
-  public final boolean contains(long[] keys) {
-    Plane exact = plane();
-    embedding().toSite(keys, holdsDoubles, site);
-    return exact.holds(embedding().toExact(site, holdsDoubles, exact.point));
+  public final boolean contains(long[] keys, Sketch point) {
+    int relation = relate(point);
+    if (relation != CROSSING) {
+      return relation == INSIDE;
+    }
+    fillPlane();
+    format.toSite(keys, site);
+    return plane.holds(format.toExact(site, plane.point));
   }
 
   static void checkFinite(String what, double value) {

@@ -56,7 +56,7 @@ public final class PolygonShape extends Shape {
   }
 
   @Override
-  public boolean contains(long[] keys) {
+  public boolean contains(long[] keys, Sketch point) {
     probe.moveTo(keys[xAxis], holdsDoubles[xAxis], keys[yAxis], holdsDoubles[yAxis]);
     return probe.locate(edges, 0, edges.count()) != Probe.EVEN;
   }

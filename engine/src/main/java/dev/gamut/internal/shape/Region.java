@@ -16,6 +16,8 @@ public final class Region {
   private final boolean geo;
   private final Box bounds;
   private final Box piece;
+  private final PlaneShape.Plane plane = new PlaneShape.Plane();
+  private final Halfspace halfplane;
   private final Halfspace halfspace;
   private final Circle circle;
   private final Cap cap;
@@ -32,8 +34,8 @@ public final class Region {
     this.geo = geo;
     this.bounds = new Box(holdsDoubles);
     this.piece = new Box(holdsDoubles);
-    PlaneShape.Plane plane = new PlaneShape.Plane();
-    this.halfspace = new Halfspace(holdsDoubles, plane);
+    this.halfplane = new Halfspace(2, holdsDoubles, plane);
+    this.halfspace = new Halfspace(3, holdsDoubles, plane);
     this.circle = new Circle(holdsDoubles, plane);
     this.cap = new Cap(holdsDoubles, plane);
     this.polygon = new PolygonShape(holdsDoubles, geo);
@@ -51,6 +53,22 @@ public final class Region {
 
   public @Nullable Shape shape() {
     return shape;
+  }
+
+  /** Whether the present piece is a halfspace among such sites; the whole space counts as one. */
+  public boolean isHalfspaceIn(Embedding sites) {
+    return piece.boundsOnlyFirst(0)
+        && (shape == null || (shape instanceof PlaneShape flat && flat.isFlatIn(sites)));
+  }
+
+  /** The registers that {@link #fillPlane} fills. */
+  public PlaneShape.Plane plane() {
+    return plane;
+  }
+
+  /** Works out the halfspace of a range that is one. */
+  public void fillPlane() {
+    (shape instanceof PlaneShape flat ? flat : halfplane.set(0, 0, 0, 0)).fillPlane();
   }
 
   /** Whether a low bound above the high one wraps round on this axis. */
@@ -116,12 +134,12 @@ public final class Region {
 
   public void halfspace(int axisCount, double a, double b, double c, double d) {
     checkRoom(axisCount == 2 ? "a halfplane" : "a halfspace", axisCount);
-    shape = halfspace.set(axisCount, a, b, c, d);
+    shape = (axisCount == 2 ? halfplane : halfspace).set(a, b, c, d);
   }
 
   public void halfspace(int axisCount, long a, long b, long c, long d) {
     checkRoom(axisCount == 2 ? "a halfplane" : "a halfspace", axisCount);
-    shape = halfspace.set(axisCount, a, b, c, d);
+    shape = (axisCount == 2 ? halfplane : halfspace).set(a, b, c, d);
   }
 
   public void near(double latitude, double longitude, double metres) {

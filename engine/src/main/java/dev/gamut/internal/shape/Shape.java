@@ -15,6 +15,6 @@ public abstract sealed class Shape permits PlaneShape, PolygonShape {
   /** Marks each of the sketch's points as inside, outside or unsure. */
   public abstract void classify(Sketch sketch);
 
-  /** The exact test, on a point's keys. */
-  public abstract boolean contains(long[] keys);
+  /** The exact test, on a point's keys and a box around that point alone. */
+  public abstract boolean contains(long[] keys, Sketch point);
 }

@@ -35,4 +35,12 @@ public final class Pages {
     Objects.checkIndex(Long.rotateLeft(link, 32), Long.rotateLeft(from, 32));
     return link;
   }
+
+  /**
+   * Returns an offset after checking that it leads forwards, which ends a descent within a piece.
+   */
+  public static int later(int offset, int from) {
+    Objects.checkIndex(from, offset);
+    return offset;
+  }
 }

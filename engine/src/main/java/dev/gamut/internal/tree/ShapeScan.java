@@ -7,6 +7,7 @@ import dev.gamut.internal.shape.Shape;
 import dev.gamut.internal.shape.Sketch;
 import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.Bits;
+import dev.gamut.internal.wordram.Steps;
 
 /**
  * Tests a {@link Tree}'s nodes and points against a shape. Not thread-safe.
@@ -20,13 +21,19 @@ final class ShapeScan {
   /** A long of up to this size is a double. */
   private static final double EXACT_LONGS = 0x1p53;
 
+  /** What a point read in full costs, beside one that is not. */
+  private static final int EXACT_STEPS = 4;
+
   private final Box box;
+  private final Steps steps;
+  private final long[][] offsets = new long[Sketch.MAX_AXES][BitSlices.BLOCK];
   private final Sketch sketch = new Sketch();
   private final long[] rows = new long[TOP_BITS];
   private final long[] keys = new long[Sketch.MAX_AXES];
 
-  ShapeScan(Box box) {
+  ShapeScan(Box box, Steps steps) {
     this.box = box;
+    this.steps = steps;
   }
 
   int relate(Tree tree, int node, Shape shape) {
@@ -36,13 +43,17 @@ final class ShapeScan {
 
   private void outline(Tree tree, int node, Shape shape) {
     for (int axis = 0; axis < shape.axisCount(); axis++) {
-      boolean holdsDoubles = box.holdsDoubles(axis);
-      double low = Keys.toDouble(tree.min(node, axis), holdsDoubles);
-      double high = Keys.toDouble(tree.max(node, axis), holdsDoubles);
-      boolean rounded = !holdsDoubles && (low <= -EXACT_LONGS || high >= EXACT_LONGS);
-      sketch.low[axis] = rounded ? Math.nextDown(low) : low;
-      sketch.high[axis] = rounded ? Math.nextUp(high) : high;
+      outline(axis, tree.min(node, axis), tree.max(node, axis));
     }
+  }
+
+  private void outline(int axis, long min, long max) {
+    boolean holdsDoubles = box.holdsDoubles(axis);
+    double low = Keys.toDouble(min, holdsDoubles);
+    double high = Keys.toDouble(max, holdsDoubles);
+    boolean rounded = !holdsDoubles && (low <= -EXACT_LONGS || high >= EXACT_LONGS);
+    sketch.low[axis] = rounded ? Math.nextDown(low) : low;
+    sketch.high[axis] = rounded ? Math.nextUp(high) : high;
   }
 
   /** Prepares {@link #keep} for a leaf. */
@@ -94,22 +105,28 @@ final class ShapeScan {
 
   /** The candidates, in one half of the leaf last classified, that the shape contains. */
   long keep(Tree tree, int node, Shape shape, int half, long candidates) {
-    long kept = candidates & sketch.inside[half] & ~sketch.unsure[half];
-    for (long rest = candidates & sketch.unsure[half]; rest != 0; rest &= rest - 1) {
-      readPoint(tree, node, shape.axisCount(), half, Long.numberOfTrailingZeros(rest));
-      kept |= shape.contains(keys) ? Long.lowestOneBit(rest) : 0;
-    }
-    return kept;
+    long unsure = candidates & sketch.unsure[half];
+    long kept = candidates & sketch.inside[half] & ~unsure;
+    return unsure == 0 ? kept : kept | keepExactly(tree, node, shape, half, unsure);
   }
 
-  private void readPoint(Tree tree, int node, int axisCount, int half, int lane) {
+  private long keepExactly(Tree tree, int node, Shape shape, int half, long unsure) {
+    steps.add(EXACT_STEPS * Long.bitCount(unsure));
     int slices = tree.nodes.getInt(node + TreeShape.SLICES);
-    for (int axis = 0; axis < axisCount; axis++) {
-      long min = tree.min(node, axis);
-      int bitWidth = Bits.width(tree.max(node, axis) - min);
-      keys[axis] =
-          min + BitSlices.get(tree.leaves, slices + half * bitWidth * Long.BYTES, bitWidth, lane);
+    for (int axis = 0; axis < shape.axisCount(); axis++) {
+      int bitWidth = Bits.width(tree.max(node, axis) - tree.min(node, axis));
+      BitSlices.read(
+          tree.leaves, slices + half * bitWidth * Long.BYTES, bitWidth, unsure, offsets[axis]);
       slices += 2 * bitWidth * Long.BYTES;
     }
+    long kept = 0;
+    for (long rest = unsure; rest != 0; rest &= rest - 1) {
+      for (int axis = 0; axis < shape.axisCount(); axis++) {
+        keys[axis] = tree.min(node, axis) + offsets[axis][Long.numberOfTrailingZeros(rest)];
+        outline(axis, keys[axis], keys[axis]);
+      }
+      kept |= shape.contains(keys, sketch) ? Long.lowestOneBit(rest) : 0;
+    }
+    return kept;
   }
 }

@@ -41,7 +41,7 @@ public final class TreeSearch {
   public TreeSearch(Region region, Steps steps) {
     this.region = region;
     this.box = region.piece();
-    this.shapeScan = new ShapeScan(box);
+    this.shapeScan = new ShapeScan(box, steps);
     this.steps = steps;
   }
 

@@ -14,6 +14,9 @@ import java.util.Arrays;
 public final class BitSlices {
   public static final int BLOCK = 64;
 
+  /** Up to this many values are read sooner one by one than by a transposition. */
+  private static final int FEW_LANES = 8;
+
   private BitSlices() {}
 
   /** The values less than {@code bound}, which must fit the width. */
@@ -102,13 +105,20 @@ public final class BitSlices {
     transpose(block, Long.SIZE);
   }
 
-  /** One value of a block. */
-  public static long get(Section section, int byteOffset, int bitWidth, int lane) {
-    long value = 0;
-    for (int slice = 0; slice < bitWidth; slice++) {
-      value = 2 * value + ((section.getLong(byteOffset + slice * Long.BYTES) >>> lane) & 1);
+  /** As {@link #read}, for some lanes only; the rest of {@code block} is left undefined. */
+  public static void read(Section section, int byteOffset, int bitWidth, long lanes, long[] block) {
+    if (Long.bitCount(lanes) > FEW_LANES) {
+      read(section, byteOffset, bitWidth, block);
+      return;
     }
-    return value;
+    for (long rest = lanes; rest != 0; rest &= rest - 1) {
+      int lane = Long.numberOfTrailingZeros(rest);
+      long value = 0;
+      for (int slice = 0; slice < bitWidth; slice++) {
+        value = 2 * value + ((section.getLong(byteOffset + slice * Long.BYTES) >>> lane) & 1);
+      }
+      block[lane] = value;
+    }
   }
 
   /**

@@ -1,0 +1,118 @@
+package dev.gamut.internal.halfspace;
+
+import dev.gamut.internal.colortree.RandomColorTree;
+import dev.gamut.internal.hull.Cells;
+import dev.gamut.internal.hull.History;
+import dev.gamut.internal.hull.Lowest;
+import dev.gamut.internal.query.ColorSet;
+import dev.gamut.internal.query.LinkedStructure;
+import dev.gamut.internal.shape.PlaneShape;
+import dev.gamut.internal.shape.SiteFormat;
+import dev.gamut.internal.storage.Pages;
+import dev.gamut.internal.storage.Piece;
+import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.wordram.Steps;
+
+/** Reports the colors in a halfspace, from a structure of either method. Not thread-safe. */
+public final class HalfspaceSearch implements RandomColorTree.Test {
+  private final ColorSet colors;
+  private final Steps steps;
+  private final Lowest lowest;
+
+  /** {@code plane} is where each query's halfspace will be. */
+  public HalfspaceSearch(SiteFormat format, PlaneShape.Plane plane, ColorSet colors, Steps steps) {
+    this.colors = colors;
+    this.steps = steps;
+    this.lowest = new Lowest(format, plane, steps);
+  }
+
+  /** Adds the colors to the set. */
+  public void report(LinkedStructure structure) {
+    int octant = lowest.aim(structure.keys(0));
+    long root = structure.root();
+    long tree =
+        structure.pages().section(root).getLong(Pages.offset(root) + octant * Piece.LINK_BYTES);
+    RandomColorTree.report(structure.pages(), tree, this, colors, steps);
+  }
+
+  @Override
+  public boolean settle(Pages pages, long link) {
+    Section section = pages.section(link);
+    int test = Pages.offset(link);
+    switch (section.getInt(test)) {
+      case HalfspaceTests.SCAN -> scan(section, test + Integer.BYTES);
+      case HalfspaceTests.ONE_COLOR ->
+          reportLowest(pages, section.getLong(test + HalfspaceTests.FIRST_LINK));
+      case HalfspaceTests.ORDERED -> {
+        return settleOrdered(pages, section, test);
+      }
+      default -> {
+        return settleSampled(pages, section, test);
+      }
+    }
+    return true;
+  }
+
+  private void scan(Section section, int leaf) {
+    for (int i = 1, size = section.getInt(leaf); i <= size; i++) {
+      lowest.lead(section.getInt(leaf + i * Integer.BYTES));
+      reportLeader();
+    }
+  }
+
+  /** The emptiness test: false if an envelope has no site in the halfspace. */
+  private boolean reportLowest(Pages pages, long envelope) {
+    lowest.find(pages.section(envelope), Pages.offset(envelope));
+    return reportLeader();
+  }
+
+  private boolean reportLeader() {
+    boolean inside = lowest.leaderIsInside();
+    if (inside) {
+      colors.add(lowest.leaderColor());
+    }
+    return inside;
+  }
+
+  /** There is one color exactly if no earlier and no later one has a site in the halfspace. */
+  private boolean settleOrdered(Pages pages, Section section, int test) {
+    int first = firstColor(pages, section.getLong(test + HalfspaceTests.FIRST_LINK));
+    if (first == History.NONE) {
+      return true;
+    }
+    colors.add(first);
+    return colors.isComplete()
+        || first == firstColor(pages, section.getLong(test + HalfspaceTests.SECOND_LINK));
+  }
+
+  private int firstColor(Pages pages, long history) {
+    return History.firstColor(pages.section(history), Pages.offset(history), lowest);
+  }
+
+  /** Under the sample's envelope, a good cell lists every color that the halfspace can hold. */
+  private boolean settleSampled(Pages pages, Section section, int test) {
+    if (!reportLowest(pages, section.getLong(test + HalfspaceTests.FIRST_LINK))
+        || colors.isComplete()) {
+      return true;
+    }
+    int sample = section.getInt(test + HalfspaceTests.SAMPLE);
+    if (sample == 0) {
+      return false;
+    }
+    int tag = lowest.find(section, test + sample);
+    if (lowest.leaderIsInside()) {
+      return false;
+    }
+    int cell = lowest.descend(section, test + section.getInt(tag));
+    int size = section.getInt(cell);
+    long table = section.getLong(test + HalfspaceTests.SECOND_LINK);
+    for (int i = 1; i <= size; i++) {
+      int color = section.getInt(cell + i * Integer.BYTES);
+      if (!colors.contains(color)) {
+        reportLowest(
+            pages, pages.section(table).getLong(Pages.offset(table) + color * Piece.LINK_BYTES));
+      }
+    }
+    return size != Cells.BAD;
+  }
+}

@@ -1,0 +1,151 @@
+package dev.gamut.internal.halfspace;
+
+import dev.gamut.internal.colortree.Method;
+import dev.gamut.internal.colortree.RandomColorTree;
+import dev.gamut.internal.hull.Cells;
+import dev.gamut.internal.hull.Envelope;
+import dev.gamut.internal.hull.History;
+import dev.gamut.internal.hull.Hull;
+import dev.gamut.internal.hull.Predicates;
+import dev.gamut.internal.hull.Sites;
+import dev.gamut.internal.points.Parallel;
+import dev.gamut.internal.points.RadixSort;
+import dev.gamut.internal.points.Shuffle;
+import dev.gamut.internal.storage.Piece;
+import dev.gamut.internal.storage.SectionBuffer;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Writes the test of each node of one octant's color tree, which {@link HalfspaceSearch} runs. */
+final class HalfspaceTests implements RandomColorTree.TestWriter {
+  /** A test opens with its kind. A scan has a count and that many sites after that. */
+  static final int SCAN = 0;
+
+  /** A link to the color's envelope. */
+  static final int ONE_COLOR = 1;
+
+  /** Links to the histories of a random order and of its reverse. */
+  static final int ORDERED = 2;
+
+  /** Links to the node's envelope and to the colors', then the offset of the sample's, or 0. */
+  static final int SAMPLED = 3;
+
+  static final int FIRST_LINK = 4;
+  static final int SECOND_LINK = 12;
+  static final int SAMPLE = 20;
+
+  private final Sites sites;
+  private final int octant;
+  private final int[][] classes;
+  private final Method method;
+  private final HalfspaceTuning tuning;
+
+  /** For the second method, each color's envelope and a table of links to them. */
+  private final Piece[] envelopes;
+
+  private final Piece envelopeTable = new Piece();
+
+  HalfspaceTests(Sites sites, int octant, int[][] classes, Method method, HalfspaceTuning tuning) {
+    this.sites = sites;
+    this.octant = octant;
+    this.classes = classes;
+    this.method = method;
+    this.tuning = tuning;
+    this.envelopes =
+        new Piece
+            [method == Method.SAMPLED && !settlesAll(RadixSort.identity(classes.length))
+                ? classes.length
+                : 0];
+    Parallel.ranges(
+        envelopes.length,
+        16,
+        (from, to) ->
+            IntStream.range(from, to)
+                .forEach(
+                    color ->
+                        envelopes[color] = envelope(classes[color], new SplittableRandom(color))));
+    Arrays.stream(envelopes).forEach(envelopeTable::appendLink);
+  }
+
+  private boolean isScanned(int[] colors) {
+    return Arrays.stream(colors).map(color -> classes[color].length).sum() <= tuning.scanSites();
+  }
+
+  private int[] sitesOf(int[] colors) {
+    return Arrays.stream(colors).flatMap(color -> Arrays.stream(classes[color])).toArray();
+  }
+
+  @Override
+  public boolean settlesAll(int[] colors) {
+    return colors.length == 1 || isScanned(colors);
+  }
+
+  @Override
+  public Piece write(int[] colors, SplittableRandom random) {
+    Piece test = new Piece();
+    if (colors.length == 1) {
+      test.bytes().appendInt(ONE_COLOR);
+      test.appendLink(
+          envelopes.length > 0 ? envelopes[colors[0]] : envelope(classes[colors[0]], random));
+    } else if (isScanned(colors)) {
+      Envelope.appendLeaf(test.bytes().appendInt(SCAN), sitesOf(colors));
+    } else if (method == Method.ORDERED) {
+      writeOrdered(test, colors, random);
+    } else {
+      writeSampled(test, colors, random);
+    }
+    return test;
+  }
+
+  private Piece envelope(int[] members, SplittableRandom random) {
+    Piece piece = new Piece();
+    Envelope.append(
+        piece.bytes(), new Predicates(sites, octant), members, tuning.leafEdges(), random);
+    return piece;
+  }
+
+  /** Colors in random order and each one's sites in random order; then all that backwards. */
+  private void writeOrdered(Piece test, int[] colors, SplittableRandom random) {
+    int[] forwards =
+        Arrays.stream(Shuffle.of(colors, random))
+            .flatMap(color -> Arrays.stream(Shuffle.of(classes[color], random)))
+            .toArray();
+    int[] backwards =
+        IntStream.range(0, forwards.length).map(i -> forwards[forwards.length - 1 - i]).toArray();
+    SplittableRandom[] randoms = {random.split(), random.split()};
+    Piece[] histories = new Piece[2];
+    Parallel.each(
+        2,
+        forwards.length,
+        i ->
+            histories[i] =
+                History.write(
+                    new Predicates(sites, octant),
+                    i == 0 ? forwards : backwards,
+                    tuning.listSites(),
+                    tuning.leafEdges(),
+                    randoms[i]));
+    test.bytes().appendInt(ORDERED);
+    test.appendLink(histories[0]).appendLink(histories[1]);
+  }
+
+  private void writeSampled(Piece test, int[] colors, SplittableRandom random) {
+    int[] sample = Arrays.stream(colors).filter(color -> random.nextBoolean()).toArray();
+    SectionBuffer out = test.bytes().appendInt(SAMPLED);
+    test.appendLink(envelope(sitesOf(colors), random)).appendLink(envelopeTable);
+    out.appendInt(0);
+    if (sample.length == 0) {
+      return;
+    }
+    Envelope envelope =
+        new Envelope(Hull.of(new Predicates(sites, octant), sitesOf(sample), random));
+    Cells cells = new Cells(envelope);
+    for (int color : colors) {
+      if (Arrays.binarySearch(sample, color) < 0) {
+        cells.addColor(color, Shuffle.of(classes[color], random));
+      }
+    }
+    out.putInt(SAMPLE, envelope.append(out, tuning.leafEdges(), cells.append(out), random));
+  }
+}
