@@ -8,10 +8,12 @@ import dev.gamut.internal.capped.CappedTuning;
 import dev.gamut.internal.index.Tuning;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -133,6 +135,87 @@ class AllocationTest extends WithIndexes {
         sum += cursor.colorId();
       }
       sum += cursor.distinct() + (cursor.isEmpty() ? 1 : 0);
+    }
+    return sum;
+  }
+
+  /** The shapes pass through lattice points, which only exact arithmetic can decide. */
+  @ParameterizedTest
+  @CsvSource({
+    "2, AS_THEY_ARE",
+    "2, AT_THE_ENDS_OF_LONG",
+    "2, ALL_MAGNITUDES",
+    "3, NEAR_2_TO_53",
+    "3, TENTHS",
+    "3, POWER_OF_TWO"
+  })
+  void warmedCirclesAndHalfspacesAllocateNothing(int axisCount, Clouds.Placement placement)
+      throws IOException {
+    SplittableRandom random = new SplittableRandom(4);
+    Cloud cloud = Clouds.of(random, 300, axisCount, Clouds.Pattern.LATTICE, placement).numbered();
+    BigDecimal[][] points = cloud.exact(axisCount);
+    List<Consumer<QueryCursor>> shapes = new ArrayList<>();
+    for (int signs = 0; signs < 27; signs++) {
+      shapes.add(ExactShape.linear(random, points, axisCount, signs).call());
+      shapes.add(
+          axisCount == 2
+              ? ExactShape.circle(random, points).call()
+              : ExactShape.linear(random, points, 2, signs).call());
+    }
+    assertShapesAllocateNothing(open(WithShapes.withHalfspaces(cloud.builder(false))), shapes);
+  }
+
+  @Test
+  void warmedQueriesOnTheGlobeAllocateNothing() throws IOException {
+    IndexBuilder builder = WithShapes.withHalfspaces(WithShapes.globe());
+    for (int lat = -90; lat <= 90; lat += 10) {
+      for (int lon = -180; lon <= 180; lon += 10) {
+        builder.set(0, lat).set(1, lon).add("c" + (lat + lon) % 17);
+      }
+    }
+    ColorIndex index = open(builder);
+    double metresPerDegree = Math.toRadians(6_371_008.8);
+    assertShapesAllocateNothing(
+        index,
+        List.of(
+            c -> c.near(90, 0, 30 * metresPerDegree),
+            c -> c.near(10, 180, 0),
+            c -> c.near(0, 0, 180 * metresPerDegree)));
+    Polygon polygon =
+        Polygon.fromWkt("POLYGON((-80 -80,80 -80,80 80,-80 -80),(20 -20,60 -20,60 20,20 -20))");
+    List<Consumer<QueryCursor>> others =
+        List.of(
+            c -> c.within(polygon),
+            c -> c.between(1, 170, -170),
+            c -> c.between(1, 100, -100).between(1, 150, 120).near(0, 180, 5e6));
+    QueryCursor cursor = index.newCursor();
+    assertAllocatesNothing(cursor, () -> queryShapes(cursor, others, true));
+  }
+
+  private static void assertShapesAllocateNothing(
+      ColorIndex index, List<Consumer<QueryCursor>> shapes) {
+    QueryCursor cursor = index.newCursor();
+    assertAllocatesNothing(cursor, () -> queryShapes(cursor, shapes, true));
+    for (Structure structure : WithShapes.HALFSPACE_STRUCTURES) {
+      assertAllocatesNothing(cursor.using(structure), () -> queryShapes(cursor, shapes, false));
+    }
+  }
+
+  private static long queryShapes(
+      QueryCursor cursor, List<Consumer<QueryCursor>> shapes, boolean counting) {
+    long sum = 0;
+    // An iterator would allocate.
+    for (int i = 0; i < shapes.size(); i++) {
+      shapes.get(i).accept(cursor.reset());
+      for (cursor.colors(); cursor.next(); ) {
+        sum += cursor.colorId();
+      }
+      sum += cursor.distinct() + (cursor.isEmpty() ? 1 : 0);
+      if (counting) {
+        for (cursor.histogram(); cursor.next(); ) {
+          sum += cursor.count();
+        }
+      }
     }
     return sum;
   }

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShapeTest extends CommandLineFixture {
   private static final String FRAME =
@@ -135,5 +136,16 @@ class ShapeTest extends CommandLineFixture {
   @Test
   void aBoxStructureRefusesAShape() {
     gamut("colors ~/i.gamut --format csv --circle 0,0,1 --using strips").fails(2, "--using strips");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"halfspace-ordered", "halfspace-sampled"})
+  void aHalfspaceStructureReportsButDoesNotCount(String structure) {
+    gamut("build ~/in.csv -o ~/i.gamut --axes x,y --color c --with " + structure).succeeds();
+    String options = " ~/i.gamut --format csv --circle 0,0,2 --using " + structure;
+    Result result = gamut("colors" + options + " --explain");
+    assertThat(result.rows()).containsExactly("a", "b");
+    assertThat(result.err()).startsWith(structure);
+    gamut("count" + options).fails(2, "--using " + structure);
   }
 }
