@@ -37,6 +37,7 @@ public final class Cells {
   private final int[] lastConflict;
   private final IntArrayList conflicts = new IntArrayList();
 
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Cell(int from, int[] colors) {}
 
   public Cells(Envelope envelope) {

@@ -8,7 +8,6 @@ import dev.gamut.internal.shape.PlaneShape;
 import dev.gamut.internal.shape.SiteFormat;
 import dev.gamut.internal.storage.Pages;
 import dev.gamut.internal.storage.Section;
-import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.wordram.Steps;
 
 /**
@@ -16,7 +15,6 @@ import dev.gamut.internal.wordram.Steps;
  * <i>leader</i>, to compare others with. Not thread-safe.
  */
 public final class Lowest {
-  private static final Section NOWHERE = new SectionBuffer().toSection();
 
   private final Steps steps;
   private final boolean lifted;
@@ -27,7 +25,7 @@ public final class Lowest {
   private final ExactSites exact;
   private final ExactPoint facetNormal = new ExactPoint(ExactSites.DEGREE);
   private final PlaneShape.Plane plane;
-  private Section sites = NOWHERE;
+  private Section sites = Section.EMPTY;
   private int octant;
   private double a;
   private double b;

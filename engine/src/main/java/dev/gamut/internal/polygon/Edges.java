@@ -1,5 +1,6 @@
 package dev.gamut.internal.polygon;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -12,7 +13,7 @@ public final class Edges {
   public static final int ROOT = 1;
   public static final Edges NONE = new Edges(List.of());
 
-  private final double[] ends;
+  private final double[] vertices;
   private final int[] ringOf;
   private final int[] ringStarts;
   private final double[] boxes;
@@ -20,12 +21,13 @@ public final class Edges {
   /** Each ring is x, y pairs that end with the first again and repeat no other at once. */
   Edges(List<double[]> rings) {
     int count = rings.stream().mapToInt(ring -> ring.length / 2 - 1).sum();
-    this.ends = new double[4 * count];
+    this.vertices =
+        rings.stream().flatMapToDouble(Arrays::stream).map(value -> value + 0.0).toArray();
     this.ringOf = new int[count];
     this.ringStarts = new int[rings.size() + 1];
     for (int ring = 0, edge = 0; ring < rings.size(); ring++) {
       for (int at = 0; at + 2 < rings.get(ring).length; at += 2) {
-        System.arraycopy(rings.get(ring), at, ends, 4 * edge, 4);
+
         ringOf[edge++] = ring;
       }
       ringStarts[ring + 1] = edge;
@@ -66,20 +68,30 @@ public final class Edges {
     return ringOf.length;
   }
 
+  /** The rings' x, y pairs, none of them -0.0, for reading. */
+  public double[] vertices() {
+    return vertices;
+  }
+
+  /** Where an edge starts in {@link #vertices}; it ends at the next pair. */
+  public int offset(int edge) {
+    return 2 * (edge + ringOf[edge]);
+  }
+
   public double x1(int edge) {
-    return ends[4 * edge];
+    return vertices[offset(edge)];
   }
 
   public double y1(int edge) {
-    return ends[4 * edge + 1];
+    return vertices[offset(edge) + 1];
   }
 
   public double x2(int edge) {
-    return ends[4 * edge + 2];
+    return vertices[offset(edge) + 2];
   }
 
   public double y2(int edge) {
-    return ends[4 * edge + 3];
+    return vertices[offset(edge) + 3];
   }
 
   /** The height at which the edge's ring starts and ends. */
@@ -87,7 +99,7 @@ public final class Edges {
     return y1(ringStarts[ringOf[edge]]);
   }
 
-  int ringOf(int edge) {
+  public int ringOf(int edge) {
     return ringOf[edge];
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 
 /** The rings of a polygon as they are given: parts, each a shell and its holes. Not thread-safe. */
 public final class Rings {
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Ring(double[] coordinates, int number) {}
 
   private final List<List<Ring>> parts = new ArrayList<>();

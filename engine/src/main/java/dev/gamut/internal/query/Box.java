@@ -34,8 +34,8 @@ public final class Box {
     empty = other.empty;
   }
 
-  public boolean holdsDoubles(int axis) {
-    return holdsDoubles[axis];
+  public boolean[] holdsDoubles() {
+    return holdsDoubles.clone();
   }
 
   public long low(int axis) {

@@ -57,6 +57,33 @@ public final class ColorSet implements Collector {
     size = found;
   }
 
+  /** Those of a mask's points whose color is still wanted. */
+  public long unseen(PointColors points, int firstPoint, long mask) {
+    long wanted = 0;
+    if (mask == -1 && points.rankBytes() == 2) {
+      int base = points.baseRank();
+      for (int i = 0; i < Long.SIZE; i += 4) {
+        long four = points.fourShortOffsetsAt(firstPoint + i);
+        wanted |=
+            (unseen(base + ((int) four & 0xFFFF))
+                    | (unseen(base + ((int) four >>> 16)) << 1)
+                    | (unseen(base + ((int) (four >>> 32) & 0xFFFF)) << 2)
+                    | (unseen(base + (int) (four >>> 48)) << 3))
+                << i;
+      }
+      return wanted;
+    }
+    for (long rest = mask; rest != 0; rest &= rest - 1) {
+      int lane = Long.numberOfTrailingZeros(rest);
+      wanted |= unseen(points.rank(firstPoint + lane)) << lane;
+    }
+    return wanted;
+  }
+
+  private long unseen(int rank) {
+    return (~seen[rank >>> 6] >>> rank) & 1;
+  }
+
   /** Sets a rank's bit, and returns 1 if it is new. */
   private int mark(int rank) {
     long old = seen[rank >>> 6];
@@ -138,7 +165,7 @@ public final class ColorSet implements Collector {
   }
 
   public boolean contains(int rank) {
-    return (seen[rank >>> 6] & (1L << rank)) != 0;
+    return unseen(rank) == 0;
   }
 
   @Override

@@ -11,9 +11,8 @@ import dev.gamut.internal.wordram.Bits;
  */
 public final class PointColors {
   private static final int HEADER_BYTES = 64;
-  private static final Section NOWHERE = new SectionBuffer().toSection();
 
-  private Section section = NOWHERE;
+  private Section section = Section.EMPTY;
   private int ranks;
   private int baseRank;
   private int rankBytes;

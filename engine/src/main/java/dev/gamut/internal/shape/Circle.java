@@ -5,7 +5,7 @@ import dev.gamut.internal.exact.ExactPoint;
 import dev.gamut.internal.exact.Rounding;
 
 /** A disc on the first two axes. Its centre and its radius are each longs or doubles. */
-public final class Circle extends PlaneShape {
+final class Circle extends RoundShape {
   private double x;
   private double y;
   private double radius;
@@ -52,11 +52,6 @@ public final class Circle extends PlaneShape {
     return this;
   }
 
-  @Override
-  public int axisCount() {
-    return 2;
-  }
-
   /** For a centre c: −2c·p + |p|² ≤ r² − |c|². */
   @Override
   void writePlane(Plane plane) {
@@ -82,41 +77,54 @@ public final class Circle extends PlaneShape {
   }
 
   @Override
-  public int relate(Sketch sketch) {
-    double left = sketch.low[0] - x;
-    double right = x - sketch.high[0];
-    double below = sketch.low[1] - y;
-    double above = y - sketch.high[1];
+  public int relate(Extent box) {
+    double left = box.low[0] - x;
+    double right = x - box.high[0];
+    double below = box.low[1] - y;
+    double above = y - box.high[1];
     double nearest =
         square(Math.max(0, Math.max(left, right)), Math.max(0, Math.max(below, above)));
-    if (nearest > outerSquare(slack)) {
+    if (nearest > outer(0)) {
       return OUTSIDE;
     }
-    return square(Math.min(left, right), Math.min(below, above)) < innerSquare(slack)
-        ? INSIDE
-        : CROSSING;
+    return square(Math.min(left, right), Math.min(below, above)) < inner(0) ? INSIDE : CROSSING;
   }
 
   @Override
-  public void classify(Sketch sketch) {
-    double[] xs = sketch.values[0];
-    double[] ys = sketch.values[1];
-    double[] squares = sketch.measures;
-    double centreX = x;
-    double centreY = y;
-    for (int i = 0; i < Sketch.POINTS; i++) {
-      squares[i] = square(xs[i] - centreX, ys[i] - centreY);
+  double measure(double px, double py) {
+    return square(px - x, py - y);
+  }
+
+  @Override
+  double inner(double error) {
+    return square(Math.max(0, radius - slack - error), 0) - Rounding.ABSOLUTE;
+  }
+
+  @Override
+  double outer(double error) {
+    return square(radius + slack + error, 0) + Rounding.ABSOLUTE;
+  }
+
+  @Override
+  void clip(Leaf leaf) {
+    double reach = radius + slack;
+    for (int axis = 0; axis < 2; axis++) {
+      double centre = axis == 0 ? x : y;
+      if (2 * leaf.box.reach(axis) > reach) {
+        leaf.clip(axis, Math.nextDown(centre - reach), Math.nextUp(centre + reach));
+      }
     }
-    double error = slack + sketch.error[0] + sketch.error[1];
-    sketch.split(squares, innerSquare(error), outerSquare(error));
   }
 
-  private double innerSquare(double error) {
-    return square(Math.max(0, radius - error), 0) - Rounding.ABSOLUTE;
-  }
-
-  private double outerSquare(double error) {
-    return square(radius + error, 0) + Rounding.ABSOLUTE;
+  @Override
+  void split(Extent box, Sketch sketch) {
+    double dx = box.middle(0) - x;
+    double dy = box.middle(1) - y;
+    double atMiddle = square(dx, dy);
+    double curve = square(box.reach(0), box.reach(1));
+    double error = Rounding.of(atMiddle + curve);
+    sketch.split(
+        2 * dx, 2 * dy, 0, inner(0) - atMiddle - curve - error, outer(0) - atMiddle + error);
   }
 
   private static double square(double dx, double dy) {

@@ -17,6 +17,9 @@ public final class Globe {
 
   private static final double RADIANS_PER_DEGREE = Math.PI / 180;
 
+  /** Below this square of the angle, three terms are within the rough error. */
+  private static final double SHORT_SERIES = 0.07;
+
   private Globe() {}
 
   /** Refuses a latitude, on axis 0, or a longitude, on axis 1, that is off the globe. */
@@ -59,10 +62,13 @@ public final class Globe {
     return angle * sum;
   }
 
-  /** The same series cut short, in a form that C2 can vectorise. */
+  /** The same series cut short, for filters. */
   static double roughSine(double degrees) {
     double angle = degrees * RADIANS_PER_DEGREE;
     double square = angle * angle;
+    if (square < SHORT_SERIES) {
+      return angle - angle * square * (1.0 / 6 - square * (1.0 / 120));
+    }
     double tail = 1.0 / 5040 - square * (1.0 / 362_880 - square * (1.0 / 39_916_800));
     return angle * (1 - square * (1.0 / 6 - square * (1.0 / 120 - square * tail)));
   }

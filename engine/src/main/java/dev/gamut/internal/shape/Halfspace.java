@@ -1,12 +1,11 @@
 package dev.gamut.internal.shape;
 
 import dev.gamut.internal.exact.Rounding;
-import java.util.Arrays;
 
 /** {@code a·x + b·y + c·z ≤ d}, where a halfplane has two axes and no c. */
-public final class Halfspace extends PlaneShape {
-  private final double[] normal = new double[Sketch.MAX_AXES];
-  private final long[] wholeNormal = new long[Sketch.MAX_AXES];
+final class Halfspace extends PlaneShape {
+  private final double[] normal = new double[MAX_AXES];
+  private final long[] wholeNormal = new long[MAX_AXES];
   private double limit;
   private long wholeLimit;
   private boolean whole;
@@ -59,7 +58,7 @@ public final class Halfspace extends PlaneShape {
 
   @Override
   void writePlane(Plane plane) {
-    for (int axis = 0; axis < Sketch.MAX_AXES; axis++) {
+    for (int axis = 0; axis < MAX_AXES; axis++) {
       if (whole) {
         plane.normal.get(axis).set(wholeNormal[axis]);
       } else {
@@ -74,40 +73,35 @@ public final class Halfspace extends PlaneShape {
   }
 
   @Override
-  public int relate(Sketch sketch) {
+  public int relate(Extent box) {
     double least = 0;
     double most = 0;
     for (int axis = 0; axis < axisCount; axis++) {
       double factor = normal[axis];
-      least += factor * (factor < 0 ? sketch.high : sketch.low)[axis];
-      most += factor * (factor < 0 ? sketch.low : sketch.high)[axis];
+      least += factor * (factor < 0 ? box.high : box.low)[axis];
+      most += factor * (factor < 0 ? box.low : box.high)[axis];
     }
-    double error = rounding(sketch);
+    double error = rounding(box);
     return most + error < limit ? INSIDE : least - error > limit ? OUTSIDE : CROSSING;
   }
 
   /** Infinite if a sum could overflow. */
-  private double rounding(Sketch sketch) {
+  private double rounding(Extent box) {
     double magnitude = Math.abs(limit);
     for (int axis = 0; axis < axisCount; axis++) {
-      magnitude += Math.abs(normal[axis]) * sketch.magnitude(axis);
+      magnitude += Math.abs(normal[axis]) * box.magnitude(axis);
     }
     return Rounding.of(2 * magnitude);
   }
 
   @Override
-  public void classify(Sketch sketch) {
-    double[] sums = sketch.measures;
-    double error = rounding(sketch);
-    Arrays.fill(sums, 0);
+  void classify(Leaf leaf) {
+    double rest = limit;
     for (int axis = 0; axis < axisCount; axis++) {
-      double factor = normal[axis];
-      double[] values = sketch.values[axis];
-      for (int i = 0; i < Sketch.POINTS; i++) {
-        sums[i] += factor * values[i];
-      }
-      error += Math.abs(factor) * sketch.error[axis];
+      rest -= normal[axis] * leaf.box.middle(axis);
     }
-    sketch.split(sums, limit - error, limit + error);
+    double error = rounding(leaf.box);
+    leaf.sketch().split(normal[0], normal[1], normal[2], rest - error, rest + error);
+    leaf.takeSplit();
   }
 }

@@ -7,13 +7,13 @@ import dev.gamut.internal.exact.ExactPoint;
  * A shape that is a halfspace {@code normal · site ≤ limit} once points are turned into sites by an
  * {@link Embedding}. That one inequality is its definition for every structure.
  */
-public abstract sealed class PlaneShape extends Shape permits Halfspace, Circle, Cap {
+public abstract sealed class PlaneShape extends Shape permits Halfspace, RoundShape {
   /** A cap's z coefficient has degree 4, and a site's z has degree 2. */
   private static final int DEGREE = 6;
 
   private final SiteFormat format;
   private final Plane plane;
-  private final long[] site = new long[Sketch.MAX_AXES];
+  private final long[] site = new long[MAX_AXES];
   private boolean planeIsSet;
 
   /** Registers that the shapes of one cursor share. */
@@ -55,13 +55,13 @@ public abstract sealed class PlaneShape extends Shape permits Halfspace, Circle,
   }
 
   @Override
-  public final boolean contains(long[] keys, Sketch point) {
+  final boolean contains(Extent point) {
     int relation = relate(point);
     if (relation != CROSSING) {
       return relation == INSIDE;
     }
     fillPlane();
-    format.toSite(keys, site);
+    format.toSite(point.min, site);
     return plane.holds(format.toExact(site, plane.point));
   }
 

@@ -3,7 +3,7 @@ package dev.gamut.internal.shape;
 import dev.gamut.internal.exact.Rounding;
 import dev.gamut.internal.polygon.Edges;
 import dev.gamut.internal.polygon.Probe;
-import java.util.Arrays;
+import dev.gamut.internal.wordram.Bits;
 
 /**
  * A polygon on the first two axes. A point is inside if the ray from it towards greater x crosses
@@ -13,19 +13,18 @@ import java.util.Arrays;
  * is wholly to its right is crossed an odd number of times by exactly the rays between the heights
  * of its two ends, so it comes down to two <i>levels</i>, each of which flips the points below it.
  */
-public final class PolygonShape extends Shape {
+final class PolygonShape extends Shape {
   /** Past this many near edges or levels, the exact test for each point is the faster. */
-  private static final int MAX_PASSES = 24;
+  private static final int MAX_PASSES = 128;
 
-  private final boolean[] holdsDoubles;
+  /** A chain of up to this many edges is scanned, with a bit for each vertex. */
+  private static final int CHAIN_EDGES = 48;
+
   private final int xAxis;
   private final int yAxis;
   private final Probe probe = new Probe();
   private final int[] nearEdges = new int[MAX_PASSES];
   private final double[] levels = new double[MAX_PASSES];
-  private final long[] odd = new long[2];
-  private final long[] unsure = new long[2];
-  private final long[] straddling = new long[2];
   private Edges edges = Edges.NONE;
   private double left;
   private double right;
@@ -39,8 +38,7 @@ public final class PolygonShape extends Shape {
   private boolean oddAbove;
 
   /** On a geo index x is the longitude, which is the second axis. */
-  PolygonShape(boolean[] holdsDoubles, boolean geo) {
-    this.holdsDoubles = holdsDoubles;
+  PolygonShape(boolean geo) {
     this.xAxis = geo ? 1 : 0;
     this.yAxis = 1 - xAxis;
   }
@@ -56,22 +54,24 @@ public final class PolygonShape extends Shape {
   }
 
   @Override
-  public boolean contains(long[] keys, Sketch point) {
-    probe.moveTo(keys[xAxis], holdsDoubles[xAxis], keys[yAxis], holdsDoubles[yAxis]);
+  boolean contains(Extent point) {
+    probe.moveTo(
+        point.min[xAxis], point.holdsDoubles[xAxis], point.min[yAxis], point.holdsDoubles[yAxis]);
     return probe.locate(edges, 0, edges.count()) != Probe.EVEN;
   }
 
   @Override
-  public int relate(Sketch sketch) {
-    return !gather(sketch, 0) ? CROSSING : oddAbove ? INSIDE : OUTSIDE;
+  public int relate(Extent box) {
+    return !gather(box, 0) ? CROSSING : oddAbove ? INSIDE : OUTSIDE;
   }
 
   /** False if more than {@code limit} edges are near the box, or too many levels within it. */
-  private boolean gather(Sketch sketch, int limit) {
-    left = sketch.low[xAxis];
-    right = sketch.high[xAxis];
-    bottom = sketch.low[yAxis];
-    top = sketch.high[yAxis];
+  private boolean gather(Extent box, int limit) {
+    // Never -0.0, so that the sign of a difference is that of a comparison.
+    left = box.low[xAxis] + 0.0;
+    right = box.high[xAxis] + 0.0;
+    bottom = box.low[yAxis] + 0.0;
+    top = box.high[yAxis] + 0.0;
     nearLimit = limit;
     nearCount = 0;
     levelCount = 0;
@@ -84,71 +84,97 @@ public final class PolygonShape extends Shape {
       return true;
     }
     if (edges.minX(node) > right) {
-      return addLevels(edges.y1(from), edges.y2(to - 1))
-          && addLevels(edges.ringY(from), edges.ringY(to - 1));
+      return addLevel(edges.y1(from))
+          && addLevel(edges.ringY(from))
+          && addLevel(edges.ringY(to - 1))
+          && addLevel(edges.y2(to - 1));
     }
-    if (to - from == 1) {
-      return gatherEdge(from);
+    if (to - from <= CHAIN_EDGES && edges.ringOf(from) == edges.ringOf(to - 1)) {
+      return gatherChain(from, to - from);
     }
     int middle = (from + to) >>> 1;
     return gather(2 * node, from, middle) && gather(2 * node + 1, middle, to);
   }
 
-  private boolean gatherEdge(int edge) {
+  /** Bit i stands for vertex i of the chain, or for the edge from it. */
+  private boolean gatherChain(int from, int count) {
+    double[] vertices = edges.vertices();
+    int first = edges.offset(from);
+    long toLeft = 0;
+    long toRight = 0;
+    long under = 0;
+    long over = 0;
+    for (int at = first + 2 * count; at >= first; at -= 2) {
+      toLeft = 2 * toLeft + isNegative(vertices[at] - left);
+      toRight = 2 * toRight + isNegative(right - vertices[at]);
+      under = 2 * under + isNegative(vertices[at + 1] - bottom);
+      over = 2 * over + isNegative(top - vertices[at + 1]);
+    }
+    long passed = both(toRight);
+    for (long rest = Bits.mask(count) & ~(passed | both(toLeft) | both(under) | both(over));
+        rest != 0;
+        rest &= rest - 1) {
+      int edge = from + Long.numberOfTrailingZeros(rest);
+      int side = sideOfBox(edge);
+      passed |= side < 0 ? Long.lowestOneBit(rest) : 0;
+      if (side == 0) {
+        if (nearCount == nearLimit) {
+          return false;
+        }
+        nearEdges[nearCount++] = edge;
+      }
+    }
+    long ends = passed ^ (passed << 1);
+    oddAbove ^= Long.bitCount(ends & over) % 2 != 0;
+    for (long rest = ends & ~(over | under); rest != 0; rest &= rest - 1) {
+      if (!addLevel(vertices[first + 2 * Long.numberOfTrailingZeros(rest) + 1])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static long isNegative(double value) {
+    return Double.doubleToRawLongBits(value) >>> 63;
+  }
+
+  /** The edges with both their vertices in a set. */
+  private static long both(long vertices) {
+    return vertices & (vertices >>> 1);
+  }
+
+  /** -1 if the box is surely left of the edge's line, 1 if surely right of it, else 0. */
+  private int sideOfBox(int edge) {
     double x = edges.x1(edge);
     double y = edges.y1(edge);
     double run = upwardRun(edge);
     double rise = Math.abs(edges.y2(edge) - y);
     double atBottom = run * (bottom - y);
     double atTop = run * (top - y);
-    double error = rounding(edge);
-    if (rise * (right - x) - Math.min(atBottom, atTop) < -error) {
-      return addLevels(y, edges.y2(edge));
+    double atLeft = rise * (left - x);
+    double atRight = rise * (right - x);
+    double error =
+        Rounding.of(Math.abs(atBottom) + Math.abs(atTop) + Math.abs(atLeft) + Math.abs(atRight));
+    if (atRight + error < atBottom && atRight + error < atTop) {
+      return -1;
     }
-    if (rise * (left - x) - Math.max(atBottom, atTop) > error) {
-      return true;
-    }
-    if (nearCount == nearLimit) {
-      return false;
-    }
-    nearEdges[nearCount++] = edge;
-    return true;
+    return atLeft - error > atBottom && atLeft - error > atTop ? 1 : 0;
   }
 
   /** The edge's extent in x, taken from its lower end to its upper. */
   private double upwardRun(int edge) {
-    double run = edges.x2(edge) - edges.x1(edge);
-    return edges.y2(edge) < edges.y1(edge) ? -run : run;
-  }
-
-  /** The error in an edge's side function anywhere in the box; not finite if it could overflow. */
-  private double rounding(int edge) {
-    double x = edges.x1(edge);
-    double y = edges.y1(edge);
-    return Rounding.of(
-        2 * Math.abs(edges.y2(edge) - y) * (Math.abs(left - x) + Math.abs(right - x))
-            + 2 * Math.abs(edges.x2(edge) - x) * (Math.abs(bottom - y) + Math.abs(top - y)));
-  }
-
-  private boolean addLevels(double first, double second) {
-    if (nearLimit == 0) {
-      oddAbove ^= (first > bottom) ^ (second > bottom);
-      return true;
-    }
-    return first == second || (addLevel(first) && addLevel(second));
+    return (edges.x2(edge) - edges.x1(edge)) * Math.copySign(1.0, edges.y2(edge) - edges.y1(edge));
   }
 
   private boolean addLevel(double y) {
-    if (y > top || y <= bottom) {
-      oddAbove ^= y > top;
+    if (nearLimit == 0 || y > top || y <= bottom) {
+      oddAbove ^= y > bottom;
       return true;
     }
     // Chains that follow one another share an end, and the two levels cancel.
-    for (int i = 0; i < levelCount; i++) {
-      if (levels[i] == y) {
-        levels[i] = levels[--levelCount];
-        return true;
-      }
+    if (levelCount > 0 && levels[levelCount - 1] == y) {
+      levelCount--;
+      return true;
     }
     if (levelCount == MAX_PASSES) {
       return false;
@@ -158,59 +184,56 @@ public final class PolygonShape extends Shape {
   }
 
   @Override
-  public void classify(Sketch sketch) {
-    if (!gather(sketch, MAX_PASSES)) {
-      sketch.giveUp();
+  void classify(Leaf leaf) {
+    leaf.clip(xAxis, edges.minX(Edges.ROOT), Math.nextUp(edges.maxX(Edges.ROOT)));
+    leaf.clip(yAxis, edges.minY(Edges.ROOT), Math.nextUp(edges.maxY(Edges.ROOT)));
+    // A pass over the leaf costs about what the exact test of one point does.
+    if (leaf.openCount() == 0 || !gather(leaf.box, leaf.openCount())) {
       return;
     }
-    Arrays.fill(odd, oddAbove ? -1 : 0);
-    Arrays.fill(unsure, 0);
+    long firstOdd = oddAbove ? -1 : 0;
+    long secondOdd = firstOdd;
     for (int i = 0; i < levelCount; i++) {
-      flipBelow(sketch, levels[i], odd);
+      firstOdd ^= leaf.below(yAxis, levels[i], 0);
+      secondOdd ^= leaf.below(yAxis, levels[i], 1);
     }
+    long firstUnsure = 0;
+    long secondUnsure = 0;
+    long firstBelow = 0;
+    long secondBelow = 0;
     for (int i = 0; i < nearCount; i++) {
       int edge = nearEdges[i];
-      Arrays.fill(straddling, 0);
-      flipBelow(sketch, edges.y1(edge), straddling);
-      flipBelow(sketch, edges.y2(edge), straddling);
-      splitAt(sketch, edge);
-      for (int half = 0; half < 2; half++) {
-        odd[half] ^= straddling[half] & sketch.inside[half];
-        unsure[half] |= sketch.unsure[half];
-      }
+      boolean follows = i > 0 && edges.y2(nearEdges[i - 1]) == edges.y1(edge);
+      long firstStart = follows ? firstBelow : leaf.below(yAxis, edges.y1(edge), 0);
+      long secondStart = follows ? secondBelow : leaf.below(yAxis, edges.y1(edge), 1);
+      firstBelow = leaf.below(yAxis, edges.y2(edge), 0);
+      secondBelow = leaf.below(yAxis, edges.y2(edge), 1);
+      Sketch sketch = splitAt(leaf, edge);
+      firstOdd ^= (firstStart ^ firstBelow) & sketch.under[0];
+      secondOdd ^= (secondStart ^ secondBelow) & sketch.under[1];
+      firstUnsure |= sketch.unsure[0];
+      secondUnsure |= sketch.unsure[1];
     }
-    System.arraycopy(odd, 0, sketch.inside, 0, 2);
-    System.arraycopy(unsure, 0, sketch.unsure, 0, 2);
+    leaf.inside[0] = leaf.open[0] & firstOdd & ~firstUnsure;
+    leaf.inside[1] = leaf.open[1] & secondOdd & ~secondUnsure;
+    leaf.open[0] &= firstUnsure;
+    leaf.open[1] &= secondUnsure;
   }
 
-  private void flipBelow(Sketch sketch, double y, long[] mask) {
-    if (y > top) {
-      mask[0] = ~mask[0];
-      mask[1] = ~mask[1];
-    } else if (y > bottom) {
-      double error = sketch.error[yAxis] + Math.ulp(y);
-      sketch.split(sketch.values[yAxis], y - error, y + error);
-      for (int half = 0; half < 2; half++) {
-        mask[half] ^= sketch.inside[half];
-        unsure[half] |= sketch.unsure[half];
-      }
-    }
-  }
-
-  /** Marks the points to the left of an edge's line as inside. */
-  private void splitAt(Sketch sketch, int edge) {
-    double[] xs = sketch.values[xAxis];
-    double[] ys = sketch.values[yAxis];
-    double[] sides = sketch.measures;
-    double x = edges.x1(edge);
-    double y = edges.y1(edge);
+  /** Splits a leaf so that the points to the left of an edge's line are under. */
+  private Sketch splitAt(Leaf leaf, int edge) {
     double run = upwardRun(edge);
-    double rise = Math.abs(edges.y2(edge) - y);
-    for (int i = 0; i < Sketch.POINTS; i++) {
-      sides[i] = rise * (xs[i] - x) - run * (ys[i] - y);
-    }
-    double error =
-        rounding(edge) + rise * sketch.error[xAxis] + Math.abs(run) * sketch.error[yAxis];
-    sketch.split(sides, -error, error);
+    double rise = Math.abs(edges.y2(edge) - edges.y1(edge));
+    double plus = run * (leaf.box.middle(yAxis) - edges.y1(edge));
+    double minus = rise * (leaf.box.middle(xAxis) - edges.x1(edge));
+    double error = Rounding.of(Math.abs(plus) + Math.abs(minus));
+    Sketch sketch = leaf.sketch();
+    sketch.split(
+        xAxis == 0 ? rise : -run,
+        xAxis == 0 ? -run : rise,
+        0,
+        plus - minus - error,
+        plus - minus + error);
+    return sketch;
   }
 }

@@ -38,7 +38,7 @@ public final class Region {
     this.halfspace = new Halfspace(3, holdsDoubles, plane);
     this.circle = new Circle(holdsDoubles, plane);
     this.cap = new Cap(holdsDoubles, plane);
-    this.polygon = new PolygonShape(holdsDoubles, geo);
+    this.polygon = new PolygonShape(geo);
   }
 
   public void reset() {

@@ -5,16 +5,17 @@ public abstract sealed class Shape permits PlaneShape, PolygonShape {
   public static final int INSIDE = 0;
   public static final int CROSSING = 1;
   public static final int OUTSIDE = 2;
+  static final int MAX_AXES = 3;
 
   /** How many axes it looks at. */
   public abstract int axisCount();
 
-  /** Where the sketch's box lies; {@link #CROSSING} if in doubt. */
-  public abstract int relate(Sketch sketch);
+  /** Where a box lies; {@link #CROSSING} if in doubt. */
+  public abstract int relate(Extent box);
 
-  /** Marks each of the sketch's points as inside, outside or unsure. */
-  public abstract void classify(Sketch sketch);
+  /** Settles as many of a leaf's open points as it cheaply can. */
+  abstract void classify(Leaf leaf);
 
-  /** The exact test, on a point's keys and a box around that point alone. */
-  public abstract boolean contains(long[] keys, Sketch point);
+  /** The exact test, for a box that is one point. */
+  abstract boolean contains(Extent point);
 }

@@ -1,58 +1,154 @@
 package dev.gamut.internal.shape;
 
+import dev.gamut.internal.exact.Rounding;
+import dev.gamut.internal.query.Keys;
+import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.wordram.BitSlices;
+import dev.gamut.internal.wordram.Bits;
 import java.util.Arrays;
 
 /**
- * A node of the tree in doubles: a box around it and, for a leaf, its points to within a known
- * error. It also takes a shape's verdict on those points. Not thread-safe.
+ * A leaf's points to 16 bits an axis, on which a linear function is compared with two limits for
+ * two points an instruction. Not thread-safe.
  */
-public final class Sketch {
-  public static final int MAX_AXES = 3;
-  public static final int POINTS = 2 * Long.SIZE;
+final class Sketch {
+  private static final int BITS = 16;
+  private static final int LARGEST = (1 << BITS) - 1;
 
-  public final double[] low = new double[MAX_AXES];
-  public final double[] high = new double[MAX_AXES];
-  public final double[][] values = new double[MAX_AXES][POINTS];
+  /** Word j of a half holds its points j and 32 + j, in 32-bit lanes. */
+  private static final int WORDS = 32;
 
-  /** For each axis, the most that a value is off by. Values lie in the box. */
-  public final double[] error = new double[MAX_AXES];
+  private static final long LOW_SHORTS = 0x0000_FFFF_0000_FFFFL;
+  private static final long BOTH_LANES = 0x1_0000_0001L;
+  private static final long TOP_BITS = BOTH_LANES << 31;
 
-  /** A bit for each point that is surely inside. */
-  public final long[] inside = new long[2];
+  /** Whole coefficients add up to this, so that a sum less a limit fits a lane with its sign. */
+  private static final double SCALE = 16_000;
 
-  /** A bit for each point that needs the exact test, whatever its bit in {@link #inside}. */
-  public final long[] unsure = new long[2];
+  private static final double LARGEST_SUM = (SCALE + 4) * LARGEST;
 
-  /** Scratch for a number of each point. */
-  final double[] measures = new double[POINTS];
+  /** The last split: the points surely under the first limit, and those sure of neither limit. */
+  final long[] under = new long[2];
 
-  /** The greatest absolute value on an axis. */
-  double magnitude(int axis) {
-    return Math.max(-low[axis], high[axis]);
+  final long[] unsure = new long[2];
+
+  private final Extent box;
+  private final long[] rows = new long[BITS];
+  private final long[][] words = new long[Shape.MAX_AXES][2 * WORDS];
+
+  // A coordinate is the box's low end plus some steps, give or take the error.
+  private final double[] step = new double[Shape.MAX_AXES];
+  private final double[] error = new double[Shape.MAX_AXES];
+
+  Sketch(Extent box) {
+    this.box = box;
   }
 
-  /** A point is inside if its number is below the first limit and outside if above the second. */
-  void split(double[] numbers, double insideBelow, double outsideAbove) {
-    if (!Double.isFinite(outsideAbove - insideBelow)) {
-      giveUp();
+  /** Reads one axis from its two blocks of slices. */
+  void read(int axis, Section section, int byteOffset) {
+    int bitWidth = box.bitWidth(axis);
+    long[] target = words[axis];
+    for (int half = 0; half < 2; half++) {
+      BitSlices.readTop(section, byteOffset + half * bitWidth * Long.BYTES, bitWidth, rows);
+      for (int i = 0; i < BITS; i++) {
+        target[half * WORDS + i] = rows[i] & LOW_SHORTS;
+        target[half * WORDS + BITS + i] = (rows[i] >>> BITS) & LOW_SHORTS;
+      }
+    }
+    double slack = box.magnitude(axis) * 0x1p-50 + Double.MIN_VALUE * (1 << BITS);
+    if (box.holdsDoubles[axis] && (box.min[axis] ^ box.max[axis]) >>> 52 != 0) {
+      error[axis] = straighten(axis, bitWidth) + step[axis] + slack;
+    } else {
+      double keyStep = box.holdsDoubles[axis] ? Math.ulp(box.low[axis]) : 1;
+      step[axis] =
+          bitWidth == 0 ? 0 : keyStep * Double.longBitsToDouble((1023L + bitWidth - BITS) << 52);
+      error[axis] = step[axis] + slack;
+    }
+  }
+
+  /**
+   * The keys of doubles are evenly spaced only between two powers of 2. This respaces them, and
+   * returns the error that they had, which is greatest at one end.
+   */
+  private double straighten(int axis, int bitWidth) {
+    long min = box.min[axis];
+    long max = box.max[axis];
+    double low = box.low[axis];
+    step[axis] = (box.high[axis] - low) / LARGEST;
+    double stepsPerUnit = 1 / step[axis];
+    long[] target = words[axis];
+    for (int i = 0; i < target.length; i++) {
+      double first = Keys.toDouble(min + (target[i] << -BITS >>> -bitWidth), true);
+      double second = Keys.toDouble(min + (target[i] >>> 32 << -BITS >>> -bitWidth), true);
+      target[i] =
+          ((int) ((first - low) * stepsPerUnit)
+                  | ((long) (int) ((second - low) * stepsPerUnit) << 32))
+              & LOW_SHORTS;
+    }
+    long lost = Bits.mask(Math.max(0, bitWidth - BITS));
+    double widest =
+        Math.max(
+            Keys.toDouble(min + lost, true) - low,
+            box.high[axis] - Keys.toDouble(max - lost, true));
+    return stepsPerUnit < Double.MAX_VALUE ? widest + step[axis] : Double.POSITIVE_INFINITY;
+  }
+
+  double value(int axis, int half, int point) {
+    int steps = (int) (words[axis][half * WORDS + (point & 31)] >>> (point & 32));
+    return box.low[axis] + steps * step[axis];
+  }
+
+  double error(int axis) {
+    return error[axis];
+  }
+
+  /** Compares {@code a·x + b·y + c·z} with two limits, measuring from the middle of the box. */
+  void split(double a, double b, double c, double underLimit, double overLimit) {
+    double atLow = a * (box.low[0] - box.middle(0)) + b * (box.low[1] - box.middle(1));
+    double slack = Math.abs(a) * error[0] + Math.abs(b) * error[1];
+    double total = Math.abs(a * step[0]) + Math.abs(b * step[1]);
+    if (c != 0) {
+      atLow += c * (box.low[2] - box.middle(2));
+      slack += Math.abs(c) * error[2];
+      total += Math.abs(c * step[2]);
+    }
+    double scale = SCALE / total;
+    slack += Rounding.of(Math.abs(underLimit) + Math.abs(overLimit));
+    if (!Double.isFinite(scale + slack + total * LARGEST)) {
+      Arrays.fill(under, 0);
+      Arrays.fill(unsure, -1);
       return;
     }
+    // Cutting a coefficient to a whole number moves a sum by less than LARGEST.
+    long first = limit((underLimit - atLow - slack) * scale - 4 * LARGEST);
+    long second = limit((overLimit - atLow + slack) * scale + 4 * LARGEST);
+    long x = (int) (a * step[0] * scale);
+    long y = (int) (b * step[1] * scale);
+    long z = c == 0 ? 0 : (int) (c * step[2] * scale);
     for (int half = 0; half < 2; half++) {
-      long below = 0;
-      long above = 0;
-      // Sign bits, since a branch here would be a coin toss.
-      for (int i = Long.SIZE - 1; i >= 0; i--) {
-        double number = numbers[half * Long.SIZE + i];
-        below = 2 * below + (Double.doubleToRawLongBits(number - insideBelow) >>> 63);
-        above = 2 * above + (Double.doubleToRawLongBits(outsideAbove - number) >>> 63);
-      }
-      inside[half] = below;
-      unsure[half] = ~(below | above);
+      compare(half, x, y, z, first, second);
     }
   }
 
-  /** Leaves every point to the exact test. */
-  void giveUp() {
-    Arrays.fill(unsure, -1);
+  /** What to add to a sum so that its lane's top bit says whether it has reached a limit. */
+  private static long limit(double scaled) {
+    int whole = Math.max(-(int) LARGEST_SUM, Math.min((int) LARGEST_SUM, (int) scaled));
+    return ((1L << 31) - whole) * BOTH_LANES;
+  }
+
+  // Lanes borrow from each other on the way, but each ends in range, so the borrows cancel.
+  private void compare(int half, long x, long y, long z, long first, long second) {
+    long[] xs = words[0];
+    long[] ys = words[1];
+    long[] zs = words[2];
+    long pastFirst = 0;
+    long pastSecond = 0;
+    for (int i = half * WORDS; i < (half + 1) * WORDS; i++) {
+      long sums = x * xs[i] + y * ys[i] + (z == 0 ? 0 : z * zs[i]);
+      pastFirst = (pastFirst >>> 1) | ((sums + first) & TOP_BITS);
+      pastSecond = (pastSecond >>> 1) | ((sums + second) & TOP_BITS);
+    }
+    under[half] = ~pastFirst;
+    unsure[half] = pastFirst & ~pastSecond;
   }
 }

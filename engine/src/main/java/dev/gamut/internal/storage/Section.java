@@ -7,6 +7,9 @@ import java.util.Objects;
 
 /** A read-only, bounds-checked, little-endian view of one section. Thread-safe. */
 public final class Section {
+  /** Stands in until a view is given its section. */
+  public static final Section EMPTY = new Section(ByteBuffer.allocateDirect(0));
+
   // Typed as the class with a single implementation, so that the JIT inlines every read whatever
   // other buffers the host application uses.
   private final MappedByteBuffer bytes;

@@ -4,6 +4,7 @@ import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.Budget;
 import dev.gamut.internal.query.Collector;
 import dev.gamut.internal.query.ColorSet;
+import dev.gamut.internal.shape.Leaf;
 import dev.gamut.internal.shape.Region;
 import dev.gamut.internal.shape.Shape;
 import dev.gamut.internal.wordram.BitSlices;
@@ -238,10 +239,16 @@ public final class TreeSearch {
       }
       slices = second + bitWidth * Long.BYTES;
     }
+    if (crossedShape != null && collector instanceof ColorSet colors && colors.colorsSeen() > 0) {
+      // Looking the colors up costs less than the geometry that it often spares.
+      firstHalf = colors.unseen(tree.colors, leaf * TreeShape.LEAF_POINTS, firstHalf);
+      secondHalf =
+          colors.unseen(tree.colors, leaf * TreeShape.LEAF_POINTS + BitSlices.BLOCK, secondHalf);
+    }
     if (crossedShape != null && (firstHalf | secondHalf) != 0) {
-      shapeScan.classify(tree, node, crossedShape);
-      firstHalf = shapeScan.keep(tree, node, crossedShape, 0, firstHalf);
-      secondHalf = shapeScan.keep(tree, node, crossedShape, 1, secondHalf);
+      Leaf tested = shapeScan.test(tree, node, crossedShape, firstHalf, secondHalf);
+      firstHalf = tested.inside(0);
+      secondHalf = tested.inside(1);
     }
     // The collector counts the points that it takes; the rest were scanned all the same.
     steps.add(size - Long.bitCount(firstHalf) - Long.bitCount(secondHalf));

@@ -122,13 +122,13 @@ public final class BitSlices {
   }
 
   /**
-   * Reads the top {@code bitCount} bits, at most 16, of a block's values: those of value 16l + i go
-   * to the 16-bit lane l of {@code rows[i]}.
+   * Reads the top 16 bits of a block's values, filled up with zeros if they have fewer. Those of
+   * value 16l + i go to the 16-bit lane l of {@code rows[i]}.
    */
-  public static void readTop(Section section, int byteOffset, int bitCount, long[] rows) {
-    for (int bit = 0; bit < Short.SIZE; bit++) {
-      rows[bit] =
-          bit < bitCount ? section.getLong(byteOffset + (bitCount - 1 - bit) * Long.BYTES) : 0;
+  public static void readTop(Section section, int byteOffset, int bitWidth, long[] rows) {
+    for (int slice = 0; slice < Short.SIZE; slice++) {
+      rows[Short.SIZE - 1 - slice] =
+          slice < bitWidth ? section.getLong(byteOffset + slice * Long.BYTES) : 0;
     }
     // Four rows at a time stay in registers through two rounds of the transposition.
     for (int i = 0; i < 4; i++) {
