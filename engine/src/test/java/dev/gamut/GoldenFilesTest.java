@@ -7,16 +7,20 @@ import dev.gamut.internal.admin.IndexAdmin;
 import dev.gamut.internal.box.BoxTuning;
 import dev.gamut.internal.capped.CappedTuning;
 import dev.gamut.internal.grid.GridTuning;
+import dev.gamut.internal.halfspace.HalfspaceTuning;
 import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.index.Tuning;
 import dev.gamut.layout.SectionKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -174,6 +178,66 @@ class GoldenFilesTest {
             index,
             DataSet.select(index.newCursor().using(structure), box),
             data.scan(box).keySet());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"halfspaces, 3, false", "circles, 2, false", "globe, 2, true"})
+  void theHalfspaceStructuresAreRead(String name, int axisCount, boolean geo) throws IOException {
+    Path path = FORMAT_1.resolve(name + ".gamut");
+    long[][] points =
+        IntStream.range(0, 150)
+            .mapToObj(
+                i ->
+                    Arrays.copyOf(
+                        new long[] {i - 75, i * 37L % 151 - 75, (long) i * i % 149}, axisCount))
+            .toArray(long[][]::new);
+    DataSet data =
+        new DataSet(
+            points,
+            axisCount,
+            IntStream.range(0, 150).mapToObj(i -> "c" + i % 9).toArray(String[]::new),
+            null);
+    List<Structure> structures = List.of(Structure.HALFSPACE_ORDERED, Structure.HALFSPACE_SAMPLED);
+    if (Boolean.getBoolean("gamut.golden.write") && !Files.exists(path)) {
+      IndexBuilder builder =
+          data.builder().tuning(Tuning.DEFAULT.withHalfspace(new HalfspaceTuning(20, 6, 12)));
+      structures.forEach(builder::with);
+      (geo ? builder.geo() : builder).writeTo(path);
+    }
+    try (ColorIndex index = ColorIndex.open(path)) {
+      assertThat(index.isGeo()).isEqualTo(geo);
+      SplittableRandom random = new SplittableRandom(1);
+      for (int i = 0; i < 400; i++) {
+        long a = random.nextLong(-75, 75);
+        long b = random.nextLong(-75, 75);
+        long c = random.nextLong(-30, 30);
+        QueryCursor cursor = index.newCursor().using(structures.get(i % 2));
+        Predicate<long[]> inside;
+        if (geo) {
+          cursor.near((double) a, (double) b, 1.5e6);
+          inside =
+              p ->
+                  Math.sin(Math.toRadians((double) a)) * Math.sin(Math.toRadians((double) p[0]))
+                          + Math.cos(Math.toRadians((double) a))
+                              * Math.cos(Math.toRadians((double) p[0]))
+                              * Math.cos(Math.toRadians((double) (b - p[1])))
+                      >= Math.cos(1.5e6 / 6_371_008.8);
+        } else if (axisCount == 2) {
+          cursor.circle(a, b, 15);
+          inside = p -> (p[0] - a) * (p[0] - a) + (p[1] - b) * (p[1] - b) <= 15 * 15;
+        } else {
+          cursor.halfspace(a, b, c, -4000);
+          inside = p -> a * p[0] + b * p[1] + c * p[2] <= -4000;
+        }
+        ReportingTest.check(
+            index,
+            cursor,
+            IntStream.range(0, 150)
+                .filter(row -> inside.test(points[row]))
+                .mapToObj(row -> "c" + row % 9)
+                .collect(Collectors.toSet()));
       }
     }
   }

@@ -23,7 +23,7 @@ import picocli.CommandLine.ParameterException;
     description = "Checks that Gamut and its peers agree, times them, and prints Markdown tables.",
     footer = "  jmh     Runs the microbenchmarks; the rest of the line goes to JMH.",
     sortOptions = false,
-    subcommands = BuildsCommand.class)
+    subcommands = {BuildsCommand.class, HullsCommand.class})
 final class CompareCommand extends Mode {
   private static final int MIN_ROTATION = 4096;
   private static final List<String> DEFAULT_ENGINES = List.of("gamut", "kd", "lucene", "duckdb");

@@ -6,6 +6,7 @@ import dev.gamut.bench.workload.Workload;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +35,24 @@ class MainTest {
         .contains("- JVM: ", "- Lucene: ", "lucene / gamut:grid", "geometric mean", "B/point")
         .containsPattern("\\| mixed +\\| wide ")
         .doesNotContain("small", "cities", "DuckDB: ");
+  }
+
+  @Test
+  void theTightExampleGainsALogarithmOnlyPointByPoint() {
+    assertThat(run("hulls", "--sizes", "100,3000", "--trials", "30")).as(err.toString()).isZero();
+    double[][] tight =
+        out.toString()
+            .lines()
+            .filter(line -> line.contains("tight"))
+            .map(
+                line ->
+                    Arrays.stream(line.split("\\|"))
+                        .skip(3)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+            .toArray(double[][]::new);
+    assertThat(tight[1][0]).isPositive().isLessThan(1.1 * tight[0][0]);
+    assertThat(tight[1][1] - tight[1][0]).isGreaterThan(1.3 * (tight[0][1] - tight[0][0]));
   }
 
   @Test

@@ -8,5 +8,5 @@ package dev.gamut.internal.halfspace;
  * @param listSites the most sites in an unsplit list of a hull's history
  */
 public record HalfspaceTuning(int scanSites, int leafEdges, int listSites) {
-  public static final HalfspaceTuning DEFAULT = new HalfspaceTuning(256, 48, 192);
+  public static final HalfspaceTuning DEFAULT = new HalfspaceTuning(128, 32, 192);
 }

@@ -71,10 +71,10 @@ public final class TreeSearch {
     int[] parents = open[height];
     if (height == 0) {
       for (int from = 0; from < openCount && !collector.isComplete(); from += LEAF_BATCH) {
-        if (budget.isSpent(collector)) {
+        if (!scanLeaves(
+            tree, collector, parents, from, Math.min(openCount, from + LEAF_BATCH), budget)) {
           return false;
         }
-        scanLeaves(tree, collector, parents, from, Math.min(openCount, from + LEAF_BATCH));
       }
       return true;
     }
@@ -171,7 +171,8 @@ public final class TreeSearch {
     return kept;
   }
 
-  private void scanLeaves(Tree tree, Collector collector, int[] leaves, int from, int to) {
+  private boolean scanLeaves(
+      Tree tree, Collector collector, int[] leaves, int from, int to, Budget budget) {
     Shape shape = region.shape();
     int shapeAxes = shape == null ? 0 : (1 << shape.axisCount()) - 1;
     long loaded = 0;
@@ -186,6 +187,9 @@ public final class TreeSearch {
     }
     steps.keep(loaded);
     for (int i = from; i < to && !collector.isComplete(); i++) {
+      if (budget.isSpent(collector)) {
+        return false;
+      }
       scanLeaf(
           tree,
           collector,
@@ -193,6 +197,7 @@ public final class TreeSearch {
           relations[i] & ~CROSSES_SHAPE,
           relations[i] < CROSSES_SHAPE ? null : shape);
     }
+    return true;
   }
 
   /** Loads the top slices of each axis crossed, and the colors. */

@@ -1,0 +1,64 @@
+package dev.gamut.bench;
+
+import dev.gamut.bench.hull.HullChanges;
+import dev.gamut.bench.hull.HullInput;
+import dev.gamut.bench.report.MarkdownTable;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The experiment on the paper's two lemmas about colored incremental construction. */
+@Command(
+    name = "hulls",
+    showDefaultValues = true,
+    description = "Counts the facets created as a convex hull grows color by color.")
+final class HullsCommand extends Mode {
+
+  @Option(
+      names = "--sizes",
+      split = ",",
+      defaultValue = "1000,10000,100000",
+      description = "Point counts.")
+  List<Integer> sizes = List.of();
+
+  @Option(names = "--trials", description = "Random orders to average over.")
+  int trials = 20;
+
+  @Override
+  String run() {
+    require(
+        trials >= 1 && sizes.stream().allMatch(size -> size >= 2),
+        "hulls needs at least 1 trial and 2 points");
+    MarkdownTable table =
+        new MarkdownTable(
+            1, List.of("input", "n", "by color / n", "by point / n", "by point / n ln n"));
+    for (HullInput input : HullInput.values()) {
+      for (int size : sizes) {
+        List<HullChanges> runs =
+            IntStream.range(0, trials)
+                .parallel()
+                .mapToObj(
+                    trial -> {
+                      SplittableRandom random = new SplittableRandom(seed + trial);
+                      return HullChanges.count(input.generate(size, random), random);
+                    })
+                .toList();
+        double byColor =
+            runs.stream().mapToLong(HullChanges::byColor).average().orElseThrow() / size;
+        double byPoint =
+            runs.stream().mapToLong(HullChanges::byPoint).average().orElseThrow() / size;
+        table.add(
+            List.of(
+                input.name().toLowerCase(Locale.ROOT),
+                String.valueOf(size),
+                MarkdownTable.number(byColor),
+                MarkdownTable.number(byPoint),
+                MarkdownTable.number(byPoint / Math.log(size))));
+      }
+    }
+    return table.toString();
+  }
+}
