@@ -7,7 +7,8 @@ module dev.gamut {
   requires static transitive org.jspecify;
   requires dev.gamut.layout;
   requires jdk.unsupported;
-  requires org.agrona;
+  requires transitive org.agrona;
+  requires static chronicle.bytes;
 
   exports dev.gamut;
   exports dev.gamut.internal.admin to

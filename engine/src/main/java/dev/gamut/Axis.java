@@ -43,9 +43,8 @@ public final class Axis {
   }
 
   private static Axis of(String name, boolean holdsDoubles, long nanosPerTick) {
-    if (name.isEmpty() || !ColorNames.isEncodable(name)) {
-      throw new IllegalArgumentException(
-          "an axis needs a name in valid Unicode, not '" + name + "'");
+    if (ColorNames.checkedLength(name, "an axis's name") == 0) {
+      throw new IllegalArgumentException("an axis needs a name");
     }
     return new Axis(new AxisSpec(name, holdsDoubles, nanosPerTick));
   }

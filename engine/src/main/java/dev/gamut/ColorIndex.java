@@ -1,16 +1,20 @@
 package dev.gamut;
 
+import dev.gamut.internal.index.ColorNames;
 import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.index.Settings;
 import dev.gamut.internal.storage.AccessGuard;
+import dev.gamut.internal.storage.MappedFile;
 import dev.gamut.layout.LayoutException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.agrona.DirectBuffer;
 
 /**
  * An index file, mapped into memory. Immutable and shared by all threads; each thread queries it
@@ -19,16 +23,22 @@ import java.util.Set;
  * <p>Color ids run from 0 in the names' code point order, and belong to this file alone.
  */
 public final class ColorIndex implements AutoCloseable {
-  private final Path path;
+  private static final String BUFFER = "the buffer";
+
+  private final String source;
   private final IndexReader reader;
+  private final ColorNames names;
+  private final AccessGuard namesGuard;
   private final AccessGuard.Pass namesPass;
   private final List<Axis> axes;
   private final Set<Structure> structures;
 
-  private ColorIndex(Path path, IndexReader reader) {
-    this.path = path;
+  private ColorIndex(String source, IndexReader reader, boolean namesOnHeap) {
+    this.source = source;
     this.reader = reader;
-    this.namesPass = reader.file().guard().newPass();
+    this.names = namesOnHeap ? reader.names().copyToHeap() : reader.names();
+    this.namesGuard = namesOnHeap ? new AccessGuard() : reader.file().guard();
+    this.namesPass = namesGuard.newPass();
     Settings settings = reader.schema().settings();
     this.axes = settings.axes().stream().map(Axis::new).toList();
     Set<Structure> present = EnumSet.allOf(Structure.class);
@@ -47,30 +57,70 @@ public final class ColorIndex implements AutoCloseable {
    * @throws IndexFormatException if it is damaged, not an index, or from a newer release
    */
   public static ColorIndex open(Path path) throws IOException {
-    return open(path, true);
+    return open(path, true, false);
   }
 
   /**
    * Maps a file and checks only its header and directory, so the time hardly depends on its size.
-   * Damage elsewhere may then give a wrong answer, or an unchecked exception.
+   * Damage elsewhere may then give a wrong answer, or an {@link UncheckedIOException} whose cause
+   * is an {@link IndexFormatException}.
    *
    * @throws IndexFormatException if it is cut short, not an index, or from a newer release
    */
   public static ColorIndex openLazily(Path path) throws IOException {
-    return open(path, false);
+    return open(path, false, false);
   }
 
-  private static ColorIndex open(Path path, boolean checkSections) throws IOException {
+  /**
+   * Checks and opens the index between a buffer's position and limit, which are left as they are. A
+   * direct buffer is read in place, and must stay unchanged and allocated until {@link #close}
+   * returns. A heap buffer is copied off the heap.
+   *
+   * @throws IndexFormatException if it is damaged, not an index, or from a newer release
+   */
+  public static ColorIndex open(ByteBuffer buffer) throws IOException {
+    ByteBuffer bytes =
+        buffer.isDirect()
+            ? buffer.slice()
+            : ByteBuffer.allocateDirect(buffer.remaining()).put(buffer.duplicate()).flip();
     try {
-      return new ColorIndex(path, IndexReader.open(path, checkSections));
+      return new ColorIndex(BUFFER, IndexReader.open(MappedFile.wrap(bytes), true), false);
     } catch (LayoutException e) {
-      throw IndexFormatException.of(path, e);
+      throw IndexFormatException.of(BUFFER, e);
     }
+  }
+
+  /**
+   * As {@link #open(ByteBuffer)}, for an index that fills a buffer's capacity. It is read in place
+   * if it wraps a direct {@link ByteBuffer}, and copied otherwise.
+   */
+  public static ColorIndex open(DirectBuffer buffer) throws IOException {
+    ByteBuffer wrapped = buffer.byteBuffer();
+    if (wrapped != null && wrapped.isDirect()) {
+      return open(wrapped.duplicate().clear().slice(buffer.wrapAdjustment(), buffer.capacity()));
+    }
+    ByteBuffer copy = ByteBuffer.allocateDirect(buffer.capacity());
+    buffer.getBytes(0, copy, buffer.capacity());
+    return open(copy.clear());
+  }
+
+  private static ColorIndex open(Path path, boolean checkSections, boolean namesOnHeap)
+      throws IOException {
+    try {
+      return new ColorIndex(path.toString(), IndexReader.open(path, checkSections), namesOnHeap);
+    } catch (LayoutException e) {
+      throw IndexFormatException.of(path.toString(), e);
+    }
+  }
+
+  /** An index whose names can still be read once it is closed. */
+  static ColorIndex openWithNamesOnHeap(Path path) throws IOException {
+    return open(path, true, true);
   }
 
   /** A cursor for one thread. It allocates all its scratch now, in proportion to the colors. */
   public QueryCursor newCursor() {
-    return new QueryCursor(this, reader);
+    return new QueryCursor(() -> this);
   }
 
   /** The axes, in the order that numbers them. */
@@ -118,13 +168,17 @@ public final class ColorIndex implements AutoCloseable {
       throw new IllegalArgumentException(
           "there is no color " + colorId + "; the index has " + colorCount() + ", from 0");
     }
-    namesPass.enter();
+    return colorName(colorId, namesPass);
+  }
+
+  String colorName(int colorId, AccessGuard.Pass pass) {
+    pass.enter();
     try {
-      return reader.names().name(colorId);
+      return names.name(colorId);
     } catch (IndexOutOfBoundsException e) {
       throw damaged(e);
     } finally {
-      namesPass.exit();
+      pass.exit();
     }
   }
 
@@ -132,7 +186,7 @@ public final class ColorIndex implements AutoCloseable {
   public int colorId(String name) {
     namesPass.enter();
     try {
-      return reader.names().id(name);
+      return names.id(name);
     } catch (IndexOutOfBoundsException e) {
       throw damaged(e);
     } finally {
@@ -140,8 +194,28 @@ public final class ColorIndex implements AutoCloseable {
     }
   }
 
+  void checkHas(Structure structure) {
+    if (!structures.contains(structure)) {
+      throw new UnsupportedQueryException(
+          "the index was built without " + structure + "; it has " + structures);
+    }
+  }
+
+  IndexReader reader() {
+    return reader;
+  }
+
+  /** To be read only under a {@link #newNamesPass}. */
+  ColorNames names() {
+    return names;
+  }
+
+  AccessGuard.Pass newNamesPass() {
+    return namesGuard.newPass();
+  }
+
   UncheckedIOException damaged(RuntimeException failure) {
-    IndexFormatException cause = IndexFormatException.of(path, failure);
+    IndexFormatException cause = IndexFormatException.of(source, failure);
     return new UncheckedIOException(cause.getMessage(), cause);
   }
 

@@ -10,20 +10,27 @@ import dev.gamut.internal.index.StructureKind;
 import dev.gamut.internal.index.Tuning;
 import dev.gamut.internal.query.Keys;
 import dev.gamut.internal.shape.Globe;
+import dev.gamut.internal.staging.RowPile;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects rows on the heap and writes them as one index file. The same rows, in any order, with
- * the same options give the same bytes. Not thread-safe; {@link #writeTo} uses all cores.
+ * Collects rows and writes them as one index file. The same rows, in any order, with the same
+ * options give the same bytes. Not thread-safe; {@link #writeTo} uses all cores.
+ *
+ * <p>The heap holds the color names and one {@link #segmentPoints segment}. More rows than that are
+ * staged in temporary files, and if those fail, {@code add} throws an {@link UncheckedIOException}
+ * and leaves its row out. A row past a limit (2^36 points, 2^26 colors, 65,535 bytes of UTF-8 in a
+ * name) is an {@link IllegalArgumentException}.
  */
 public final class IndexBuilder implements AutoCloseable {
   private final List<Axis> axes;
@@ -39,6 +46,7 @@ public final class IndexBuilder implements AutoCloseable {
   private int segmentPoints;
   private long maxBytes = SizeLimit.DEFAULT_BYTES;
   private Tuning tuning = Tuning.DEFAULT;
+  private DoubleConsumer progress = share -> {};
 
   IndexBuilder(List<Axis> axes) {
     if (axes.isEmpty() || axes.size() > Settings.MAX_AXES) {
@@ -55,8 +63,10 @@ public final class IndexBuilder implements AutoCloseable {
     }
     this.axes = axes;
     this.point = new long[axes.size()];
-    this.rows = new Rows(axes.size());
-    this.segmentPoints = Settings.maxSegmentPoints(axes.size());
+    this.segmentPoints = Settings.defaultSegmentPoints(axes.size());
+    this.rows =
+        new Rows(
+            new RowPile(axes.size(), segmentPoints, Path.of(System.getProperty("java.io.tmpdir"))));
     if (axes.size() <= Grid.MAX_AXES) {
       structures.add(StructureKind.GRID);
     } else if (axes.size() == StructureKind.STRIPS.leastAxes()) {
@@ -99,7 +109,7 @@ public final class IndexBuilder implements AutoCloseable {
    * @throws IllegalStateException if an axis has not been set since the last row
    */
   public IndexBuilder add(String color) {
-    completeRow(color).add(point, color, 1);
+    completeRow(color).add(point, color, 1, false);
     axesSet = 0;
     return this;
   }
@@ -111,7 +121,7 @@ public final class IndexBuilder implements AutoCloseable {
    * @throws IllegalStateException if an axis has not been set since the last row
    */
   public IndexBuilder add(String color, long weight) {
-    completeRow(color).addWeighted(point, color, weight);
+    completeRow(color).add(point, color, weight, true);
     axesSet = 0;
     return this;
   }
@@ -128,11 +138,15 @@ public final class IndexBuilder implements AutoCloseable {
       throw new IllegalArgumentException(
           "a geo index needs a latitude and a longitude as its first two axes, not " + axes);
     }
+    RowPile pile = rows().pile();
     for (int axis = 0; axis < 2; axis++) {
-      int checked = axis;
-      LongStream pending =
-          ((axesSet >> axis) & 1) == 0 ? LongStream.empty() : LongStream.of(point[axis]);
-      LongStream.concat(rows().keys(axis), pending).forEach(key -> checkOnGlobe(checked, key));
+      if (pile.count() > 0) {
+        checkOnGlobe(axis, pile.min(axis));
+        checkOnGlobe(axis, pile.max(axis));
+      }
+      if (((axesSet >> axis) & 1) != 0) {
+        checkOnGlobe(axis, point[axis]);
+      }
     }
     geo = true;
     return this;
@@ -186,17 +200,37 @@ public final class IndexBuilder implements AutoCloseable {
    */
   public IndexBuilder weightScale(int decimalPlaces) {
     weightScale = checkRange("the weight scale", decimalPlaces, 0, Settings.MAX_WEIGHT_SCALE);
-    rows().keepWeights();
+    rows().pile().keepWeights();
     return this;
   }
 
   /**
-   * Sets the most points in a segment, the unit that is built at one time. The default is the
-   * limit: 2^26, or 2^24 on more than 3 axes.
+   * Sets the most points in a segment, the unit that is built at one time. A build needs about 200
+   * bytes of heap for each, more with weights or more than 2 axes. The default is 2^24 and the
+   * limit 2^26; on more than 3 axes they are 2^23 and 2^24. Fewer segments answer faster.
    */
   public IndexBuilder segmentPoints(int points) {
     segmentPoints =
         checkRange("the segment size", points, 1, Settings.maxSegmentPoints(axes.size()));
+    rows().pile().setHeapRows(points);
+    return this;
+  }
+
+  /**
+   * Sets where rows are staged from now on, {@code java.io.tmpdir} by default. It needs room for up
+   * to three times the rows, at 8 bytes a coordinate or weight and 4 a color.
+   */
+  public IndexBuilder stagingFolder(Path folder) {
+    rows().pile().setFolder(Objects.requireNonNull(folder));
+    return this;
+  }
+
+  /**
+   * Has {@link #writeTo} report the share done, from 0 to 1: at its start and after each segment,
+   * on its own thread.
+   */
+  public IndexBuilder progress(DoubleConsumer listener) {
+    progress = Objects.requireNonNull(listener);
     return this;
   }
 
@@ -229,12 +263,16 @@ public final class IndexBuilder implements AutoCloseable {
         rows(),
         new Settings(specs, weightScale, structures, seed, segmentPoints, orientation, geo),
         tuning,
-        new SizeLimit(maxBytes));
+        new SizeLimit(maxBytes),
+        progress);
   }
 
   /** Drops the rows. */
   @Override
   public void close() {
+    if (rows != null) {
+      rows.close();
+    }
     rows = null;
   }
 

@@ -24,14 +24,18 @@ public final class IndexFormatException extends IOException {
 
   /** An exception whose message is the file, then that of the cause. */
   public IndexFormatException(Path file, Reason reason, Throwable cause) {
-    super(file + ": " + cause.getMessage(), cause);
+    this(file.toString(), reason, cause);
+  }
+
+  private IndexFormatException(String source, Reason reason, Throwable cause) {
+    super(source + ": " + cause.getMessage(), cause);
     this.reason = reason;
   }
 
   /** The exception for a failure while reading the file's structures. */
-  static IndexFormatException of(Path file, RuntimeException failure) {
+  static IndexFormatException of(String source, RuntimeException failure) {
     LayoutException cause = IndexReader.asDamage(failure);
-    return new IndexFormatException(file, Reason.valueOf(cause.reason().name()), cause);
+    return new IndexFormatException(source, Reason.valueOf(cause.reason().name()), cause);
   }
 
   /** Why the file was refused. */

@@ -1,14 +1,14 @@
 package dev.gamut;
 
-import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.index.Settings;
-import dev.gamut.internal.index.StructureKind;
 import dev.gamut.internal.planner.Goal;
-import dev.gamut.internal.planner.Planner;
 import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.shape.Region;
 import dev.gamut.internal.storage.AccessGuard;
+import dev.gamut.layout.LayoutException;
+import java.util.function.Supplier;
+import org.agrona.MutableDirectBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,14 +37,13 @@ public final class QueryCursor implements AutoCloseable {
     CLOSED
   }
 
-  private final ColorIndex index;
-  private final IndexReader reader;
-  private final AccessGuard.Pass pass;
+  private final Supplier<ColorIndex> newest;
   private final Region region;
   private final Box box;
-  private Planner planner;
+  private final ResultEncoder encoder = new ResultEncoder();
+  private Binding binding;
   private Result result;
-  private @Nullable StructureKind forced;
+  private @Nullable Structure forced;
   private State state = State.NEW;
   private int row = -1;
   private int rowCount;
@@ -53,21 +52,29 @@ public final class QueryCursor implements AutoCloseable {
   /** The row under the cursor, or -1; with no count in it if the query did not count. */
   private long current = -1;
 
-  QueryCursor(ColorIndex index, IndexReader reader) {
-    this.index = index;
-    this.reader = reader;
-    this.pass = reader.file().guard().newPass();
-    Settings settings = reader.schema().settings();
+  /** Every index that {@code newest} gives has the same axes. */
+  QueryCursor(Supplier<ColorIndex> newest) {
+    Settings settings = newest.get().reader().schema().settings();
+    this.newest = newest;
     this.region = new Region(settings.holdsDoubles(), settings.geo());
     this.box = region.bounds();
-    pass.enter();
-    try {
-      this.planner = new Planner(reader, region);
-    } finally {
-      pass.exit();
-    }
-    this.result = planner.result();
+    this.binding = bind(newest, region);
+    this.result = binding.result();
     this.rows = result.rows();
+  }
+
+  private static Binding bind(Supplier<ColorIndex> newest, Region region) {
+    while (true) {
+      ColorIndex index = newest.get();
+      Binding bound = Binding.to(index, region);
+      if (bound != null) {
+        return bound;
+      }
+      // An index is replaced before it is closed, so one that is still the newest has no successor.
+      if (newest.get() == index) {
+        throw AccessGuard.closedError();
+      }
+    }
   }
 
   /** Makes the range the whole space. */
@@ -234,11 +241,8 @@ public final class QueryCursor implements AutoCloseable {
    */
   public QueryCursor using(Structure structure) {
     checkOpen();
-    if (!index.structures().contains(structure)) {
-      throw new UnsupportedQueryException(
-          "the index was built without " + structure + "; it has " + index.structures());
-    }
-    forced = structure.kind();
+    newest.get().checkHas(structure);
+    forced = structure;
     return this;
   }
 
@@ -333,12 +337,62 @@ public final class QueryCursor implements AutoCloseable {
     return result.weight(row);
   }
 
+  /** The name of the row's color, as a new string. It is from the same file as the count. */
+  public String colorName() {
+    return binding.index.colorName(colorId(), binding.namesPass);
+  }
+
+  /**
+   * Writes the name of the row's color in UTF-8, and returns the number of bytes.
+   *
+   * @throws IndexOutOfBoundsException if it does not fit; nothing is then written
+   */
+  public int writeColorName(MutableDirectBuffer buffer, int offset) {
+    if (current < 0) {
+      throw noRow();
+    }
+    return encoder.writeTo(binding, encoder.startName(binding, row), buffer, offset);
+  }
+
+  /** The number of bytes that {@link #writeTo} would write. */
+  public long encodedLength() {
+    checkHasRows();
+    return encoder.startResult(binding, rowCount, state == State.COUNTS);
+  }
+
+  /**
+   * Writes all the rows of the result, wherever the cursor stands, and returns the number of bytes.
+   *
+   * <p>They are little-endian and unpadded: an {@code int} row count, an {@code int} that is 1 if
+   * rows have counts and 0 after {@link #colors}, and the rows. A row is an {@code int} color id; a
+   * {@code long} count and a {@code long} weight, if rows have them; an {@code int} length; and
+   * that many bytes of the name in UTF-8.
+   *
+   * @throws IndexOutOfBoundsException if they do not fit; nothing is then written
+   */
+  public int writeTo(MutableDirectBuffer buffer, int offset) {
+    return encoder.writeTo(binding, encodedLength(), buffer, offset);
+  }
+
+  /** The file that the last result is from, and that its color ids and weight scale belong to. */
+  public ColorIndex index() {
+    checkOpen();
+    return binding.index;
+  }
+
   /** One line for people, on how the last query was answered. It allocates. */
   public String explain() {
     checkHasRun();
-    boolean skipped = forced != null && reader.outdated().contains(forced);
-    return planner.explain()
-        + (skipped ? "; the structure asked for is outdated until the file is rebuilt" : "");
+    return binding.explain(forced);
+  }
+
+  /** Started on the result by {@link #encodedLength}. */
+  ResultEncoder encoder() {
+    return encoder;
+  }
+
+  Binding binding() {
+    return binding;
   }
 
   /** Ends the cursor's use; any later call but this throws {@link IllegalStateException}. */
@@ -350,26 +404,11 @@ public final class QueryCursor implements AutoCloseable {
   private void run(Goal goal) {
     checkOpen();
     withoutRows(State.NEW);
-    StructureKind structure = forced;
-    if (structure != null) {
-      String obstacle = planner.obstacle(structure, goal);
-      if (obstacle != null) {
-        throw new UnsupportedQueryException(
-            structure.label() + " cannot answer this query: " + obstacle);
-      }
+    while (binding.index != newest.get() || !binding.run(goal, forced)) {
+      binding = bind(newest, region);
     }
-    pass.enter();
-    try {
-      planner.run(goal, structure);
-    } catch (IndexOutOfBoundsException | ArithmeticException e) {
-      // Only a damaged file that was opened lazily gets here; the scratch may be half filled.
-      planner = new Planner(reader, region);
-      result = planner.result();
-      rows = result.rows();
-      throw index.damaged(e);
-    } finally {
-      pass.exit();
-    }
+    result = binding.result();
+    rows = result.rows();
     state = State.NO_ROWS;
   }
 
@@ -387,13 +426,17 @@ public final class QueryCursor implements AutoCloseable {
     return this;
   }
 
-  private IllegalStateException noRow() {
+  private RuntimeException noRow() {
     checkHasRows();
+    if (row >= 0 && row < rowCount) {
+      return index()
+          .damaged(LayoutException.corrupt("a section", "a positive count", Result.count(current)));
+    }
     return new IllegalStateException(
         row < 0 ? "call next() before reading a row" : "there are no more rows");
   }
 
-  private IllegalStateException noCount() {
+  private RuntimeException noCount() {
     return state == State.COLORS
         ? new IllegalStateException("colors() does not count; use histogram() or top(n)")
         : noRow();
@@ -424,7 +467,7 @@ public final class QueryCursor implements AutoCloseable {
   private int checkAxis(int axis) {
     checkOpen();
     if (axis < 0 || axis >= box.axisCount()) {
-      throw Axis.noSuchAxis(axis, index.axes());
+      throw Axis.noSuchAxis(axis, index().axes());
     }
     return axis;
   }
@@ -433,7 +476,7 @@ public final class QueryCursor implements AutoCloseable {
     checkAxis(axis);
     if (Double.isNaN(bound)) {
       throw new IllegalArgumentException(
-          "a bound on axis '" + index.axes().get(axis).name() + "' is NaN");
+          "a bound on axis '" + index().axes().get(axis).name() + "' is NaN");
     }
     return axis;
   }

@@ -14,21 +14,24 @@ import dev.gamut.internal.planner.Goal;
 import dev.gamut.internal.planner.Planner;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.shape.Region;
+import dev.gamut.internal.staging.RowPile;
 import dev.gamut.layout.Header;
 import dev.gamut.layout.LayoutException;
 import dev.gamut.layout.SectionEntry;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** The operations on a file that lie outside the public API. */
 public final class IndexAdmin {
   private interface Action<T> {
-    T apply(IndexReader reader);
+    T apply(IndexReader reader) throws IOException;
   }
 
   private IndexAdmin() {}
@@ -51,11 +54,35 @@ public final class IndexAdmin {
 
   /** Regenerates a file from its own points and settings, in this release's layouts. */
   public static void rebuild(Path path) throws IOException {
-    record Source(Rows rows, Settings settings) {}
-    Source source =
-        read(path, true, reader -> new Source(readRows(reader), reader.schema().settings()));
-    IndexWriter.write(
-        path, source.rows(), source.settings(), Tuning.DEFAULT, new SizeLimit(Long.MAX_VALUE));
+    read(
+        path,
+        true,
+        reader -> {
+          Settings settings = reader.schema().settings();
+          Path folder = Objects.requireNonNull(path.toAbsolutePath().getParent());
+          try (Rows rows =
+              new Rows(new RowPile(settings.axes().size(), settings.segmentPoints(), folder))) {
+            readRows(reader, rows);
+            // Not every system lets a mapped file be replaced.
+            reader.close();
+            IndexWriter.write(
+                path, rows, settings, Tuning.DEFAULT, new SizeLimit(Long.MAX_VALUE), share -> {});
+          } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+          }
+          return path;
+        });
+  }
+
+  /**
+   * The default segment size, or the largest power of two below it whose default structures build
+   * in this heap.
+   */
+  public static int segmentPointsFor(long heapBytes, int axisCount, boolean weighted) {
+    // Measured peaks, with a margin for the collector.
+    long pointBytes = 110 + 50L * axisCount + (weighted ? 70 : 0);
+    long fitting = Math.max(1 << 14, (heapBytes - (32 << 20)) / pointBytes);
+    return (int) Math.min(Settings.defaultSegmentPoints(axisCount), Long.highestOneBit(fitting));
   }
 
   private static <T> T read(Path path, boolean checkSections, Action<T> action) throws IOException {
@@ -68,15 +95,13 @@ public final class IndexAdmin {
     }
   }
 
-  private static Rows readRows(IndexReader reader) {
-    Rows rows = new Rows(reader.schema().axisCount());
+  private static void readRows(IndexReader reader, Rows rows) {
     if (reader.schema().weighted()) {
-      rows.keepWeights();
+      rows.pile().keepWeights();
     }
     String[] names = new String[reader.schema().colorCount()];
     Arrays.setAll(names, reader.names()::name);
-    reader.forEachRow((keys, colorId, weight) -> rows.add(keys, names[colorId], weight));
-    return rows;
+    reader.forEachRow((keys, colorId, weight) -> rows.add(keys, names[colorId], weight, false));
   }
 
   private static void checkHistogram(IndexReader reader) {

@@ -77,14 +77,13 @@ public final class Halfspaces {
     return kept;
   }
 
-  /** An estimate for one of several like segments, which takes every site to be on every hull. */
-  public double bytes(Method method, double segments, HalfspaceTuning tuning) {
+  /** An estimate, which takes every site to be on every hull. */
+  public double bytes(Method method, HalfspaceTuning tuning) {
     double perLevel = method == Method.ORDERED ? ORDERED_BYTES_A_SITE : SAMPLED_BYTES_A_SITE;
     double bytes = 0;
     for (int[][] octant : classes) {
-      double siteCount =
-          Arrays.stream(octant).mapToDouble(members -> members.length).sum() / segments;
-      double colorCount = Math.min(siteCount, octant.length);
+      double siteCount = Arrays.stream(octant).mapToDouble(members -> members.length).sum();
+      double colorCount = octant.length;
       double levels = RandomColorTree.levels(siteCount, colorCount, tuning.scanSites());
       bytes += siteCount * (levels * perLevel + LAST_LEVEL_BYTES_A_SITE) + colorCount * COLOR_BYTES;
     }

@@ -1,23 +1,27 @@
 package dev.gamut.internal.index;
 
-import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.layout.LayoutException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /** The dictionary: UTF-8 names in byte order, which is code point order. Thread-safe. */
 public final class ColorNames {
-  private final Section section;
+  private static final int MAX_NAME_BYTES = 65_535;
+
+  private final ByteBuffer bytes;
   private final int count;
 
-  ColorNames(Section section, int count) {
-    this.section = section;
+  ColorNames(ByteBuffer bytes, int count) {
+    this.bytes = bytes.order(ByteOrder.LITTLE_ENDIAN);
     this.count = count;
-    if ((count + 1L) * Integer.BYTES > section.byteLength()) {
+    if ((count + 1L) * Integer.BYTES > bytes.limit()) {
       throw LayoutException.corrupt(
-          "section color.names", count + " names", section.byteLength() + " bytes");
+          "section color.names", count + " names", bytes.limit() + " bytes");
     }
   }
 
@@ -32,10 +36,29 @@ public final class ColorNames {
     return out;
   }
 
-  /** Whether UTF-8 can hold the text, that is, whether all its surrogates are paired. */
-  public static boolean isEncodable(String text) {
+  /** The bytes of a color's or an axis's name, or an error that calls it {@code what}. */
+  public static int checkedLength(String name, String what) {
+    if (!isEncodable(name)) {
+      throw new IllegalArgumentException(
+          what + " is not valid Unicode: it has an unpaired surrogate");
+    }
+    int length = name.getBytes(StandardCharsets.UTF_8).length;
+    if (length > MAX_NAME_BYTES) {
+      throw new IllegalArgumentException(
+          what + " has " + length + " bytes in UTF-8, over the limit of " + MAX_NAME_BYTES);
+    }
+    return length;
+  }
+
+  private static boolean isEncodable(String text) {
     return text.codePoints()
         .noneMatch(c -> c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE);
+  }
+
+  /** A copy that outlives the mapping. */
+  public ColorNames copyToHeap() {
+    return new ColorNames(
+        ByteBuffer.allocate(bytes.limit()).put(0, bytes, 0, bytes.limit()), count);
   }
 
   public String name(int id) {
@@ -61,8 +84,26 @@ public final class ColorNames {
     return -1;
   }
 
+  /** The length of a name in bytes. */
+  public int length(int id) {
+    int start = start(Objects.checkIndex(id, count));
+    int length = Objects.checkIndex(start(id + 1) - start, MAX_NAME_BYTES + 1);
+    Objects.checkFromIndexSize(start, length, bytes.limit());
+    return length;
+  }
+
+  /** Copies part of a name. */
+  public void copy(int id, int from, byte[] target, int at, int length) {
+    bytes.get(start(id) + from, target, at, length);
+  }
+
+  private int start(int id) {
+    return bytes.getInt(id * Integer.BYTES);
+  }
+
   private byte[] bytes(int id) {
-    int start = section.getInt(id * Integer.BYTES);
-    return section.getBytes(start, section.getInt((id + 1) * Integer.BYTES) - start);
+    byte[] name = new byte[length(id)];
+    copy(id, 0, name, 0, name.length);
+    return name;
   }
 }

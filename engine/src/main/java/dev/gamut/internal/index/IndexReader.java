@@ -34,7 +34,8 @@ public final class IndexReader implements AutoCloseable {
     this.file = file;
     SectionSource shared = file.segment(SectionEntry.NO_SEGMENT);
     this.schema = Schema.decode(shared.get(SectionKind.SCHEMA, 0));
-    this.names = new ColorNames(shared.get(SectionKind.COLOR_NAMES, 0), schema.colorCount());
+    this.names =
+        new ColorNames(shared.get(SectionKind.COLOR_NAMES, 0).toByteBuffer(), schema.colorCount());
     Set<StructureKind> usable = EnumSet.of(StructureKind.TREE);
     for (StructureKind kind : schema.settings().structures()) {
       boolean stale =
@@ -55,7 +56,11 @@ public final class IndexReader implements AutoCloseable {
 
   /** Throws {@link LayoutException} for a file that is not a sound index. */
   public static IndexReader open(Path path, boolean checkSections) throws IOException {
-    MappedFile file = MappedFile.open(path);
+    return open(MappedFile.open(path), checkSections);
+  }
+
+  /** Takes over a file, which is closed if it is not a sound index. */
+  public static IndexReader open(MappedFile file, boolean checkSections) {
     try {
       if (checkSections) {
         file.checkSections();

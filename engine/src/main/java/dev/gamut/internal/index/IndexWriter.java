@@ -1,12 +1,12 @@
 package dev.gamut.internal.index;
 
 import dev.gamut.internal.points.CanonicalOrder;
-import dev.gamut.internal.points.KdOrder;
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
+import dev.gamut.internal.staging.Partition;
+import dev.gamut.internal.staging.RowPile;
 import dev.gamut.internal.storage.AtomicFileWriter;
 import dev.gamut.internal.storage.SectionSet;
-import dev.gamut.internal.wordram.Bits;
 import dev.gamut.layout.SectionEntry;
 import dev.gamut.layout.SectionKind;
 import java.io.IOException;
@@ -17,57 +17,62 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Turns rows into a file. */
+/** Turns rows into a file, one segment at a time. */
 public final class IndexWriter {
-  private IndexWriter() {}
+  private final AtomicFileWriter file;
+  private final Schema schema;
+  private final Tuning tuning;
+  private final SizeLimit limit;
+  private final DoubleConsumer progress;
+  private int segment;
 
-  public static void write(Path path, Rows rows, Settings settings, Tuning tuning, SizeLimit limit)
+  private IndexWriter(
+      AtomicFileWriter file,
+      Schema schema,
+      Tuning tuning,
+      SizeLimit limit,
+      DoubleConsumer progress) {
+    this.file = file;
+    this.schema = schema;
+    this.tuning = tuning;
+    this.limit = limit;
+    this.progress = progress;
+  }
+
+  /** {@code progress} gets the share of the segments that is done, on this thread. */
+  public static void write(
+      Path path,
+      Rows rows,
+      Settings settings,
+      Tuning tuning,
+      SizeLimit limit,
+      DoubleConsumer progress)
       throws IOException {
+    RowPile pile = rows.pile();
+    if (pile.count() > (long) Settings.MAX_SEGMENTS * settings.segmentPoints()) {
+      throw new IllegalArgumentException(
+          "an index has at most "
+              + Settings.MAX_SEGMENTS
+              + " segments, too few for "
+              + pile.count()
+              + " points at "
+              + settings.segmentPoints()
+              + " each");
+    }
     try (AtomicFileWriter file = new AtomicFileWriter(path)) {
-      List<byte[]> names =
-          rows.names().stream().map(name -> name.getBytes(StandardCharsets.UTF_8)).toList();
-      List<Integer> numberOfId =
-          IntStream.range(0, names.size())
-              .boxed()
-              .sorted(Comparator.comparing(names::get, Arrays::compareUnsigned))
-              .toList();
-      int[] idOfNumber = new int[names.size()];
-      for (int id = 0; id < idOfNumber.length; id++) {
-        idOfNumber[numberOfId.get(id)] = id;
-      }
-      Points unsorted = rows.toPoints(idOfNumber);
-
-      Points points =
-          Parallel.onAllCores(
-              () -> {
-                limit.checkEstimate(unsorted, names.size(), settings, tuning);
-                return inSegmentOrder(unsorted, settings.segmentPoints());
-              });
-      int segmentCount = Bits.ceilDiv(points.size(), settings.segmentPoints());
+      progress.accept(0);
+      int segmentCount = Partition.segmentCount(pile.count(), settings.segmentPoints());
       Schema schema =
-          new Schema(settings, rows.isWeighted(), points.size(), names.size(), segmentCount);
-      file.write(
-          SectionEntry.NO_SEGMENT,
-          new SectionSet()
-              .add(SectionKind.SCHEMA, 0, schema.encode())
-              .add(
-                  SectionKind.COLOR_NAMES,
-                  0,
-                  ColorNames.encode(numberOfId.stream().map(names::get).toList())));
-      for (int segment = 0; segment < segmentCount; segment++) {
-        int number = segment;
-        Parallel.onAllCores(
-            () -> {
-              SegmentWriter.write(
-                  cut(points, number, settings.segmentPoints()),
-                  schema,
-                  tuning,
-                  limit,
-                  sections -> write(file, number, sections));
-              return number;
-            });
+          new Schema(settings, pile.isWeighted(), pile.count(), rows.names().size(), segmentCount);
+      IndexWriter writer = new IndexWriter(file, schema, tuning, limit, progress);
+      Partition.forEachSegment(
+          pile, settings.segmentPoints(), writer.writeShared(rows.names()), writer::writeSegment);
+      if (segmentCount == 0) {
+        progress.accept(1);
       }
       file.commit();
     } catch (UncheckedIOException e) {
@@ -75,31 +80,48 @@ public final class IndexWriter {
     }
   }
 
-  private static void write(AtomicFileWriter file, int segment, SectionSet sections) {
+  /** Writes the schema and the names, and returns each color's id by its number. */
+  private int[] writeShared(List<String> namesByNumber) {
+    List<byte[]> names =
+        namesByNumber.stream().map(name -> name.getBytes(StandardCharsets.UTF_8)).toList();
+    List<Integer> numberOfId =
+        IntStream.range(0, names.size())
+            .boxed()
+            .sorted(Comparator.comparing(names::get, Arrays::compareUnsigned))
+            .toList();
+    int[] idOfNumber = new int[names.size()];
+    for (int id = 0; id < idOfNumber.length; id++) {
+      idOfNumber[numberOfId.get(id)] = id;
+    }
+    write(
+        SectionEntry.NO_SEGMENT,
+        new SectionSet()
+            .add(SectionKind.SCHEMA, 0, schema.encode())
+            .add(
+                SectionKind.COLOR_NAMES,
+                0,
+                ColorNames.encode(numberOfId.stream().map(names::get).toList())));
+    return idOfNumber;
+  }
+
+  private void writeSegment(Supplier<Points> source) {
+    Parallel.onAllCores(
+        () -> {
+          Points points = CanonicalOrder.sorted(source.get());
+          if (segment == 0) {
+            limit.checkEstimate(points, schema, tuning);
+          }
+          SegmentWriter.write(points, schema, tuning, limit, sections -> write(segment, sections));
+          return segment;
+        });
+    progress.accept((double) ++segment / schema.segmentCount());
+  }
+
+  private void write(int number, SectionSet sections) {
     try {
-      file.write(segment, sections);
+      file.write(number, sections);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** A copy in which each run of {@code segmentPoints} is a cell of a kd-tree. */
-  private static Points inSegmentOrder(Points rows, int segmentPoints) {
-    Points points = CanonicalOrder.sorted(rows);
-    if (points.size() > segmentPoints) {
-      KdOrder.arrange(points, segmentPoints);
-    }
-    return points;
-  }
-
-  /** One segment's points, in canonical order. */
-  private static Points cut(Points points, int segment, int segmentPoints) {
-    if (points.size() <= segmentPoints) {
-      return points;
-    }
-    int from = segment * segmentPoints;
-    int[] order =
-        IntStream.range(from, from + Math.min(segmentPoints, points.size() - from)).toArray();
-    return CanonicalOrder.sorted(points.gather(order, 0, order.length, points.axisCount()));
   }
 }

@@ -18,6 +18,7 @@ public record Settings(
     boolean geo) {
   public static final int MAX_AXES = 8;
   public static final int MAX_WEIGHT_SCALE = 18;
+  static final int MAX_SEGMENTS = 1 << 16;
 
   /** For each axis, whether it holds doubles. */
   public boolean[] holdsDoubles() {
@@ -35,5 +36,13 @@ public record Settings(
   /** The largest segment whose leaves fit a section even if no coordinate can be shortened. */
   public static int maxSegmentPoints(int axisCount) {
     return axisCount <= 3 ? 1 << 26 : 1 << 24;
+  }
+
+  /**
+   * The largest segment that builds in 4 GB on 2 axes. It does not depend on the heap, so nor do
+   * the bytes.
+   */
+  public static int defaultSegmentPoints(int axisCount) {
+    return axisCount <= 3 ? 1 << 24 : 1 << 23;
   }
 }

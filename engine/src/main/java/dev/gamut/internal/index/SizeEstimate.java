@@ -12,10 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the structures built on request would take. It assumes that each segment is like the whole,
- * only smaller.
- */
+/** What the structures built on request would take for one segment. */
 final class SizeEstimate {
   private static final int QUICK_TO_PRUNE = 250_000;
 
@@ -23,7 +20,7 @@ final class SizeEstimate {
   private final int colorCount;
   private final Settings settings;
   private final Tuning tuning;
-  private final double segments;
+
   private final Map<Integer, Integer> minimaByOrientation = new HashMap<>();
   private @Nullable Halfspaces halfspaces;
 
@@ -32,24 +29,22 @@ final class SizeEstimate {
     this.colorCount = colorCount;
     this.settings = settings;
     this.tuning = tuning;
-    this.segments = Math.max(1, (double) rows.size() / settings.segmentPoints());
   }
 
   /** 0 for the tree, the grid and the strips, which no limit applies to. */
   double bytes(StructureKind kind, long maxBytes) {
     return switch (kind) {
       case TREE, GRID, STRIPS -> 0;
-      case CAPPED -> segments * capped();
+      case CAPPED -> capped();
       case DOMINANCE_ORDERED, DOMINANCE_SAMPLED ->
-          segments
-              * Dominance.bytes(
-                  kind.method(),
-                  minima(settings.orientation()),
-                  colorCount,
-                  tuning.box().colorNodePoints());
+          Dominance.bytes(
+              kind.method(),
+              minima(settings.orientation()),
+              colorCount,
+              tuning.box().colorNodePoints());
       case HALFSPACE_ORDERED, HALFSPACE_SAMPLED ->
-          segments * halfspaces().bytes(kind.method(), segments, tuning.halfspace());
-      case BOX -> segments * box(maxBytes / segments);
+          halfspaces().bytes(kind.method(), tuning.halfspace());
+      case BOX -> box(maxBytes);
     };
   }
 
@@ -67,7 +62,7 @@ final class SizeEstimate {
     }
     Arrays.sort(counts);
     double[] frequencies = new double[colorCount];
-    Arrays.setAll(frequencies, rank -> counts[colorCount - 1 - rank] / segments);
+    Arrays.setAll(frequencies, rank -> counts[colorCount - 1 - rank]);
     long weightSpan =
         Arrays.stream(rows.weights()).max().orElse(0)
             - Arrays.stream(rows.weights()).min().orElse(0);
@@ -76,14 +71,12 @@ final class SizeEstimate {
 
   /** The size depends on how much pruning leaves, so it prunes; that is quick beside a build. */
   private double minima(int orientation) {
-    int count =
-        minimaByOrientation.computeIfAbsent(
-            orientation, sides -> new Dominance(rows, sides).minimaCount());
-    return Math.min(rows.size() / segments, count);
+    return minimaByOrientation.computeIfAbsent(
+        orientation, sides -> new Dominance(rows, sides).minimaCount());
   }
 
   private double box(double maxBytes) {
-    double points = rows.size() / segments;
+    double points = rows.size();
     double least = BoxSize.bytes(points, rows.axisCount(), colorCount, 0, tuning.box());
     // Pruning eight times takes long on many points, so it is skipped if it cannot change the
     // outcome.

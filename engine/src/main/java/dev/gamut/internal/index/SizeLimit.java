@@ -17,16 +17,21 @@ public final class SizeLimit {
     this.maxBytes = maxBytes;
   }
 
-  /** Refuses the build, before any of it is done, if the estimate is over the limit. */
-  void checkEstimate(Points rows, int colorCount, Settings settings, Tuning tuning) {
-    if (rows.size() == 0 || maxBytes == Long.MAX_VALUE) {
+  /**
+   * Refuses the build, before any of it is done, if segments like the first would be over the
+   * limit.
+   */
+  void checkEstimate(Points first, Schema schema, Tuning tuning) {
+    if (maxBytes == Long.MAX_VALUE) {
       return;
     }
-    SizeEstimate estimate = new SizeEstimate(rows, colorCount, settings, tuning);
+    Settings settings = schema.settings();
+    SizeEstimate estimate = new SizeEstimate(first, schema.colorCount(), settings, tuning);
+    double scale = (double) schema.pointCount() / first.size();
     List<String> names = new ArrayList<>();
     double total = 0;
     for (StructureKind kind : settings.structures()) {
-      double bytes = estimate.bytes(kind, maxBytes);
+      double bytes = scale * estimate.bytes(kind, (long) (maxBytes / scale));
       if (bytes > 0) {
         names.add(kind.label());
         total += Math.ceil(bytes);
@@ -39,7 +44,7 @@ public final class SizeLimit {
               "%s would take about %,d bytes (%,d a point)",
               String.join(" and ", names),
               (long) total,
-              (long) total / rows.size()));
+              (long) total / schema.pointCount()));
     }
   }
 

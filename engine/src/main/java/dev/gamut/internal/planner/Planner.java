@@ -57,14 +57,19 @@ public final class Planner {
     result.clear();
     steps.reset();
     Arrays.fill(answered, 0);
+    boolean mayCut = forced == null && segments.length > 1;
     for (int i = 0; i < segments.length; i++) {
       int kinds = 0;
       for (int piece = 0;
           piece < region.pieceCount() && (goal != Goal.ANY_COLOR || result.size() == 0);
           piece++) {
         region.selectPiece(piece);
-        if (!region.piece().isEmpty()) {
-          int kind = runPart(segments[i], goal, forced).number();
+        if (!region.piece().isEmpty()
+            && !(mayCut && segments[i].tree().isOutside(region.piece()))) {
+          // The root's list answers for a segment that is wholly inside.
+          boolean whole =
+              mayCut && region.shape() == null && segments[i].tree().isInside(region.piece());
+          int kind = runPart(segments[i], goal, whole ? StructureKind.TREE : forced).number();
           answered[kind] += (~kinds >> kind) & 1;
           kinds |= 1 << kind;
         }

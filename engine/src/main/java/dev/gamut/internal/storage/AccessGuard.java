@@ -1,6 +1,9 @@
 package dev.gamut.internal.storage;
 
+import java.lang.ref.Reference;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,46 +19,58 @@ public final class AccessGuard {
   private final Set<Pass> passes = Collections.newSetFromMap(new WeakHashMap<>());
   private volatile boolean closed;
 
-  /** The right to read, between {@link #enter} and {@link #exit}. */
+  /** The right to read, between entering and {@link #exit}. */
   public final class Pass {
     private final AtomicInteger readers = new AtomicInteger();
 
     private Pass() {}
 
-    public void enter() {
+    /** False if the guard is closed. */
+    public boolean tryEnter() {
       // Announce, then look; close() does the reverse, so at least one sees the other.
       readers.getAndIncrement();
       if (closed) {
         exit();
+        return false;
+      }
+      return true;
+    }
+
+    public void enter() {
+      if (!tryEnter()) {
         throw closedError();
       }
     }
 
     public void exit() {
       readers.getAndDecrement();
+      // A pass that was collected while in use would not be waited for.
+      Reference.reachabilityFence(this);
     }
   }
 
+  /** A pass made after closing can never enter. */
   public synchronized Pass newPass() {
-    if (closed) {
-      throw closedError();
-    }
     Pass pass = new Pass();
     passes.add(pass);
     return pass;
   }
 
   /** Refuses new readers and waits for the present ones to leave. */
-  synchronized void close() {
+  void close() {
     closed = true;
-    for (Pass pass : passes) {
+    for (Pass pass : passes()) {
       while (pass.readers.get() != 0) {
         LockSupport.parkNanos(50_000);
       }
     }
   }
 
-  private static IllegalStateException closedError() {
+  private synchronized List<Pass> passes() {
+    return new ArrayList<>(passes);
+  }
+
+  public static IllegalStateException closedError() {
     return new IllegalStateException("the index is closed");
   }
 }

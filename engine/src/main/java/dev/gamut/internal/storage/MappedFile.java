@@ -19,6 +19,10 @@ import java.util.Map;
 
 /** An open index file as a set of mapped sections. Thread-safe. */
 public final class MappedFile implements AutoCloseable {
+  private interface Windows {
+    ByteBuffer map(long byteOffset, long byteLength) throws IOException;
+  }
+
   private final Header header;
   private final List<SectionEntry> entries;
   private final List<ByteBuffer> contents = new ArrayList<>();
@@ -41,13 +45,26 @@ public final class MappedFile implements AutoCloseable {
       ByteBuffer directory = read(channel, header.directoryOffset(), (int) header.directoryBytes());
       MappedFile file = new MappedFile(header, Directory.decode(directory, header));
       try {
-        file.mapSections(channel);
+        file.mapSections(
+            (byteOffset, byteLength) -> file.mapper.map(channel, byteOffset, byteLength));
+        file.mapper.unmapOnceUnreachable(file.guard);
       } catch (IOException | RuntimeException e) {
         file.close();
         throw e;
       }
       return file;
     }
+  }
+
+  /** The same for a direct buffer that holds a whole file, and that stays its owner's. */
+  public static MappedFile wrap(ByteBuffer bytes) throws IOException {
+    Header header =
+        Header.decode(bytes.slice(0, Math.min(Header.BYTES, bytes.limit())), bytes.limit());
+    ByteBuffer directory =
+        bytes.slice((int) header.directoryOffset(), (int) header.directoryBytes());
+    MappedFile file = new MappedFile(header, Directory.decode(directory, header));
+    file.mapSections((byteOffset, byteLength) -> bytes.slice((int) byteOffset, (int) byteLength));
+    return file;
   }
 
   private static ByteBuffer read(FileChannel channel, long byteOffset, int byteLength)
@@ -60,15 +77,14 @@ public final class MappedFile implements AutoCloseable {
   }
 
   /** Maps as few windows as the 2 GiB limit of a buffer allows and slices the sections out. */
-  private void mapSections(FileChannel channel) throws IOException {
+  private void mapSections(Windows windows) throws IOException {
     ByteBuffer window = ByteBuffer.allocate(0);
     long windowOffset = 0;
     for (SectionEntry entry : entries) {
       if (entry.byteOffset() + entry.paddedLength() > windowOffset + window.capacity()) {
         windowOffset = entry.byteOffset();
         window =
-            mapper.map(
-                channel,
+            windows.map(
                 windowOffset,
                 Math.min(
                     header.directoryOffset() - windowOffset,

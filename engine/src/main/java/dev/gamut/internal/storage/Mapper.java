@@ -1,6 +1,7 @@
 package dev.gamut.internal.storage;
 
 import java.io.IOException;
+import java.lang.ref.Cleaner;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -31,8 +32,20 @@ final class Mapper {
     }
   }
 
+  /** Makes a forgotten file let go. A buffer without an arena does so by itself. */
+  void unmapOnceUnreachable(Object owner) {
+    if (HAS_ARENA) {
+      Forgotten.CLEANER.register(owner, this::unmapAll);
+    }
+  }
+
+  /** Holds the cleaner, whose thread then starts only where it is needed. */
+  private static final class Forgotten {
+    static final Cleaner CLEANER = Cleaner.create();
+  }
+
   /** Unmaps everything. No thread may read the buffers now or later. */
-  void unmapAll() {
+  synchronized void unmapAll() {
     try {
       for (AutoCloseable mapping : mappings) {
         mapping.close();

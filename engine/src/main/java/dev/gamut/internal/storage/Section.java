@@ -43,6 +43,11 @@ public final class Section {
     return copy;
   }
 
+  /** A view of the bytes, padding included. */
+  public ByteBuffer toByteBuffer() {
+    return bytes.asReadOnlyBuffer();
+  }
+
   /** The length, padding included. */
   public int byteLength() {
     return bytes.limit();

@@ -1,6 +1,7 @@
 package dev.gamut.internal.tree;
 
 import dev.gamut.internal.points.Points;
+import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.PointColors;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionSource;
@@ -38,6 +39,26 @@ public final class Tree {
 
   public int leafCount() {
     return shape.nodeCount(0);
+  }
+
+  /** Whether the box misses all the points, by the root's own box. */
+  public boolean isOutside(Box box) {
+    int root = shape.nodeOffset(shape.rootHeight, 0);
+    boolean outside = false;
+    for (int axis = 0; axis < shape.axisCount; axis++) {
+      outside |= max(root, axis) < box.low(axis) || min(root, axis) > box.high(axis);
+    }
+    return outside;
+  }
+
+  /** Whether the box holds all the points. */
+  public boolean isInside(Box box) {
+    int root = shape.nodeOffset(shape.rootHeight, 0);
+    boolean inside = true;
+    for (int axis = 0; axis < shape.axisCount; axis++) {
+      inside &= min(root, axis) >= box.low(axis) && max(root, axis) <= box.high(axis);
+    }
+    return inside;
   }
 
   /** An estimate of the share of the points whose key on the axis is less than {@code key}. */

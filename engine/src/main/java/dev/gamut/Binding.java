@@ -1,0 +1,74 @@
+package dev.gamut;
+
+import dev.gamut.internal.planner.Goal;
+import dev.gamut.internal.planner.Planner;
+import dev.gamut.internal.query.Result;
+import dev.gamut.internal.shape.Region;
+import dev.gamut.internal.storage.AccessGuard;
+import org.jspecify.annotations.Nullable;
+
+/** A cursor's hold on one file: its passes, and the scratch sized for it. Not thread-safe. */
+final class Binding {
+  final ColorIndex index;
+  final AccessGuard.Pass namesPass;
+  private final AccessGuard.Pass pass;
+  private final Region region;
+  private Planner planner;
+
+  private Binding(ColorIndex index, AccessGuard.Pass pass, Region region) {
+    this.index = index;
+    this.namesPass = index.newNamesPass();
+    this.pass = pass;
+    this.region = region;
+    this.planner = new Planner(index.reader(), region);
+  }
+
+  /** Null if the index is closed. */
+  static @Nullable Binding to(ColorIndex index, Region region) {
+    AccessGuard.Pass pass = index.reader().file().guard().newPass();
+    if (!pass.tryEnter()) {
+      return null;
+    }
+    try {
+      return new Binding(index, pass, region);
+    } catch (RuntimeException e) {
+      throw index.damaged(e);
+    } finally {
+      pass.exit();
+    }
+  }
+
+  /** Runs a query, or returns false if the index is closed. */
+  boolean run(Goal goal, @Nullable Structure forced) {
+    if (forced != null) {
+      index.checkHas(forced);
+      String obstacle = planner.obstacle(forced.kind(), goal);
+      if (obstacle != null) {
+        throw new UnsupportedQueryException(forced + " cannot answer this query: " + obstacle);
+      }
+    }
+    if (!pass.tryEnter()) {
+      return false;
+    }
+    try {
+      planner.run(goal, forced == null ? null : forced.kind());
+      return true;
+    } catch (RuntimeException e) {
+      // Only a damaged file that was opened lazily gets here; the scratch may be half filled.
+      planner = new Planner(index.reader(), region);
+      throw index.damaged(e);
+    } finally {
+      pass.exit();
+    }
+  }
+
+  Result result() {
+    return planner.result();
+  }
+
+  String explain(@Nullable Structure forced) {
+    boolean skipped = forced != null && index.reader().outdated().contains(forced.kind());
+    return planner.explain()
+        + (skipped ? "; the structure asked for is outdated until the file is rebuilt" : "");
+  }
+}

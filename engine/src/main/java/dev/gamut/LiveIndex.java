@@ -1,0 +1,88 @@
+package dev.gamut;
+
+import dev.gamut.internal.storage.AccessGuard;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * An index that can be replaced by a newly built file while threads query it. Thread-safe.
+ *
+ * <p>Its cursors move to the newest file at the start of each query, and allocate only then. A
+ * result, its {@link QueryCursor#colorName names} included, always belongs to one file. Each file's
+ * names are copied to the heap, so only a running query keeps an old file mapped.
+ */
+public final class LiveIndex implements AutoCloseable {
+  private volatile ColorIndex current;
+  private Path path;
+  private boolean closed;
+
+  private LiveIndex(Path path, ColorIndex first) {
+    this.path = path;
+    this.current = first;
+  }
+
+  /** Opens the first file, as {@link ColorIndex#open(Path)} does. */
+  public static LiveIndex open(Path path) throws IOException {
+    return new LiveIndex(path, ColorIndex.openWithNamesOnHeap(path));
+  }
+
+  /** As {@link #reload(Path)}, for the path last loaded. */
+  public synchronized void reload() throws IOException {
+    reload(path);
+  }
+
+  /**
+   * Checks a file and swaps it in, then waits for the queries that are running on the old one and
+   * unmaps that. After any failure the old file goes on serving.
+   *
+   * @throws IndexFormatException if the file is damaged, not an index, or from a newer release
+   * @throws IllegalArgumentException if it has other axes, so that ranges would change their
+   *     meaning
+   */
+  public synchronized void reload(Path path) throws IOException {
+    if (closed) {
+      throw AccessGuard.closedError();
+    }
+    ColorIndex old = current;
+    ColorIndex next = ColorIndex.openWithNamesOnHeap(path);
+    if (!next.axes().equals(old.axes()) || next.isGeo() != old.isGeo()) {
+      next.close();
+      throw new IllegalArgumentException(
+          path
+              + ": expected the axes "
+              + describe(old)
+              + " of the index in service, found "
+              + describe(next));
+    }
+    this.path = path;
+    current = next;
+    old.close();
+  }
+
+  private static String describe(ColorIndex index) {
+    return index.axes() + (index.isGeo() ? " (geo)" : "");
+  }
+
+  /**
+   * The file in service now. This handle closes it when it is replaced; its counts, axes and names
+   * stay readable. For the file behind a result, use {@link QueryCursor#index}.
+   */
+  public ColorIndex current() {
+    return current;
+  }
+
+  /** A cursor for one thread, which follows reloads. */
+  public QueryCursor newCursor() {
+    return new QueryCursor(this::current);
+  }
+
+  /**
+   * Waits for running queries and unmaps the file. Later queries and reloads throw {@link
+   * IllegalStateException}.
+   */
+  @Override
+  public synchronized void close() {
+    closed = true;
+    current.close();
+  }
+}
