@@ -2,7 +2,8 @@ import org.jspecify.annotations.NullMarked;
 
 /** Exact colored range searching from one memory-mapped file. Start at {@code ColorIndex}. */
 @NullMarked
-@SuppressWarnings("module") // the command line is compiled after this module
+// The command line is compiled after this module, and Agrona has a module name but no descriptor.
+@SuppressWarnings({"module", "requires-transitive-automatic"})
 module dev.gamut {
   requires static transitive org.jspecify;
   requires dev.gamut.layout;

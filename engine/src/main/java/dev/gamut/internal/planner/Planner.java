@@ -32,6 +32,9 @@ public final class Planner {
     Schema schema = index.schema();
     this.segments = index.segments().toArray(Segment[]::new);
     this.region = region;
+    for (Segment segment : segments) {
+      segment.palette().checkIds(schema.colorCount());
+    }
     int rankCapacity =
         Arrays.stream(segments).mapToInt(s -> s.palette().colorCount()).max().orElse(0);
     Result.Parts parts =

@@ -54,4 +54,13 @@ public final class Palette {
   public int id(int rank) {
     return section.getInt(IDS + rank * Integer.BYTES);
   }
+
+  /** Refuses ids that a damaged file, opened lazily, would otherwise hand to the user. */
+  public void checkIds(int idCount) {
+    for (int rank = 0; rank < colorCount; rank++) {
+      if (id(rank) < 0 || id(rank) >= idCount) {
+        throw LayoutException.corrupt("section palette", "color ids below " + idCount, id(rank));
+      }
+    }
+  }
 }

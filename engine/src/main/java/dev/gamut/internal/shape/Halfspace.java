@@ -104,4 +104,18 @@ final class Halfspace extends PlaneShape {
     leaf.sketch().split(normal[0], normal[1], normal[2], rest - error, rest + error);
     leaf.takeSplit();
   }
+
+  @Override
+  void measureOpen(Leaf leaf, int half) {
+    double error = rounding(leaf.box);
+    double[][] values = leaf.values;
+    for (long rest = Double.isFinite(error) ? leaf.open[half] : 0; rest != 0; rest &= rest - 1) {
+      int point = Long.numberOfTrailingZeros(rest);
+      double sum =
+          normal[0] * values[0][point]
+              + normal[1] * values[1][point]
+              + (axisCount == 2 ? 0 : normal[2] * values[2][point]);
+      leaf.settle(half, point, sum - limit + error, limit - sum + error);
+    }
+  }
 }

@@ -16,6 +16,9 @@ public final class Leaf {
   /** What a point read in full costs, beside one that is not. */
   private static final int EXACT_STEPS = 4;
 
+  /** More open points than this are first measured together, in doubles. */
+  private static final int FEW_POINTS = 4;
+
   /** The box of the leaf, or of any other node. */
   public final Extent box;
 
@@ -23,6 +26,10 @@ public final class Leaf {
   final long[] open = new long[2];
 
   final long[] inside = new long[2];
+
+  /** The coordinates of one half, each rounded to the nearest double. */
+  final double[][] values = new double[Shape.MAX_AXES][BitSlices.BLOCK];
+
   private final Steps steps;
   private final Sketch sketch;
   private final Extent point;
@@ -75,6 +82,14 @@ public final class Leaf {
     for (int axis = 0; axis < axisCount; axis++) {
       BitSlices.read(section, block(axis, half), box.bitWidth(axis), open[half], offsets[axis]);
     }
+    if (Long.bitCount(open[half]) > FEW_POINTS && shape instanceof PlaneShape flat) {
+      for (int axis = 0; axis < axisCount; axis++) {
+        for (int i = 0; i < BitSlices.BLOCK; i++) {
+          values[axis][i] = Keys.toDouble(box.min[axis] + offsets[axis][i], box.holdsDoubles[axis]);
+        }
+      }
+      flat.measureOpen(this, half);
+    }
     for (long rest = open[half]; rest != 0; rest &= rest - 1) {
       for (int axis = 0; axis < axisCount; axis++) {
         long key = box.min[axis] + offsets[axis][Long.numberOfTrailingZeros(rest)];
@@ -115,6 +130,17 @@ public final class Leaf {
     }
     sketched = true;
     return sketch;
+  }
+
+  /**
+   * Settles an open point if either of two finite margins is negative. No branch, which would be a
+   * coin toss.
+   */
+  void settle(int half, int point, double insideMargin, double outsideMargin) {
+    long in = Double.doubleToRawLongBits(insideMargin) >>> 63;
+    long out = Double.doubleToRawLongBits(outsideMargin) >>> 63;
+    inside[half] |= in << point;
+    open[half] &= ~((in | out) << point);
   }
 
   /** Settles what the sketch's last split is sure of. */

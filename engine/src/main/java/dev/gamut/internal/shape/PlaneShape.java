@@ -37,6 +37,9 @@ public abstract sealed class PlaneShape extends Shape permits Halfspace, RoundSh
 
   abstract void writePlane(Plane plane);
 
+  /** Settles what open points of one half it can from {@link Leaf#values}. */
+  abstract void measureOpen(Leaf leaf, int half);
+
   /** Whether it is a halfspace among sites of this kind. */
   boolean isFlatIn(Embedding sites) {
     return sites == format.embedding();

@@ -49,17 +49,23 @@ abstract sealed class RoundShape extends PlaneShape permits Circle, Cap {
     double inner = inner(error);
     double outer = outer(error);
     for (int half = 0; half < 2 && Double.isFinite(outer); half++) {
-      long inside = 0;
-      long outside = 0;
-      // Sign bits, since a branch here would be a coin toss.
       for (long rest = leaf.open[half]; rest != 0; rest &= rest - 1) {
         int point = Long.numberOfTrailingZeros(rest);
         double measure = measure(sketch.value(0, half, point), sketch.value(1, half, point));
-        inside |= Double.doubleToRawLongBits(measure - inner) >>> 63 << point;
-        outside |= Double.doubleToRawLongBits(outer - measure) >>> 63 << point;
+        leaf.settle(half, point, measure - inner, outer - measure);
       }
-      leaf.inside[half] |= inside;
-      leaf.open[half] &= ~(inside | outside);
+    }
+  }
+
+  @Override
+  final void measureOpen(Leaf leaf, int half) {
+    double error = Math.ulp(leaf.box.magnitude(0)) + Math.ulp(leaf.box.magnitude(1));
+    double inner = inner(error);
+    double outer = outer(error);
+    for (long rest = Double.isFinite(outer) ? leaf.open[half] : 0; rest != 0; rest &= rest - 1) {
+      int point = Long.numberOfTrailingZeros(rest);
+      double measure = measure(leaf.values[0][point], leaf.values[1][point]);
+      leaf.settle(half, point, measure - inner, outer - measure);
     }
   }
 }

@@ -1,8 +1,9 @@
 package dev.gamut.internal.storage;
 
 import dev.gamut.layout.SectionKind;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /** The sections of a {@link PageWriter}, for following links. Thread-safe. */
 public final class Pages {
@@ -16,10 +17,12 @@ public final class Pages {
   }
 
   public Pages(SectionSource sections, SectionKind kind, int pageCount) {
-    this.pages =
-        IntStream.range(0, pageCount)
-            .mapToObj(page -> sections.get(kind, page))
-            .toArray(Section[]::new);
+    // Nothing is sized by the count, which may be damaged; a page that is not there ends the loop.
+    List<Section> found = new ArrayList<>();
+    for (int page = 0; page < pageCount; page++) {
+      found.add(sections.get(kind, page));
+    }
+    this.pages = found.toArray(Section[]::new);
   }
 
   public Section section(long link) {
