@@ -297,6 +297,39 @@ class PolygonTest extends WithShapes {
   }
 
   @Test
+  void aMissingCommaDoesNotDropAVertex() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Polygon.fromWkt("POLYGON((0 0,4 0 4 4,0 4,0 0))"))
+        .withMessageContainingAll("2 numbers", "character 14", "'4 0 4 4");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Polygon.fromWkt("POLYGON((0 0 4 0,4 4,0 4,0 0))"))
+        .withMessageContainingAll("4 numbers", "character 18");
+  }
+
+  /** Two parts share a border, but one has a vertex on it that rounding has moved to a side. */
+  @Test
+  void validityOfPartsASliverApartEqualsJts() throws IOException {
+    forSeeds(
+        500,
+        random -> {
+          Coordinate from = new Coordinate(random.nextDouble(1, 9), random.nextDouble(1, 9));
+          Coordinate to = new Coordinate(random.nextDouble(11, 19), random.nextDouble(11, 19));
+          Coordinate between =
+              new Coordinate(from.x + 0.4 * (to.x - from.x), from.y + 0.4 * (to.y - from.y));
+          Coordinate[] lower = {from, to, new Coordinate(30, 0), from};
+          Coordinate[] upper = {from, between, to, new Coordinate(0, 30), from};
+          Geometry area =
+              JTS.buildGeometry(List.of(JTS.createPolygon(lower), JTS.createPolygon(upper)));
+          String wkt = wkt(area, 0);
+          boolean valid = catchThrowable(() -> Polygon.fromWkt(wkt)) == null;
+          assertThat(valid).as(wkt).isEqualTo(area.isValid());
+          accepted += valid ? 1 : 0;
+          refused += valid ? 0 : 1;
+        });
+    assertThat(List.of(accepted, refused)).allMatch(count -> count > 150);
+  }
+
+  @Test
   void badRingsAreRefused() {
     double[][] rings = {
       {0, 0, 1, 0, 1, 1, 0, 1},

@@ -17,7 +17,7 @@ public final class Probe {
   private final ExactPoint second = new ExactPoint(2);
   private final ExactNumber term = new ExactNumber(2);
 
-  // A coordinate is the nearest double plus what that leaves of a long.
+  // A coordinate is the nearest double plus what that leaves of a long or of a sum.
   private double x;
   private double xRest;
   private double y;
@@ -35,6 +35,28 @@ public final class Probe {
     xRest = 0;
     yRest = 0;
     return this;
+  }
+
+  /** Keeps what rounding loses, since a rounded middle may be across an edge that runs close by. */
+  Probe moveToMiddle(Edges edges, int edge) {
+    double x1 = edges.x1(edge) / 2;
+    double y1 = edges.y1(edge) / 2;
+    double x2 = edges.x2(edge) / 2;
+    double y2 = edges.y2(edge) / 2;
+    moveTo(x1 + x2, y1 + y2);
+    xRest = restOfSum(x1, x2);
+    yRest = restOfSum(y1, y2);
+    return this;
+  }
+
+  /** What a sum exceeds its nearest double by (Dekker). */
+  private static double restOfSum(double a, double b) {
+    return Math.abs(a) >= Math.abs(b) ? b - (a + b - a) : a - (a + b - b);
+  }
+
+  /** The point, for a message. */
+  String place() {
+    return Rings.place(x, y);
   }
 
   // These differences are rounded, but never to the wrong sign.

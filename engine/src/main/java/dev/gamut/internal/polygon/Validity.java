@@ -23,9 +23,8 @@ final class Validity {
     }
     for (int edge = 0; shellOf.length > 1 && edge < edges.count(); edge++) {
       // An edge may touch other rings at both ends and still run through the wrong place.
-      if (!checkNesting(edge, edges.x1(edge), edges.y1(edge))) {
-        checkNesting(
-            edge, edges.x1(edge) / 2 + edges.x2(edge) / 2, edges.y1(edge) / 2 + edges.y2(edge) / 2);
+      if (!checkNesting(edge, probe.moveTo(edges.x1(edge), edges.y1(edge)))) {
+        checkNesting(edge, probe.moveToMiddle(edges, edge));
       }
     }
   }
@@ -100,21 +99,20 @@ final class Validity {
   }
 
   /** Checks one point of an edge against the other rings; false if it lies on one of them. */
-  private boolean checkNesting(int edge, double x, double y) {
+  private boolean checkNesting(int edge, Probe point) {
     int ring = edges.ringOf(edge);
     int shell = shellOf[ring];
-    probe.moveTo(x, y);
     int others =
         Probe.combine(
-            probe.locate(edges, 0, edges.ringStart(ring)),
-            probe.locate(edges, edges.ringStart(ring + 1), edges.count()));
+            point.locate(edges, 0, edges.ringStart(ring)),
+            point.locate(edges, edges.ringStart(ring + 1), edges.count()));
     if (others == Probe.ON_AN_EDGE) {
       return false;
     }
     if (ring != shell
-        && probe.locate(edges, edges.ringStart(shell), edges.ringStart(shell + 1)) == Probe.EVEN) {
+        && point.locate(edges, edges.ringStart(shell), edges.ringStart(shell + 1)) == Probe.EVEN) {
       throw Rings.invalid(
-          numberOf[ring], "is a hole, but is outside its shell at " + Rings.place(x, y));
+          numberOf[ring], "is a hole, but is outside its shell at " + point.place());
     }
     if (others != (ring == shell ? Probe.EVEN : Probe.ODD)) {
       throw Rings.invalid(
@@ -122,7 +120,7 @@ final class Validity {
           "lies within another "
               + (ring == shell ? "part" : "hole or part")
               + " at "
-              + Rings.place(x, y));
+              + point.place());
     }
     return true;
   }

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 
 /** Reads a POLYGON or MULTIPOLYGON in well-known text. Heights and measures are dropped. */
 public final class Wkt {
+  private static final int MAX_NUMBERS_A_VERTEX = 4;
   private static final Pattern HEAD =
       Pattern.compile(
           "\uFEFF?\\s*(?:SRID=\\d+;\\s*)?(MULTI)?POLYGON\\s*(ZM|Z|M)?", Pattern.CASE_INSENSITIVE);
@@ -20,6 +21,9 @@ public final class Wkt {
   private final Matcher matcher;
   private final Rings rings = new Rings();
   private int at;
+
+  /** 0 until the first vertex is read. */
+  private int numbersAVertex;
 
   private Wkt(String text) {
     this.text = text;
@@ -57,14 +61,24 @@ public final class Wkt {
 
   private double[] ring() {
     DoubleStream.Builder coordinates = DoubleStream.builder();
-    list(
-        () -> {
-          coordinates.add(number()).add(number());
-          if (take(NUMBER)) {
-            take(NUMBER);
-          }
-        });
+    list(() -> vertex(coordinates));
     return coordinates.build().toArray();
+  }
+
+  /** All vertices must be alike, or a missing comma would turn one into a height and a measure. */
+  private void vertex(DoubleStream.Builder coordinates) {
+    skipSpaces();
+    int start = at;
+    coordinates.add(number()).add(number());
+    int count = 2;
+    while (count < MAX_NUMBERS_A_VERTEX && take(NUMBER)) {
+      count++;
+    }
+    if (numbersAVertex != 0 && count != numbersAVertex) {
+      at = start;
+      throw expected("a vertex of " + numbersAVertex + " numbers, like the first,");
+    }
+    numbersAVertex = count;
   }
 
   private double number() {
