@@ -13,6 +13,7 @@
   <description>Times Gamut against Lucene, DuckDB and a kd-tree, and its parts with JMH.</description>
 
   <properties>
+    <jcstress.version>0.16</jcstress.version>
     <jmh.version>1.37</jmh.version>
     <lucene.version>9.12.3</lucene.version>
   </properties>
@@ -38,6 +39,16 @@
       <version>${jmh.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.openjdk.jcstress</groupId>
+      <artifactId>jcstress-core</artifactId>
+      <version>${jcstress.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hdrhistogram</groupId>
+      <artifactId>HdrHistogram</artifactId>
+      <version>2.2.2</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -59,6 +70,11 @@
               <groupId>org.openjdk.jmh</groupId>
               <artifactId>jmh-generator-annprocess</artifactId>
               <version>${jmh.version}</version>
+            </path>
+            <path>
+              <groupId>org.openjdk.jcstress</groupId>
+              <artifactId>jcstress-core</artifactId>
+              <version>${jcstress.version}</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

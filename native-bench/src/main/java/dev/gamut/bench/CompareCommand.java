@@ -23,7 +23,13 @@ import picocli.CommandLine.ParameterException;
     description = "Checks that Gamut and its peers agree, times them, and prints Markdown tables.",
     footer = "  jmh     Runs the microbenchmarks; the rest of the line goes to JMH.",
     sortOptions = false,
-    subcommands = {BuildsCommand.class, HullsCommand.class})
+    subcommands = {
+      BuildsCommand.class,
+      HullsCommand.class,
+      ReloadCommand.class,
+      ScaleCommand.class,
+      StressCommand.class
+    })
 final class CompareCommand extends Mode {
   private static final int MIN_ROTATION = 4096;
   private static final List<String> DEFAULT_ENGINES = List.of("gamut", "kd", "lucene", "duckdb");
@@ -97,7 +103,7 @@ final class CompareCommand extends Mode {
             progress);
     if (forkedWorkload != null && forkedResultFile != null) {
       Workload workload = Workload.named(forkedWorkload);
-      Fork.write(comparison.run(workload, filter.windowsOf(workload)), forkedResultFile);
+      ChildJvm.write(comparison.run(workload, filter.windowsOf(workload)), forkedResultFile);
       return "";
     }
 

@@ -2,25 +2,16 @@ package dev.gamut.bench;
 
 import dev.gamut.bench.engine.EngineSpec;
 import dev.gamut.bench.workload.Workload;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
-/** The options and checks that all modes share. */
-abstract class Mode implements Callable<Integer> {
+/** The options and checks of the commands that take workloads. */
+abstract class Mode extends BenchCommand {
   private static final int MAX_AXES = 8;
-
-  @Spec @Nullable CommandSpec spec;
 
   @Option(
       names = "--data",
@@ -34,32 +25,12 @@ abstract class Mode implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "Seeds data and queries (default: 1).")
   long seed = 1;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
-  /** Does the work and returns its Markdown report. */
-  abstract String run() throws IOException;
-
   @Override
-  public final Integer call() throws IOException {
-    CommandLine parent = commandLine().getParent();
-    require(
-        parent == null || parent.getParseResult().matchedOptions().isEmpty(),
-        "options go after '" + commandLine().getCommandName() + "', not before");
+  final void checkSharedOptions() {
     require(axes >= 1 && axes <= MAX_AXES, "--axes must be 1 to " + MAX_AXES + ", found " + axes);
     require(
         dataFolder == null || Files.isDirectory(dataFolder),
         "--data: " + dataFolder + " is not a folder");
-    commandLine().getOut().print(run());
-    commandLine().getOut().flush();
-    return CommandLine.ExitCode.OK;
-  }
-
-  final CommandLine commandLine() {
-    return Objects.requireNonNull(spec).commandLine();
   }
 
   /** Refuses engines and a choice of axes that one of the workloads cannot be run with. */
@@ -90,11 +61,5 @@ abstract class Mode implements Callable<Integer> {
     }
     require(!workloads.isEmpty(), "every chosen cell needs --data DIR");
     return workloads;
-  }
-
-  final void require(boolean condition, String usageError) {
-    if (!condition) {
-      throw new ParameterException(commandLine(), usageError);
-    }
   }
 }

@@ -107,6 +107,37 @@ class MainTest {
     assertThat(out.toString().lines().filter(line -> line.matches("\\|.*\\d \\|"))).hasSize(6);
   }
 
+  @Test
+  void timesQueriesWithAndWithoutReloads() {
+    String line = "reload --points 3000 --seconds 0.1 --rate 2000 --pause-ms 1";
+    assertThat(run(line.split(" ", -1))).as(err.toString()).isZero();
+    assertThat(out.toString().replace(" ", ""))
+        .containsSubsequence(
+            "|p50|p99|p99.9|",
+            "|without|itsstart|200|",
+            "|with|itsstart|200|",
+            "|with|itsduetime|200|")
+        .containsPattern("Reloads:[1-9]");
+  }
+
+  @Test
+  void buildsChecksAndTimesEachSize() {
+    assertThat(run("scale", "--sizes", "2000,20000", "--seconds", "0.01"))
+        .as(err.toString())
+        .isZero();
+    assertThat(err.toString())
+        .contains("2000 points: 33 answers agree", "20000 points: 33 answers agree");
+    assertThat(out.toString().replace(" ", ""))
+        .containsSubsequence("-Xmx4g", "-Xmx64m", "|2000|", "|1.00|", "|20000|");
+  }
+
+  @Test
+  void aBuildThatCannotRunFailsTheScaleRun() {
+    assertThat(run("scale", "--sizes", "2000", "--build-heap", "1m")).isEqualTo(1);
+    assertThat(err.toString()).contains("the build of 2000 points failed");
+    assertThat(out.toString()).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "--cells mixed/huge, no cell matches 'mixed/huge'",
@@ -124,6 +155,12 @@ class MainTest {
     "--seconds NaN, --seconds must be positive",
     "--rotation 100, --rotation must be at least 4096",
     "--seed 2 builds, options go after 'builds'",
+    "reload --rate 0, --rate must be",
+    "reload --seconds 0, --seconds must be positive",
+    "scale --sizes 0, --sizes must be positive",
+    "scale --query-heap lots, a heap size such as 64m",
+    "stress --mode gentle, --mode must be one of",
+    "stress --tests Nothing, no test matches 'Nothing'",
     "--axes 9, --axes must be 1 to 8",
     "--data no-such-folder, no-such-folder is not a folder",
   })
