@@ -27,6 +27,34 @@
       <artifactId>fastcsv</artifactId>
       <version>4.4.0</version>
     </dependency>
+    <dependency>
+      <groupId>net.openhft</groupId>
+      <artifactId>chronicle-bytes</artifactId>
+      <version>2026.4</version>
+      <exclusions>
+        <!-- Its usage reporter. -->
+        <exclusion>
+          <groupId>net.openhft</groupId>
+          <artifactId>chronicle-analytics</artifactId>
+        </exclusion>
+        <!-- Native libraries for msync, which staging never calls. -->
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.github.jnr</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Discards Chronicle's log. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -59,6 +87,10 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- Chronicle's helpers that can open a connection. Staging uses none. -->
+                    <exclude>net/openhft/chronicle/core/OS$HostnameHolder.class</exclude>
+                    <exclude>net/openhft/chronicle/core/OS$IPAddressHolder.class</exclude>
+                    <exclude>net/openhft/chronicle/core/io/Wget*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -67,11 +99,16 @@
                   <mainClass>dev.gamut.tools.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <!-- For Chronicle Bytes. -->
+                    <Add-Opens>java.base/java.lang.reflect java.base/sun.nio.ch java.base/jdk.internal.ref</Add-Opens>
                   </manifestEntries>
                 </transformer>
                 <!-- Keeps the licence of every bundled library. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
                 </transformer>
               </transformers>
             </configuration>

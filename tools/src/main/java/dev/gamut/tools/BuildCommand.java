@@ -5,6 +5,8 @@ import dev.gamut.ColorIndex;
 import dev.gamut.IndexBuilder;
 import dev.gamut.Orientation;
 import dev.gamut.Structure;
+import dev.gamut.internal.admin.IndexAdmin;
+import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.input.AxisSpec;
 import dev.gamut.tools.input.GeoAxes;
 import dev.gamut.tools.input.InputOptions;
@@ -18,11 +20,13 @@ import dev.gamut.tools.output.Console;
 import dev.gamut.tools.value.DateOrder;
 import dev.gamut.tools.value.DecimalMark;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,6 +43,9 @@ import picocli.CommandLine.Parameters;
       "  gamut build cities.csv -o cities.gamut --geo --axes lat,lon --color country"
     })
 final class BuildCommand implements Action {
+  /** Cells may fill a quarter of the heap. The rest is for color names and the builder's rows. */
+  private static final int HEAP_PARTS = 4;
+
   @Parameters(
       paramLabel = "INPUT",
       arity = "1..*",
@@ -104,6 +111,19 @@ final class BuildCommand implements Action {
   @Nullable Long maxBytes;
 
   @Option(
+      names = "--segment-points",
+      paramLabel = "N",
+      description =
+          "The most points built at one time (default: 16777216, or 8388608 on more than 3 axes, or what fits the heap).")
+  @Nullable Integer segmentPoints;
+
+  @Option(
+      names = "--staging-dir",
+      paramLabel = "DIR",
+      description = "Where rows that outgrow the heap wait (default: the output's folder).")
+  @Nullable Path stagingDir;
+
+  @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "For input that is not UTF-8 or UTF-16.")
@@ -127,14 +147,8 @@ final class BuildCommand implements Action {
     checkOptions(specs);
     try {
       checkOutput();
-      Table table = load(geo ? GeoAxes.typed(specs) : specs, console);
-      if (geo) {
-        GeoAxes.check(table, console::warn);
-      }
-      try (IndexBuilder builder = newBuilder(table.axes())) {
-        table.addTo(builder);
-        write(builder);
-      }
+      checkStagingDir();
+      Table table = build(geo ? GeoAxes.typed(specs) : specs, console);
       console.note(
           "wrote %s: %s, %s, %s; axes %s"
               .formatted(
@@ -148,6 +162,61 @@ final class BuildCommand implements Action {
     }
   }
 
+  private Table build(List<AxisSpec> specs, Console console) {
+    long heapBytes = Runtime.getRuntime().maxMemory();
+    try (ColumnStore store =
+        new ColumnStore(heapBytes / HEAP_PARTS, stagingFolder(), console::note)) {
+      Table table = load(specs, store, console);
+      if (geo) {
+        GeoAxes.check(table, console::warn);
+      }
+      try (IndexBuilder builder = newBuilder(table.axes())) {
+        int points =
+            segmentPoints == null
+                ? fitSegments(table.rowCount(), heapBytes, console)
+                : segmentPoints;
+        builder.segmentPoints(points).stagingFolder(stagingFolder());
+        if (table.rowCount() > points) {
+          builder.progress(new Progress(console));
+        }
+        table.addTo(builder);
+        store.clear(); // Segments are sized for the whole heap.
+        write(builder);
+      } catch (UncheckedIOException e) {
+        throw failure(Objects.requireNonNull(e.getCause()), store);
+      } catch (IOException e) {
+        throw failure(e, store);
+      }
+      return table;
+    }
+  }
+
+  /** The builder wraps a failure of its staging files, and passes on that of the index as it is. */
+  private DataException failure(IOException e, ColumnStore store) {
+    return e.getCause() instanceof IOException staging
+        ? store.failure(staging)
+        : new DataException(output.toString(), e);
+  }
+
+  /** A file records its segment size, so the heap has a say only if the rows do not fit it. */
+  private int fitSegments(long rowCount, long heapBytes, Console console) {
+    int usual = IndexAdmin.segmentPointsFor(Long.MAX_VALUE, axes.size(), weight != null);
+    int fitting = IndexAdmin.segmentPointsFor(heapBytes, axes.size(), weight != null);
+    if (rowCount <= fitting || fitting == usual) {
+      return usual;
+    }
+    console.note(
+        "using --segment-points %s to fit a heap of %s MiB; with a larger heap, fewer segments would answer faster"
+            .formatted(fitting, heapBytes >> 20));
+    return fitting;
+  }
+
+  private Path stagingFolder() {
+    return stagingDir == null
+        ? Objects.requireNonNull(output.toAbsolutePath().getParent())
+        : stagingDir;
+  }
+
   private void write(IndexBuilder builder) throws IOException {
     try {
       builder.writeTo(output);
@@ -156,9 +225,9 @@ final class BuildCommand implements Action {
     }
   }
 
-  private Table load(List<AxisSpec> specs, Console console) {
+  private Table load(List<AxisSpec> specs, ColumnStore store, Console console) {
     InputOptions options = new InputOptions(encoding, decimalMark, dateOrder);
-    TableLoader loader = new TableLoader(specs, color, weight, options, console::warn);
+    TableLoader loader = new TableLoader(specs, color, weight, options, store, console::warn);
     for (Path input : inputs) {
       loader.read(input, console.in());
     }
@@ -174,6 +243,9 @@ final class BuildCommand implements Action {
     without.forEach(builder::without);
     if (!orient.isEmpty()) {
       builder.orient(orient.get(0), orient.get(1), orient.get(2));
+    }
+    if (segmentPoints != null) {
+      builder.segmentPoints(segmentPoints);
     }
     if (maxBytes != null) {
       builder.maxBytes(maxBytes);
@@ -204,6 +276,13 @@ final class BuildCommand implements Action {
       newBuilder(specs.stream().map(spec -> Axis.ofLong(spec.column())).toList()).close();
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void checkStagingDir() {
+    if (stagingDir != null && !(Files.isDirectory(stagingDir) && Files.isWritable(stagingDir))) {
+      throw new DataException(
+          "--staging-dir " + stagingDir + ": not a folder that can be written to");
     }
   }
 

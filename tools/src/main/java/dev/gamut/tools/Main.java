@@ -48,7 +48,7 @@ public final class Main {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
         return ("out of memory with a heap of %s MiB; allow more, as in GAMUT_JAVA_OPTS=-Xmx8g or"
-                + " java -Xmx8g -jar gamut.jar")
+                + " java -Xmx8g -jar gamut.jar, or build with a lower --segment-points")
             .formatted(Runtime.getRuntime().maxMemory() >> 20);
       }
     }

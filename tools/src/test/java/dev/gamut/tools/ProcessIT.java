@@ -16,9 +16,7 @@ import org.junit.jupiter.api.condition.OS;
 
 /** The packaged jar and its launcher, as real processes. */
 @DisabledOnOs(OS.WINDOWS)
-class ProcessIT extends CommandLineFixture {
-  private static final String JAR = System.getProperty("gamut.jar");
-  private static final String JAVA = System.getProperty("java.home") + "/bin/java";
+class ProcessIT extends ProcessFixture {
   private static final String WORKING_MAVEN =
       "echo noise; cat >/dev/null; mkdir -p tools/target; cp \"$JAR\" tools/target/gamut.jar";
 
@@ -49,8 +47,9 @@ class ProcessIT extends CommandLineFixture {
 
   @Test
   void runningOutOfMemoryIsOneLine() throws Exception {
-    write("in.csv", "x,c\n" + "1,a\n".repeat(3_000_000));
-    shell("\"$JAVA\" -Xmx24m -jar \"$JAR\" build in.csv -o i.gamut --axes x --color c")
+    // Rows can leave the heap, but color names cannot.
+    shell("(echo x; seq 2000000) >in.csv").succeeds();
+    shell("\"$JAVA\" -Xmx24m -jar \"$JAR\" build in.csv -o i.gamut --axes x --color x")
         .fails(1, "out of memory", "-Xmx");
     assertThat(folder.resolve("i.gamut")).doesNotExist();
   }
@@ -106,24 +105,5 @@ class ProcessIT extends CommandLineFixture {
     Files.createSymbolicLink(bin.resolve("gamut"), Path.of("../a project/tools/gamut"));
     assertThat(write("bin/mvn", "#!/bin/sh\n" + maven + "\n").toFile().setExecutable(true))
         .isTrue();
-  }
-
-  private Result shell(String script) throws IOException, InterruptedException {
-    Path out = folder.resolve("stdout");
-    Path err = folder.resolve("stderr");
-    ProcessBuilder builder =
-        new ProcessBuilder("bash", "-eo", "pipefail", write("script.sh", script).toString())
-            .directory(folder.toFile())
-            .redirectInput(Files.write(folder.resolve("stdin"), stdin).toFile())
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile());
-    builder.environment().put("JAR", JAR);
-    builder.environment().put("JAVA", JAVA);
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
-    // The JVM announces these on standard error.
-    builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
-    int exitCode = builder.start().waitFor();
-    return new Result(exitCode, Files.readString(out), Files.readString(err));
   }
 }

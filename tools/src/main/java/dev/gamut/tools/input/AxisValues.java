@@ -2,13 +2,14 @@ package dev.gamut.tools.input;
 
 import dev.gamut.Axis;
 import dev.gamut.IndexBuilder;
+import dev.gamut.tools.column.IntegerColumn;
 
 /** An axis and its coordinates, one a row: integers, or the bits of doubles. */
 final class AxisValues {
   private final Axis axis;
-  private final long[] values;
+  private final IntegerColumn values;
 
-  AxisValues(Axis axis, long[] values) {
+  AxisValues(Axis axis, IntegerColumn values) {
     this.axis = axis;
     this.values = values;
   }
@@ -18,17 +19,17 @@ final class AxisValues {
   }
 
   /** The coordinate, or the double nearest to it. */
-  double approximate(int row) {
+  double approximate(long row) {
     return axis.type() == Axis.Type.DOUBLE
-        ? Double.longBitsToDouble(values[row])
-        : (double) values[row];
+        ? Double.longBitsToDouble(values.get(row))
+        : (double) values.get(row);
   }
 
-  void set(IndexBuilder builder, int axisNumber, int row) {
+  void set(IndexBuilder builder, int axisNumber, long row) {
     if (axis.type() == Axis.Type.DOUBLE) {
-      builder.set(axisNumber, Double.longBitsToDouble(values[row]));
+      builder.set(axisNumber, Double.longBitsToDouble(values.get(row)));
     } else {
-      builder.set(axisNumber, values[row]);
+      builder.set(axisNumber, values.get(row));
     }
   }
 }

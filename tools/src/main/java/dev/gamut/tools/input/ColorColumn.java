@@ -1,10 +1,12 @@
 package dev.gamut.tools.input;
 
+import dev.gamut.tools.column.ColumnStore;
+import dev.gamut.tools.column.IntegerColumn;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.Text;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +17,17 @@ final class ColorColumn {
   static final String ENCODING_ADVICE =
       "name the file's encoding, as in --encoding windows-1252, or save it as UTF-8";
 
+  /** The engine's limit, checked here so that a long read does not come before the refusal. */
+  private static final int MAX_NAME_BYTES = 65_535;
+
   private final Map<String, Integer> idsByName = new HashMap<>();
   private final List<String> names = new ArrayList<>();
-  private int[] ids = new int[0];
-  private int size;
+  private final IntegerColumn ids;
+  private long size;
+
+  ColorColumn(ColumnStore store) {
+    ids = store.newColumn(Integer.SIZE);
+  }
 
   void add(String name) {
     Integer id = idsByName.get(name);
@@ -26,18 +35,21 @@ final class ColorColumn {
       if (TextInput.isUndecodable(name)) {
         throw new BadValueException("holds bytes of another encoding; " + ENCODING_ADVICE);
       }
+      if (name.getBytes(StandardCharsets.UTF_8).length > MAX_NAME_BYTES) {
+        throw new BadValueException(
+            "is longer than the "
+                + Messages.count(MAX_NAME_BYTES, "byte")
+                + " that a color can have");
+      }
       id = names.size();
       names.add(name);
       idsByName.put(name, id);
     }
-    if (size == ids.length) {
-      ids = Arrays.copyOf(ids, Capacity.after(size));
-    }
-    ids[size++] = id;
+    ids.set(size++, id);
   }
 
-  String get(int row) {
-    return names.get(ids[row]);
+  String get(long row) {
+    return names.get((int) ids.get(row));
   }
 
   int colorCount() {

@@ -31,7 +31,7 @@ public final class GeoAxes {
 
   /** Refuses the first row that is not on the globe. */
   public static void check(Table table, Consumer<String> warnings) {
-    for (int row = 0; row < table.rowCount(); row++) {
+    for (long row = 0; row < table.rowCount(); row++) {
       checkDegrees(table, row, 0, 90, "is not a latitude from -90 to 90; " + ORDER);
       checkDegrees(table, row, 1, 180, "is not a longitude from -180 to 180");
     }
@@ -44,7 +44,7 @@ public final class GeoAxes {
     }
   }
 
-  private static void checkDegrees(Table table, int row, int axis, int limit, String complaint) {
+  private static void checkDegrees(Table table, long row, int axis, int limit, String complaint) {
     double degrees = table.values(axis).approximate(row);
     if (Math.abs(degrees) > limit) {
       String value = Double.toString(degrees).replaceFirst("\\.0$", "");

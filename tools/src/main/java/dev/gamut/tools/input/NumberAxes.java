@@ -1,24 +1,26 @@
 package dev.gamut.tools.input;
 
 import dev.gamut.Axis;
+import dev.gamut.tools.column.IntegerColumn;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.Numbers;
 import java.math.BigDecimal;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 
 /** Turns a column of numbers into an integer axis if every value allows it, else a double one. */
 final class NumberAxes {
   private NumberAxes() {}
 
   static AxisValues of(
-      AxisSpec spec, NumberCells cells, IntFunction<String> place, Consumer<String> warnings) {
-    long[] values = new long[cells.size()];
+      AxisSpec spec, NumberCells cells, LongFunction<String> place, Consumer<String> warnings) {
+    IntegerColumn values = cells.storage();
     String remedy = "";
     if (spec.type() != Axis.Type.DOUBLE) {
-      int row = fillWithIntegers(cells, values);
-      if (row == values.length) {
+      long row = firstNonInteger(cells);
+      if (row == cells.size()) {
+        convertToIntegers(cells);
         return new AxisValues(Axis.ofLong(spec.column()), values);
       }
       if (spec.type() == Axis.Type.LONG) {
@@ -28,9 +30,9 @@ final class NumberAxes {
           ", which the column needs for %s; to round it, write %s:double in --axes"
               .formatted(quote(cells, row), spec.column());
     }
-    int firstRounded = -1;
+    String firstRounded = "";
     long roundedCount = 0;
-    for (int row = 0; row < values.length; row++) {
+    for (long row = 0; row < cells.size(); row++) {
       BigDecimal value = cells.get(row);
       double nearest = value.doubleValue();
       if (Double.isInfinite(nearest)) {
@@ -43,34 +45,44 @@ final class NumberAxes {
           throw new DataException(
               place.apply(row) + quote(cells, row) + " would lose digits as a double" + remedy);
         }
-        firstRounded = roundedCount++ == 0 ? row : firstRounded;
+        if (roundedCount++ == 0) {
+          firstRounded = place.apply(row) + quote(cells, row);
+        }
       }
-      values[row] = Double.doubleToRawLongBits(nearest);
+      values.set(row, Double.doubleToRawLongBits(nearest));
     }
     if (roundedCount > 0) {
       warnings.accept(
-          "%s%s has more digits than a double holds; rounded %s"
-              .formatted(
-                  place.apply(firstRounded),
-                  quote(cells, firstRounded),
-                  Messages.count(roundedCount, "such value")));
+          "%s has more digits than a double holds; rounded %s"
+              .formatted(firstRounded, Messages.count(roundedCount, "such value")));
     }
     return new AxisValues(Axis.ofDouble(spec.column()), values);
   }
 
   /** Returns the first row that is not a 64-bit integer, or the number of rows. */
-  private static int fillWithIntegers(NumberCells cells, long[] values) {
-    for (int row = 0; row < values.length; row++) {
+  private static long firstNonInteger(NumberCells cells) {
+    if (cells.arePlainIntegers()) {
+      return cells.size();
+    }
+    for (long row = 0; row < cells.size(); row++) {
       try {
-        values[row] = cells.get(row).longValueExact();
+        long unused = cells.get(row).longValueExact();
       } catch (ArithmeticException notAnInteger) {
         return row;
       }
     }
-    return values.length;
+    return cells.size();
   }
 
-  private static String quote(NumberCells cells, int row) {
+  private static void convertToIntegers(NumberCells cells) {
+    if (!cells.arePlainIntegers()) {
+      for (long row = 0; row < cells.size(); row++) {
+        cells.storage().set(row, cells.get(row).longValueExact());
+      }
+    }
+  }
+
+  private static String quote(NumberCells cells, long row) {
     return Messages.quote(cells.get(row).toString());
   }
 }

@@ -1,17 +1,15 @@
 package dev.gamut.tools.input;
 
+import dev.gamut.tools.column.ColumnStore;
+import dev.gamut.tools.column.IntegerColumn;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.DecimalMark;
 import dev.gamut.tools.value.Numbers;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,17 +21,22 @@ final class NumberCells {
   /** In place of a scale: the digits outgrow a long, and index {@link #wide} instead. */
   private static final short WIDE = Short.MIN_VALUE;
 
-  private final List<BigDecimal> wide = new ArrayList<>();
-  private final BitSet unsettledPoints = new BitSet();
-  private final BitSet unsettledCommas = new BitSet();
-  private long[] digits = new long[0];
-  private short[] scales = new short[0];
-  private int size;
+  private final WideNumbers wide;
+  private final RowSet unsettledPoints;
+  private final RowSet unsettledCommas;
+  private final IntegerColumn digits;
+  private final IntegerColumn scales;
+  private long size;
   private @Nullable DecimalMark mark;
   private String evidence = "--decimal";
 
-  NumberCells(@Nullable DecimalMark mark) {
+  NumberCells(@Nullable DecimalMark mark, ColumnStore store) {
     this.mark = mark;
+    wide = new WideNumbers(store);
+    unsettledPoints = new RowSet(store);
+    unsettledCommas = new RowSet(store);
+    digits = store.newColumn(Long.SIZE);
+    scales = store.newColumn(Short.SIZE);
   }
 
   /** Reads a cell. That of a skipped row is checked, but not kept. */
@@ -63,36 +66,45 @@ final class NumberCells {
   void settle(
       @Nullable DecimalMark fallback,
       boolean pointIsUsual,
-      IntFunction<String> place,
+      LongFunction<String> place,
       Consumer<String> warnings) {
     DecimalMark chosen = mark == null ? fallback : mark;
     if (chosen == null) {
       if (!unsettledCommas.isEmpty()) {
-        throw ambiguous(unsettledCommas.nextSetBit(0), ',', place);
+        throw ambiguous(unsettledCommas.first(), ',', place);
       }
       if (!unsettledPoints.isEmpty() && !pointIsUsual) {
-        throw ambiguous(unsettledPoints.nextSetBit(0), '.', place);
+        throw ambiguous(unsettledPoints.first(), '.', place);
       }
       return;
     }
     if (chosen == DecimalMark.COMMA && !unsettledPoints.isEmpty()) {
-      int row = unsettledPoints.nextSetBit(0);
+      long row = unsettledPoints.first();
       warnings.accept(
           "%sread '%s' as %s, since other values have a decimal comma or thousands points"
-              .formatted(place.apply(row), get(row), digits[row]));
+              .formatted(place.apply(row), get(row), digits.get(row)));
     }
-    BitSet thousands = chosen == DecimalMark.POINT ? unsettledCommas : unsettledPoints;
-    thousands.stream().forEach(row -> scales[row] = 0);
+    RowSet thousands = chosen == DecimalMark.POINT ? unsettledCommas : unsettledPoints;
+    thousands.forEach(row -> scales.set(row, 0));
   }
 
-  int size() {
+  long size() {
     return size;
   }
 
-  BigDecimal get(int row) {
-    return scales[row] == WIDE
-        ? wide.get((int) digits[row])
-        : BigDecimal.valueOf(digits[row], scales[row]);
+  BigDecimal get(long row) {
+    int scale = (int) scales.get(row);
+    return scale == WIDE ? wide.get(digits.get(row)) : BigDecimal.valueOf(digits.get(row), scale);
+  }
+
+  /** Whether {@link #storage} already holds every cell's value. */
+  boolean arePlainIntegers() {
+    return scales.isBlank();
+  }
+
+  /** Room for the cells' final form, which saves a copy. A row set here can no longer be got. */
+  IntegerColumn storage() {
+    return digits;
   }
 
   private @Nullable BigDecimal parseUnsettled(String text, boolean keep) {
@@ -104,7 +116,7 @@ final class NumberCells {
     BigDecimal byComma = Numbers.parse(text, DecimalMark.COMMA);
     if (byPoint != null && byComma != null) {
       if (keep && byPoint.compareTo(byComma) != 0) {
-        (hasComma ? unsettledCommas : unsettledPoints).set(size);
+        (hasComma ? unsettledCommas : unsettledPoints).add(size);
       }
       return hasComma ? byComma : byPoint;
     }
@@ -116,26 +128,24 @@ final class NumberCells {
   }
 
   private void add(BigDecimal value) {
-    if (size == digits.length) {
-      digits = Arrays.copyOf(digits, Capacity.after(size));
-      scales = Arrays.copyOf(scales, digits.length);
-    }
     if (value.precision() <= 18 || value.unscaledValue().bitLength() < Long.SIZE) {
-      digits[size] = value.scaleByPowerOfTen(value.scale()).longValue();
+      digits.set(size, value.scaleByPowerOfTen(value.scale()).longValue());
       // Numbers limits a value's length and exponent, which keeps its scale within a short.
-      scales[size] = (short) value.scale();
+      scales.set(size, value.scale());
     } else {
-      digits[size] = wide.size();
-      scales[size] = WIDE;
-      wide.add(value);
+      digits.set(size, wide.add(value));
+      scales.set(size, WIDE);
     }
     size++;
   }
 
-  private DataException ambiguous(int row, char symbol, IntFunction<String> place) {
+  private DataException ambiguous(long row, char symbol, LongFunction<String> place) {
     return new DataException(
         "%s'%s' could be %s or %s; add --decimal point or --decimal comma"
             .formatted(
-                place.apply(row), get(row).toString().replace('.', symbol), digits[row], get(row)));
+                place.apply(row),
+                get(row).toString().replace('.', symbol),
+                digits.get(row),
+                get(row)));
   }
 }

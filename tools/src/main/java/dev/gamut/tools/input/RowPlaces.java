@@ -1,45 +1,53 @@
 package dev.gamut.tools.input;
 
-import java.util.ArrayList;
-import java.util.List;
+import dev.gamut.tools.column.ColumnStore;
+import dev.gamut.tools.column.IntegerColumn;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /**
  * The file and line of every kept row, for faults that show only once a whole column is known. It
  * stores one entry for each run of consecutive lines.
  */
 final class RowPlaces {
-  private record Run(int firstRow, String file, long firstLine) {}
-
-  private final List<Run> runs = new ArrayList<>();
-  private String file = "";
+  private final NavigableMap<Long, String> filesByFirstRow = new TreeMap<>();
+  private final IntegerColumn runFirstRows;
+  private final IntegerColumn runFirstLines;
+  private long runCount;
   private long nextLine;
-  private int rowCount;
+  private long rowCount;
+
+  RowPlaces(ColumnStore store) {
+    runFirstRows = store.newColumn(Long.SIZE);
+    runFirstLines = store.newColumn(Long.SIZE);
+  }
 
   void startFile(String name) {
-    file = name;
+    filesByFirstRow.put(rowCount, name);
     nextLine = -1;
   }
 
   void add(long line) {
     if (line != nextLine) {
-      runs.add(new Run(rowCount, file, line));
+      runFirstRows.set(runCount, rowCount);
+      runFirstLines.set(runCount++, line);
     }
     nextLine = line + 1;
     rowCount++;
   }
 
-  int rowCount() {
+  long rowCount() {
     return rowCount;
   }
 
   /** The start of a message about one cell of a kept row. */
-  String of(int row, String column) {
-    int i = runs.size() - 1;
-    while (runs.get(i).firstRow() > row) {
-      i--;
+  String of(long row, String column) {
+    long run = runCount - 1;
+    while (runFirstRows.get(run) > row) {
+      run--;
     }
-    Run run = runs.get(i);
-    return describe(run.file(), run.firstLine() + row - run.firstRow(), column);
+    long line = runFirstLines.get(run) + row - runFirstRows.get(run);
+    return describe(filesByFirstRow.floorEntry(row).getValue(), line, column);
   }
 
   static String describe(String file, long line, String column) {

@@ -4,34 +4,37 @@ import dev.gamut.Axis;
 import dev.gamut.IndexBuilder;
 import dev.gamut.tools.message.DataException;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The complete rows of the input, typed and ready to be indexed. */
 public final class Table {
-  private final int rowCount;
+  private final long rowCount;
   private final List<AxisValues> axes;
   private final ColorColumn colors;
   private final @Nullable Weights weights;
   private final RowPlaces places;
-  private final IntFunction<String> weightPlace;
+  private final LongFunction<String> colorPlace;
+  private final LongFunction<String> weightPlace;
 
   Table(
-      int rowCount,
+      long rowCount,
       List<AxisValues> axes,
       ColorColumn colors,
       @Nullable Weights weights,
       RowPlaces places,
-      IntFunction<String> weightPlace) {
+      LongFunction<String> colorPlace,
+      LongFunction<String> weightPlace) {
     this.rowCount = rowCount;
     this.axes = axes;
     this.colors = colors;
     this.weights = weights;
     this.places = places;
+    this.colorPlace = colorPlace;
     this.weightPlace = weightPlace;
   }
 
-  public int rowCount() {
+  public long rowCount() {
     return rowCount;
   }
 
@@ -48,7 +51,7 @@ public final class Table {
   }
 
   /** The start of a message about one coordinate. */
-  String place(int row, int axis) {
+  String place(long row, int axis) {
     return places.of(row, axes.get(axis).axis().name());
   }
 
@@ -57,22 +60,25 @@ public final class Table {
     if (weights != null) {
       builder.weightScale(weights.scale());
     }
-    for (int row = 0; row < rowCount; row++) {
+    for (long row = 0; row < rowCount; row++) {
       for (int axis = 0; axis < axes.size(); axis++) {
         axes.get(axis).set(builder, axis, row);
       }
-      if (weights == null) {
-        builder.add(colors.get(row));
-      } else {
-        addWeighted(builder, row, weights);
-      }
+      add(builder, row);
     }
   }
 
-  private void addWeighted(IndexBuilder builder, int row, Weights weights) {
+  private void add(IndexBuilder builder, long row) {
     try {
-      builder.add(colors.get(row), weights.get(row));
-    } catch (IllegalArgumentException overflow) {
+      if (weights == null) {
+        builder.add(colors.get(row));
+      } else {
+        builder.add(colors.get(row), weights.get(row));
+      }
+    } catch (IllegalArgumentException refusal) {
+      if (weights == null || !(refusal.getCause() instanceof ArithmeticException)) {
+        throw new DataException(colorPlace.apply(row) + refusal.getMessage());
+      }
       throw new DataException(
           weightPlace.apply(row)
               + "from this row on, sums of weights could overflow 64 bits"

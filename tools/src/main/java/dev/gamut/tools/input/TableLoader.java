@@ -2,6 +2,7 @@ package dev.gamut.tools.input;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
@@ -17,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +34,8 @@ public final class TableLoader {
   /** The names of {@link #columns}, then that of the color. */
   private final List<String> wanted = new ArrayList<>();
 
-  private final ColorColumn colors = new ColorColumn();
-  private final RowPlaces places = new RowPlaces();
+  private final ColorColumn colors;
+  private final RowPlaces places;
   private long skippedCount;
   private boolean sawSemicolons;
 
@@ -43,15 +44,18 @@ public final class TableLoader {
       String color,
       @Nullable String weight,
       InputOptions options,
+      ColumnStore store,
       Consumer<String> warnings) {
     this.options = options;
     this.warnings = warnings;
     axisCount = axes.size();
+    colors = new ColorColumn(store);
+    places = new RowPlaces(store);
     for (AxisSpec axis : axes) {
-      columns.add(ValueColumn.forAxis(axis, options));
+      columns.add(ValueColumn.forAxis(axis, options, store));
     }
     if (weight != null) {
-      columns.add(ValueColumn.forWeights(weight, options));
+      columns.add(ValueColumn.forWeights(weight, options, store));
     }
     for (ValueColumn column : columns) {
       wanted.add(column.name());
@@ -80,15 +84,15 @@ public final class TableLoader {
     for (ValueColumn column : columns.subList(0, axisCount)) {
       axes.add(column.toAxis(placeIn(column.name()), warnings));
     }
-    IntFunction<String> weightPlace = placeIn(wanted.get(axisCount));
+    LongFunction<String> weightPlace = placeIn(wanted.get(axisCount));
     Weights weights =
         columns.size() > axisCount
             ? Weights.of(columns.get(axisCount).numbers(), weightPlace)
             : null;
     warnOfSkippedRows();
-    colors.warnOfLookalikes(wanted.get(columns.size()), warnings);
-    columns.clear(); // The build can use this memory.
-    return new Table(places.rowCount(), axes, colors, weights, places, weightPlace);
+    String color = wanted.get(columns.size());
+    colors.warnOfLookalikes(color, warnings);
+    return new Table(places.rowCount(), axes, colors, weights, places, placeIn(color), weightPlace);
   }
 
   private void readRows(String file, Rows rows) {
@@ -149,7 +153,7 @@ public final class TableLoader {
     }
   }
 
-  private IntFunction<String> placeIn(String column) {
+  private LongFunction<String> placeIn(String column) {
     return row -> places.of(row, column);
   }
 

@@ -1,6 +1,8 @@
 package dev.gamut.tools.input;
 
 import dev.gamut.Axis;
+import dev.gamut.tools.column.ColumnStore;
+import dev.gamut.tools.column.IntegerColumn;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
@@ -8,10 +10,9 @@ import dev.gamut.tools.value.DateOrder;
 import dev.gamut.tools.value.Moment;
 import dev.gamut.tools.value.TimeParser;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,20 +25,23 @@ final class TimeCells {
   private static final List<TimeUnit> COARSE_UNITS =
       List.of(TimeUnit.SECONDS, TimeUnit.MILLISECONDS, TimeUnit.MICROSECONDS);
 
-  private long[] seconds = new long[0];
-  private int[] nanos = new int[0];
+  private final IntegerColumn seconds;
+  private final IntegerColumn nanos;
 
-  /** By row, the month-first reading less the day-first one; it ends with the last doubtful row. */
-  private int[] monthFirstShiftSeconds = new int[0];
+  /** By row, the month-first reading less the day-first one. */
+  private final IntegerColumn monthFirstShiftSeconds;
 
-  private int size;
+  private long size;
   private @Nullable DateOrder order;
   private String evidence = "--date-format";
-  private int firstDoubtfulRow = -1;
+  private long firstDoubtfulRow = -1;
   private String firstDoubtfulText = "";
 
-  TimeCells(@Nullable DateOrder order) {
+  TimeCells(@Nullable DateOrder order, ColumnStore store) {
     this.order = order;
+    seconds = store.newColumn(Long.SIZE);
+    nanos = store.newColumn(Integer.SIZE);
+    monthFirstShiftSeconds = store.newColumn(Integer.SIZE);
   }
 
   static boolean isTime(String text) {
@@ -55,34 +59,33 @@ final class TimeCells {
               : "is not " + EXPECTED);
     }
     if (keep) {
-      if (size == seconds.length) {
-        seconds = Arrays.copyOf(seconds, Capacity.after(size));
-        nanos = Arrays.copyOf(nanos, seconds.length);
-      }
-      seconds[size] = moment.epochSecond();
-      nanos[size++] = moment.nano();
+      seconds.set(size, moment.epochSecond());
+      nanos.set(size++, moment.nano());
     }
   }
 
   /** Ends the column, whose storage the axis takes over. */
-  AxisValues toAxis(String name, IntFunction<String> place) {
+  AxisValues toAxis(String name, LongFunction<String> place) {
     settle(place);
     TimeUnit unit =
         COARSE_UNITS.stream().filter(this::holdsAll).findFirst().orElse(TimeUnit.NANOSECONDS);
     long nanosPerTick = unit.toNanos(1);
     long ticksPerSecond = unit.convert(1, TimeUnit.SECONDS);
-    for (int row = 0; row < size; row++) {
+    for (long row = 0; row < size; row++) {
+      long second = seconds.get(row);
+      long nano = nanos.get(row);
       // Before 1970, count back from the next second, or the earliest time would overflow midway.
-      long borrowed = seconds[row] < 0 ? 1 : 0;
+      long borrowed = second < 0 ? 1 : 0;
       try {
-        seconds[row] =
+        seconds.set(
+            row,
             Math.addExact(
-                Math.multiplyExact(seconds[row] + borrowed, ticksPerSecond),
-                nanos[row] / nanosPerTick - borrowed * ticksPerSecond);
+                Math.multiplyExact(second + borrowed, ticksPerSecond),
+                nano / nanosPerTick - borrowed * ticksPerSecond));
       } catch (ArithmeticException e) {
         throw new DataException(
             "%s'%s' is outside the years 1677 to 2262, all that a column with nanoseconds can span"
-                .formatted(place.apply(row), Instant.ofEpochSecond(seconds[row], nanos[row])));
+                .formatted(place.apply(row), Instant.ofEpochSecond(second, nano)));
       }
     }
     return new AxisValues(Axis.ofTimestamp(name, unit), seconds);
@@ -90,8 +93,9 @@ final class TimeCells {
 
   private boolean holdsAll(TimeUnit unit) {
     long nanosPerTick = unit.toNanos(1);
-    for (int row = 0; row < size; row++) {
-      if (nanos[row] != 0 && nanos[row] % nanosPerTick != 0) {
+    for (long row = 0; row < size; row++) {
+      long nano = nanos.get(row);
+      if (nano != 0 && nano % nanosPerTick != 0) {
         return false;
       }
     }
@@ -120,21 +124,18 @@ final class TimeCells {
       firstDoubtfulRow = size;
       firstDoubtfulText = text;
     }
-    if (size >= monthFirstShiftSeconds.length) {
-      monthFirstShiftSeconds = Arrays.copyOf(monthFirstShiftSeconds, Capacity.after(size));
-    }
-    monthFirstShiftSeconds[size] = shiftSeconds;
+    monthFirstShiftSeconds.set(size, shiftSeconds);
   }
 
-  private void settle(IntFunction<String> place) {
+  private void settle(LongFunction<String> place) {
     if (order == null && firstDoubtfulRow >= 0) {
       throw new DataException(
           "%s%s could be day first or month first; add --date-format dmy or --date-format mdy"
               .formatted(place.apply(firstDoubtfulRow), Messages.quote(firstDoubtfulText)));
     }
     if (order == DateOrder.MDY) {
-      for (int row = 0; row < Math.min(size, monthFirstShiftSeconds.length); row++) {
-        seconds[row] += monthFirstShiftSeconds[row];
+      for (long row = 0; row < size; row++) {
+        seconds.set(row, seconds.get(row) + monthFirstShiftSeconds.get(row));
       }
     }
   }

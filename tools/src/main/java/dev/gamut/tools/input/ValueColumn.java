@@ -1,12 +1,13 @@
 package dev.gamut.tools.input;
 
 import dev.gamut.Axis;
+import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.value.DecimalMark;
 import dev.gamut.tools.value.Numbers;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 
 /** An axis or weight column while it is read. Its first value tells numbers from times. */
 final class ValueColumn {
@@ -24,20 +25,20 @@ final class ValueColumn {
   private Kind kind;
   private long missingCount;
 
-  private ValueColumn(AxisSpec spec, Kind kind, InputOptions options) {
+  private ValueColumn(AxisSpec spec, Kind kind, InputOptions options, ColumnStore store) {
     this.spec = spec;
     this.kind = kind;
-    numbers = new NumberCells(options.decimalMark());
-    times = new TimeCells(options.dateOrder());
+    numbers = new NumberCells(options.decimalMark(), store);
+    times = new TimeCells(options.dateOrder(), store);
   }
 
-  static ValueColumn forAxis(AxisSpec spec, InputOptions options) {
+  static ValueColumn forAxis(AxisSpec spec, InputOptions options, ColumnStore store) {
     Kind fixed = spec.type() == Axis.Type.TIMESTAMP ? Kind.TIMES : Kind.NUMBERS;
-    return new ValueColumn(spec, spec.type() == null ? Kind.UNKNOWN : fixed, options);
+    return new ValueColumn(spec, spec.type() == null ? Kind.UNKNOWN : fixed, options, store);
   }
 
-  static ValueColumn forWeights(String column, InputOptions options) {
-    return new ValueColumn(new AxisSpec(column, null), Kind.NUMBERS, options);
+  static ValueColumn forWeights(String column, InputOptions options, ColumnStore store) {
+    return new ValueColumn(new AxisSpec(column, null), Kind.NUMBERS, options, store);
   }
 
   /** Whether a cell, already trimmed, stands for no value. */
@@ -76,7 +77,7 @@ final class ValueColumn {
     return numbers;
   }
 
-  AxisValues toAxis(IntFunction<String> place, Consumer<String> warnings) {
+  AxisValues toAxis(LongFunction<String> place, Consumer<String> warnings) {
     return kind == Kind.TIMES
         ? times.toAxis(name(), place)
         : NumberAxes.of(spec, numbers, place, warnings);

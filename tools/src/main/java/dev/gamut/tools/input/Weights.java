@@ -1,28 +1,29 @@
 package dev.gamut.tools.input;
 
+import dev.gamut.tools.column.IntegerColumn;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import java.math.BigDecimal;
-import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 
 /** A column of numbers as exact fixed-point integers that share one decimal scale. */
 final class Weights {
   private static final int MAX_SCALE = 18;
 
-  private final long[] values;
+  private final IntegerColumn values;
   private final int scale;
 
-  private Weights(long[] values, int scale) {
+  private Weights(IntegerColumn values, int scale) {
     this.values = values;
     this.scale = scale;
   }
 
-  static Weights of(NumberCells cells, IntFunction<String> place) {
+  static Weights of(NumberCells cells, LongFunction<String> place) {
     int scale = chooseScale(cells, place);
-    long[] values = new long[cells.size()];
-    for (int row = 0; row < values.length; row++) {
+    IntegerColumn values = cells.storage();
+    for (long row = 0; row < cells.size(); row++) {
       try {
-        values[row] = cells.get(row).scaleByPowerOfTen(scale).longValueExact();
+        values.set(row, cells.get(row).scaleByPowerOfTen(scale).longValueExact());
       } catch (ArithmeticException e) {
         throw new DataException(
             place.apply(row)
@@ -34,8 +35,8 @@ final class Weights {
     return new Weights(values, scale);
   }
 
-  long get(int row) {
-    return values[row];
+  long get(long row) {
+    return values.get(row);
   }
 
   int scale() {
@@ -53,11 +54,11 @@ final class Weights {
   /**
    * As many places as were written, so that 1.50 prints as such, unless the zeros cost too much.
    */
-  private static int chooseScale(NumberCells cells, IntFunction<String> place) {
+  private static int chooseScale(NumberCells cells, LongFunction<String> place) {
     int written = 0;
     int needed = 0;
     double magnitude = 0;
-    for (int row = 0; row < cells.size(); row++) {
+    for (long row = 0; row < cells.size(); row++) {
       BigDecimal value = cells.get(row);
       magnitude += Math.abs(value.doubleValue());
       written = Math.max(written, value.scale());

@@ -1,0 +1,40 @@
+package dev.gamut.tools.input;
+
+import dev.gamut.tools.column.ColumnStore;
+import dev.gamut.tools.column.IntegerColumn;
+import java.util.function.LongConsumer;
+
+/** Row numbers, added in rising order and held as one bit a row. */
+final class RowSet {
+  private final IntegerColumn bits;
+  private long first;
+  private long end;
+
+  RowSet(ColumnStore store) {
+    bits = store.newColumn(1);
+  }
+
+  void add(long row) {
+    if (isEmpty()) {
+      first = row;
+    }
+    bits.set(row, -1);
+    end = row + 1;
+  }
+
+  boolean isEmpty() {
+    return end == 0;
+  }
+
+  long first() {
+    return first;
+  }
+
+  void forEach(LongConsumer action) {
+    for (long row = first; row < end; row++) {
+      if (bits.get(row) != 0) {
+        action.accept(row);
+      }
+    }
+  }
+}
