@@ -26,7 +26,12 @@ public final class History {
   public static final int NONE = -1;
 
   private static final int PARTS = 4;
-  private static final int PART_BYTES = 2 * Integer.BYTES;
+
+  /**
+   * An entry is a site and its list, which spares a search one cache miss; or an envelope and a
+   * part.
+   */
+  private static final int ENTRY_BYTES = 2 * Integer.BYTES;
 
   /** What a split list has in place of its size. */
   private static final int SPLIT = -1;
@@ -95,33 +100,33 @@ public final class History {
   }
 
   private void writeRecords(int[][] lists) {
+    out.appendInt(siteOf.getInt(0));
     offsetOf = new int[lists.length];
     for (int record = 0; record < lists.length; record++) {
-      offsetOf[record] = out.reserve(Integer.BYTES + listBytes(lists[record]));
+      offsetOf[record] = out.reserve(listBytes(lists[record]));
     }
     for (int record = 0; record < lists.length; record++) {
-      out.putInt(offsetOf[record], siteOf.getInt(record));
-      writeList(offsetOf[record] + Integer.BYTES, lists[record]);
+      writeList(offsetOf[record], lists[record]);
     }
   }
 
   private long listBytes(int[] list) {
-    return Integer.BYTES
-        + (list.length > listSites ? PARTS * PART_BYTES : (long) list.length * Integer.BYTES);
+    return Integer.BYTES + (long) (list.length > listSites ? PARTS : list.length) * ENTRY_BYTES;
   }
 
   private void writeList(int at, int[] list) {
     if (list.length <= listSites) {
       out.putInt(at, list.length);
       for (int i = 0; i < list.length; i++) {
-        out.putInt(at + (i + 1) * Integer.BYTES, offsetOf[list[i]]);
+        out.putInt(entry(at, i), siteOf.getInt(list[i]));
+        out.putInt(entry(at, i) + Integer.BYTES, offsetOf[list[i]]);
       }
       return;
     }
     out.putInt(at, SPLIT);
     for (int i = 0; i < PARTS; i++) {
       int[] part = Arrays.copyOfRange(list, i * list.length / PARTS, (i + 1) * list.length / PARTS);
-      int entry = at + Integer.BYTES + i * PART_BYTES;
+      int entry = entry(at, i);
       int[] sites = Arrays.stream(part).map(siteOf::getInt).toArray();
       out.putInt(entry, Envelope.append(out, predicates, sites, leafEdges, random));
       int child = out.reserve(listBytes(part));
@@ -130,19 +135,22 @@ public final class History {
     }
   }
 
+  private static int entry(int list, int index) {
+    return list + Integer.BYTES + index * ENTRY_BYTES;
+  }
+
   /** The color of the first site in the halfspace, in the history at an offset. */
   public static int firstColor(Section section, int history, Lowest lowest) {
-    for (int record = history; ; ) {
-      lowest.lead(section.getInt(record));
-      if (lowest.leaderIsInside()) {
-        return lowest.leaderColor();
-      }
-      int next = firstLower(section, history, record + Integer.BYTES, lowest);
-      if (next == NONE) {
+    lowest.lead(section.getInt(history));
+    for (int list = history + Integer.BYTES; !lowest.leaderIsInside(); ) {
+      int entry = firstLower(section, history, list, lowest);
+      if (entry == NONE) {
         return NONE;
       }
-      record = Pages.later(next, record);
+      lowest.lead(section.getInt(entry));
+      list = Pages.later(history + section.getInt(entry + Integer.BYTES), list);
     }
+    return lowest.leaderColor();
   }
 
   private static int firstLower(Section section, int history, int start, Lowest lowest) {
@@ -154,10 +162,9 @@ public final class History {
       }
       list = Pages.later(part, list);
     }
-    for (int i = 1, size = section.getInt(list); i <= size; i++) {
-      int record = history + section.getInt(list + i * Integer.BYTES);
-      if (lowest.beatsLeader(section.getInt(record))) {
-        return record;
+    for (int i = 0, size = section.getInt(list); i < size; i++) {
+      if (lowest.beatsLeader(section.getInt(entry(list, i)))) {
+        return entry(list, i);
       }
     }
     return NONE;
@@ -166,7 +173,7 @@ public final class History {
   private static int firstLowerPart(Section section, int history, int list, Lowest lowest) {
     int leader = lowest.leader();
     for (int i = 0; i < PARTS; i++) {
-      int entry = list + Integer.BYTES + i * PART_BYTES;
+      int entry = entry(list, i);
       lowest.find(section, history + section.getInt(entry));
       int rival = lowest.leader();
       lowest.lead(leader);
