@@ -225,7 +225,11 @@ public final class QueryCursor implements AutoCloseable {
     return this;
   }
 
-  /** Keeps the points in a polygon or on its edges. */
+  /**
+   * Keeps the points in a polygon or on its edges.
+   *
+   * @throws IllegalArgumentException on a geo index, if the polygon reaches off the globe
+   */
   public QueryCursor within(Polygon polygon) {
     checkOpen();
     region.within(polygon.edges());

@@ -7,18 +7,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadmeExampleTest {
   @TempDir Path folder;
 
   /** Runs as a user would: a JVM of its own, no flags, and nothing allowed on stderr. */
-  @Test
-  void theExamplePrintsWhatTheReadmeSays() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/embedding.md"})
+  void theExamplePrintsWhatThePageSays(String page) throws Exception {
     Matcher blocks =
         Pattern.compile("```java\n(.*?)```.*?```text\n(.*?)```", Pattern.DOTALL)
-            .matcher(Files.readString(Path.of("../README.md")));
+            .matcher(Files.readString(Path.of("..", page)));
     assertThat(blocks.find()).isTrue();
     Files.writeString(folder.resolve("Example.java"), blocks.group(1));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();

@@ -275,4 +275,25 @@ class ShapeEdgeCasesTest extends WithShapes {
     assertThat(Files.mismatch(path, rebuilt)).isEqualTo(-1);
     assertThat(IndexAdmin.verify(rebuilt).pointCount()).isEqualTo(2000);
   }
+
+  @Test
+  void aPolygonOffTheGlobeIsRefusedUnlessByRounding() throws IOException {
+    QueryCursor cursor =
+        open(ColorIndex.builder(Axis.ofDouble("lat"), Axis.ofDouble("lon"))
+                .geo()
+                .set(0, 1)
+                .set(1, 180)
+                .add("a"))
+            .newCursor();
+    assertThatThrownBy(
+            () -> cursor.within(Polygon.of(new double[] {170, 0, 190, 0, 170, 9, 170, 0})))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("190.0");
+    assertThatThrownBy(() -> cursor.within(Polygon.of(new double[] {0, 0, 9, 0, 0, -120, 0, 0})))
+        .hasMessageContaining("longitude first");
+    double edge = Math.nextUp(180.0);
+    assertThat(
+            cursor.within(Polygon.of(new double[] {170, 0, edge, 0, edge, 9, 170, 0})).distinct())
+        .isEqualTo(1);
+  }
 }

@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class Predicates {
   private static final int UNSURE = 2;
 
+  /**
+   * Unsure, but a whole number so small that arithmetic modulo 2^64 gives it. Lattices live here.
+   */
+  private static final int SMALL_WHOLE = 3;
+
   /** A slope worked out in doubles is kept if both its parts are this accurate. */
   private static final double SLOPE_ACCURACY = 0x1p-36;
 
@@ -69,11 +74,20 @@ public final class Predicates {
     if (Math.abs(value) > error) {
       return value > 0 ? 1 : -1;
     }
-    return error == 0 || (sites.allWhole && error < 0.25) ? 0 : UNSURE;
+    return error == 0 ? 0 : sites.allWhole && error < 0x1p61 ? SMALL_WHOLE : UNSURE;
   }
 
-  private int signOfDifference(double plus, double minus) {
-    return sign(plus - minus, Math.abs(plus) + Math.abs(minus));
+  /** The sign of {@code a·b − c·d}, given its value modulo 2^64 if the sites are whole. */
+  private int signOfCross(double a, double b, double c, double d, long wrapped) {
+    int sign = sign(a * b - c * d, Math.abs(a * b) + Math.abs(c * d));
+    return sign == SMALL_WHOLE ? Long.signum(wrapped) : sign;
+  }
+
+  /** For whole sites, {@link #z} modulo 2^64. */
+  private long wrappedZ(int vertex, double x, double y, double z) {
+    return lifted && vertex >= 0
+        ? (long) mirrorZ * ((long) x * (long) x + (long) y * (long) y)
+        : (long) z;
   }
 
   /** Whether a site is strictly outside the facet (base, u, w). */
@@ -93,6 +107,14 @@ public final class Predicates {
             Math.abs(px) * (Math.abs(uy * wz) + Math.abs(uz * wy))
                 + Math.abs(py) * (Math.abs(uz * wx) + Math.abs(ux * wz))
                 + Math.abs(pz) * (Math.abs(ux * wy) + Math.abs(uy * wx)));
+    if (sign == SMALL_WHOLE) {
+      long uh = wrappedZ(u, ux, uy, uz);
+      long wh = wrappedZ(w, wx, wy, wz);
+      return (long) px * ((long) uy * wh - uh * (long) wy)
+              + (long) py * (uh * (long) wx - (long) ux * wh)
+              + wrappedZ(site, px, py, pz) * ((long) ux * (long) wy - (long) uy * (long) wx)
+          < 0;
+    }
     return (sign == UNSURE ? exact().sites.along(normal(base, u, w), octant, base, site) : sign)
         < 0;
   }
@@ -103,19 +125,24 @@ public final class Predicates {
    * sites.
    */
   int turn(int base, int u, int w) {
-    int sign = signOfDifference(x(base, u) * y(base, w), y(base, u) * x(base, w));
-    return sign == 1 || sign == -1 ? sign : closeTurn(base, u, w, sign);
+    double plus = x(base, u) * y(base, w);
+    double minus = y(base, u) * x(base, w);
+    int sign = sign(plus - minus, Math.abs(plus) + Math.abs(minus));
+    return sign == 1 || sign == -1 ? sign : closeTurn(base, u, w);
   }
 
-  private int closeTurn(int base, int u, int w, int zSign) {
+  private int closeTurn(int base, int u, int w) {
     double ux = x(base, u);
     double uy = y(base, u);
     double uz = z(base, u, ux, uy);
     double wx = x(base, w);
     double wy = y(base, w);
     double wz = z(base, w, wx, wy);
-    int sign = zSign == 0 ? signOfDifference(uy * wz, uz * wy) : zSign;
-    sign = sign == 0 ? signOfDifference(uz * wx, ux * wz) : sign;
+    long uh = wrappedZ(u, ux, uy, uz);
+    long wh = wrappedZ(w, wx, wy, wz);
+    int sign = signOfCross(ux, wy, uy, wx, (long) ux * (long) wy - (long) uy * (long) wx);
+    sign = sign == 0 ? signOfCross(uy, wz, uz, wy, (long) uy * wh - uh * (long) wy) : sign;
+    sign = sign == 0 ? signOfCross(uz, wx, ux, wz, uh * (long) wx - (long) ux * wh) : sign;
     if (sign != UNSURE) {
       return sign;
     }

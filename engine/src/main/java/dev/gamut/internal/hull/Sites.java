@@ -32,6 +32,7 @@ public final class Sites {
   /** What underflow can cost a determinant; 0 for all but extreme data. */
   final double underflow;
 
+  /** Whether all are integers whose differences are doubles too. */
   final boolean allWhole;
 
   private Sites(SiteFormat format, Points keys) {
@@ -51,7 +52,7 @@ public final class Sites {
         parts[site * stride + 2 * axis + 1] = isDouble ? 0 : (double) (key & LOW_BITS);
         least = value == 0 ? least : Math.min(least, Math.abs(value));
         most = Math.max(most, Math.abs(value));
-        whole &= value == Math.rint(value);
+        whole &= value == Math.rint(value) && Math.abs(value) < 0x1p51;
       }
     }
     this.underflow = least >= SMALL ? 0 : Rounding.ABSOLUTE * most * most * most;

@@ -13,6 +13,9 @@ public final class Region {
   private static final int MAX_GAPS = 16;
   private static final int LONGITUDE = 1;
 
+  /** Degrees by which a polygon may pass the edge of the map, as reprojected outlines do. */
+  private static final double OVERHANG = 1e-6;
+
   private final boolean geo;
   private final Box bounds;
   private final Box piece;
@@ -153,6 +156,18 @@ public final class Region {
 
   public void within(Edges edges) {
     checkRoom("a polygon", 2);
+    if (geo && edges.count() > 0) {
+      double latitude = Math.max(-edges.minY(Edges.ROOT), edges.maxY(Edges.ROOT));
+      double longitude = Math.max(-edges.minX(Edges.ROOT), edges.maxX(Edges.ROOT));
+      if (latitude > Globe.MAX_LATITUDE + OVERHANG || longitude > Globe.MAX_LONGITUDE + OVERHANG) {
+        throw new IllegalArgumentException(
+            "the polygon is off the globe: it reaches "
+                + longitude
+                + " degrees of longitude (x) and "
+                + latitude
+                + " of latitude (y); give longitude first, and split it at the date line");
+      }
+    }
     shape = polygon.set(edges);
   }
 
