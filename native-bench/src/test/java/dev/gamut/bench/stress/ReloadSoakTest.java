@@ -86,7 +86,7 @@ class ReloadSoakTest {
         newestAnswer.accumulateAndGet(previous, Math::max);
         if (queries % 64 == 0) {
           // With fewer cores than threads, each reload would otherwise wait out whole time slices.
-          Thread.yield();
+          LockSupport.parkNanos(1);
         }
       }
     }
