@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Collection;
 import java.util.Locale;
 
 /** Wording shared by errors, warnings and tables. */
@@ -29,6 +30,15 @@ public final class Messages {
   /** A count with its noun: "1 row", "1,200 rows". */
   public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /**
+   * The end of a message about an unknown name: {@code ; did you mean 'lat'?}, or nothing if no
+   * known name is near.
+   */
+  public static String suggest(String wanted, Collection<String> known) {
+    String nearest = NearestName.of(wanted, known);
+    return nearest == null ? "" : "; did you mean " + quote(nearest) + "?";
   }
 
   /** Spells out control characters, so that text from a file cannot break a line or a terminal. */
