@@ -28,6 +28,11 @@
       <version>4.4.0</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.22.3</version>
+    </dependency>
+    <dependency>
       <groupId>net.openhft</groupId>
       <artifactId>chronicle-bytes</artifactId>
       <version>2026.4</version>
@@ -87,6 +92,8 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- Never loaded, since this jar is not multi-release. -->
+                    <exclude>META-INF/versions/**</exclude>
                     <!-- Chronicle's helpers that can open a connection. Staging uses none. -->
                     <exclude>net/openhft/chronicle/core/OS$HostnameHolder.class</exclude>
                     <exclude>net/openhft/chronicle/core/OS$IPAddressHolder.class</exclude>

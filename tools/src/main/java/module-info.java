@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.gamut.tools {
   requires chronicle.bytes;
   requires chronicle.core;
+  requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
   requires dev.gamut;
   requires info.picocli;
