@@ -4,6 +4,7 @@ import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.output.Console;
 import dev.gamut.tools.output.OutputException;
+import dev.gamut.tools.output.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 
@@ -17,7 +18,8 @@ public final class Main {
 
   public static void main(String[] args) {
     // System.out would hide write errors.
-    Console console = new Console(System.in, new FileOutputStream(FileDescriptor.out), System.err);
+    FileOutputStream out = new FileOutputStream(FileDescriptor.out);
+    Console console = new Console(System.in, out, System.err, Terminal::standardErrorColumns);
     System.exit(run(console, args));
   }
 
