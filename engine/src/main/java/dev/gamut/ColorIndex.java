@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.agrona.DirectBuffer;
 
@@ -151,6 +152,11 @@ public final class ColorIndex implements AutoCloseable {
   /** Whether the first two axes are latitude and longitude; see {@link IndexBuilder#geo}. */
   public boolean isGeo() {
     return reader.schema().settings().geo();
+  }
+
+  /** The notes from {@link IndexBuilder#metadata}, in order of key. */
+  public Map<String, String> metadata() {
+    return reader.schema().settings().metadata();
   }
 
   /** The structures that the index was built with. */

@@ -2,6 +2,7 @@ package dev.gamut;
 
 import dev.gamut.internal.grid.Grid;
 import dev.gamut.internal.index.AxisSpec;
+import dev.gamut.internal.index.ColorNames;
 import dev.gamut.internal.index.IndexWriter;
 import dev.gamut.internal.index.Rows;
 import dev.gamut.internal.index.Settings;
@@ -17,8 +18,10 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,7 @@ public final class IndexBuilder implements AutoCloseable {
   private final boolean[] holdsDoubles;
   private final long[] point;
   private final Set<StructureKind> structures = EnumSet.of(StructureKind.TREE);
+  private final Map<String, String> metadata = new TreeMap<>();
   private @Nullable Rows rows;
   private int axesSet;
   private int weightScale;
@@ -188,6 +192,21 @@ public final class IndexBuilder implements AutoCloseable {
     return this;
   }
 
+  /**
+   * Stores a note in the file, such as the version of its data, in place of any with that key.
+   * There may be 1,024, and a key or value has the limits of a color's name.
+   */
+  public IndexBuilder metadata(String key, String value) {
+    ColorNames.checkedLength(key, "a metadata key");
+    ColorNames.checkedLength(value, "the metadata for '" + key + "'");
+    if (metadata.size() == Settings.MAX_METADATA && !metadata.containsKey(key)) {
+      throw new IllegalArgumentException(
+          "an index holds at most " + Settings.MAX_METADATA + " metadata entries");
+    }
+    metadata.put(key, value);
+    return this;
+  }
+
   /** Sets the seed of randomized structures, 0 by default. No answer depends on it. */
   public IndexBuilder seed(long seed) {
     this.seed = seed;
@@ -227,7 +246,7 @@ public final class IndexBuilder implements AutoCloseable {
 
   /**
    * Has {@link #writeTo} report the share done, from 0 to 1: at its start and after each segment,
-   * on its own thread.
+   * on the calling thread.
    */
   public IndexBuilder progress(DoubleConsumer listener) {
     progress = Objects.requireNonNull(listener);
@@ -261,7 +280,8 @@ public final class IndexBuilder implements AutoCloseable {
     IndexWriter.write(
         path,
         rows(),
-        new Settings(specs, weightScale, structures, seed, segmentPoints, orientation, geo),
+        new Settings(
+            specs, weightScale, structures, seed, segmentPoints, orientation, geo, metadata),
         tuning,
         new SizeLimit(maxBytes),
         progress);

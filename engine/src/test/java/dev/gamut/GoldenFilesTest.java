@@ -23,6 +23,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -239,6 +240,26 @@ class GoldenFilesTest {
                 .mapToObj(row -> "c" + row % 9)
                 .collect(Collectors.toSet()));
       }
+    }
+  }
+
+  @Test
+  void metadataIsReadAndSurvivesARebuild(@TempDir Path folder) throws IOException {
+    Path path = FORMAT_1.resolve("metadata.gamut");
+    if (Boolean.getBoolean("gamut.golden.write") && !Files.exists(path)) {
+      ColorIndex.builder(Axis.ofLong("x"))
+          .metadata("é", "old")
+          .metadata("a", "")
+          .metadata("é", "1")
+          .writeTo(path);
+    }
+    Path copy = Files.copy(path, folder.resolve("copy.gamut"));
+    IndexAdmin.rebuild(copy);
+    try (ColorIndex golden = ColorIndex.open(path);
+        ColorIndex rebuilt = ColorIndex.open(copy)) {
+      assertThat(golden.metadata())
+          .containsExactly(Map.entry("a", ""), Map.entry("é", "1"))
+          .isEqualTo(rebuilt.metadata());
     }
   }
 }

@@ -111,10 +111,11 @@ class InteropIT extends WithIndexes {
     for (DirectBuffer buffer : buffers) {
       try (ColorIndex index = ColorIndex.open(buffer)) {
         colors += index.newCursor().distinct();
+      } finally {
+        Reference.reachabilityFence(direct);
       }
     }
     assertThat(colors).isEqualTo(4 * 300);
-    Reference.reachabilityFence(direct);
   }
 
   @Test

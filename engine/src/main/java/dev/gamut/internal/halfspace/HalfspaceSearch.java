@@ -43,11 +43,13 @@ public final class HalfspaceSearch implements RandomColorTree.Test {
       case HalfspaceTests.SCAN -> scan(section, test + Integer.BYTES);
       case HalfspaceTests.ONE_COLOR ->
           reportLowest(pages, section.getLong(test + HalfspaceTests.FIRST_LINK));
-      case HalfspaceTests.ORDERED -> {
-        return settleOrdered(pages, section, test);
-      }
       default -> {
-        return settleSampled(pages, section, test);
+        // Most nodes visited are empty, and one search of the envelope shows that.
+        return !reportLowest(pages, section.getLong(test + HalfspaceTests.FIRST_LINK))
+            || colors.isComplete()
+            || (section.getInt(test) == HalfspaceTests.ORDERED
+                ? settleOrdered(pages, section, test)
+                : settleSampled(pages, section, test));
       }
     }
     return true;
@@ -74,15 +76,13 @@ public final class HalfspaceSearch implements RandomColorTree.Test {
     return inside;
   }
 
-  /** There is one color exactly if no earlier and no later one has a site in the halfspace. */
+  /**
+   * The leader's color is alone exactly if no earlier and no later one has a site in the halfspace.
+   */
   private boolean settleOrdered(Pages pages, Section section, int test) {
-    int first = firstColor(pages, section.getLong(test + HalfspaceTests.FIRST_LINK));
-    if (first == History.NONE) {
-      return true;
-    }
-    colors.add(first);
-    return colors.isComplete()
-        || first == firstColor(pages, section.getLong(test + HalfspaceTests.SECOND_LINK));
+    int color = lowest.leaderColor();
+    return color == firstColor(pages, section.getLong(test + HalfspaceTests.SECOND_LINK))
+        && color == firstColor(pages, section.getLong(test + HalfspaceTests.THIRD_LINK));
   }
 
   private int firstColor(Pages pages, long history) {
@@ -91,10 +91,6 @@ public final class HalfspaceSearch implements RandomColorTree.Test {
 
   /** Under the sample's envelope, a good cell lists every color that the halfspace can hold. */
   private boolean settleSampled(Pages pages, Section section, int test) {
-    if (!reportLowest(pages, section.getLong(test + HalfspaceTests.FIRST_LINK))
-        || colors.isComplete()) {
-      return true;
-    }
     int sample = section.getInt(test + HalfspaceTests.SAMPLE);
     if (sample == 0) {
       return false;

@@ -25,7 +25,7 @@ final class HalfspaceTests implements RandomColorTree.TestWriter {
   /** A link to the color's envelope. */
   static final int ONE_COLOR = 1;
 
-  /** Links to the histories of a random order and of its reverse. */
+  /** Links to the node's envelope, and to the histories of a random order and of its reverse. */
   static final int ORDERED = 2;
 
   /** Links to the node's envelope and to the colors', then the offset of the sample's, or 0. */
@@ -33,6 +33,7 @@ final class HalfspaceTests implements RandomColorTree.TestWriter {
 
   static final int FIRST_LINK = 4;
   static final int SECOND_LINK = 12;
+  static final int THIRD_LINK = 20;
   static final int SAMPLE = 20;
 
   private final Sites sites;
@@ -127,7 +128,7 @@ final class HalfspaceTests implements RandomColorTree.TestWriter {
                     tuning.leafEdges(),
                     randoms[i]));
     test.bytes().appendInt(ORDERED);
-    test.appendLink(histories[0]).appendLink(histories[1]);
+    test.appendLink(envelope(forwards, random)).appendLink(histories[0]).appendLink(histories[1]);
   }
 
   private void writeSampled(Piece test, int[] colors, SplittableRandom random) {

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 /** A halfspace structure as a whole, from a segment's points. */
 public final class Halfspaces {
   /** Measured on lifted points, for each level of the color tree that has hulls. */
-  private static final double ORDERED_BYTES_A_SITE = 80;
+  private static final double ORDERED_BYTES_A_SITE = 105;
 
   private static final double SAMPLED_BYTES_A_SITE = 45;
   private static final double LAST_LEVEL_BYTES_A_SITE = 30;

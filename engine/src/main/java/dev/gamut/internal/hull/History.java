@@ -23,7 +23,7 @@ import org.agrona.collections.IntArrayList;
  */
 public final class History {
   /** What {@link #firstColor} returns if the halfspace holds no site. */
-  public static final int NONE = -1;
+  private static final int NONE = -1;
 
   private static final int PARTS = 4;
 

@@ -5,9 +5,12 @@ import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.layout.LayoutException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** The schema section: the settings of the build and the size of what it made. */
 public record Schema(
@@ -27,11 +30,33 @@ public record Schema(
         .appendInt(settings.weightScale())
         .appendInt(axisCount());
     for (AxisSpec axis : settings.axes()) {
-      byte[] name = axis.name().getBytes(StandardCharsets.UTF_8);
+
       out.appendInt(axis.holdsDoubles() ? 1 : 0).appendLong(axis.nanosPerTick());
-      out.appendInt(name.length).append(name);
+      appendText(out, axis.name());
     }
+    out.appendInt(settings.metadata().size());
+    settings
+        .metadata()
+        .forEach(
+            (key, value) -> {
+              appendText(out, key);
+              appendText(out, value);
+            });
     return out;
+  }
+
+  private static void appendText(SectionBuffer out, String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    out.appendInt(bytes.length).append(bytes);
+  }
+
+  private static String text(Section section, int at) {
+    return new String(
+        section.getBytes(at + Integer.BYTES, section.getInt(at)), StandardCharsets.UTF_8);
+  }
+
+  private static int afterText(Section section, int at) {
+    return at + Integer.BYTES + section.getInt(at);
   }
 
   static Schema decode(Section section) {
@@ -39,13 +64,17 @@ public record Schema(
     int axisCount = field(section, 40, "axis count", 1, Settings.MAX_AXES);
     int at = AXES;
     for (int axis = 0; axis < axisCount; axis++) {
-      byte[] name = section.getBytes(at + 16, section.getInt(at + 12));
       axes.add(
-          new AxisSpec(
-              new String(name, StandardCharsets.UTF_8),
-              section.getInt(at) != 0,
-              section.getLong(at + 4)));
-      at += 16 + name.length;
+          new AxisSpec(text(section, at + 12), section.getInt(at) != 0, section.getLong(at + 4)));
+      at = afterText(section, at + 12);
+    }
+    Map<String, String> metadata = new TreeMap<>();
+    int entryCount = field(section, at, "metadata count", 0, Settings.MAX_METADATA);
+    at += Integer.BYTES;
+    for (int entry = 0; entry < entryCount; entry++) {
+      int value = afterText(section, at);
+      metadata.put(text(section, at), text(section, value));
+      at = afterText(section, value);
     }
     Set<StructureKind> structures = EnumSet.allOf(StructureKind.class);
     structures.removeIf(kind -> (section.getInt(28) & kind.bit()) == 0);
@@ -57,7 +86,8 @@ public record Schema(
             section.getLong(8),
             field(section, 24, "segment size", 1, Settings.maxSegmentPoints(axisCount)),
             section.getUnsignedByte(33),
-            axisCount > 1 && section.getUnsignedByte(34) != 0);
+            axisCount > 1 && section.getUnsignedByte(34) != 0,
+            Collections.unmodifiableMap(metadata));
     return new Schema(
         settings,
         section.getUnsignedByte(32) != 0,

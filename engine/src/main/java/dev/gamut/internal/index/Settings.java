@@ -2,6 +2,7 @@ package dev.gamut.internal.index;
 
 import dev.gamut.internal.shape.SiteFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -15,9 +16,11 @@ public record Settings(
     long seed,
     int segmentPoints,
     int orientation,
-    boolean geo) {
+    boolean geo,
+    Map<String, String> metadata) {
   public static final int MAX_AXES = 8;
   public static final int MAX_WEIGHT_SCALE = 18;
+  public static final int MAX_METADATA = 1024;
   static final int MAX_SEGMENTS = 1 << 16;
 
   /** For each axis, whether it holds doubles. */

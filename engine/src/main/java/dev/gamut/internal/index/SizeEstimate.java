@@ -44,7 +44,7 @@ final class SizeEstimate {
               tuning.box().colorNodePoints());
       case HALFSPACE_ORDERED, HALFSPACE_SAMPLED ->
           halfspaces().bytes(kind.method(), tuning.halfspace());
-      case BOX -> box(maxBytes);
+      case BOX -> box((double) maxBytes);
     };
   }
 

@@ -68,6 +68,11 @@ final class Reporters {
     return 1500L << (kind == StructureKind.BOX ? 4 * (axisCount - Dominance.AXES) : 0);
   }
 
+  /** The further steps for each color found. Those of a shape take longer than those of a box. */
+  static long stepsPerColor(StructureKind kind) {
+    return kind.takesHalfspaces() ? 150 : 300;
+  }
+
   private boolean canAnswer(StructureKind kind) {
     if (kind.takesHalfspaces()) {
       return region.isHalfspaceIn(embedding);

@@ -42,9 +42,6 @@ final class SegmentPlanner {
   /** One scan of the strips takes this many points in the time of a step of the tree. */
   private static final long STRIP_STEP_ADVANTAGE = 4;
 
-  /** The tree's allowance for each color, before it hands over to a structure that only reports. */
-  private static final long REPORTING_STEPS_PER_COLOR = 300;
-
   private final Region region;
   private final Box box;
   private final Result result;
@@ -115,7 +112,7 @@ final class SegmentPlanner {
                   CostModel.stripPointLimit(box, segment.tree())))) {
         return StructureKind.STRIPS;
       }
-      if (runTree(segment, goal, budget.allow(fixedSteps, REPORTING_STEPS_PER_COLOR))) {
+      if (runTree(segment, goal, budget.allow(fixedSteps, Reporters.stepsPerColor(reporter)))) {
         return StructureKind.TREE;
       }
     }

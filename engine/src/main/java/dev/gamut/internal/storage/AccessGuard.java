@@ -43,9 +43,12 @@ public final class AccessGuard {
     }
 
     public void exit() {
-      readers.getAndDecrement();
-      // A pass that was collected while in use would not be waited for.
-      Reference.reachabilityFence(this);
+      try {
+        readers.getAndDecrement();
+      } finally {
+        // A pass that was collected while in use would not be waited for.
+        Reference.reachabilityFence(this);
+      }
     }
   }
 
