@@ -52,6 +52,11 @@ public final class IndexAdmin {
         });
   }
 
+  /** Up to {@code maxPoints} of a file's points, in time that does not grow with the file. */
+  public static PointSample sample(Path path, int maxPoints) throws IOException {
+    return read(path, false, reader -> new PointSample(reader, maxPoints));
+  }
+
   /** Regenerates a file from its own points and settings, in this release's layouts. */
   public static void rebuild(Path path) throws IOException {
     read(

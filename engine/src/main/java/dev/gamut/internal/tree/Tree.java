@@ -37,6 +37,10 @@ public final class Tree {
     }
   }
 
+  public int pointCount() {
+    return shape.pointCount;
+  }
+
   public int leafCount() {
     return shape.nodeCount(0);
   }
@@ -96,6 +100,23 @@ public final class Tree {
     Arrays.setAll(points.colors(), colors::rank);
     Arrays.setAll(points.weights(), colors::weight);
     return points;
+  }
+
+  /** The keys of one point, by its position in {@link #readPoints}. */
+  public long[] readKeys(int position) {
+    int node = shape.nodeOffset(0, position / TreeShape.LEAF_POINTS);
+    int blockInLeaf = position % TreeShape.LEAF_POINTS / BitSlices.BLOCK;
+    int slices = nodes.getInt(node + TreeShape.SLICES);
+    long[] block = new long[BitSlices.BLOCK];
+    long[] keys = new long[shape.axisCount];
+    for (int axis = 0; axis < keys.length; axis++) {
+      long min = min(node, axis);
+      int bitWidth = Bits.width(max(node, axis) - min);
+      BitSlices.read(leaves, slices + blockInLeaf * bitWidth * Long.BYTES, bitWidth, block);
+      keys[axis] = min + block[position % BitSlices.BLOCK];
+      slices += TreeShape.LEAF_POINTS / BitSlices.BLOCK * bitWidth * Long.BYTES;
+    }
+    return keys;
   }
 
   private void readLeaf(int leaf, Points points, long[] block) {
