@@ -6,6 +6,7 @@ import dev.gamut.Structure;
 import dev.gamut.UnsupportedQueryException;
 import dev.gamut.internal.admin.IndexAdmin;
 import dev.gamut.tools.QueryFile.Query;
+import dev.gamut.tools.input.TextInput;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.output.Column;
 import dev.gamut.tools.output.Console;
@@ -28,11 +29,17 @@ abstract class QueryCommand implements Action {
   @Option(
       names = "--queries",
       paramLabel = "FILE",
-      description = "One range a line, in these same flags. Adds the column 'query'.")
+      description =
+          "One range a line, in these same flags. Adds the column 'query'. With -, each line of standard input is answered as it comes.")
   @Nullable Path queries;
 
   @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
   Format format = Format.TABLE;
+
+  @Option(
+      names = "--raw",
+      description = "In CSV, put no apostrophe before names that a spreadsheet would run.")
+  boolean raw;
 
   @Option(
       names = "--using",
@@ -54,51 +61,93 @@ abstract class QueryCommand implements Action {
     try (ColorIndex index = file.apply(ColorIndex::open);
         QueryCursor cursor = index.newCursor()) {
       List<Condition> shared = range.conditions(index);
-      List<Query> batch =
-          queries == null
-              ? List.of(new Query(1, List.of()))
-              : QueryFile.read(queries, console.in(), index);
       chooseStructure(cursor, console);
-      checkAnswerable(cursor, shared, batch);
-      RowWriter writer = format.open(console.out(), keyed(Column.number("query"), columns(index)));
-      for (Query query : batch) {
-        select(cursor, shared, query);
-        String line = Long.toString(query.line());
-        answer(index, cursor, cells -> writer.row(keyed(line, cells)));
-        if (explain) {
-          console.note((queries == null ? "" : "query " + line + ": ") + cursor.explain());
-        }
-      }
-      writer.finish();
+      // A fault in these is not the fault of any line.
+      shared.forEach(condition -> condition.applyTo(cursor));
+      new Answers(console, cursor, shared).writeAll();
     } catch (UnsupportedQueryException e) {
-      throw new UsageException("--using " + using + ": " + e.getMessage());
+      throw refusal(e);
     }
   }
 
-  private static void select(QueryCursor cursor, List<Condition> shared, Query query) {
-    cursor.reset();
-    shared.forEach(condition -> condition.applyTo(cursor));
-    query.conditions().forEach(condition -> condition.applyTo(cursor));
-  }
+  /** One run of the command. */
+  private final class Answers {
+    private final Console console;
+    private final QueryCursor cursor;
+    private final List<Condition> shared;
+    private final RowWriter writer;
+    private boolean streamedAny;
 
-  /** Finds a range that the cursor or the forced structure refuses, before any rows are written. */
-  private void checkAnswerable(QueryCursor cursor, List<Condition> shared, List<Query> batch) {
-    shared.forEach(condition -> condition.applyTo(cursor));
-    if (queries == null) {
-      return;
+    Answers(Console console, QueryCursor cursor, List<Condition> shared) {
+      this.console = console;
+      this.cursor = cursor;
+      this.shared = shared;
+      List<Column> columns = keyed(Column.number("query"), columns(cursor.index()));
+      writer = format.open(console.out(), columns, raw);
     }
-    for (Query query : batch) {
+
+    void writeAll() {
+      if (queries == null) {
+        write(new Query(1, List.of()));
+      } else if (TextInput.isStandardInput(queries)) {
+        QueryFile.forEach(queries, console.in(), cursor.index(), this::stream);
+      } else {
+        List<Query> batch = new ArrayList<>();
+        QueryFile.forEach(queries, console.in(), cursor.index(), line -> batch.add(checked(line)));
+        batch.forEach(this::write);
+      }
+      if (!streamedAny) {
+        writer.finish();
+      }
+    }
+
+    /** Finds a range that the cursor or the forced structure refuses, before any rows go out. */
+    private Query checked(Query query) {
+      select(query);
       try {
-        select(cursor, shared, query);
         if (using != null) {
           cursor.isEmpty();
         }
-      } catch (UsageException e) {
-        throw QueryFile.error(queries, query.line(), String.valueOf(e.getMessage()));
       } catch (UnsupportedQueryException e) {
-        throw QueryFile.error(queries, query.line(), "--using " + using + ": " + e.getMessage());
+        throw refusal(e);
+      }
+      return query;
+    }
+
+    private void write(Query query) {
+      writeRows(query);
+      explain(query);
+    }
+
+    private void stream(Query query) {
+      writeRows(checked(query));
+      writer.finish();
+      console.out().flush();
+      streamedAny = true;
+      explain(query);
+    }
+
+    private void writeRows(Query query) {
+      select(query);
+      String line = Long.toString(query.line());
+      answer(cursor.index(), cursor, cells -> writer.row(keyed(line, cells)));
+    }
+
+    private void explain(Query query) {
+      if (explain) {
+        console.note((queries == null ? "" : "query " + query.line() + ": ") + cursor.explain());
       }
     }
+
+    private void select(Query query) {
+      cursor.reset();
+      shared.forEach(condition -> condition.applyTo(cursor));
+      query.conditions().forEach(condition -> condition.applyTo(cursor));
+    }
+  }
+
+  private UsageException refusal(UnsupportedQueryException e) {
+    return new UsageException("--using " + using + ": " + e.getMessage());
   }
 
   private void chooseStructure(QueryCursor cursor, Console console) {

@@ -11,18 +11,18 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
-/** Reads a {@code --queries} file whole, so that a bad line stops the command before any output. */
+/** Reads the ranges of {@code --queries}. */
 final class QueryFile {
   /** A range and the 1-based line that it came from. */
   record Query(long line, List<Condition> conditions) {}
 
   private QueryFile() {}
 
-  static List<Query> read(Path file, InputStream stdin, ColorIndex index) {
-    List<Query> queries = new ArrayList<>();
+  /** Hands over each range before it reads on. A {@link UsageException} gains the line's place. */
+  static void forEach(Path file, InputStream stdin, ColorIndex index, Consumer<Query> action) {
     long lineNumber = 0;
     try (BufferedReader text = TextInput.open(file, stdin, null)) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
@@ -30,18 +30,14 @@ final class QueryFile {
         String flags = Text.trim(line);
         if (!flags.isEmpty() && !flags.startsWith("#")) {
           RangeOptions range = RangeOptions.parse(ShellWords.split(line));
-          queries.add(new Query(lineNumber, range.conditions(index)));
+          action.accept(new Query(lineNumber, range.conditions(index)));
         }
       }
     } catch (UsageException e) {
-      throw error(file, lineNumber, String.valueOf(e.getMessage()));
+      throw new UsageException(
+          TextInput.name(file) + ", line " + lineNumber + ": " + e.getMessage());
     } catch (IOException e) {
       throw new DataException(TextInput.name(file), e);
     }
-    return queries;
-  }
-
-  static UsageException error(Path file, long line, String cause) {
-    return new UsageException(TextInput.name(file) + ", line " + line + ": " + cause);
   }
 }

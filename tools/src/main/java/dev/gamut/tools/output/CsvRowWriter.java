@@ -10,10 +10,12 @@ import java.util.List;
 final class CsvRowWriter implements RowWriter {
   private final CsvWriter csv;
   private final List<Column> columns;
+  private final boolean raw;
   private boolean started;
 
-  CsvRowWriter(PrintWriter out, List<Column> columns) {
+  CsvRowWriter(PrintWriter out, List<Column> columns, boolean raw) {
     this.columns = columns;
+    this.raw = raw;
     CsvWriter.CsvWriterBuilder builder =
         CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0);
     if (columns.size() == 1) {
@@ -26,7 +28,12 @@ final class CsvRowWriter implements RowWriter {
   @Override
   public void row(List<String> cells) {
     start();
-    csv.writeRecord(cells);
+    String[] written = new String[cells.size()];
+    for (int i = 0; i < written.length; i++) {
+      boolean asIs = raw || columns.get(i).kind() != Column.Kind.TEXT;
+      written[i] = asIs ? cells.get(i) : Formulas.neutralise(cells.get(i));
+    }
+    csv.writeRecord(written);
   }
 
   @Override

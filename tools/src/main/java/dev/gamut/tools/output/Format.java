@@ -12,9 +12,14 @@ public enum Format {
 
   /** Starts a result with these columns. */
   public RowWriter open(PrintWriter out, List<Column> columns) {
+    return open(out, columns, false);
+  }
+
+  /** {@code raw} keeps names in CSV as they are, even those that a spreadsheet would run. */
+  public RowWriter open(PrintWriter out, List<Column> columns, boolean raw) {
     return switch (this) {
       case TABLE -> new TableWriter(out, columns);
-      case CSV -> new CsvRowWriter(out, columns);
+      case CSV -> new CsvRowWriter(out, columns, raw);
       case JSON -> new JsonLinesWriter(out, columns);
     };
   }

@@ -7,6 +7,6 @@ public interface RowWriter {
   /** Takes one cell for each column. An empty cell in a column of numbers has no value. */
   void row(List<String> cells);
 
-  /** Ends the result. */
+  /** Writes all that is held back. More rows may follow, which a table sets out as a new one. */
   void finish();
 }

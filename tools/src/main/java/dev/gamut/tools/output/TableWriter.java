@@ -18,6 +18,7 @@ final class TableWriter implements RowWriter {
   private final int[] widths;
   private final List<String[]> rows = new ArrayList<>();
   private long longestBar = 1;
+  private boolean printedBefore;
 
   TableWriter(PrintWriter out, List<Column> columns) {
     this.out = out;
@@ -41,10 +42,16 @@ final class TableWriter implements RowWriter {
 
   @Override
   public void finish() {
+    if (printedBefore) {
+      out.append('\n');
+    }
     print(columns.stream().map(Column::name).toArray(String[]::new), "");
     for (String[] row : rows) {
       print(row, barColumn < 0 ? "" : bar(Long.parseLong(row[barColumn])));
     }
+    printedBefore = true;
+    rows.clear();
+    longestBar = 1;
   }
 
   private void print(String[] cells, String bar) {

@@ -30,7 +30,10 @@ public enum RangeFlag {
             .formatted(
                 Arrays.toString(values()),
                 Messages.quote(word),
-                word.startsWith("--") ? "" : "; a value with spaces needs quotes"));
+                word.startsWith("--")
+                    ? Messages.suggest(
+                        word, Arrays.stream(values()).map(RangeFlag::toString).toList())
+                    : "; a value with spaces needs quotes"));
   }
 
   /**

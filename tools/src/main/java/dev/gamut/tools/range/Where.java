@@ -58,8 +58,9 @@ final class Where {
     int[] found = Text.find(name, names);
     if (found.length != 1) {
       throw new UsageException(
-          "no axis %s; the index has: %s"
-              .formatted(Messages.quote(name), String.join(", ", names)));
+          "no axis %s; the index has: %s%s"
+              .formatted(
+                  Messages.quote(name), String.join(", ", names), Messages.suggest(name, names)));
     }
     return found[0];
   }
