@@ -7,12 +7,14 @@ import dev.gamut.tools.output.Console;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -39,7 +41,9 @@ final class Commands {
           InspectCommand.class,
           VerifyCommand.class,
           RebuildCommand.class,
-          DemoCommand.class);
+          BenchCommand.class,
+          DemoCommand.class,
+          CompletionCommand.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -74,34 +78,78 @@ final class Commands {
     List<Class<? extends Action>> named =
         SUBCOMMANDS.stream().filter(type -> name(type).equals(first)).toList();
     if (named.isEmpty() && args.length > 0 && !first.startsWith("-")) {
-      throw new UsageException("no command " + Messages.quote(first) + "; " + choices());
+      throw new UsageException(
+          "no command "
+              + Messages.quote(first)
+              + "; "
+              + choices()
+              + Messages.suggest(first, names()));
     }
-    CommandLine gamut = new CommandLine(new Commands());
     // Modelling a command by reflection is most of the start-up time, so skip those not named.
-    for (Class<? extends Action> type : named.isEmpty() ? SUBCOMMANDS : named) {
+    CommandLine gamut = model(named.isEmpty() ? SUBCOMMANDS : named);
+    try {
+      return gamut.parseArgs(args);
+    } catch (ParameterException e) {
+      throw new UsageException(complaint(e));
+    }
+  }
+
+  /** Every command with its options. */
+  static CommandSpec spec() {
+    return model(SUBCOMMANDS).getCommandSpec();
+  }
+
+  private static CommandLine model(List<Class<? extends Action>> subcommands) {
+    CommandLine gamut = new CommandLine(new Commands());
+    for (Class<? extends Action> type : subcommands) {
       gamut.addSubcommand(type);
     }
-    gamut
+    return gamut
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Structure.class, Commands::structure)
         .registerConverter(Charset.class, Commands::charset)
         .registerConverter(Path.class, Commands::path);
-    try {
-      return gamut.parseArgs(args);
-    } catch (ParameterException e) {
-      String command = e.getCommandLine().getCommandSpec().qualifiedName();
-      throw new UsageException(e.getMessage() + "; see '" + command + " --help'");
+  }
+
+  /** A mistyped flag comes first, since picocli would report the right one as missing instead. */
+  private static String complaint(ParameterException e) {
+    CommandSpec command = e.getCommandLine().getCommandSpec();
+    String seeHelp = "; see '" + command.qualifiedName() + " --help'";
+    for (String word : e.getCommandLine().getUnmatchedArguments()) {
+      if (word.matches("(?s)--?[a-zA-Z].*")) {
+        String flag = word.split("=", 2)[0];
+        String dashed = flag.startsWith("--") ? flag : "-" + flag;
+        return "no option "
+            + Messages.quote(flag)
+            + seeHelp
+            + Messages.suggest(dashed, command.optionsMap().keySet());
+      }
     }
+    return e.getMessage() + seeHelp + suggestedValue(e);
+  }
+
+  private static String suggestedValue(ParameterException e) {
+    if (e.getValue() == null
+        || e.getArgSpec() == null
+        || e.getArgSpec().completionCandidates() == null) {
+      return "";
+    }
+    List<String> known = new ArrayList<>();
+    e.getArgSpec().completionCandidates().forEach(known::add);
+    return Messages.suggest(e.getValue(), known);
   }
 
   private static String name(Class<? extends Action> type) {
     return Objects.requireNonNull(type.getAnnotation(Command.class)).name();
   }
 
+  private static List<String> names() {
+    return SUBCOMMANDS.stream().map(Commands::name).toList();
+  }
+
   private static String choices() {
-    List<String> names = SUBCOMMANDS.stream().map(Commands::name).toList();
-    return "expected one of " + String.join(", ", names) + "; see 'gamut --help'";
+    return "expected one of " + String.join(", ", names()) + "; see 'gamut --help'";
   }
 
   private static Structure structure(String name) {

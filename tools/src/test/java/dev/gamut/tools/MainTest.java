@@ -18,7 +18,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MainTest extends CommandLineFixture {
   @ParameterizedTest
   @ValueSource(
-      strings = {"build", "count", "colors", "distinct", "inspect", "verify", "rebuild", "demo"})
+      strings = {
+        "build",
+        "count",
+        "colors",
+        "distinct",
+        "inspect",
+        "verify",
+        "rebuild",
+        "bench",
+        "demo",
+        "completion"
+      })
   void everyCommandHasHelpWithAnExample(String command) {
     assertThat(gamut("--help").succeeds().out()).containsPattern("\n  " + command + " ");
     assertThat(gamut(command + " --help").succeeds().out())
@@ -43,6 +54,31 @@ class MainTest extends CommandLineFixture {
   })
   void badUsageExitsWithTwo(String command, String cause) {
     gamut(command).fails(2, cause, "--help");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "cuont | count",
+        "count a --wher x=1 | --where",
+        "count a --fromat=csv | --format",
+        "count a -top 3 | --top",
+        "build a -o b --axes x --colour c | --color",
+        "count a --using gird | grid",
+        "build a -o b --axes x --color c --with grid,caped | capped",
+        "count a --format jsno | json",
+        "count ~/i.gamut --where prise=1 | price"
+      })
+  void aSlipGetsASuggestion(String command, String meant) throws IOException {
+    build("price,c\n1,a\n", "--axes price --color c").succeeds();
+    gamut(command).fails(2, "; did you mean '" + meant + "'?\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"launch", "count a --colorful-output", "count a --using forest"})
+  void aWordLikeNoOtherGetsNone(String command) {
+    assertThat(gamut(command).err()).contains("--help").doesNotContain("did you mean");
   }
 
   @Test

@@ -63,7 +63,7 @@ class UpkeepTest extends CommandLineFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"count", "colors", "distinct", "inspect", "verify", "rebuild"})
+  @ValueSource(strings = {"count", "colors", "distinct", "inspect", "verify", "rebuild", "bench"})
   void aFileThatIsNoIndexIsBadData(String command) throws IOException {
     Files.write(folder.resolve("cut.gamut"), Arrays.copyOf(indexBytes(), indexBytes().length - 1));
     gamut(command + " ~/cut.gamut").fails(1, "cut.gamut");
@@ -91,6 +91,9 @@ class UpkeepTest extends CommandLineFixture {
     assertThat(answer.warnings()).singleElement().asString().contains("grid", "the tree answers");
     assertThat(gamut("verify ~/i.gamut").warnings()).singleElement().asString().contains("rebuild");
     assertThat(gamut("inspect ~/i.gamut").out()).contains("outdated    grid");
+    Result timings = gamut("bench ~/i.gamut --seconds 0.01");
+    assertThat(timings.warnings()).singleElement().asString().contains("grid", "not timed");
+    assertThat(timings.out()).contains("tree").doesNotContain("grid");
     gamut("rebuild ~/i.gamut").succeeds();
     assertThat(indexBytes()).isEqualTo(current);
   }
