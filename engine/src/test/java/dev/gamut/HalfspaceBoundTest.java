@@ -108,8 +108,10 @@ class HalfspaceBoundTest extends WithIndexes {
     assertThat(cursor.explain()).startsWith(structure.toString());
     assertThat(cursor.using(Structure.TREE).distinct()).isEqualTo(16);
     assertThat(DataSet.steps(cursor)).isGreaterThan(size / 2);
-    assertThat(cursor.using(structure).reset().circle(5, 5, 1).isEmpty()).isTrue();
-    assertThat(DataSet.steps(cursor)).isLessThan(500);
+    // One point of the rim is in this circle, and no other is nearer to its centre than the hub is.
+    assertThat(cursor.using(structure).reset().circle(5e11 + 1000, 1, 5e11 - 500).distinct())
+        .isEqualTo(1);
+    assertThat(DataSet.steps(cursor)).isLessThan(size / 20);
     assertThat(cursor.usingPlanner().reset().circle(5, 5, 100).distinct()).isEqualTo(16);
     assertThat(cursor.explain()).startsWith("tree");
   }
