@@ -17,11 +17,8 @@ import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.output.Console;
-import dev.gamut.tools.value.DateOrder;
-import dev.gamut.tools.value.DecimalMark;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,18 +26,21 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "build",
-    description = "Build an index from CSV files.",
+    description = "Build an index from CSV, TSV or JSON Lines.",
     sortOptions = false,
     sortSynopsis = false,
     footer = {
       "",
-      "Example:",
-      "  gamut build cities.csv -o cities.gamut --geo --axes lat,lon --color country"
+      "Examples:",
+      "  gamut build cities.csv -o cities.gamut --geo --axes lat,lon --color country",
+      "  gamut build dump.txt -o places.gamut --geo --axes lat=5,lon=6 --color 9",
+      "  zcat log.jsonl.gz | gamut build - -o log.gamut --axes time --color user"
     })
 final class BuildCommand implements Action {
   /** Cells may fill a quarter of the heap. The rest is for color names and the builder's rows. */
@@ -49,7 +49,7 @@ final class BuildCommand implements Action {
   @Parameters(
       paramLabel = "INPUT",
       arity = "1..*",
-      description = "CSV with a header, plain or gzip; - for standard input.")
+      description = "CSV, TSV or JSON Lines, plain or gzip; - for standard input.")
   List<Path> inputs = new ArrayList<>();
 
   @Option(
@@ -66,7 +66,8 @@ final class BuildCommand implements Action {
       required = true,
       description = {
         "1 to 8 columns of numbers or times.",
-        "COL:long, COL:double or COL:timestamp fixes a type."
+        "COL:long, COL:double or COL:timestamp fixes a type.",
+        "Any COL may be a number, from 1; NAME=5 names its axis."
       })
   List<String> axes = new ArrayList<>();
 
@@ -123,23 +124,7 @@ final class BuildCommand implements Action {
       description = "Where rows that outgrow the heap wait (default: the output's folder).")
   @Nullable Path stagingDir;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "For input that is not UTF-8 or UTF-16.")
-  @Nullable Charset encoding;
-
-  @Option(
-      names = "--decimal",
-      paramLabel = "point|comma",
-      description = "The decimal mark, if the values leave it open.")
-  @Nullable DecimalMark decimalMark;
-
-  @Option(
-      names = "--date-format",
-      paramLabel = "dmy|mdy",
-      description = "How to read 01/02/2024, if the values leave it open.")
-  @Nullable DateOrder dateOrder;
+  @Mixin InputFlags inputFlags = new InputFlags();
 
   @Override
   public void run(Console console) {
@@ -165,8 +150,9 @@ final class BuildCommand implements Action {
   private Table build(List<AxisSpec> specs, Console console) {
     long heapBytes = Runtime.getRuntime().maxMemory();
     try (ColumnStore store =
-        new ColumnStore(heapBytes / HEAP_PARTS, stagingFolder(), console::note)) {
-      Table table = load(specs, store, console);
+            new ColumnStore(heapBytes / HEAP_PARTS, stagingFolder(), console::note);
+        Progress progress = new Progress(console)) {
+      Table table = load(specs, store, progress, console);
       if (geo) {
         GeoAxes.check(table, console::warn);
       }
@@ -176,9 +162,7 @@ final class BuildCommand implements Action {
                 ? fitSegments(table.rowCount(), heapBytes, console)
                 : segmentPoints;
         builder.segmentPoints(points).stagingFolder(stagingFolder());
-        if (table.rowCount() > points) {
-          builder.progress(new Progress(console));
-        }
+        builder.progress(progress.building(table.rowCount() > points));
         table.addTo(builder);
         store.clear(); // Segments are sized for the whole heap.
         write(builder);
@@ -225,13 +209,22 @@ final class BuildCommand implements Action {
     }
   }
 
-  private Table load(List<AxisSpec> specs, ColumnStore store, Console console) {
-    InputOptions options = new InputOptions(encoding, decimalMark, dateOrder);
+  private Table load(List<AxisSpec> specs, ColumnStore store, Progress progress, Console console) {
+    InputOptions options = inputFlags.toOptions();
     TableLoader loader = new TableLoader(specs, color, weight, options, store, console::warn);
+    progress.reading(inputBytes());
     for (Path input : inputs) {
-      loader.read(input, console.in());
+      loader.read(input, console.in(), progress::bytesRead);
     }
     return loader.finish();
+  }
+
+  /** The size of the inputs as stored, or 0 if one is a pipe. */
+  private long inputBytes() {
+    boolean sized =
+        inputs.stream()
+            .allMatch(input -> !TextInput.isStandardInput(input) && Files.isRegularFile(input));
+    return sized ? inputs.stream().mapToLong(input -> input.toFile().length()).sum() : 0;
   }
 
   private IndexBuilder newBuilder(List<Axis> typedAxes) {
@@ -273,7 +266,7 @@ final class BuildCommand implements Action {
       }
     }
     try {
-      newBuilder(specs.stream().map(spec -> Axis.ofLong(spec.column())).toList()).close();
+      newBuilder(specs.stream().map(spec -> Axis.ofLong(spec.name())).toList()).close();
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }

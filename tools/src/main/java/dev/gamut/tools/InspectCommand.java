@@ -6,6 +6,7 @@ import dev.gamut.ColorIndex;
 import dev.gamut.Structure;
 import dev.gamut.internal.admin.IndexAdmin;
 import dev.gamut.internal.admin.IndexReport;
+import dev.gamut.tools.input.SkippedRows;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.output.Column;
 import dev.gamut.tools.output.Console;
@@ -55,6 +56,10 @@ final class InspectCommand implements Action {
     try (ColorIndex index = file.apply(ColorIndex::openLazily)) {
       print(out, "format", report.formatVersion());
       print(out, "points", report.pointCount());
+      String skipped = index.metadata().get(SkippedRows.METADATA_KEY);
+      if (skipped != null) {
+        print(out, "skipped", skipped);
+      }
       print(out, "colors", index.colorCount());
       print(out, "axes", IndexFile.describe(index.axes()));
       print(out, "geo", index.isGeo() ? "yes: latitude, longitude" : "no");

@@ -48,6 +48,33 @@ class BuildTest extends CommandLineFixture {
     assertThat(counts("")).containsExactly("e,1,7");
   }
 
+  @Test
+  void theIndexRemembersSkippedRowsThroughARebuild() throws IOException {
+    String record = "skipped     2 rows with a missing value (x: 2, w: 1)\n";
+    build("x,c,w\n,a,1\nNA,b,null\n2,e,7\n", WEIGHTED).succeeds();
+    assertThat(gamut("inspect ~/i.gamut").out()).contains(record);
+    gamut("rebuild ~/i.gamut").succeeds();
+    assertThat(gamut("inspect ~/i.gamut").out()).contains(record);
+    build("x,c,w\n2,e,7\n", WEIGHTED).succeeds();
+    assertThat(gamut("inspect ~/i.gamut").succeeds().out()).doesNotContain("skipped");
+  }
+
+  @Test
+  void strictRefusesAMissingValueButNotAnEmptyColor() throws IOException {
+    build("x,c,w\n1,,1\n2,b,NA\n", WEIGHTED + " --strict").fails(1, "line 3, column w: 'NA'");
+    assertThat(folder.resolve("i.gamut")).doesNotExist();
+    build("x,c,w\n1,,1\n", WEIGHTED + " --strict").succeeds();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"lat, latitude", "latitdue, latitude", "contry, country", "population, pop"})
+  void aMistypedColumnGetsASuggestion(String typed, String meant) throws IOException {
+    build("latitude,country,pop\n1,a,2\n", "--color country --axes " + typed)
+        .fails(2, "did you mean '" + meant + "'?");
+    assertThat(gamut("build ~/in.csv -o ~/i.gamut --color country --axes height").err())
+        .doesNotContain("did you mean");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"abc", "12 kg", "Infinity", "0x10", "1d", "#DIV/0!", "2024-01-01"})
   void aMalformedValueNamesFileLineColumnAndValue(String value) throws IOException {
@@ -186,6 +213,10 @@ class BuildTest extends CommandLineFixture {
           --axes x --color c --max-bytes lots           | such as 500M
           --axes x --color c --max-bytes 99999999T      | too large
           --axes x --color c --encoding morse           | not a known encoding
+          --axes x --color c --delimiter ab             | one character
+          --axes x --color c --delimiter tab            | add --delimiter
+          --axes x --color c --skip-lines -1            | negative
+          --axes x --color c --no-header                | by number
           """)
   void badOptionsAreBadUsage(String options, String cause) throws IOException {
     build("x,c\n1,a\n", options).fails(2, cause);

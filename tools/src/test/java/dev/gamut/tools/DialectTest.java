@@ -27,6 +27,11 @@ class DialectTest extends CommandLineFixture {
       2024-01-02,1234.5,Zürich,1200
       2024-03-25,-0.25,NA,3
       """;
+  private static final String JSON =
+      """
+      {"t":"2024-01-02","x":1234.5,"c":"Zürich","w":1200}
+      {"w":3,"c":"NA","x":-2.5e-1,"t":"2024-03-25"}
+      """;
 
   static Stream<Arguments> twins() throws IOException {
     return Stream.of(
@@ -37,6 +42,18 @@ class DialectTest extends CommandLineFixture {
         Arguments.of("UTF-32LE", (BOM + CLEAN).getBytes(Charset.forName("UTF-32LE"))),
         Arguments.of("UTF-32BE", (BOM + CLEAN).getBytes(Charset.forName("UTF-32BE"))),
         Arguments.of("gzip in two members", gzip(CLEAN.substring(0, 20), CLEAN.substring(20))),
+        Arguments.of("Windows-1252", CLEAN.replace("1200", "1\u00a0200").getBytes(ISO_8859_1)),
+        twin("JSON Lines", JSON),
+        twin("JSON with a mark, CRLF and blank lines", BOM + JSON.replace("\n", "\r\n\r\n")),
+        twin("JSON with comments", "// exported\n# by hand\n" + JSON.replace("}", ",}")),
+        twin("JSON array", "[\n" + JSON.replace("}\n{", "},\n{") + "]"),
+        twin("JSON over several lines", JSON.replace(",", ",\n  ")),
+        twin("JSON with quoted numbers", JSON.replace("1234.5", "\"1,234.5\"")),
+        twin("JSON with escapes", JSON.replace("ü", "\\u00fc").replace("\"x\"", "\" X\"")),
+        twin("JSON with more keys", JSON.replace("{", "{\"z\":{\"x\":[1,{\"c\":2}]},")),
+        Arguments.of("JSON in UTF-16", JSON.getBytes(UTF_16LE)),
+        Arguments.of("JSON in gzip", gzip(JSON)),
+        twin("quoted tabs", CLEAN.replaceAll("[^,\n]+", "\"$0\"").replace(',', '\t')),
         twin("UTF-8 with a mark", BOM + CLEAN),
         twin("CRLF", CLEAN.replace("\n", "\r\n")),
         twin("CR", CLEAN.replace('\n', '\r')),
@@ -74,6 +91,46 @@ class DialectTest extends CommandLineFixture {
     assertThat(indexBytes()).as(name).isEqualTo(expected);
   }
 
+  static Stream<Arguments> twinsThatNeedAFlag() {
+    return Stream.of(
+        Arguments.of("--delimiter '#'", CLEAN.replace(',', '#')),
+        Arguments.of("--delimiter space", CLEAN.replace(',', ' ')),
+        Arguments.of("--delimiter tab", "sep=;\n" + CLEAN.replace(',', '\t')),
+        Arguments.of("--quote single", CLEAN.replaceAll("[^,\n]+", "'$0'")),
+        Arguments.of("--quote none", CLEAN.replaceAll("(?m)^(?=.)", "\"a,")),
+        Arguments.of("--skip-lines 2", "t,x,c,w\nwhen,where,what,how much\n" + CLEAN),
+        Arguments.of("--skip-lines 150", "title\n".repeat(150) + CLEAN),
+        Arguments.of("--trim", CLEAN.replace("NA", " NA ")),
+        Arguments.of("--trim", JSON.replace("NA", " NA ")),
+        Arguments.of("--no-trim", CLEAN.replace("t,x,c,w", "t, x, c, w")),
+        Arguments.of("--input-format csv", "[1] A title\n" + CLEAN),
+        Arguments.of("--input-format jsonl", " ".repeat(1 << 20) + JSON));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("twinsThatNeedAFlag")
+  void aFlagOverridesDetection(String flag, String twin) throws IOException {
+    build(CLEAN, OPTIONS).succeeds();
+    byte[] expected = indexBytes();
+    build(twin, OPTIONS + " " + flag).succeeds();
+    assertThat(indexBytes()).isEqualTo(expected);
+  }
+
+  @Test
+  void noTrimKeepsWhatAPaddedHeaderWouldDrop() throws IOException {
+    build("x, c\n1, a\n", "--axes x --color c --no-trim").succeeds();
+    assertThat(counts("")).containsExactly(" a,1");
+  }
+
+  @Test
+  void anEndlessFieldOrRowIsAnErrorWithItsLine() throws IOException {
+    String options = "--axes x --color c";
+    build("x,c\n1,a\n2,\"b\n" + "3,c\n".repeat(5_000_000), options)
+        .fails(1, "line 3, field 2", "16,777,216 characters");
+    build("x,c\n1,a\n" + "123,".repeat(5_000_000), options).fails(1, "line 3", "row is longer");
+    build("{\"x\":1,\"c\":\"" + "a".repeat(17_000_000), options).fails(1, "line 1", "16777216");
+  }
+
   @Test
   void severalInputsEachHaveTheirOwnDialect() throws IOException {
     write("a.csv", "x,c\n1,a\n");
@@ -81,27 +138,6 @@ class DialectTest extends CommandLineFixture {
     gamut("build ~/a.csv - -o ~/i.gamut --axes x --color c").succeeds();
     assertThat(colorsWhere("x=1")).isEqualTo("a");
     assertThat(colorsWhere("x=2.5")).isEqualTo("b");
-  }
-
-  @Test
-  void aCodePageMustBeNamed() throws IOException {
-    build(CLEAN.getBytes(ISO_8859_1), OPTIONS).fails(1, "line 2, column c", "--encoding");
-    build("x,é\n1,a\n".getBytes(ISO_8859_1), "--axes x --color é").fails(2, "--encoding");
-    build(CLEAN.getBytes(ISO_8859_1), OPTIONS + " --encoding windows-1252").succeeds();
-    assertThat(colorsWhere("x=1..")).isEqualTo("Zürich");
-  }
-
-  @Test
-  void badBytesInAnUnusedColumnDoNoHarm() throws IOException {
-    build(CLEAN.getBytes(ISO_8859_1), "--axes x --color w").succeeds();
-    assertThat(colorsWhere("x=1..")).isEqualTo("1200");
-  }
-
-  @Test
-  void aCharacterThatEndsInTheLastSurrogateIsValid() throws IOException {
-    String darkSkinTone = Character.toString(0x1F3FF);
-    build("x,c\n1," + darkSkinTone + "\n", "--axes x --color c").succeeds();
-    assertThat(colorsWhere("x=1")).isEqualTo(darkSkinTone);
   }
 
   @Test

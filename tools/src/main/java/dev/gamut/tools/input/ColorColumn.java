@@ -14,9 +14,6 @@ import java.util.function.Consumer;
 
 /** Colors exactly as typed, each distinct name held once. */
 final class ColorColumn {
-  static final String ENCODING_ADVICE =
-      "name the file's encoding, as in --encoding windows-1252, or save it as UTF-8";
-
   /** The engine's limit, checked here so that a long read does not come before the refusal. */
   private static final int MAX_NAME_BYTES = 65_535;
 
@@ -33,7 +30,7 @@ final class ColorColumn {
     Integer id = idsByName.get(name);
     if (id == null) {
       if (TextInput.isUndecodable(name)) {
-        throw new BadValueException("holds bytes of another encoding; " + ENCODING_ADVICE);
+        throw new BadValueException("is not valid in its encoding; " + CodePage.ADVICE);
       }
       if (name.getBytes(StandardCharsets.UTF_8).length > MAX_NAME_BYTES) {
         throw new BadValueException(
@@ -68,7 +65,7 @@ final class ColorColumn {
           idsByName.containsKey(appearance) ? appearance : namesByAppearance.put(appearance, name);
       if (twin != null) {
         warnings.accept(
-            "column %s: %s and %s are separate colors that differ only in padding or Unicode form"
+            "column %s: %s and %s are separate colors that differ only in padding or Unicode form; --trim drops padding"
                 .formatted(column, Messages.quote(twin), Messages.quote(name)));
         return;
       }

@@ -2,25 +2,39 @@ package dev.gamut.tools.input;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.Reader;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a file's fields are set apart.
  *
+ * @param quoting null unless the user named it
  * @param padded whether spaces follow the delimiter, in which case they are no part of a value
  */
-record CsvDialect(char delimiter, boolean padded) {
-  /** Makes an unclosed quote a quick error however large the file. */
-  static final int MAX_FIELD_CHARS = 1 << 24;
+record CsvDialect(char delimiter, @Nullable Quoting quoting, boolean padded) {
+  /** Whether the file itself has to show if its quotes enclose fields or are text. */
+  boolean quotingIsOpen() {
+    return quoting == null && delimiter == '\t';
+  }
+
+  /** The text as {@link #reader} should see it. */
+  Reader prepare(Reader text) {
+    return quotingIsOpen() ? new StrayQuotes(text) : text;
+  }
 
   /** A reader that leaves blank and ragged rows to the caller, which can word the error. */
   CsvReader.CsvReaderBuilder reader() {
     return CsvReader.builder()
         .fieldSeparator(delimiter)
+        .quoteCharacter(Objects.requireNonNullElse(quoting, Quoting.DOUBLE).symbol())
+        // FastCSV refuses a delimiter that is also its comment sign, even with comments off.
+        .commentCharacter(StrayQuotes.HIDDEN)
         .trimWhitespacesAroundQuotes(padded)
         .allowUnclosedQuote(false)
         .skipEmptyLines(false)
         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-        .maxBufferSize(MAX_FIELD_CHARS);
+        .maxBufferSize(Rows.MAX_ROW_CHARS);
   }
 }

@@ -1,12 +1,11 @@
 package dev.gamut.tools.input;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.Text;
-import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -18,51 +17,58 @@ final class CsvRows implements Rows {
   private static final Pattern TOTALS_LABEL = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
 
   private final String file;
-  private final CsvHeader header;
+  private final CsvLayout layout;
   private final Consumer<String> warnings;
   private final int[] positions;
+  private final int linesAbove;
+  private final int tableWidth;
   private final int minWidth;
   private final CsvRow row;
+  private final QuoteEvidence quotes;
   private final Iterator<CsvRow> records;
   private int firstRowWidth;
   private String lastLabel = "";
   private long line;
 
   /** Reads up to the first data row. The caller keeps the duty to close the text. */
-  CsvRows(String file, BufferedReader text, List<String> wanted, Consumer<String> warnings)
+  CsvRows(
+      String file, Reader text, CsvSample sample, List<String> wanted, Consumer<String> warnings)
       throws IOException {
     this.file = file;
     this.warnings = warnings;
-    CsvHeader found = CsvHeader.find(file, text, wanted);
-    header = found;
+    CsvLayout found = CsvLayout.find(file, sample, wanted);
+    layout = found;
     positions = wanted.stream().mapToInt(column -> found.position(file, column)).toArray();
-    minWidth = Math.max(header.namedWidth(), Arrays.stream(positions).max().orElse(0) + 1);
-    row = new CsvRow(header.names().size(), positions, header.dialect().padded());
-    CsvReader<CsvRow> reader = header.dialect().reader().build(row, text);
-    reader.skipLines(header.linesAbove());
-    records = reader.iterator();
-    nextRecord();
-    if (header.titleLines() > 0) {
-      warnings.accept(
-          "%s: skipped %s above the header"
-              .formatted(file, Messages.count(header.linesAbove(), "line")));
+    linesAbove = layout.first().line().linesAbove();
+    tableWidth = layout.width();
+    minWidth = Math.max(layout.namedWidth(), Arrays.stream(positions).max().orElse(0) + 1);
+    CsvDialect dialect = layout.dialect();
+    row = new CsvRow(tableWidth, positions, dialect);
+    quotes = new QuoteEvidence(file);
+    text.skip(layout.first().line().charOffset());
+    records = dialect.reader().build(row, dialect.prepare(text)).iterator();
+    if (layout.hasHeader()) {
+      nextRecord();
     }
+    warnOfSkippedLines(sample.options(), wanted);
   }
 
   char delimiter() {
-    return header.dialect().delimiter();
+    return layout.dialect().delimiter();
   }
 
   @Override
   public boolean next() {
     while (nextRecord()) {
       if (row.filledWidth() > 0) {
-        line = row.line();
+        line = linesAbove + row.line();
         lastLabel = row.field(0);
+        quotes.weigh(row, line);
         checkWidth();
         return true;
       }
     }
+    quotes.finish(warnings);
     if (TOTALS_LABEL.matcher(Text.trim(lastLabel)).matches()) {
       warnings.accept(
           "%s, line %s: the last row starts with %s and was read as data; delete it if it is a sum"
@@ -81,29 +87,49 @@ final class CsvRows implements Rows {
     return line;
   }
 
+  private void warnOfSkippedLines(CsvOptions options, List<String> wanted) {
+    if (layout.first().line().titleLines() > 0) {
+      warnings.accept(
+          "%s: skipped %s above %s".formatted(file, Messages.count(linesAbove, "line"), top()));
+    }
+    if (layout.hasHeader()
+        && options.header() == null
+        && wanted.stream().noneMatch(layout::names)) {
+      warnings.accept(
+          "%s, line %s: read as a header, since it has text where values belong; --header confirms that"
+              .formatted(file, linesAbove + 1));
+    }
+  }
+
+  private String top() {
+    return layout.hasHeader() ? "the header" : "the first row";
+  }
+
   /**
    * A row of another width may have its values under the wrong columns. Spare empty fields pass
    * only where the first row has as many, as when an exporter ends every row with a delimiter.
    */
   private void checkWidth() {
-    int headerWidth = header.names().size();
     int width = row.width();
     if (firstRowWidth == 0) {
       firstRowWidth = width;
     }
-    boolean spareFields = width == firstRowWidth && row.filledWidth() <= headerWidth;
-    if (width < minWidth || (width > headerWidth && !spareFields)) {
+    boolean spareFields = width == firstRowWidth && row.filledWidth() <= tableWidth;
+    if (width < minWidth || (width > tableWidth && !spareFields)) {
+      String advice =
+          width > tableWidth
+              ? "; put quotes around a value that holds the delimiter"
+              : row.dependsOnQuotes() ? "; add --quote none if quotes are text" : "";
       throw new DataException(
-          "%s, line %s: the row that starts with %s has %s, but the header has %s%s"
+          "%s, line %s: the row that starts with %s has %s, but %s has %s%s"
               .formatted(
                   file,
                   line,
                   Messages.quote(lastLabel),
                   Messages.count(width, "field"),
-                  headerWidth,
-                  width > headerWidth
-                      ? "; put quotes around a value that holds the delimiter"
-                      : ""));
+                  top(),
+                  tableWidth,
+                  advice));
     }
   }
 
@@ -115,14 +141,18 @@ final class CsvRows implements Rows {
       records.next();
       return true;
     } catch (CsvParseException e) {
+      if (e.getCause() instanceof OutOfMemoryError full) {
+        throw full;
+      }
+      String limit = Messages.count(MAX_ROW_CHARS, "character");
+      String cause =
+          row.isTooLong() || layout.dialect().quoting() == Quoting.NONE
+              ? "the row is longer than " + limit
+              : "a field must end within %s, a quoted one in a quote, and any quote inside it must be doubled; add --quote none if quotes are text"
+                  .formatted(limit);
       throw new DataException(
-          "%s, line %s, field %s: a quoted value must end in a quote, within %s, and any quote"
-                  .formatted(
-                      file,
-                      row.line(),
-                      row.width() + 1,
-                      Messages.count(CsvDialect.MAX_FIELD_CHARS, "character"))
-              + " inside it must be doubled");
+          "%s, line %s, field %s: %s"
+              .formatted(file, linesAbove + row.line(), row.width() + 1, cause));
     }
   }
 }

@@ -20,10 +20,10 @@ public final class GeoAxes {
     for (int axis = 0; axis < 2; axis++) {
       AxisSpec spec = specs.get(axis);
       if (spec.type() == Axis.Type.TIMESTAMP) {
-        throw new UsageException("--geo: axis " + spec.column() + " must hold degrees, not times");
+        throw new UsageException("--geo: axis " + spec.name() + " must hold degrees, not times");
       }
       if (spec.type() == null) {
-        typed.set(axis, new AxisSpec(spec.column(), Axis.Type.DOUBLE));
+        typed.set(axis, new AxisSpec(spec.name(), spec.column(), Axis.Type.DOUBLE));
       }
     }
     return typed;

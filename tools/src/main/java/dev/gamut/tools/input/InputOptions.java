@@ -5,6 +5,15 @@ import dev.gamut.tools.value.DecimalMark;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
-/** What the user has said about the input's dialect. Whatever is null is found from the input. */
+/**
+ * What the user has said about the input. Whatever is null is found from the input.
+ *
+ * @param strict whether a missing coordinate or weight is an error
+ */
 public record InputOptions(
-    @Nullable Charset encoding, @Nullable DecimalMark decimalMark, @Nullable DateOrder dateOrder) {}
+    @Nullable InputFormat format,
+    @Nullable Charset encoding,
+    CsvOptions csv,
+    @Nullable DecimalMark decimalMark,
+    @Nullable DateOrder dateOrder,
+    boolean strict) {}

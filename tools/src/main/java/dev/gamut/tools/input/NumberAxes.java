@@ -21,14 +21,14 @@ final class NumberAxes {
       long row = firstNonInteger(cells);
       if (row == cells.size()) {
         convertToIntegers(cells);
-        return new AxisValues(Axis.ofLong(spec.column()), values);
+        return new AxisValues(Axis.ofLong(spec.name()), values);
       }
       if (spec.type() == Axis.Type.LONG) {
         throw new DataException(place.apply(row) + quote(cells, row) + " is not a 64-bit integer");
       }
       remedy =
           ", which the column needs for %s; to round it, write %s:double in --axes"
-              .formatted(quote(cells, row), spec.column());
+              .formatted(quote(cells, row), spec.untyped());
     }
     String firstRounded = "";
     long roundedCount = 0;
@@ -56,7 +56,7 @@ final class NumberAxes {
           "%s has more digits than a double holds; rounded %s"
               .formatted(firstRounded, Messages.count(roundedCount, "such value")));
     }
-    return new AxisValues(Axis.ofDouble(spec.column()), values);
+    return new AxisValues(Axis.ofDouble(spec.name()), values);
   }
 
   /** Returns the first row that is not a 64-bit integer, or the number of rows. */

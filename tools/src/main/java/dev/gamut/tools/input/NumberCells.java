@@ -53,6 +53,17 @@ final class NumberCells {
     }
   }
 
+  /** Reads a cell whose spelling is fixed by its format, and so says nothing of the other cells. */
+  void readPlain(String text, boolean keep) {
+    BigDecimal value = Numbers.parsePlain(text);
+    if (value == null) {
+      throw new BadValueException("is not a number");
+    }
+    if (keep) {
+      add(value);
+    }
+  }
+
   /** The decimal mark, if a flag or some value has settled it. */
   @Nullable DecimalMark mark() {
     return mark;

@@ -1,12 +1,22 @@
 package dev.gamut.tools.input;
 
+import java.io.IOException;
+
 /** The data rows of one input, whatever its format, cut down to the wanted columns. */
 interface Rows {
+  /** Bounds rows and so fields, which makes an unclosed quote a quick error in any file. */
+  int MAX_ROW_CHARS = 1 << 24;
+
   /** Moves to the next row; false after the last. */
-  boolean next();
+  boolean next() throws IOException;
 
   /** This row's text in a column, numbered by its position among the wanted ones. */
   String cell(int column);
+
+  /** Whether the format itself says that the cell is a number, and so how it is spelled. */
+  default boolean isPlainNumber(int column) {
+    return false;
+  }
 
   /** The 1-based line on which this row starts. */
   long line();

@@ -16,6 +16,7 @@ public final class Table {
   private final RowPlaces places;
   private final LongFunction<String> colorPlace;
   private final LongFunction<String> weightPlace;
+  private final @Nullable String skipped;
 
   Table(
       long rowCount,
@@ -24,7 +25,8 @@ public final class Table {
       @Nullable Weights weights,
       RowPlaces places,
       LongFunction<String> colorPlace,
-      LongFunction<String> weightPlace) {
+      LongFunction<String> weightPlace,
+      @Nullable String skipped) {
     this.rowCount = rowCount;
     this.axes = axes;
     this.colors = colors;
@@ -32,6 +34,7 @@ public final class Table {
     this.places = places;
     this.colorPlace = colorPlace;
     this.weightPlace = weightPlace;
+    this.skipped = skipped;
   }
 
   public long rowCount() {
@@ -57,6 +60,9 @@ public final class Table {
 
   /** Adds every row to a builder that was made with {@link #axes}. */
   public void addTo(IndexBuilder builder) {
+    if (skipped != null) {
+      builder.metadata(SkippedRows.METADATA_KEY, skipped);
+    }
     if (weights != null) {
       builder.weightScale(weights.scale());
     }

@@ -1,23 +1,22 @@
 package dev.gamut.tools.input;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.DataException;
-import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.DecimalMark;
 import dev.gamut.tools.value.Text;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +26,12 @@ public final class TableLoader {
   private final InputOptions options;
   private final Consumer<String> warnings;
   private final int axisCount;
+  private final boolean trimsColors;
 
   /** The axes, then the weight if there is one. */
   private final List<ValueColumn> columns = new ArrayList<>();
 
-  /** The names of {@link #columns}, then that of the color. */
+  /** What the input calls each of {@link #columns}, and then the color. */
   private final List<String> wanted = new ArrayList<>();
 
   private final ColorColumn colors;
@@ -49,27 +49,32 @@ public final class TableLoader {
     this.options = options;
     this.warnings = warnings;
     axisCount = axes.size();
+    trimsColors = Boolean.TRUE.equals(options.csv().trim());
     colors = new ColorColumn(store);
     places = new RowPlaces(store);
     for (AxisSpec axis : axes) {
       columns.add(ValueColumn.forAxis(axis, options, store));
+      wanted.add(axis.column());
     }
     if (weight != null) {
       columns.add(ValueColumn.forWeights(weight, options, store));
-    }
-    for (ValueColumn column : columns) {
-      wanted.add(column.name());
+      wanted.add(weight);
     }
     wanted.add(color);
   }
 
-  /** Appends the rows of one input, which has a header and a dialect of its own. */
-  public void read(Path input, InputStream stdin) {
+  /**
+   * Appends the rows of one input, which has a format and a dialect of its own.
+   *
+   * @param bytesRead hears the size of each read from the input, before any gzip is undone
+   */
+  public void read(Path input, InputStream stdin, LongConsumer bytesRead) {
     String file = TextInput.name(input);
-    try (BufferedReader text = TextInput.open(input, stdin, options.encoding())) {
-      CsvRows rows = new CsvRows(file, text, wanted, warnings);
-      sawSemicolons |= rows.delimiter() == ';';
-      readRows(file, rows);
+    try (InputStream bytes = new CountingStream(TextInput.bytes(input, stdin), bytesRead);
+        Reader decoded = TextInput.decode(bytes, options.encoding())) {
+      CodePage codePage = new CodePage(decoded);
+      readRows(file, openRows(file, TextInput.withoutMark(decoded)), codePage);
+      codePage.finish(warnings);
     } catch (IOException e) {
       throw unreadable(file, e);
     } catch (UncheckedIOException e) {
@@ -89,37 +94,69 @@ public final class TableLoader {
         columns.size() > axisCount
             ? Weights.of(columns.get(axisCount).numbers(), weightPlace)
             : null;
-    warnOfSkippedRows();
+    String skipped = skippedCount == 0 ? null : SkippedRows.describe(skippedCount, columns);
+    if (skipped != null) {
+      warnings.accept("skipped " + skipped);
+    }
     String color = wanted.get(columns.size());
     colors.warnOfLookalikes(color, warnings);
-    return new Table(places.rowCount(), axes, colors, weights, places, placeIn(color), weightPlace);
+    return new Table(
+        places.rowCount(), axes, colors, weights, places, placeIn(color), weightPlace, skipped);
   }
 
-  private void readRows(String file, Rows rows) {
-    places.startFile(file);
-    String[] cells = new String[columns.size()];
-    while (rows.next()) {
-      boolean complete = true;
-      for (int i = 0; i < cells.length; i++) {
-        cells[i] = Text.trim(rows.cell(i));
-        complete &= !ValueColumn.isMissing(cells[i]);
-      }
-      int column = 0;
-      try {
-        for (; column < cells.length; column++) {
-          columns.get(column).read(cells[column], complete);
-        }
-        if (complete) {
-          colors.add(rows.cell(column));
-          places.add(rows.line());
-        } else {
-          skippedCount++;
-        }
-      } catch (BadValueException e) {
-        throw new DataException(
-            RowPlaces.describe(file, rows.line(), wanted.get(column)) + e.about(rows.cell(column)));
-      }
+  private Rows openRows(String file, BufferedReader text) throws IOException {
+    String start = TextInput.peek(text);
+    InputFormat format = options.format() == null ? InputFormat.detect(start) : options.format();
+    if (format == InputFormat.JSONL) {
+      return new JsonRows(file, text, wanted);
     }
+    CsvRows rows = new CsvRows(file, text, new CsvSample(start, options.csv()), wanted, warnings);
+    sawSemicolons |= rows.delimiter() == ';';
+    return rows;
+  }
+
+  private void readRows(String file, Rows rows, CodePage codePage) throws IOException {
+    places.startFile(file);
+    String[] cells = new String[wanted.size()];
+    while (rows.next()) {
+      for (int i = 0; i < cells.length; i++) {
+        int column = i;
+        cells[i] =
+            codePage.isNeeded()
+                ? codePage.decode(rows.cell(i), () -> place(file, rows, column))
+                : rows.cell(i);
+      }
+      addRow(file, rows, cells);
+    }
+  }
+
+  private void addRow(String file, Rows rows, String[] cells) {
+    boolean complete = true;
+    for (int i = 0; i < columns.size(); i++) {
+      cells[i] = Text.trim(cells[i]);
+      complete &= !ValueColumn.isMissing(cells[i]);
+    }
+    int column = 0;
+    try {
+      for (; column < columns.size(); column++) {
+        if (options.strict() && ValueColumn.isMissing(cells[column])) {
+          throw new BadValueException("is a missing value; without --strict, its row is skipped");
+        }
+        columns.get(column).read(cells[column], rows.isPlainNumber(column), complete);
+      }
+      if (complete) {
+        colors.add(trimsColors ? Text.trim(cells[column]) : cells[column]);
+        places.add(rows.line());
+      } else {
+        skippedCount++;
+      }
+    } catch (BadValueException e) {
+      throw new DataException(place(file, rows, column) + e.about(cells[column]));
+    }
+  }
+
+  private String place(String file, Rows rows, int column) {
+    return RowPlaces.describe(file, rows.line(), wanted.get(column));
   }
 
   /** A column that never shows its decimal mark takes that of the others, if they agree. */
@@ -136,20 +173,6 @@ public final class TableLoader {
     boolean pointIsUsual = !sawSemicolons && !shown.contains(DecimalMark.COMMA);
     for (ValueColumn column : columns) {
       column.numbers().settle(fallback, pointIsUsual, placeIn(column.name()), warnings);
-    }
-  }
-
-  private void warnOfSkippedRows() {
-    if (skippedCount > 0) {
-      String byColumn =
-          columns.stream()
-              .filter(column -> column.missingCount() > 0)
-              .map(column -> column.name() + ": " + column.missingCount())
-              .distinct()
-              .collect(joining(", "));
-      warnings.accept(
-          "skipped %s with a missing value (%s)"
-              .formatted(Messages.count(skippedCount, "row"), byColumn));
     }
   }
 

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
@@ -25,6 +27,7 @@ public final class TextInput {
   private static final char UNDECODABLE = 0xDFFF;
 
   private static final int SIGNATURE_BYTES = 4;
+  private static final int PEEK_CHARS = 1 << 20;
 
   private TextInput() {}
 
@@ -41,34 +44,39 @@ public final class TextInput {
   /** Opens a file as text. A byte-order mark outranks the given encoding; UTF-8 is the default. */
   public static BufferedReader open(Path file, InputStream stdin, @Nullable Charset encoding)
       throws IOException {
-    InputStream source = isStandardInput(file) ? stdin : Files.newInputStream(file);
+    InputStream source = bytes(file, stdin);
     try {
-      Peekable bytes = new Peekable(source);
-      if (bytes.signature().startsWith("1f8b")) {
-        bytes = new Peekable(new WholeGzipStream(bytes));
-      }
-      return decode(bytes, charset(bytes.signature(), encoding));
+      return withoutMark(decode(source, encoding));
     } catch (IOException e) {
       source.close();
       throw e;
     }
   }
 
-  /** Whether some of the bytes behind this text were not valid in their encoding. */
-  static boolean isUndecodable(String text) {
-    return text.indexOf(UNDECODABLE) >= 0 && text.codePoints().anyMatch(c -> c == UNDECODABLE);
+  static InputStream bytes(Path file, InputStream stdin) throws IOException {
+    return isStandardInput(file) ? stdin : Files.newInputStream(file);
   }
 
-  private static BufferedReader decode(InputStream bytes, Charset charset) throws IOException {
-    BufferedReader text =
-        new BufferedReader(
-            new InputStreamReader(
-                bytes,
-                charset
-                    .newDecoder()
-                    .onMalformedInput(CodingErrorAction.REPLACE)
-                    .onUnmappableCharacter(CodingErrorAction.REPLACE)
-                    .replaceWith(String.valueOf(UNDECODABLE))));
+  /** A {@link Utf8Reader} unless the user or the first bytes name an encoding. */
+  static Reader decode(InputStream source, @Nullable Charset encoding) throws IOException {
+    Peekable bytes = new Peekable(source);
+    if (bytes.signature().startsWith("1f8b")) {
+      bytes = new Peekable(new WholeGzipStream(bytes));
+    }
+    Charset charset = charset(bytes.signature(), encoding);
+    return charset == null
+        ? new Utf8Reader(bytes)
+        : new InputStreamReader(
+            bytes,
+            charset
+                .newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE)
+                .replaceWith(String.valueOf(UNDECODABLE)));
+  }
+
+  static BufferedReader withoutMark(Reader decoded) throws IOException {
+    BufferedReader text = new BufferedReader(decoded);
     text.mark(1);
     if (text.read() != 0xFEFF) {
       text.reset();
@@ -76,7 +84,29 @@ public final class TextInput {
     return text;
   }
 
-  private static Charset charset(String signature, @Nullable Charset given) {
+  /** The start of the text, left unread. */
+  static String peek(BufferedReader text) throws IOException {
+    CharBuffer start = CharBuffer.allocate(PEEK_CHARS);
+    text.mark(PEEK_CHARS + 1);
+    int count = 0;
+    while (count >= 0 && start.hasRemaining()) {
+      count = text.read(start);
+    }
+    text.reset();
+    return start.flip().toString();
+  }
+
+  /** Whether some of the bytes behind this text were not valid in their encoding. */
+  static boolean isUndecodable(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isSurrogate(text.charAt(i))) {
+        return text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE);
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable Charset charset(String signature, @Nullable Charset given) {
     if (signature.startsWith("efbbbf")) {
       return UTF_8;
     } else if (signature.equals("fffe0000")) {
@@ -93,7 +123,7 @@ public final class TextInput {
     // Without a mark, UTF-16 shows in the zero half of each Latin letter.
     return signature.matches("..00..00")
         ? UTF_16LE
-        : signature.matches("00..00..") ? UTF_16BE : UTF_8;
+        : signature.matches("00..00..") ? UTF_16BE : null;
   }
 
   private static final class Peekable extends PushbackInputStream {

@@ -38,7 +38,7 @@ final class ValueColumn {
   }
 
   static ValueColumn forWeights(String column, InputOptions options, ColumnStore store) {
-    return new ValueColumn(new AxisSpec(column, null), Kind.NUMBERS, options, store);
+    return new ValueColumn(new AxisSpec(column, column, null), Kind.NUMBERS, options, store);
   }
 
   /** Whether a cell, already trimmed, stands for no value. */
@@ -49,8 +49,17 @@ final class ValueColumn {
             && MISSING.stream().anyMatch(text::equalsIgnoreCase));
   }
 
-  /** Reads a trimmed cell. That of a skipped row is checked and counted, but not kept. */
-  void read(String text, boolean keep) {
+  /** Whether a trimmed cell is a number or a time in some spelling. */
+  static boolean isValue(String text) {
+    return kindOf(text) != Kind.UNKNOWN;
+  }
+
+  /**
+   * Reads a trimmed cell. That of a skipped row is checked and counted, but not kept.
+   *
+   * @param plain whether it is known to have a decimal point and no thousands separator
+   */
+  void read(String text, boolean plain, boolean keep) {
     if (!keep && isMissing(text)) {
       missingCount++;
       return;
@@ -58,15 +67,19 @@ final class ValueColumn {
     if (kind == Kind.UNKNOWN) {
       kind = kindOf(text);
     }
-    if (kind == Kind.TIMES) {
+    if (kind == Kind.UNKNOWN) {
+      throw new BadValueException("is not a number or " + TimeCells.EXPECTED);
+    } else if (kind == Kind.TIMES) {
       times.read(text, keep);
+    } else if (plain) {
+      numbers.readPlain(text, keep);
     } else {
       numbers.read(text, keep);
     }
   }
 
   String name() {
-    return spec.column();
+    return spec.name();
   }
 
   long missingCount() {
@@ -92,6 +105,6 @@ final class ValueColumn {
         return Kind.NUMBERS;
       }
     }
-    throw new BadValueException("is not a number or " + TimeCells.EXPECTED);
+    return Kind.UNKNOWN;
   }
 }

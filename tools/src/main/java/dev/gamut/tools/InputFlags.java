@@ -1,0 +1,101 @@
+package dev.gamut.tools;
+
+import dev.gamut.tools.input.CsvOptions;
+import dev.gamut.tools.input.InputFormat;
+import dev.gamut.tools.input.InputOptions;
+import dev.gamut.tools.input.Quoting;
+import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.message.UsageException;
+import dev.gamut.tools.value.DateOrder;
+import dev.gamut.tools.value.DecimalMark;
+import java.nio.charset.Charset;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code build} that override what it detects in its inputs. */
+final class InputFlags {
+  @Option(names = "--strict", description = "Refuse a row that lacks a coordinate or weight.")
+  boolean strict;
+
+  @Option(
+      names = "--input-format",
+      paramLabel = "csv|jsonl",
+      description = "Delimited text, TSV included, or JSON (default: detected).")
+  @Nullable InputFormat format;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Such as windows-1250 (default: UTF-8, UTF-16 or Windows-1252, detected).")
+  @Nullable Charset encoding;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      description = "One character, or comma, semicolon, tab, pipe or space (default: detected).")
+  @Nullable String delimiter;
+
+  @Option(
+      names = "--quote",
+      paramLabel = "double|single|none",
+      description = "What encloses a field (default: double; with tabs, detected).")
+  @Nullable Quoting quoting;
+
+  @Option(
+      names = "--header",
+      negatable = true,
+      description = "Whether the table starts with column names (default: detected).")
+  @Nullable Boolean header;
+
+  @Option(
+      names = "--skip-lines",
+      paramLabel = "N",
+      description = "The lines above the table (default: detected).")
+  @Nullable Integer skipLines;
+
+  @Option(
+      names = "--trim",
+      negatable = true,
+      description = "Whether to drop spaces around a color (default: detected).")
+  @Nullable Boolean trim;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark; the other separates thousands (default: detected).")
+  @Nullable DecimalMark decimalMark;
+
+  @Option(
+      names = "--date-format",
+      paramLabel = "dmy|mdy",
+      description = "How to read 01/02/2024 (default: detected).")
+  @Nullable DateOrder dateOrder;
+
+  InputOptions toOptions() {
+    if (skipLines != null && skipLines < 0) {
+      throw new UsageException("--skip-lines cannot be negative, but got " + skipLines);
+    }
+    Character symbol = delimiter == null ? null : symbol(delimiter);
+    CsvOptions csv = new CsvOptions(symbol, quoting, trim, header, skipLines);
+    return new InputOptions(format, encoding, csv, decimalMark, dateOrder, strict);
+  }
+
+  private static char symbol(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "comma" -> ',';
+      case "semicolon" -> ';';
+      case "tab", "\\t" -> '\t';
+      case "pipe" -> '|';
+      case "space" -> ' ';
+      default -> {
+        if (name.length() != 1 || "\"'\r\n".contains(name)) {
+          throw new UsageException(
+              "--delimiter takes comma, semicolon, tab, pipe, space or one character that is no quote or line end, but got "
+                  + Messages.quote(name));
+        }
+        yield name.charAt(0);
+      }
+    };
+  }
+}
