@@ -7,6 +7,7 @@ import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.DecimalMark;
 import dev.gamut.tools.value.Numbers;
+import dev.gamut.tools.value.PlainCells;
 import java.math.BigDecimal;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
@@ -41,6 +42,11 @@ final class NumberCells {
 
   /** Reads a cell. That of a skipped row is checked, but not kept. */
   void read(String text, boolean keep) {
+    long integer = PlainCells.integer(text);
+    if (keep && integer != PlainCells.OTHER) {
+      digits.set(size++, integer);
+      return;
+    }
     BigDecimal value = mark == null ? parseUnsettled(text, keep) : Numbers.parse(text, mark);
     if (value == null) {
       throw new BadValueException(

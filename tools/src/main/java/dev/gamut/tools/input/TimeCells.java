@@ -8,6 +8,7 @@ import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.DateOrder;
 import dev.gamut.tools.value.Moment;
+import dev.gamut.tools.value.PlainCells;
 import dev.gamut.tools.value.TimeParser;
 import java.time.Instant;
 import java.util.List;
@@ -51,6 +52,11 @@ final class TimeCells {
 
   /** Reads a cell. That of a skipped row is checked, but not kept. */
   void read(String text, boolean keep) {
+    long epochSecond = PlainCells.epochSecond(text);
+    if (keep && epochSecond != PlainCells.OTHER) {
+      seconds.set(size++, epochSecond);
+      return;
+    }
     Moment moment = order == null ? parseUnsettled(text, keep) : TimeParser.parse(text, order);
     if (moment == null) {
       throw new BadValueException(
@@ -67,6 +73,9 @@ final class TimeCells {
   /** Ends the column, whose storage the axis takes over. */
   AxisValues toAxis(String name, LongFunction<String> place) {
     settle(place);
+    if (nanos.isBlank()) {
+      return new AxisValues(Axis.ofTimestamp(name, TimeUnit.SECONDS), seconds);
+    }
     TimeUnit unit =
         COARSE_UNITS.stream().filter(this::holdsAll).findFirst().orElse(TimeUnit.NANOSECONDS);
     long nanosPerTick = unit.toNanos(1);

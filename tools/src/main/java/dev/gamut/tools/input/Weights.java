@@ -19,6 +19,9 @@ final class Weights {
   }
 
   static Weights of(NumberCells cells, LongFunction<String> place) {
+    if (cells.arePlainIntegers()) {
+      return new Weights(cells.storage(), 0);
+    }
     int scale = chooseScale(cells, place);
     IntegerColumn values = cells.storage();
     for (long row = 0; row < cells.size(); row++) {
