@@ -89,6 +89,8 @@
             <showWarnings>true</showWarnings>
             <compilerArgs>
               <arg>-Xlint:all,-processing,-requires-automatic</arg>
+              <!-- Linking each concatenation at run time would slow the start of every command. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
           <executions>

@@ -27,7 +27,12 @@ public final class Main {
   static int run(Console console, String... args) {
     try {
       try {
-        Commands.execute(console, args);
+        QueryCommand query = PlainQuery.parse(args);
+        if (query == null) {
+          Commands.execute(console, args);
+        } else {
+          query.run(console);
+        }
       } finally {
         console.out().flush();
       }

@@ -105,7 +105,7 @@ final class Progress implements DoubleConsumer, AutoCloseable {
   /** A block that goes to and fro, for work of unknown length. */
   private static String marker(long elapsedMillis) {
     int travel = BAR_CELLS - MARKER_CELLS;
-    int from = travel - Math.abs((int) (elapsedMillis / REDRAW_MILLIS % (2 * travel)) - travel);
+    int from = travel - Math.abs((int) (elapsedMillis / REDRAW_MILLIS % (2L * travel)) - travel);
     return bar(from, from + MARKER_CELLS);
   }
 

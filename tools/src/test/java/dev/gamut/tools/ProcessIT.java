@@ -2,6 +2,7 @@ package dev.gamut.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** The packaged jar and its launcher, as real processes. */
@@ -43,6 +45,29 @@ class ProcessIT extends ProcessFixture {
     assertThat(
             shell("\"$JAVA\" -jar \"$JAR\" colors i.gamut --queries q.txt --format csv | head -1"))
         .isEqualTo(new Result(0, "query,color\n", ""));
+  }
+
+  @Test
+  void aPlainQueryDoesNotStartPicocli() throws Exception {
+    buildAxis("1").succeeds();
+    String command = "\"$JAVA\" -verbose:class -jar \"$JAR\" count i.gamut --where x=1";
+    assertThat(shell(command).succeeds().out()).contains("CountCommand").doesNotContain("picocli");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theBarGoesToATerminalOnStandardErrorAlone() throws Exception {
+    assumeTrue(shell("command -v script").exitCode() == 0, "script is not installed");
+    // The input stays open until the bar is up.
+    write(
+        "slow.sh",
+        """
+        (echo x,c; echo 1,a; timeout 60 sh -c 'until grep -q reading screen; do sleep 0.1; done') |
+          "$JAVA" -jar "$JAR" build - -o i.gamut --axes x --color c >results
+        """);
+    assertThat(shell("TERM=xterm script -qfec 'bash slow.sh' screen").succeeds().out())
+        .contains("\rreading ", "█", "\r\033[Kwrote i.gamut");
+    assertThat(folder.resolve("results")).isEmptyFile();
   }
 
   @Test
