@@ -34,7 +34,7 @@ class MainTest extends CommandLineFixture {
     assertThat(gamut("--help").succeeds().out()).containsPattern("\n  " + command + " ");
     assertThat(gamut(command + " --help").succeeds().out())
         .startsWith("Usage: gamut " + command)
-        .contains("Example:");
+        .containsPattern("Examples?:");
   }
 
   @Test
