@@ -20,12 +20,12 @@ final class HullsCommand extends Mode {
   @Option(
       names = "--sizes",
       split = ",",
-      defaultValue = "1000,10000,100000",
+      defaultValue = "100,1000,10000",
       description = "Point counts.")
   List<Integer> sizes = List.of();
 
   @Option(names = "--trials", description = "Random orders to average over.")
-  int trials = 20;
+  int trials = 150;
 
   @Override
   String run() {
