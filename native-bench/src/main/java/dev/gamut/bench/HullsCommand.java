@@ -24,6 +24,13 @@ final class HullsCommand extends Mode {
       description = "Point counts.")
   List<Integer> sizes = List.of();
 
+  @Option(
+      names = "--inputs",
+      split = ",",
+      defaultValue = "SPHERE,BANDS,TIGHT",
+      description = "Point sets.")
+  List<HullInput> inputs = List.of();
+
   @Option(names = "--trials", description = "Random orders to average over.")
   int trials = 150;
 
@@ -33,9 +40,8 @@ final class HullsCommand extends Mode {
         trials >= 1 && sizes.stream().allMatch(size -> size >= 2),
         "hulls needs at least 1 trial and 2 points");
     MarkdownTable table =
-        new MarkdownTable(
-            1, List.of("input", "n", "by color / n", "by point / n", "by point / n ln n"));
-    for (HullInput input : HullInput.values()) {
+        new MarkdownTable(1, List.of("input", "n", "by color / n", "by point / n", "difference"));
+    for (HullInput input : inputs) {
       for (int size : sizes) {
         List<HullChanges> runs =
             IntStream.range(0, trials)
@@ -56,7 +62,7 @@ final class HullsCommand extends Mode {
                 String.valueOf(size),
                 MarkdownTable.number(byColor),
                 MarkdownTable.number(byPoint),
-                MarkdownTable.number(byPoint / Math.log(size))));
+                MarkdownTable.number(byPoint - byColor)));
       }
     }
     return table.toString();

@@ -83,11 +83,15 @@ public final class Predicates {
     return sign == SMALL_WHOLE ? Long.signum(wrapped) : sign;
   }
 
+  private static long whole(double value) {
+    return (long) value;
+  }
+
   /** For whole sites, {@link #z} modulo 2^64. */
   private long wrappedZ(int vertex, double x, double y, double z) {
     return lifted && vertex >= 0
-        ? (long) mirrorZ * ((long) x * (long) x + (long) y * (long) y)
-        : (long) z;
+        ? whole(mirrorZ) * (whole(x) * whole(x) + whole(y) * whole(y))
+        : whole(z);
   }
 
   /** Whether a site is strictly outside the facet (base, u, w). */
@@ -110,9 +114,9 @@ public final class Predicates {
     if (sign == SMALL_WHOLE) {
       long uh = wrappedZ(u, ux, uy, uz);
       long wh = wrappedZ(w, wx, wy, wz);
-      return (long) px * ((long) uy * wh - uh * (long) wy)
-              + (long) py * (uh * (long) wx - (long) ux * wh)
-              + wrappedZ(site, px, py, pz) * ((long) ux * (long) wy - (long) uy * (long) wx)
+      return whole(px) * (whole(uy) * wh - uh * whole(wy))
+              + whole(py) * (uh * whole(wx) - whole(ux) * wh)
+              + wrappedZ(site, px, py, pz) * (whole(ux) * whole(wy) - whole(uy) * whole(wx))
           < 0;
     }
     return (sign == UNSURE ? exact().sites.along(normal(base, u, w), octant, base, site) : sign)
@@ -140,9 +144,9 @@ public final class Predicates {
     double wz = z(base, w, wx, wy);
     long uh = wrappedZ(u, ux, uy, uz);
     long wh = wrappedZ(w, wx, wy, wz);
-    int sign = signOfCross(ux, wy, uy, wx, (long) ux * (long) wy - (long) uy * (long) wx);
-    sign = sign == 0 ? signOfCross(uy, wz, uz, wy, (long) uy * wh - uh * (long) wy) : sign;
-    sign = sign == 0 ? signOfCross(uz, wx, ux, wz, uh * (long) wx - (long) ux * wh) : sign;
+    int sign = signOfCross(ux, wy, uy, wx, whole(ux) * whole(wy) - whole(uy) * whole(wx));
+    sign = sign == 0 ? signOfCross(uy, wz, uz, wy, whole(uy) * wh - uh * whole(wy)) : sign;
+    sign = sign == 0 ? signOfCross(uz, wx, ux, wz, uh * whole(wx) - whole(ux) * wh) : sign;
     if (sign != UNSURE) {
       return sign;
     }
