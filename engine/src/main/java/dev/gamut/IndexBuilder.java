@@ -236,8 +236,8 @@ public final class IndexBuilder implements AutoCloseable {
   }
 
   /**
-   * Sets where rows are staged from now on, {@code java.io.tmpdir} by default. It needs room for up
-   * to three times the rows, at 8 bytes a coordinate or weight and 4 a color.
+   * Sets where staging files are made, {@code java.io.tmpdir} by default. It needs room for up to
+   * three times the rows, at 8 bytes a coordinate or weight and 4 a color.
    */
   public IndexBuilder stagingFolder(Path folder) {
     rows().pile().setFolder(Objects.requireNonNull(folder));

@@ -111,7 +111,12 @@ class StagedBuildTest extends WithIndexes {
     assertThatThrownBy(() -> builder.set(0, -1).add("b"))
         .isInstanceOf(UncheckedIOException.class)
         .hasMessageContaining(missing.toString());
-    builder.stagingFolder(folder).set(0, -1).add("c");
+    Thread.currentThread().interrupt();
+    try {
+      builder.stagingFolder(folder).set(0, -1).add("c");
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
     assertThat(histogram(open(builder), cursor -> {}))
         .isEqualTo(Map.of("a", new DataSet.Sums(40_000, 40_000), "c", new DataSet.Sums(1, 1)));
   }

@@ -141,6 +141,21 @@ class DialectTest extends CommandLineFixture {
   }
 
   @Test
+  void aReadingThatOnlyAnotherInputSettlesGetsAWarning() throws IOException {
+    write("eu.csv", "t;x;c\n31.01.2024;1,5;a\n");
+    write("us.csv", "t,x,c\n1/2/2024,\"1,234\",b\n");
+    String build = "build ~/us.csv ~/eu.csv -o ~/i.gamut --axes t,x --color c";
+    assertThat(gamut(build).succeeds().err())
+        .contains("us.csv: '1,234' has two readings", "us.csv: '1/2/2024' has two readings");
+    assertThat(gamut(build + " --decimal comma --date-format dmy").succeeds().warnings()).isEmpty();
+  }
+
+  @Test
+  void aDelimiterAtTheEndOfEveryRowDoesNotHideAnUnquotedOne() throws IOException {
+    build("x,c,\n1,Smith, John,\n2,Lee,\n", "--axes x --color c").fails(1, "line 2", "4 fields");
+  }
+
+  @Test
   void anAmbiguousNumberAsksForTheMark() throws IOException {
     buildAxis("5", "1,234").fails(1, "line 3, column x: '1,234' could be 1234 or 1.234; add --dec");
     String csv = "x;c\n1.234;a\n";

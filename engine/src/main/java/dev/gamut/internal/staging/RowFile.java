@@ -1,16 +1,14 @@
 package dev.gamut.internal.staging;
 
 import dev.gamut.internal.points.Points;
-import java.io.EOFException;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +24,10 @@ final class RowFile implements AutoCloseable {
 
   private final Path folder;
   private final int axisCount;
-  private final FileChannel channel;
+  private final Path path;
+
+  // Not a channel, which an interrupt would close, and so lose every row.
+  private final RandomAccessFile file;
   private final ByteBuffer buffer;
   private final List<Block> blocks = new ArrayList<>();
   private long byteLength;
@@ -36,14 +37,19 @@ final class RowFile implements AutoCloseable {
     this.axisCount = axisCount;
     this.buffer = ByteBuffer.allocate(BLOCK_ROWS * rowBytes(true)).order(ByteOrder.nativeOrder());
     try {
-      this.channel =
-          FileChannel.open(
-              Files.createTempFile(folder, ".gamut-", ".rows"),
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.DELETE_ON_CLOSE);
+      this.path = Files.createTempFile(folder, ".gamut-", ".rows");
+      this.file = new RandomAccessFile(path.toFile(), "rw");
     } catch (IOException e) {
       throw failure(e);
+    }
+    unlink();
+  }
+
+  private void unlink() {
+    try {
+      Files.deleteIfExists(path);
+    } catch (IOException stillOpen) {
+      // Windows deletes a file only once it is closed.
     }
   }
 
@@ -106,11 +112,11 @@ final class RowFile implements AutoCloseable {
   private void transfer(Block block, boolean write) {
     buffer.clear().limit(block.rowCount * rowBytes(block.weighted));
     try {
-      while (buffer.hasRemaining()) {
-        long at = block.byteOffset + buffer.position();
-        if ((write ? channel.write(buffer, at) : channel.read(buffer, at)) < 0) {
-          throw new EOFException("the file was cut short");
-        }
+      file.seek(block.byteOffset);
+      if (write) {
+        file.write(buffer.array(), 0, buffer.limit());
+      } else {
+        file.readFully(buffer.array(), 0, buffer.limit());
       }
     } catch (IOException e) {
       throw failure(e);
@@ -125,7 +131,8 @@ final class RowFile implements AutoCloseable {
   @Override
   public void close() {
     try {
-      channel.close();
+      file.close();
+      unlink();
     } catch (IOException e) {
       // Nothing in the file is wanted any more.
     }

@@ -114,7 +114,7 @@ final class CsvRows implements Rows {
     if (firstRowWidth == 0) {
       firstRowWidth = width;
     }
-    boolean spareFields = width == firstRowWidth && row.filledWidth() <= tableWidth;
+    boolean spareFields = width == firstRowWidth && row.filledWidth() <= minWidth;
     if (width < minWidth || (width > tableWidth && !spareFields)) {
       String advice =
           width > tableWidth

@@ -3,8 +3,11 @@ package dev.gamut.tools.input;
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.DataException;
+import dev.gamut.tools.value.DateOrder;
 import dev.gamut.tools.value.DecimalMark;
+import dev.gamut.tools.value.Numbers;
 import dev.gamut.tools.value.Text;
+import dev.gamut.tools.value.TimeParser;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
@@ -36,6 +39,16 @@ public final class TableLoader {
 
   private final ColorColumn colors;
   private final RowPlaces places;
+  private final BorrowedReading marks =
+      new BorrowedReading(
+          "--decimal",
+          text -> Numbers.parse(text, DecimalMark.POINT),
+          text -> Numbers.parse(text, DecimalMark.COMMA));
+  private final BorrowedReading orders =
+      new BorrowedReading(
+          "--date-format",
+          text -> TimeParser.parse(text, DateOrder.DMY),
+          text -> TimeParser.parse(text, DateOrder.MDY));
   private long skippedCount;
   private boolean sawSemicolons;
 
@@ -75,6 +88,8 @@ public final class TableLoader {
       CodePage codePage = new CodePage(decoded);
       readRows(file, openRows(file, TextInput.withoutMark(decoded)), codePage);
       codePage.finish(warnings);
+      marks.endInput(file);
+      orders.endInput(file);
     } catch (IOException e) {
       throw unreadable(file, e);
     } catch (UncheckedIOException e) {
@@ -94,6 +109,8 @@ public final class TableLoader {
         columns.size() > axisCount
             ? Weights.of(columns.get(axisCount).numbers(), weightPlace)
             : null;
+    marks.warn(warnings);
+    orders.warn(warnings);
     String skipped = skippedCount == 0 ? null : SkippedRows.describe(skippedCount, columns);
     if (skipped != null) {
       warnings.accept("skipped " + skipped);
@@ -130,6 +147,23 @@ public final class TableLoader {
     }
   }
 
+  /** Passes over the cells that cannot have two readings, which is nearly all. */
+  private void watch(ValueColumn column, String cell) {
+    if (column.holdsTimes()) {
+      boolean yearFirst =
+          cell.length() > 4
+              && Character.isDigit(cell.charAt(3))
+              && Character.isDigit(cell.charAt(2))
+              && Character.isDigit(cell.charAt(1));
+      if (options.dateOrder() == null && !yearFirst) {
+        orders.see(cell);
+      }
+    } else if (options.decimalMark() == null
+        && (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)) {
+      marks.see(cell);
+    }
+  }
+
   private void addRow(String file, Rows rows, String[] cells) {
     boolean complete = true;
     for (int i = 0; i < columns.size(); i++) {
@@ -143,6 +177,9 @@ public final class TableLoader {
           throw new BadValueException("is a missing value; without --strict, its row is skipped");
         }
         columns.get(column).read(cells[column], rows.isPlainNumber(column), complete);
+        if (complete && !rows.isPlainNumber(column)) {
+          watch(columns.get(column), cells[column]);
+        }
       }
       if (complete) {
         colors.add(trimsColors ? Text.trim(cells[column]) : cells[column]);

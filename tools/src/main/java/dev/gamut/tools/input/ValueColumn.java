@@ -78,6 +78,10 @@ final class ValueColumn {
     }
   }
 
+  boolean holdsTimes() {
+    return kind == Kind.TIMES;
+  }
+
   String name() {
     return spec.name();
   }
