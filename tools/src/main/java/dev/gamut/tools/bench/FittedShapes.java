@@ -66,7 +66,8 @@ final class FittedShapes {
    */
   private double slope(int axis) {
     double[] values = space[axis];
-    double gap = values[random.nextInt(values.length)] - values[random.nextInt(values.length)];
+    double first = values[random.nextInt(values.length)];
+    double gap = first - values[random.nextInt(values.length)];
     double slope = random.nextGaussian() / gap;
     return Double.isFinite(slope) ? slope : random.nextGaussian();
   }
