@@ -84,7 +84,7 @@ public final class IndexAdmin {
    * in this heap.
    */
   public static int segmentPointsFor(long heapBytes, int axisCount, boolean weighted) {
-    // Measured peaks, with a margin for the collector.
+    // An estimate from the arrays that a build holds at once, with a margin for the collector.
     long pointBytes = 110 + 50L * axisCount + (weighted ? 70 : 0);
     long fitting = Math.max(1 << 14, (heapBytes - (32 << 20)) / pointBytes);
     return (int) Math.min(Settings.defaultSegmentPoints(axisCount), Long.highestOneBit(fitting));
