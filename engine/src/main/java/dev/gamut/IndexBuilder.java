@@ -1,6 +1,7 @@
 package dev.gamut;
 
 import dev.gamut.internal.grid.Grid;
+import dev.gamut.internal.grid.GridTuning;
 import dev.gamut.internal.index.AxisSpec;
 import dev.gamut.internal.index.ColorNames;
 import dev.gamut.internal.index.IndexWriter;
@@ -48,6 +49,7 @@ public final class IndexBuilder implements AutoCloseable {
   private int orientation;
   private boolean geo;
   private int segmentPoints;
+  private int gridBytes = GridTuning.DEFAULT_ROW_BYTES_PER_POINT;
   private long maxBytes = SizeLimit.DEFAULT_BYTES;
   private Tuning tuning = Tuning.DEFAULT;
   private DoubleConsumer progress = share -> {};
@@ -236,6 +238,19 @@ public final class IndexBuilder implements AutoCloseable {
   }
 
   /**
+   * Trades size for speed: sets the most bytes a point, 0 to 256, that the {@link Structure#GRID
+   * grid} may spend on its tables of counts. The grid takes less where more would gain little, and
+   * at 0 has only its smallest table. The default may change between releases; a file records its
+   * own. No answer depends on it.
+   *
+   * @throws IllegalArgumentException if the number is out of range
+   */
+  public IndexBuilder gridBytes(int bytesPerPoint) {
+    gridBytes = checkRange("the grid's bytes a point", bytesPerPoint, 0, Settings.MAX_GRID_BYTES);
+    return this;
+  }
+
+  /**
    * Sets where staging files are made, {@code java.io.tmpdir} by default. It needs room for up to
    * three times the rows, at 8 bytes a coordinate or weight and 4 a color.
    */
@@ -281,7 +296,15 @@ public final class IndexBuilder implements AutoCloseable {
         path,
         rows(),
         new Settings(
-            specs, weightScale, structures, seed, segmentPoints, orientation, geo, metadata),
+            specs,
+            weightScale,
+            structures,
+            seed,
+            segmentPoints,
+            gridBytes,
+            orientation,
+            geo,
+            metadata),
         tuning,
         new SizeLimit(maxBytes),
         progress);

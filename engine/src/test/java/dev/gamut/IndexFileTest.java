@@ -25,6 +25,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IndexFileTest extends WithIndexes {
   private static final DataSet DATA =
@@ -148,6 +150,41 @@ class IndexFileTest extends WithIndexes {
       IndexAdmin.rebuild(second);
       assertThat(Files.mismatch(first, second)).as("seed %d, rebuilt", seed).isEqualTo(-1);
     }
+  }
+
+  @Test
+  void fewerGridBytesGiveASmallerFileWithTheSameAnswersAndSurviveARebuild() throws IOException {
+    DataSet data = DataSet.uniform(5, 60_000, 2, DataSet.Coloring.MANY, DataSet.Weighting.NONE);
+    List<Long> sizes = new ArrayList<>();
+    for (int gridBytes : new int[] {0, 2, 256}) {
+      Path path = write(data.builder().gridBytes(gridBytes));
+      sizes.add(Files.size(path));
+      SplittableRandom random = new SplittableRandom(1);
+      try (ColorIndex index = ColorIndex.open(path)) {
+        for (int i = 0; i < 30; i++) {
+          long[][] box = data.window(random, 2);
+          assertThat(histogram(index, c -> DataSet.select(c, box))).isEqualTo(data.scan(box));
+        }
+      }
+      byte[] built = Files.readAllBytes(path);
+      IndexAdmin.rebuild(path);
+      assertThat(path).hasBinaryContent(built);
+      IndexReport report = IndexAdmin.inspect(path);
+      assertThat(report.gridBytes()).isEqualTo(gridBytes);
+      assertThat(report.parts())
+          .filteredOn(part -> part.name().equals(SectionKind.GRID_ROWS.label()))
+          .singleElement()
+          .matches(part -> part.bytes() <= (long) Math.max(1, gridBytes) * data.points.length);
+    }
+    assertThat(sizes).hasSize(3).isSorted().doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-1, 257})
+  void gridBytesOutOfRangeAreRefused(int gridBytes) {
+    assertThatThrownBy(() -> DATA.builder().gridBytes(gridBytes))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessage("the grid's bytes a point must be from 0 to 256, not " + gridBytes);
   }
 
   @Test

@@ -155,6 +155,7 @@ public final class IndexAdmin {
         schema.pointCount(),
         schema.segmentCount(),
         schema.settings().seed(),
+        schema.settings().gridBytes(),
         outdated,
         bytes.entrySet().stream()
             .map(part -> new IndexReport.Part(part.getKey(), part.getValue()))

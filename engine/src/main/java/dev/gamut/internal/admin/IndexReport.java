@@ -7,6 +7,7 @@ import java.util.Set;
 /**
  * What a file holds.
  *
+ * @param gridBytes the most bytes a point that the grid was allowed for its tables
  * @param outdated the structures that this release skips until the file is rebuilt
  * @param parts the bytes of each kind of section, and of the rest; they add up to the file
  */
@@ -16,6 +17,7 @@ public record IndexReport(
     long pointCount,
     int segmentCount,
     long seed,
+    int gridBytes,
     Set<Structure> outdated,
     List<Part> parts) {
   /** A named share of the file. */

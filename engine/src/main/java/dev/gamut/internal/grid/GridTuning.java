@@ -10,6 +10,12 @@ package dev.gamut.internal.grid;
  */
 public record GridTuning(
     int firstGroupColors, double rowBytesPerPoint, int fixedSlabs, int fixedStrips) {
+  public static final int DEFAULT_ROW_BYTES_PER_POINT = 24;
+
   /** 256 colors have one-byte ranks. */
-  public static final GridTuning DEFAULT = new GridTuning(256, 24, 0, 0);
+  public static final GridTuning DEFAULT = new GridTuning(256, DEFAULT_ROW_BYTES_PER_POINT, 0, 0);
+
+  public GridTuning withRowBytesPerPoint(int bytes) {
+    return new GridTuning(firstGroupColors, bytes, fixedSlabs, fixedStrips);
+  }
 }

@@ -15,7 +15,7 @@ import java.util.TreeMap;
 /** The schema section: the settings of the build and the size of what it made. */
 public record Schema(
     Settings settings, boolean weighted, long pointCount, int colorCount, int segmentCount) {
-  private static final int AXES = 44;
+  private static final int AXES = 48;
 
   public int axisCount() {
     return settings.axes().size();
@@ -28,9 +28,9 @@ public record Schema(
     out.appendInt(
             (weighted ? 1 : 0) | (settings.orientation() << 8) | (settings.geo() ? 1 << 16 : 0))
         .appendInt(settings.weightScale())
+        .appendInt(settings.gridBytes())
         .appendInt(axisCount());
     for (AxisSpec axis : settings.axes()) {
-
       out.appendInt(axis.holdsDoubles() ? 1 : 0).appendLong(axis.nanosPerTick());
       appendText(out, axis.name());
     }
@@ -61,7 +61,7 @@ public record Schema(
 
   static Schema decode(Section section) {
     List<AxisSpec> axes = new ArrayList<>();
-    int axisCount = field(section, 40, "axis count", 1, Settings.MAX_AXES);
+    int axisCount = field(section, 44, "axis count", 1, Settings.MAX_AXES);
     int at = AXES;
     for (int axis = 0; axis < axisCount; axis++) {
       axes.add(
@@ -85,6 +85,7 @@ public record Schema(
             structures,
             section.getLong(8),
             field(section, 24, "segment size", 1, Settings.maxSegmentPoints(axisCount)),
+            field(section, 40, "grid bytes", 0, Settings.MAX_GRID_BYTES),
             section.getUnsignedByte(33),
             axisCount > 1 && section.getUnsignedByte(34) != 0,
             Collections.unmodifiableMap(metadata));

@@ -3,6 +3,7 @@ package dev.gamut.internal.index;
 import dev.gamut.internal.box.RangeTreeWriter;
 import dev.gamut.internal.capped.CappedWriter;
 import dev.gamut.internal.dominance.Dominance;
+import dev.gamut.internal.grid.GridTuning;
 import dev.gamut.internal.grid.GridWriter;
 import dev.gamut.internal.halfspace.Halfspaces;
 import dev.gamut.internal.points.Parallel;
@@ -58,7 +59,8 @@ final class SegmentWriter {
     List<Supplier<SectionSet>> writers = new ArrayList<>();
     writers.add(() -> TreeWriter.build(points, idOfRank.length));
     if (schema.settings().structures().contains(StructureKind.GRID)) {
-      writers.add(new GridWriter(points, frequencies, tuning.grid())::build);
+      GridTuning grid = tuning.grid().withRowBytesPerPoint(schema.settings().gridBytes());
+      writers.add(new GridWriter(points, frequencies, grid)::build);
     }
     SectionSet[] parts = new SectionSet[writers.size()];
     Parallel.each(parts.length, i -> parts[i] = writers.get(i).get());

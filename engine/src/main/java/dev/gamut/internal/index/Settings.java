@@ -7,7 +7,7 @@ import java.util.Set;
 
 /**
  * All that decides a file's bytes, apart from the rows. Bit a of {@code orientation} is set if
- * dominance queries bound axis a from below.
+ * dominance queries bound axis a from below; {@code gridBytes} is for each point.
  */
 public record Settings(
     List<AxisSpec> axes,
@@ -15,11 +15,13 @@ public record Settings(
     Set<StructureKind> structures,
     long seed,
     int segmentPoints,
+    int gridBytes,
     int orientation,
     boolean geo,
     Map<String, String> metadata) {
   public static final int MAX_AXES = 8;
   public static final int MAX_WEIGHT_SCALE = 18;
+  public static final int MAX_GRID_BYTES = 256;
   public static final int MAX_METADATA = 1024;
   static final int MAX_SEGMENTS = 1 << 16;
 
