@@ -78,16 +78,19 @@ public final class Axis {
         "there is no axis " + axis + "; the axes, from 0, are " + axes);
   }
 
+  /** Axes are equal if their names, types and units are. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Axis axis && spec.equals(axis.spec);
   }
 
+  /** A hash of the name, type and unit. */
   @Override
   public int hashCode() {
     return spec.hashCode();
   }
 
+  /** The name and the type, for people, such as {@code time:timestamp(seconds)}. */
   @Override
   public String toString() {
     return name()

@@ -158,7 +158,11 @@ public final class IndexBuilder implements AutoCloseable {
     return this;
   }
 
-  /** Builds a structure besides the defaults. */
+  /**
+   * Builds a structure besides the defaults.
+   *
+   * @throws IllegalArgumentException if the index has too few axes for it
+   */
   public IndexBuilder with(Structure structure) {
     if (axes.size() < structure.kind().leastAxes()) {
       throw new IllegalArgumentException(
@@ -172,7 +176,11 @@ public final class IndexBuilder implements AutoCloseable {
     return this;
   }
 
-  /** Leaves a structure out. The tree holds the points, so it cannot be left out. */
+  /**
+   * Leaves a structure out.
+   *
+   * @throws IllegalArgumentException for the tree, which holds the points
+   */
   public IndexBuilder without(Structure structure) {
     if (structure == Structure.TREE) {
       throw new IllegalArgumentException("the tree holds the points and cannot be left out");
@@ -289,6 +297,9 @@ public final class IndexBuilder implements AutoCloseable {
   /**
    * Writes the rows so far. The file appears whole or not at all: after a failure, whatever was at
    * the path is still there. Readers of a replaced file keep the old one.
+   *
+   * @throws IllegalArgumentException if the index would pass {@link #maxBytes} or 65,536 segments
+   * @throws IllegalStateException if the builder is closed
    */
   public void writeTo(Path path) throws IOException {
     List<AxisSpec> specs = axes.stream().map(Axis::spec).toList();
@@ -310,7 +321,7 @@ public final class IndexBuilder implements AutoCloseable {
         progress);
   }
 
-  /** Drops the rows. */
+  /** Drops the rows and deletes any staging files. */
   @Override
   public void close() {
     if (rows != null) {

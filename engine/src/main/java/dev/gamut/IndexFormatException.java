@@ -3,7 +3,6 @@ package dev.gamut;
 import dev.gamut.internal.index.IndexReader;
 import dev.gamut.layout.LayoutException;
 import java.io.IOException;
-import java.nio.file.Path;
 
 /** A file that cannot be read as an index. The message names the file and the place in it. */
 public final class IndexFormatException extends IOException {
@@ -22,20 +21,19 @@ public final class IndexFormatException extends IOException {
   /** Why the file was refused. */
   private final Reason reason;
 
-  /** An exception whose message is the file, then that of the cause. */
-  public IndexFormatException(Path file, Reason reason, Throwable cause) {
-    this(file.toString(), reason, cause);
-  }
-
-  private IndexFormatException(String source, Reason reason, Throwable cause) {
-    super(source + ": " + cause.getMessage(), cause);
-    this.reason = reason;
-  }
-
-  /** The exception for a failure while reading the file's structures. */
+  /** The exception for a failure while reading the structures of the file named {@code source}. */
   static IndexFormatException of(String source, RuntimeException failure) {
-    LayoutException cause = IndexReader.asDamage(failure);
-    return new IndexFormatException(source, Reason.valueOf(cause.reason().name()), cause);
+    return new IndexFormatException(source, IndexReader.asDamage(failure));
+  }
+
+  private IndexFormatException(String source, LayoutException cause) {
+    super(source + ": " + cause.getMessage(), cause);
+    this.reason =
+        switch (cause.reason()) {
+          case FOREIGN -> Reason.FOREIGN;
+          case TOO_NEW -> Reason.TOO_NEW;
+          case CORRUPT -> Reason.CORRUPT;
+        };
   }
 
   /** Why the file was refused. */

@@ -3,7 +3,10 @@ package dev.gamut;
 import dev.gamut.internal.index.StructureKind;
 import java.util.List;
 
-/** The data structures that an index can hold. All give the same answers. */
+/**
+ * The data structures that an index can hold. All give the same answers. A later release may add
+ * more.
+ */
 public enum Structure {
   /** A kd-tree. It holds the points, answers every query and is always built. */
   TREE(StructureKind.TREE),
@@ -22,12 +25,12 @@ public enum Structure {
 
   /**
    * The colors, without counts, in an orthant on the first three axes, in time that goes with their
-   * number. The orthant's direction is set by {@link IndexBuilder#orient}. This is the paper's
-   * first method; {@link #DOMINANCE_SAMPLED} is smaller and faster. Built on request.
+   * number. The orthant's direction is set by {@link IndexBuilder#orient}. It inserts the colors in
+   * random order; {@link #DOMINANCE_SAMPLED} is smaller and faster. Built on request.
    */
   DOMINANCE_ORDERED(StructureKind.DOMINANCE_ORDERED),
 
-  /** As {@link #DOMINANCE_ORDERED}, by the paper's second method. Built on request. */
+  /** As {@link #DOMINANCE_ORDERED}, from random samples of the colors. Built on request. */
   DOMINANCE_SAMPLED(StructureKind.DOMINANCE_SAMPLED),
 
   /**
@@ -42,13 +45,16 @@ public enum Structure {
    * Built by default on 3 axes.
    */
   STRIPS(StructureKind.STRIPS),
+
   /**
    * The colors, without counts, in a shape with no other bound, in time that goes with their
    * number. The shape is {@link QueryCursor#near} on a geo index, else a circle or halfplane on 2
-   * axes and a halfspace or halfplane on more. This is the paper's first method. Built on request.
+   * axes and a halfspace or halfplane on more. It inserts the colors in random order. Built on
+   * request.
    */
   HALFSPACE_ORDERED(StructureKind.HALFSPACE_ORDERED),
-  /** As {@link #HALFSPACE_ORDERED}, by the paper's second method. Built on request. */
+
+  /** As {@link #HALFSPACE_ORDERED}, from random samples of the colors. Built on request. */
   HALFSPACE_SAMPLED(StructureKind.HALFSPACE_SAMPLED);
 
   private final StructureKind kind;

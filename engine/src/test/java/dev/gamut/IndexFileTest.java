@@ -13,6 +13,7 @@ import dev.gamut.layout.SectionKind;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -82,6 +83,17 @@ class IndexFileTest extends WithIndexes {
     assertThatThrownBy(() -> ColorIndex.open(folder))
         .isInstanceOf(IOException.class)
         .hasMessageContaining("not a regular file");
+  }
+
+  @Test
+  void verifyNamesTheFileAndTheDamagedSection() throws IOException {
+    Path path = write(DATA.builder());
+    byte[] bytes = Files.readAllBytes(path);
+    bytes[Header.BYTES] ^= 1;
+    Files.write(path, bytes);
+    assertThatThrownBy(() -> IndexAdmin.verify(path))
+        .isInstanceOf(FileSystemException.class)
+        .hasMessageStartingWith(path + ": section schema at byte 64 is damaged");
   }
 
   @Test

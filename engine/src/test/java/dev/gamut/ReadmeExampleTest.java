@@ -2,9 +2,12 @@ package dev.gamut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReadmeExampleTest {
   @TempDir Path folder;
 
-  /** Runs as a user would: a JVM of its own, no flags, and nothing allowed on stderr. */
+  /** Runs as a user would: a JVM of its own, no flags, no Chronicle, and nothing on stderr. */
   @ParameterizedTest
   @ValueSource(strings = {"README.md", "docs/embedding.md"})
   void theExamplePrintsWhatThePageSays(String page) throws Exception {
@@ -24,8 +27,7 @@ class ReadmeExampleTest {
     assertThat(blocks.find()).isTrue();
     Files.writeString(folder.resolve("Example.java"), blocks.group(1));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    ProcessBuilder launch =
-        new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), "Example.java");
+    ProcessBuilder launch = new ProcessBuilder(java, "-cp", withoutChronicle(), "Example.java");
     launch
         .environment()
         .keySet()
@@ -34,5 +36,12 @@ class ReadmeExampleTest {
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(output).isEqualToNormalizingNewlines(blocks.group(2));
     assertThat(process.waitFor()).isZero();
+  }
+
+  private static String withoutChronicle() {
+    List<String> entries =
+        new ArrayList<>(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
+    assertThat(entries.removeIf(entry -> entry.contains("openhft"))).isTrue();
+    return String.join(File.pathSeparator, entries);
   }
 }

@@ -1,6 +1,5 @@
 package dev.gamut.internal.admin;
 
-import dev.gamut.IndexFormatException;
 import dev.gamut.Structure;
 import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.index.IndexWriter;
@@ -20,6 +19,7 @@ import dev.gamut.layout.LayoutException;
 import dev.gamut.layout.SectionEntry;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -28,7 +28,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** The operations on a file that lie outside the public API. */
+/**
+ * The operations on a file that lie outside the public API. One that is not a sound index is a
+ * {@link FileSystemException} whose reason names the place in it.
+ */
 public final class IndexAdmin {
   private interface Action<T> {
     T apply(IndexReader reader) throws IOException;
@@ -95,8 +98,9 @@ public final class IndexAdmin {
       return action.apply(reader);
     } catch (LayoutException | IndexOutOfBoundsException e) {
       LayoutException cause = IndexReader.asDamage(e);
-      throw new IndexFormatException(
-          path, IndexFormatException.Reason.valueOf(cause.reason().name()), cause);
+      IOException refusal = new FileSystemException(path.toString(), null, cause.getMessage());
+      refusal.initCause(cause);
+      throw refusal;
     }
   }
 
