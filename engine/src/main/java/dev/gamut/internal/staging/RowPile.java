@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A growing set of rows, on the heap up to a limit and in a {@link RowFile} past it. A failure of
- * that file is an {@link UncheckedIOException}, which leaves the rows as they were. Not
+ * that file is an {@code UncheckedIOException}, which leaves the rows as they were. Not
  * thread-safe.
  */
 public final class RowPile implements AutoCloseable {
