@@ -1,10 +1,6 @@
 package dev.gamut.tools;
 
-import dev.gamut.Axis;
-import dev.gamut.ColorIndex;
 import dev.gamut.IndexBuilder;
-import dev.gamut.Orientation;
-import dev.gamut.Structure;
 import dev.gamut.internal.admin.IndexAdmin;
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.input.AxisSpec;
@@ -15,7 +11,6 @@ import dev.gamut.tools.input.TableLoader;
 import dev.gamut.tools.input.TextInput;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
-import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.output.Console;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -77,46 +72,7 @@ final class BuildCommand implements Action {
   @Option(names = "--weight", paramLabel = "COL", description = "Numbers to sum for each color.")
   @Nullable String weight;
 
-  @Option(
-      names = "--geo",
-      description = "The first two axes are latitude and longitude, in degrees. Allows --near.")
-  boolean geo;
-
-  @Option(
-      names = "--with",
-      paramLabel = "S",
-      split = ",",
-      description = "Structures to add to the defaults: ${COMPLETION-CANDIDATES}.")
-  List<Structure> with = new ArrayList<>();
-
-  @Option(names = "--without", paramLabel = "S", split = ",", description = "Structures to drop.")
-  List<Structure> without = new ArrayList<>();
-
-  @Option(names = "--seed", paramLabel = "N", description = "Seeds the build's random choices.")
-  @Nullable Long seed;
-
-  @Option(
-      names = "--orient",
-      paramLabel = "le|ge",
-      split = ",",
-      description =
-          "For each of the first three axes, whether dominance queries bound it from above (le, the default) or from below (ge).")
-  List<Orientation> orient = new ArrayList<>();
-
-  @Option(
-      names = "--max-bytes",
-      paramLabel = "SIZE",
-      converter = ByteSize.class,
-      description =
-          "The most that structures other than tree, grid and strips may take, as in 500M (default: 8G).")
-  @Nullable Long maxBytes;
-
-  @Option(
-      names = "--segment-points",
-      paramLabel = "N",
-      description =
-          "The most points built at one time (default: 16777216, or 8388608 on more than 3 axes, or what fits the heap).")
-  @Nullable Integer segmentPoints;
+  @Mixin IndexFlags indexFlags = new IndexFlags();
 
   @Option(
       names = "--staging-dir",
@@ -129,11 +85,13 @@ final class BuildCommand implements Action {
   @Override
   public void run(Console console) {
     List<AxisSpec> specs = axes.stream().map(AxisSpec::parse).toList();
-    checkOptions(specs);
+    indexFlags.check(specs);
+    Destination destination = new Destination(output, stagingDir);
     try {
-      checkOutput();
-      checkStagingDir();
-      Table table = build(geo ? GeoAxes.typed(specs) : specs, console);
+      destination.check(inputs);
+      Table table =
+          build(
+              indexFlags.geo ? GeoAxes.typed(specs) : specs, destination.stagingFolder(), console);
       console.note(
           "wrote %s: %s, %s, %s; axes %s"
               .formatted(
@@ -147,21 +105,20 @@ final class BuildCommand implements Action {
     }
   }
 
-  private Table build(List<AxisSpec> specs, Console console) {
+  private Table build(List<AxisSpec> specs, Path stagingFolder, Console console) {
     long heapBytes = Runtime.getRuntime().maxMemory();
-    try (ColumnStore store =
-            new ColumnStore(heapBytes / HEAP_PARTS, stagingFolder(), console::note);
+    try (ColumnStore store = new ColumnStore(heapBytes / HEAP_PARTS, stagingFolder, console::note);
         Progress progress = new Progress(console)) {
       Table table = load(specs, store, progress, console);
-      if (geo) {
+      if (indexFlags.geo) {
         GeoAxes.check(table, console::warn);
       }
-      try (IndexBuilder builder = newBuilder(table.axes())) {
+      try (IndexBuilder builder = indexFlags.newBuilder(table.axes())) {
         int points =
-            segmentPoints == null
+            indexFlags.segmentPoints == null
                 ? fitSegments(table.rowCount(), heapBytes, console)
-                : segmentPoints;
-        builder.segmentPoints(points).stagingFolder(stagingFolder());
+                : indexFlags.segmentPoints;
+        builder.segmentPoints(points).stagingFolder(stagingFolder);
         builder.progress(progress.building(table.rowCount() > points));
         table.addTo(builder);
         store.clear(); // Segments are sized for the whole heap.
@@ -195,12 +152,6 @@ final class BuildCommand implements Action {
     return fitting;
   }
 
-  private Path stagingFolder() {
-    return stagingDir == null
-        ? Objects.requireNonNull(output.toAbsolutePath().getParent())
-        : stagingDir;
-  }
-
   private void write(IndexBuilder builder) throws IOException {
     try {
       builder.writeTo(output);
@@ -225,74 +176,5 @@ final class BuildCommand implements Action {
         inputs.stream()
             .allMatch(input -> !TextInput.isStandardInput(input) && Files.isRegularFile(input));
     return sized ? inputs.stream().mapToLong(input -> input.toFile().length()).sum() : 0;
-  }
-
-  private IndexBuilder newBuilder(List<Axis> typedAxes) {
-    IndexBuilder builder = ColorIndex.builder(typedAxes.toArray(Axis[]::new));
-    if (geo) {
-      builder.geo();
-    }
-    with.forEach(builder::with);
-    without.forEach(builder::without);
-    if (!orient.isEmpty()) {
-      builder.orient(orient.get(0), orient.get(1), orient.get(2));
-    }
-    if (segmentPoints != null) {
-      builder.segmentPoints(segmentPoints);
-    }
-    if (maxBytes != null) {
-      builder.maxBytes(maxBytes);
-    }
-    return seed == null ? builder : builder.seed(seed);
-  }
-
-  /** Has the engine judge the options now, rather than after a long read. */
-  private void checkOptions(List<AxisSpec> specs) {
-    if (geo && specs.size() < 2) {
-      throw new UsageException("--geo needs two axes, latitude and then longitude");
-    }
-    if (!orient.isEmpty() && orient.size() != 3) {
-      throw new UsageException(
-          "--orient takes three values, as in le,le,ge, but got " + orient.size());
-    }
-    if (!orient.isEmpty()
-        && !with.contains(Structure.DOMINANCE_ORDERED)
-        && !with.contains(Structure.DOMINANCE_SAMPLED)) {
-      throw new UsageException("--orient needs --with dominance-ordered or dominance-sampled");
-    }
-    for (Structure structure : with) {
-      if (without.contains(structure)) {
-        throw new UsageException("--with and --without both name " + structure);
-      }
-    }
-    try {
-      newBuilder(specs.stream().map(spec -> Axis.ofLong(spec.name())).toList()).close();
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
-    }
-  }
-
-  private void checkStagingDir() {
-    if (stagingDir != null && !(Files.isDirectory(stagingDir) && Files.isWritable(stagingDir))) {
-      throw new DataException(
-          "--staging-dir " + stagingDir + ": not a folder that can be written to");
-    }
-  }
-
-  private void checkOutput() throws IOException {
-    Path folder = output.toAbsolutePath().getParent();
-    if (folder != null && !Files.isDirectory(folder)) {
-      throw new DataException(output + ": no such folder: " + folder);
-    }
-    // The finished index is renamed over the output, which would replace a device or an input.
-    if (TextInput.isStandardInput(output)
-        || (Files.exists(output) && !Files.isRegularFile(output))) {
-      throw new UsageException("-o " + output + ": the index must go to a regular file");
-    }
-    for (Path input : inputs) {
-      if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
-        throw new UsageException("-o " + output + ": the index would replace its own input");
-      }
-    }
   }
 }

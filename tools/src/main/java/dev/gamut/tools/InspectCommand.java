@@ -69,6 +69,9 @@ final class InspectCommand implements Action {
       if (!report.outdated().isEmpty()) {
         print(out, "outdated", names(report.outdated()) + "; run 'gamut rebuild'");
       }
+      if (index.structures().contains(Structure.GRID)) {
+        print(out, "grid bytes", "at most " + report.gridBytes() + " a point for its tables");
+      }
       print(out, "segments", report.segmentCount());
       print(out, "seed", report.seed());
       out.append('\n');

@@ -27,6 +27,7 @@ class CompletionTest extends CommandLineFixture {
         "inspect --format = | table csv json",
         "bench --format = j | json",
         "build --with grid,ca | grid,capped",
+        "build --gr | --grid-bytes",
         "build --orient le,g | le,ge",
         "completion z | zsh"
       })
