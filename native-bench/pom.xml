@@ -58,6 +58,12 @@
       <artifactId>fastcsv</artifactId>
       <version>4.4.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit-junit5</artifactId>
+      <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -90,7 +96,6 @@
       </activation>
       <properties>
         <lucene.version>10.6.0</lucene.version>
-        <maven.compiler.release>21</maven.compiler.release>
         <argLine>--enable-native-access=ALL-UNNAMED</argLine>
       </properties>
     </profile>

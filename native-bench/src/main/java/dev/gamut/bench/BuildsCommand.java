@@ -7,6 +7,7 @@ import dev.gamut.bench.engine.Engine;
 import dev.gamut.bench.engine.EngineSpec;
 import dev.gamut.bench.engine.Engines;
 import dev.gamut.bench.engine.GamutFile;
+import dev.gamut.bench.harness.TempFolder;
 import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.report.Machine;
 import dev.gamut.bench.report.MarkdownTable;
@@ -19,8 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -76,7 +75,7 @@ final class BuildsCommand extends Mode {
       }
       results.add(
           new WorkloadResult(
-              workload.name(), data.pointCount(), data.colorCount(), costs, Map.of()));
+              workload.name(), data.pointCount(), data.colorCount(), costs, List.of()));
     }
     return Machine.describe()
         + "- Builds: seed %d, one of each\n\n%s".formatted(seed, Report.costs(specs, results));
@@ -125,7 +124,7 @@ final class BuildsCommand extends Mode {
 
   private static long buildNanos(Dataset input, Path file) throws IOException {
     System.gc();
-    long nanos = GamutFile.build(input, Set.of(), Set.of(), file).cost().buildNanos();
+    long nanos = GamutFile.build(input, GamutFile.Recipe.DEFAULTS, file).cost().buildNanos();
     Files.delete(file);
     return nanos;
   }

@@ -1,14 +1,15 @@
 package dev.gamut.bench;
 
+import dev.gamut.bench.compare.CellFilter;
+import dev.gamut.bench.compare.Comparison;
+import dev.gamut.bench.compare.Setup;
 import dev.gamut.bench.engine.EngineSpec;
-import dev.gamut.bench.measure.Schedule;
 import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.report.Report;
 import dev.gamut.bench.workload.Workload;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -26,12 +27,12 @@ import picocli.CommandLine.ParameterException;
     subcommands = {
       BuildsCommand.class,
       HullsCommand.class,
+      PublishCommand.class,
       ReloadCommand.class,
       ScaleCommand.class,
       StressCommand.class
     })
 final class CompareCommand extends Mode {
-  private static final int MIN_ROTATION = 4096;
   private static final List<String> DEFAULT_ENGINES = List.of("gamut", "kd", "lucene", "duckdb");
 
   @Option(
@@ -49,13 +50,14 @@ final class CompareCommand extends Mode {
       paramLabel = "ENGINE",
       description =
           "Default: those of gamut,kd,lucene,duckdb that answer the cells. lucene-query is Lucene's"
-              + " stock geo queries. gamut+S adds a structure, gamut+no-S drops one, and gamut:S forces one.")
+              + " stock geo queries. gamut+S adds a structure, gamut+no-S drops one,"
+              + " gamut+grid-bytes=N sizes the grid, and gamut:S forces a structure.")
   @Nullable List<EngineSpec> engines;
 
   @Option(
       names = "--query",
       paramLabel = "KIND",
-      description = "histogram (the default), colors, or top for the first 10.")
+      description = "histogram (the default), colors, distinct, or top for the first 10.")
   QueryKind kind = QueryKind.HISTOGRAM;
 
   @Option(
@@ -76,17 +78,13 @@ final class CompareCommand extends Mode {
       names = "--rotation",
       paramLabel = "N",
       description = "Different queries a cell (default and least: ${DEFAULT-VALUE}).")
-  int rotation = MIN_ROTATION;
-
-  @Option(names = Fork.WORKLOAD_OPTION, hidden = true)
-  @Nullable String forkedWorkload;
-
-  @Option(names = Fork.RESULT_OPTION, hidden = true)
-  @Nullable Path forkedResultFile;
+  int rotation = Setup.LEAST_ROTATION;
 
   @Override
   String run() throws IOException {
-    checkOptions();
+    require(
+        rotation >= Setup.LEAST_ROTATION,
+        "--rotation must be at least " + Setup.LEAST_ROTATION + ", found " + rotation);
     CellFilter filter = cellFilter();
     List<Workload> chosen =
         Workload.all().stream().filter(workload -> !filter.windowsOf(workload).isEmpty()).toList();
@@ -94,27 +92,16 @@ final class CompareCommand extends Mode {
         engines == null ? defaultEngines(chosen) : engines.stream().distinct().toList();
     requireFit(chosen, specs);
     PrintWriter progress = commandLine().getErr();
-    Comparison comparison =
-        new Comparison(
-            new Workload.Request(dataFolder, points, axes, seed),
-            specs,
-            new Schedule(kind, seconds),
-            rotation,
-            progress);
-    if (forkedWorkload != null && forkedResultFile != null) {
-      Workload workload = Workload.named(forkedWorkload);
-      ChildJvm.write(comparison.run(workload, filter.windowsOf(workload)), forkedResultFile);
-      return "";
-    }
-
+    Setup setup = setup(points, rotation, seconds);
     List<Workload> workloads = runnable(chosen);
     List<WorkloadResult> results = new ArrayList<>();
     for (Workload workload : workloads) {
+      Comparison comparison = new Comparison(setup, workload.name(), filter, specs, kind, true);
       // A lone workload stays in this JVM, where a profiler can see it.
       results.add(
           workloads.size() == 1
-              ? comparison.run(workload, filter.windowsOf(workload))
-              : Fork.run(workload.name(), commandLine().getParseResult().originalArgs(), progress));
+              ? comparison.run(progress)
+              : fork(workload, comparison, WorkloadResult.class));
     }
     return Report.of(specs, describeQueries(workloads), results);
   }
@@ -134,15 +121,6 @@ final class CompareCommand extends Mode {
             .sorted()
             .collect(Collectors.joining(" or "));
     return "%s on %s axes, %d in rotation, seed %d".formatted(kind, axisCounts, rotation, seed);
-  }
-
-  private void checkOptions() {
-    require(points > 0, "--points must be positive, found " + points);
-    require(
-        seconds > 0 && Double.isFinite(seconds), "--seconds must be positive, found " + seconds);
-    require(
-        rotation >= MIN_ROTATION,
-        "--rotation must be at least " + MIN_ROTATION + ", found " + rotation);
   }
 
   private CellFilter cellFilter() {

@@ -15,8 +15,7 @@ import picocli.CommandLine.Option;
     name = "hulls",
     showDefaultValues = true,
     description = "Counts the facets created as a convex hull grows color by color.")
-final class HullsCommand extends Mode {
-
+final class HullsCommand extends BenchCommand {
   @Option(
       names = "--sizes",
       split = ",",
@@ -33,6 +32,9 @@ final class HullsCommand extends Mode {
 
   @Option(names = "--trials", description = "Random orders to average over.")
   int trials = 150;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seeds the points and their orders.")
+  long seed = 1;
 
   @Override
   String run() {

@@ -1,6 +1,7 @@
 package dev.gamut.bench;
 
 import dev.gamut.bench.engine.EngineSpec;
+import dev.gamut.bench.harness.BenchException;
 import java.io.IOException;
 import picocli.CommandLine;
 
@@ -16,6 +17,7 @@ public final class Main {
   static CommandLine commandLine() {
     return new CommandLine(new CompareCommand())
         .registerConverter(EngineSpec.class, Main::engineNamed)
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(
             (e, args) -> {
               e.getCommandLine().getErr().println("run: " + e.getMessage() + " (see --help)");

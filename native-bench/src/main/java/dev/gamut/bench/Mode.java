@@ -1,7 +1,12 @@
 package dev.gamut.bench;
 
+import dev.gamut.bench.compare.Setup;
 import dev.gamut.bench.engine.EngineSpec;
+import dev.gamut.bench.harness.ChildJvm;
+import dev.gamut.bench.harness.Job;
 import dev.gamut.bench.workload.Workload;
+import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +36,24 @@ abstract class Mode extends BenchCommand {
     require(
         dataFolder == null || Files.isDirectory(dataFolder),
         "--data: " + dataFolder + " is not a folder");
+  }
+
+  final Setup setup(int points, int rotation, double seconds) {
+    require(points > 0, "--points must be positive, found " + points);
+    require(
+        seconds > 0 && Double.isFinite(seconds), "--seconds must be positive, found " + seconds);
+    return new Setup(
+        dataFolder == null ? null : dataFolder.toFile(), points, axes, seed, rotation, seconds);
+  }
+
+  /**
+   * Runs one workload in a JVM of its own. Code compiled for one data set can be twice as slow on
+   * the next (Lucene has a reader class for each bit width), so a shared JVM would make a cell's
+   * time depend on the cells before it.
+   */
+  final <T extends Serializable> T fork(Workload workload, Job<T> job, Class<T> resultType)
+      throws IOException {
+    return ChildJvm.call(workload.name(), List.of(), job, resultType, commandLine().getErr());
   }
 
   /** Refuses engines and a choice of axes that one of the workloads cannot be run with. */

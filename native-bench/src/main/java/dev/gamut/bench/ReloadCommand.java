@@ -2,6 +2,7 @@ package dev.gamut.bench;
 
 import static dev.gamut.bench.report.MarkdownTable.number;
 
+import dev.gamut.bench.harness.TempFolder;
 import dev.gamut.bench.report.Machine;
 import dev.gamut.bench.report.MarkdownTable;
 import dev.gamut.bench.service.MixedFile;

@@ -3,6 +3,8 @@ package dev.gamut.bench;
 import static dev.gamut.bench.report.MarkdownTable.number;
 
 import dev.gamut.bench.engine.Engine;
+import dev.gamut.bench.harness.ChildJvm;
+import dev.gamut.bench.harness.TempFolder;
 import dev.gamut.bench.report.Machine;
 import dev.gamut.bench.report.MarkdownTable;
 import dev.gamut.bench.service.MixedFile;
@@ -57,12 +59,23 @@ final class ScaleCommand extends BenchCommand {
       for (MixedFile file : files) {
         progress.printf("%d points: building%n", file.points());
         String what = "the build of " + file.points() + " points";
-        costs.add(ChildJvm.call(what, buildHeap, file::build, Engine.Cost.class, progress));
+        costs.add(
+            ChildJvm.call(
+                what,
+                List.of("-Xmx" + buildHeap),
+                unused -> file.build(),
+                Engine.Cost.class,
+                progress));
       }
       ScaleTrial trial = new ScaleTrial(files, seconds);
       return report(
           costs,
-          ChildJvm.call("the queries", queryHeap, trial, ScaleTrial.Times[].class, progress));
+          ChildJvm.call(
+              "the queries",
+              List.of("-Xmx" + queryHeap),
+              trial,
+              ScaleTrial.Times[].class,
+              progress));
     }
   }
 

@@ -1,5 +1,8 @@
 package dev.gamut.bench;
 
+import dev.gamut.bench.harness.BenchException;
+import dev.gamut.bench.harness.ChildJvm;
+import dev.gamut.bench.harness.TempFolder;
 import dev.gamut.bench.stress.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gamut.ColorIndex;
 import dev.gamut.IndexBuilder;
 import dev.gamut.QueryCursor;
+import dev.gamut.bench.harness.ChildJvm;
 import dev.gamut.bench.service.MixedFile;
 import dev.gamut.bench.service.StreamedScan;
 import dev.gamut.bench.workload.Mixed;
@@ -13,6 +14,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +30,8 @@ class LargeFileTest {
   void findsTheLastPointOfAFilePast4GiB(@TempDir Path folder) throws IOException {
     MixedFile file = MixedFile.in(folder, POINTS, 1);
     PrintWriter progress = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-    long bytes = ChildJvm.call("the build", "4g", () -> build(file), Long.class, progress);
+    long bytes =
+        ChildJvm.call("the build", List.of("-Xmx4g"), unused -> build(file), Long.class, progress);
     assertThat(bytes).isGreaterThan(1L << 32);
 
     try (ColorIndex index = ColorIndex.open(file.path());
@@ -42,7 +45,11 @@ class LargeFileTest {
     }
     assertThat(
             ChildJvm.call(
-                "the scan", "64m", () -> StreamedScan.check(file), Integer.class, progress))
+                "the scan",
+                List.of("-Xmx64m"),
+                unused -> StreamedScan.check(file),
+                Integer.class,
+                progress))
         .isEqualTo(33);
   }
 

@@ -2,6 +2,7 @@ package dev.gamut.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gamut.bench.compare.CellFilter;
 import dev.gamut.bench.workload.Workload;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -101,6 +102,12 @@ class MainTest {
   }
 
   @Test
+  void publishingLooksForTheManualBeforeItMeasures(@TempDir Path empty) {
+    assertThat(run("publish", "--manual", empty.toString())).isEqualTo(1);
+    assertThat(err.toString().strip()).endsWith("README.md: no such file").hasLineCount(1);
+  }
+
+  @Test
   void timesEveryBuildInput() {
     assertThat(run("builds", "--points", "500")).as(err.toString()).isZero();
     assertThat(out.toString()).containsPattern("\\| random .*\\| +1.00 \\|");
@@ -150,6 +157,10 @@ class MainTest {
     "--cells sheet --axes 2, sheet always has 3 axes",
     "builds --workloads rung, 'rung'",
     "builds --engines gamut, need --workloads",
+    "--engines gamut+grid-bytes=257, grid-bytes must be 0 to 256",
+    "publish --parts chart, --parts",
+    "publish --axes 3, are for 2 axes",
+    "publish --other-jdk no-such-jdk, no-such-jdk has no bin/java",
     "--query sum, --query",
     "--points 0, --points must be positive",
     "--seconds NaN, --seconds must be positive",

@@ -1,6 +1,6 @@
 package dev.gamut.bench.data;
 
-import dev.gamut.bench.BenchException;
+import dev.gamut.bench.harness.BenchException;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import org.jspecify.annotations.Nullable;

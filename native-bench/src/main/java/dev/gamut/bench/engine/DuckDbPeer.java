@@ -1,8 +1,8 @@
 package dev.gamut.bench.engine;
 
-import dev.gamut.bench.BenchException;
 import dev.gamut.bench.data.Column;
 import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.query.Range;
@@ -29,12 +29,14 @@ final class DuckDbPeer implements Engine {
   private record Statements(
       DuckDBPreparedStatement histogram,
       DuckDBPreparedStatement colors,
-      DuckDBPreparedStatement top) {
+      DuckDBPreparedStatement top,
+      DuckDBPreparedStatement distinct) {
     DuckDBPreparedStatement of(QueryKind kind) {
       return switch (kind) {
         case HISTOGRAM -> histogram;
         case COLORS -> colors;
         case TOP -> top;
+        case DISTINCT -> distinct;
       };
     }
   }
@@ -126,11 +128,13 @@ final class DuckDbPeer implements Engine {
     for (int axis = 0; axis < axes.length; axis++) {
       inBox.add("axis" + axis + " BETWEEN ? AND ?");
     }
+    String colors = "SELECT color" + inBox + " GROUP BY color";
     String counts = "SELECT color, count(*) AS n" + inBox + " GROUP BY color";
     return new Statements(
         prepare(on, counts),
-        prepare(on, "SELECT color" + inBox + " GROUP BY color"),
-        prepare(on, counts + " ORDER BY n DESC, color LIMIT " + QueryKind.TOP_ROWS));
+        prepare(on, colors),
+        prepare(on, counts + " ORDER BY n DESC, color LIMIT " + QueryKind.TOP_ROWS),
+        prepare(on, "SELECT count(*) FROM (" + colors + ")"));
   }
 
   private static DuckDBPreparedStatement prepare(DuckDBConnection on, String sql)
@@ -164,6 +168,9 @@ final class DuckDbPeer implements Engine {
         int low = Math.max(box.low(axis), columns.get(axis).min());
         int high = Math.min(box.high(axis), columns.get(axis).max());
         if (low > high) {
+          if (kind == QueryKind.DISTINCT) {
+            rows.addDistinct(0);
+          }
           return;
         }
         axes[axis].bind(statement, 2 * axis + 1, low);
@@ -192,6 +199,10 @@ final class DuckDbPeer implements Engine {
   }
 
   private void read(DuckDBDataChunkReader chunk, QueryKind kind, Rows rows) {
+    if (kind == QueryKind.DISTINCT) {
+      rows.addDistinct(chunk.vector(0).getLong(0));
+      return;
+    }
     long rowCount = chunk.rowCount();
     DuckDBReadableVector colorIds = chunk.vector(0);
     if (kind == QueryKind.COLORS) {

@@ -2,17 +2,24 @@ package dev.gamut.bench.engine;
 
 import dev.gamut.Structure;
 import dev.gamut.bench.query.Geometry;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An engine as named on the command line: a family, and for Gamut the structures added to and
- * dropped from the defaults, and perhaps one that is forced.
+ * dropped from the defaults, the grid's bytes a point, and perhaps a structure that is forced.
  */
 public record EngineSpec(
-    Family family, List<Structure> with, List<Structure> without, @Nullable Structure forced) {
+    Family family,
+    List<Structure> with,
+    List<Structure> without,
+    @Nullable Integer gridBytes,
+    @Nullable Structure forced)
+    implements Serializable {
   /** The implementations. */
   public enum Family {
     GAMUT,
@@ -38,12 +45,14 @@ public record EngineSpec(
   }
 
   private static final String DROP = "no-";
+  private static final String GRID_BYTES = "grid-bytes=";
+  private static final int MAX_GRID_BYTES = 256;
 
   /** Reads a name as {@link #toString} writes it, or throws IllegalArgumentException. */
   public static EngineSpec parse(String name) {
     for (Family family : Family.values()) {
       if (family.toString().equals(name)) {
-        return new EngineSpec(family, List.of(), List.of(), null);
+        return new EngineSpec(family, List.of(), List.of(), null, null);
       }
     }
     String[] fileAndForced = name.split(":", 2);
@@ -52,21 +61,39 @@ public record EngineSpec(
       throw new IllegalArgumentException(
           "unknown engine '"
               + name
-              + "'; expected gamut[+STRUCTURE][+no-STRUCTURE][:STRUCTURE], kd, lucene,"
-              + " lucene-query or duckdb");
+              + "'; expected gamut[+STRUCTURE][+no-STRUCTURE][+grid-bytes=N][:STRUCTURE],"
+              + " kd, lucene, lucene-query or duckdb");
     }
     List<Structure> with = new ArrayList<>();
     List<Structure> without = new ArrayList<>();
+    Integer gridBytes = null;
     for (String word : words.subList(1, words.size())) {
-      boolean dropped = word.startsWith(DROP);
-      (dropped ? without : with)
-          .add(Structure.named(dropped ? word.substring(DROP.length()) : word));
+      if (word.startsWith(GRID_BYTES)) {
+        gridBytes = parseGridBytes(word.substring(GRID_BYTES.length()));
+      } else if (word.startsWith(DROP)) {
+        without.add(Structure.named(word.substring(DROP.length())));
+      } else {
+        with.add(Structure.named(word));
+      }
     }
     return new EngineSpec(
         Family.GAMUT,
         with,
         without,
+        gridBytes,
         fileAndForced.length == 1 ? null : Structure.named(fileAndForced[1]));
+  }
+
+  private static int parseGridBytes(String number) {
+    if (!number.matches("\\d{1,3}") || Integer.parseInt(number) > MAX_GRID_BYTES) {
+      throw new IllegalArgumentException(
+          "grid-bytes must be 0 to %d, found '%s'".formatted(MAX_GRID_BYTES, number));
+    }
+    return Integer.parseInt(number);
+  }
+
+  GamutFile.Recipe recipe() {
+    return new GamutFile.Recipe(Set.copyOf(with), Set.copyOf(without), gridBytes);
   }
 
   @Override
@@ -74,6 +101,9 @@ public record EngineSpec(
     StringBuilder name = new StringBuilder(family.toString());
     with.forEach(structure -> name.append('+').append(structure));
     without.forEach(structure -> name.append('+').append(DROP).append(structure));
+    if (gridBytes != null) {
+      name.append('+').append(GRID_BYTES).append(gridBytes);
+    }
     return forced == null ? name.toString() : name + ":" + forced;
   }
 }

@@ -2,8 +2,8 @@ package dev.gamut.bench.engine;
 
 import dev.gamut.ColorIndex;
 import dev.gamut.Structure;
-import dev.gamut.bench.BenchException;
 import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.harness.BenchException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ public final class Engines implements AutoCloseable {
   private final Path folder;
   private final List<Engine> built = new ArrayList<>();
   private @Nullable KdOrder kdOrder;
-  private final Map<List<Set<Structure>>, GamutFile> gamutFiles = new HashMap<>();
+  private final Map<GamutFile.Recipe, GamutFile> gamutFiles = new HashMap<>();
 
   /** Index files go into {@code folder}, which the caller deletes after closing this. */
   public Engines(Dataset data, Path folder) {
@@ -43,21 +43,49 @@ public final class Engines implements AutoCloseable {
   }
 
   public Engine build(EngineSpec spec) {
+    return own(
+        spec,
+        () ->
+            switch (spec.family()) {
+              case GAMUT -> gamutFile(spec).open(spec.toString(), spec.forced());
+              case KD -> new KdPeer(kdOrder(), data.colorCount());
+              case LUCENE, LUCENE_QUERY ->
+                  lucene(spec.toString(), spec, LuceneAxis.scaled(data.columns()));
+              case DUCKDB -> new DuckDbPeer(data, kdOrder());
+            });
+  }
+
+  /**
+   * Builds a second set-up of the engine, if it has one that is faster on some windows. So far that
+   * is Lucene on axes of unequal widths, which are better left unscaled for thin windows.
+   */
+  public Optional<Engine> buildAlternative(EngineSpec spec) {
+    List<LuceneAxis> unscaled = LuceneAxis.unscaled(data.columns());
+    if (spec.family() != EngineSpec.Family.LUCENE
+        || data.isGeo()
+        || unscaled.equals(LuceneAxis.scaled(data.columns()))) {
+      return Optional.empty();
+    }
+    return Optional.of(own(spec, () -> lucene(spec + "-unscaled", spec, unscaled)));
+  }
+
+  private interface Build {
+    Engine run() throws IOException, SQLException;
+  }
+
+  private Engine own(EngineSpec spec, Build build) {
     try {
-      Engine engine =
-          switch (spec.family()) {
-            case GAMUT -> new GamutEngine(spec.toString(), data, gamutFile(spec), spec.forced());
-            case KD -> new KdPeer(kdOrder(), data.colorCount());
-            case LUCENE, LUCENE_QUERY ->
-                new LucenePeer(
-                    spec.family(), data, kdOrder(), Files.createTempDirectory(folder, "lucene"));
-            case DUCKDB -> new DuckDbPeer(data, kdOrder());
-          };
+      Engine engine = build.run();
       built.add(engine);
       return engine;
     } catch (IOException | SQLException e) {
       throw new BenchException("building " + spec + " failed: " + e, e);
     }
+  }
+
+  private Engine lucene(String name, EngineSpec spec, List<LuceneAxis> axes) throws IOException {
+    Path indexFolder = Files.createTempDirectory(folder, "lucene");
+    return new LucenePeer(name, spec.family(), data, axes, kdOrder(), indexFolder);
   }
 
   private KdOrder kdOrder() {
@@ -68,25 +96,22 @@ public final class Engines implements AutoCloseable {
   }
 
   /** A forced structure that the defaults lack gets a file, and so a build cost, of its own. */
-  private GamutFile gamutFile(EngineSpec spec) throws IOException {
-    Set<Structure> without = Set.copyOf(spec.without());
-    GamutFile file = gamutFile(Set.copyOf(spec.with()), without);
+  public GamutFile gamutFile(EngineSpec spec) throws IOException {
+    GamutFile file = gamutFile(spec.recipe());
     Structure forced = spec.forced();
     try (ColorIndex index = ColorIndex.openLazily(file.path())) {
       if (forced == null || index.structures().contains(forced)) {
         return file;
       }
     }
-    List<Structure> with = new ArrayList<>(spec.with());
-    with.add(forced);
-    return gamutFile(Set.copyOf(with), without);
+    return gamutFile(spec.recipe().plus(forced));
   }
 
-  private GamutFile gamutFile(Set<Structure> with, Set<Structure> without) throws IOException {
-    GamutFile file = gamutFiles.get(List.of(with, without));
+  private GamutFile gamutFile(GamutFile.Recipe recipe) throws IOException {
+    GamutFile file = gamutFiles.get(recipe);
     if (file == null) {
-      file = GamutFile.build(data, with, without, folder.resolve(gamutFiles.size() + ".gamut"));
-      gamutFiles.put(List.of(with, without), file);
+      file = GamutFile.build(data, recipe, folder.resolve(gamutFiles.size() + ".gamut"));
+      gamutFiles.put(recipe, file);
     }
     return file;
   }

@@ -5,9 +5,8 @@ import dev.gamut.Polygon;
 import dev.gamut.QueryCursor;
 import dev.gamut.Structure;
 import dev.gamut.UnsupportedQueryException;
-import dev.gamut.bench.BenchException;
-import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.data.Unit;
+import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.Circle;
 import dev.gamut.bench.query.Halfspace;
@@ -30,11 +29,10 @@ final class GamutEngine implements Engine {
   private final ColorIndex index;
   private final QueryCursor cursor;
 
-  GamutEngine(String name, Dataset data, GamutFile file, @Nullable Structure forced)
-      throws IOException {
+  GamutEngine(String name, GamutFile file, @Nullable Structure forced) throws IOException {
     this.name = name;
     cost = file.cost();
-    units = GamutFile.unitsOf(data);
+    units = file.units().toArray(Unit[]::new);
     index = ColorIndex.open(file.path());
     cursor = index.newCursor();
     if (forced != null) {
@@ -71,6 +69,7 @@ final class GamutEngine implements Engine {
         case HISTOGRAM -> readCounts(cursor.histogram(), rows);
         case COLORS -> readColors(cursor.colors(), rows);
         case TOP -> readCounts(cursor.top(QueryKind.TOP_ROWS), rows);
+        case DISTINCT -> rows.addDistinct(cursor.distinct());
       }
     } catch (UnsupportedQueryException e) {
       throw new BenchException(name + ": " + e.getMessage(), e);

@@ -7,19 +7,42 @@ import dev.gamut.Structure;
 import dev.gamut.bench.data.Column;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.data.Unit;
+import java.io.File;
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** An index file built through the public API, from rows in their original order. */
-public record GamutFile(Path path, Engine.Cost cost) {
-  /** Builds the default structures with some added or dropped, timed until the file is written. */
-  public static GamutFile build(
-      Dataset data, Set<Structure> with, Set<Structure> without, Path path) throws IOException {
+public record GamutFile(File file, List<Unit> units, Engine.Cost cost) implements Serializable {
+  /** How a file departs from the defaults. */
+  public record Recipe(Set<Structure> with, Set<Structure> without, @Nullable Integer gridBytes) {
+    public static final Recipe DEFAULTS = new Recipe(Set.of(), Set.of(), null);
+
+    Recipe plus(Structure structure) {
+      Set<Structure> more = EnumSet.of(structure);
+      more.addAll(with);
+      return new Recipe(more, without, gridBytes);
+    }
+
+    private void applyTo(IndexBuilder builder) {
+      with.forEach(builder::with);
+      without.forEach(builder::without);
+      if (gridBytes != null) {
+        builder.gridBytes(gridBytes);
+      }
+    }
+  }
+
+  /** Builds a file, timed until it is written. */
+  public static GamutFile build(Dataset data, Recipe recipe, Path path) throws IOException {
     Axis[] axes = data.columns().stream().map(GamutFile::axisOf).toArray(Axis[]::new);
-    Unit[] units = unitsOf(data);
+    Unit[] units = data.columns().stream().map(Column::unit).toArray(Unit[]::new);
     int[][] coordinates = data.coordinates();
     int[] colors = data.colors();
     String[] names = data.colorNames().toArray(String[]::new);
@@ -29,8 +52,7 @@ public record GamutFile(Path path, Engine.Cost cost) {
       if (data.isGeo()) {
         builder.geo();
       }
-      with.forEach(builder::with);
-      without.forEach(builder::without);
+      recipe.applyTo(builder);
       for (int row = 0; row < colors.length; row++) {
         for (int axis = 0; axis < axes.length; axis++) {
           if (units[axis].isDegrees()) {
@@ -42,12 +64,18 @@ public record GamutFile(Path path, Engine.Cost cost) {
         builder.add(names[colors[row]]);
       }
       builder.writeTo(path);
-      return new GamutFile(path, new Engine.Cost(System.nanoTime() - start, Files.size(path)));
+      Engine.Cost cost = new Engine.Cost(System.nanoTime() - start, Files.size(path));
+      return new GamutFile(path.toFile(), List.of(units), cost);
     }
   }
 
-  static Unit[] unitsOf(Dataset data) {
-    return data.columns().stream().map(Column::unit).toArray(Unit[]::new);
+  public Path path() {
+    return file.toPath();
+  }
+
+  /** Opens the file as an engine, for the caller to close. */
+  public Engine open(String name, @Nullable Structure forced) throws IOException {
+    return new GamutEngine(name, this, forced);
   }
 
   private static Axis axisOf(Column column) {

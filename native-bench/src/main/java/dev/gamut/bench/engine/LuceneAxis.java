@@ -5,15 +5,19 @@ import java.util.List;
 
 /**
  * An exact encoding of one axis. A BKD tree prefers to split its widest dimension, so seconds
- * beside miles would give long thin leaves; shifting every axis to the same bit width keeps them
- * square.
+ * beside miles give long thin leaves, which suit thin windows; shifting every axis to the same bit
+ * width keeps them square, which suits the others.
  */
 record LuceneAxis(int min, int max, int shiftBits) {
-  static LuceneAxis[] of(List<Column> columns) {
+  static List<LuceneAxis> scaled(List<Column> columns) {
     int widestBits = columns.stream().mapToInt(LuceneAxis::bitWidth).max().orElseThrow();
     return columns.stream()
         .map(column -> new LuceneAxis(column.min(), column.max(), widestBits - bitWidth(column)))
-        .toArray(LuceneAxis[]::new);
+        .toList();
+  }
+
+  static List<LuceneAxis> unscaled(List<Column> columns) {
+    return columns.stream().map(column -> new LuceneAxis(column.min(), column.max(), 0)).toList();
   }
 
   private static int bitWidth(Column column) {

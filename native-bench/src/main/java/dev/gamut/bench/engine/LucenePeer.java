@@ -8,7 +8,6 @@ import dev.gamut.bench.query.Rows;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -17,14 +16,21 @@ final class LucenePeer implements Engine {
   /** The greatest error that the documentation of SloppyMath.haversinMeters admits. */
   private static final double DISTANCE_TOLERANCE_METRES = 0.4;
 
-  private final EngineSpec.Family family;
+  private final String name;
   private final LuceneIndex index;
   private final Tally tally;
   private final LuceneSearch search;
 
-  LucenePeer(EngineSpec.Family family, Dataset data, KdOrder order, Path folder)
+  /** Places are stored as Lucene stores them, and other points as {@code axes} encode them. */
+  LucenePeer(
+      String name,
+      EngineSpec.Family family,
+      Dataset data,
+      List<LuceneAxis> axes,
+      KdOrder order,
+      Path folder)
       throws IOException {
-    this.family = family;
+    this.name = name;
     tally = new Tally(data.colorCount());
     if (data.isGeo()) {
       index = LuceneIndex.ofPlaces(order, folder);
@@ -33,17 +39,16 @@ final class LucenePeer implements Engine {
               ? new LuceneGeoQueries(index, tally)
               : new LuceneGeoVisitor(index, tally);
     } else {
-      LuceneAxis[] axes = LuceneAxis.of(data.columns());
       List<IntUnaryOperator> encoders =
-          Arrays.stream(axes).<IntUnaryOperator>map(axis -> axis::encode).toList();
+          axes.stream().<IntUnaryOperator>map(axis -> axis::encode).toList();
       index = new LuceneIndex(order, encoders, folder);
-      search = new LuceneBoxVisitor(axes, index, tally);
+      search = new LuceneBoxVisitor(axes.toArray(LuceneAxis[]::new), index, tally);
     }
   }
 
   @Override
   public String name() {
-    return family.toString();
+    return name;
   }
 
   @Override

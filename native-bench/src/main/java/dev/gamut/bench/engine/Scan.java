@@ -38,6 +38,7 @@ public final class Scan implements Engine {
     switch (kind) {
       case HISTOGRAM -> present.forEach(color -> rows.add(color, counts[color]));
       case COLORS -> present.forEach(rows::add);
+      case DISTINCT -> rows.addDistinct(present.count());
       case TOP ->
           present
               .boxed()

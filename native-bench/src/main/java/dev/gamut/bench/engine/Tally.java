@@ -84,6 +84,7 @@ final class Tally {
         }
       }
       case TOP -> writeTop(rows);
+      case DISTINCT -> rows.addDistinct(seenCount);
     }
     clear();
   }

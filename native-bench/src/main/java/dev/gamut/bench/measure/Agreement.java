@@ -1,9 +1,9 @@
 package dev.gamut.bench.measure;
 
-import dev.gamut.bench.BenchException;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.engine.Engine;
 import dev.gamut.bench.engine.Scan;
+import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.query.Range;

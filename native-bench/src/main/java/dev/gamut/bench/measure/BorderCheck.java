@@ -5,6 +5,7 @@ import dev.gamut.bench.engine.Scan;
 import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.query.Rows;
+import java.util.Arrays;
 
 /**
  * The answers open to an engine whose distances are approximate: those that hold every point of a
@@ -21,6 +22,9 @@ final class BorderCheck {
   }
 
   boolean allows(QueryKind kind, Rows rows) {
+    if (kind == QueryKind.DISTINCT) {
+      return rows.count(0) >= present(leastCounts) && rows.count(0) <= present(mostCounts);
+    }
     boolean[] listed = new boolean[leastCounts.length];
     for (int row = 0; row < rows.size(); row++) {
       int color = rows.color(row);
@@ -42,5 +46,9 @@ final class BorderCheck {
       }
     }
     return true;
+  }
+
+  private static long present(long[] counts) {
+    return Arrays.stream(counts).filter(count -> count > 0).count();
   }
 }

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Times one engine's queries one by one. Each turn goes on where the last left the rotation. */
-final class Sampler {
+final class Sampler implements Contestant.Turns {
   private final Engine engine;
   private final QueryKind kind;
   private final Range[] rotation;
@@ -26,8 +26,8 @@ final class Sampler {
     this.rows = rows;
   }
 
-  /** Runs until both {@code nanos} have passed and {@code minQueries} are answered. */
-  void takeTurn(long nanos, int minQueries) {
+  @Override
+  public void takeTurn(long nanos, int minQueries) {
     long turnStart = System.nanoTime();
     for (int done = 0; done < minQueries || System.nanoTime() - turnStart < nanos; done++) {
       sample();
@@ -48,7 +48,8 @@ final class Sampler {
     totalRows += rows.size();
   }
 
-  Latency latency() {
+  @Override
+  public Latency latency() {
     return Latency.of(Arrays.copyOf(sampleNanos, samples), totalRows);
   }
 }

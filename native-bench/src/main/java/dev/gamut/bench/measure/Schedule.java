@@ -2,9 +2,7 @@ package dev.gamut.bench.measure;
 
 import dev.gamut.bench.engine.Engine;
 import dev.gamut.bench.engine.Scan;
-import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Rows;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,9 +15,10 @@ import java.util.Random;
  * every query of the rotation at least once. A time-bounded one gets three times as long, and
  * answers as many as it can.
  */
-public record Schedule(QueryKind kind, double seconds) {
+public record Schedule(double seconds) {
   private static final int ROUNDS = 5;
   private static final int BOUNDED_TIME_FACTOR = 3;
+  private static final int WARM_UP_FACTOR = 2;
   private static final double SCAN_CHECK_SHARE = 0.2;
   private static final double LEAD_IN_SHARE = 0.25;
 
@@ -28,15 +27,20 @@ public record Schedule(QueryKind kind, double seconds) {
     if (engine instanceof Scan) {
       return (long) (SCAN_CHECK_SHARE * seconds * 1e9);
     }
-    return engine.isTimeBounded() ? timedNanos(engine) / 2 : Long.MAX_VALUE;
+    return engine.isTimeBounded() ? boundedCheckNanos() : Long.MAX_VALUE;
+  }
+
+  /** The time for the check of an engine that need not answer the whole rotation. */
+  public long boundedCheckNanos() {
+    return (long) (seconds * 1e9 * BOUNDED_TIME_FACTOR / 2);
   }
 
   /** Lets the JIT compiler see all of a workload's windows, mixed, before any is timed. */
-  public void warmUp(List<Engine> engines, List<Range> queries) {
+  public void warmUp(List<Contestant> contestants, List<Range> queries) {
     List<Range> mixed = new ArrayList<>(queries);
     Collections.shuffle(mixed, new Random(0));
-    for (Engine engine : engines) {
-      new Sampler(engine, kind, mixed, 0, new Rows()).takeTurn(timedNanos(engine), 1);
+    for (Contestant contestant : contestants) {
+      contestant.enter(mixed, 0).takeTurn(WARM_UP_FACTOR * timedNanos(contestant), 1);
     }
   }
 
@@ -45,31 +49,30 @@ public record Schedule(QueryKind kind, double seconds) {
    * turn opens with untimed queries from elsewhere in the rotation, which refill the caches that
    * the engine before has emptied.
    */
-  public Map<String, Latency> time(List<Engine> engines, List<Range> rotation) {
-    Rows rows = new Rows();
-    List<Sampler> leadIns = new ArrayList<>();
-    List<Sampler> samplers = new ArrayList<>();
-    for (Engine engine : engines) {
-      leadIns.add(new Sampler(engine, kind, rotation, rotation.size() / 2, rows));
-      samplers.add(new Sampler(engine, kind, rotation, 0, rows));
+  public Map<String, Latency> time(List<Contestant> contestants, List<Range> rotation) {
+    List<Contestant.Turns> leadIns = new ArrayList<>();
+    List<Contestant.Turns> timed = new ArrayList<>();
+    for (Contestant contestant : contestants) {
+      leadIns.add(contestant.enter(rotation, rotation.size() / 2));
+      timed.add(contestant.enter(rotation, 0));
     }
     int queriesPerRound = (rotation.size() + ROUNDS - 1) / ROUNDS;
     for (int round = 0; round < ROUNDS; round++) {
-      for (int i = 0; i < engines.size(); i++) {
-        Engine engine = engines.get(i);
-        long turnNanos = timedNanos(engine) / ROUNDS;
+      for (int i = 0; i < contestants.size(); i++) {
+        Contestant contestant = contestants.get(i);
+        long turnNanos = timedNanos(contestant) / ROUNDS;
         leadIns.get(i).takeTurn((long) (LEAD_IN_SHARE * turnNanos), 1);
-        samplers.get(i).takeTurn(turnNanos, engine.isTimeBounded() ? 1 : queriesPerRound);
+        timed.get(i).takeTurn(turnNanos, contestant.isTimeBounded() ? 1 : queriesPerRound);
       }
     }
     Map<String, Latency> latencies = new LinkedHashMap<>();
-    for (int i = 0; i < engines.size(); i++) {
-      latencies.put(engines.get(i).name(), samplers.get(i).latency());
+    for (int i = 0; i < contestants.size(); i++) {
+      latencies.put(contestants.get(i).name(), timed.get(i).latency());
     }
     return latencies;
   }
 
-  private long timedNanos(Engine engine) {
-    return (long) (seconds * 1e9 * (engine.isTimeBounded() ? BOUNDED_TIME_FACTOR : 1));
+  private long timedNanos(Contestant contestant) {
+    return (long) (seconds * 1e9 * (contestant.isTimeBounded() ? BOUNDED_TIME_FACTOR : 1));
   }
 }

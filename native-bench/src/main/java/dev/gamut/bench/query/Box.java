@@ -1,13 +1,16 @@
 package dev.gamut.bench.query;
 
 import dev.gamut.bench.data.Dataset;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A closed range on every axis. Immutable. */
-public final class Box implements Range {
+public final class Box implements Range, Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** A low side that bounds nothing. */
   public static final int OPEN = Integer.MIN_VALUE;
 

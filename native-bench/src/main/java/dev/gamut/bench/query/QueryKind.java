@@ -9,7 +9,9 @@ public enum QueryKind {
   /** Each color, in any order. */
   COLORS,
   /** The {@link #TOP_ROWS} most frequent colors with their counts, in order, ties by name. */
-  TOP;
+  TOP,
+  /** The number of colors, as the count of a single row. */
+  DISTINCT;
 
   public static final int TOP_ROWS = 10;
 

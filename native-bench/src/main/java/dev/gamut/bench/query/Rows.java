@@ -11,6 +11,12 @@ public final class Rows {
   private long[] counts = new long[256];
   private int size;
 
+  /** A hash of one row. A sum of these does not depend on the order of the rows. */
+  public static long hash(int color, long count) {
+    long mixed = ((count << 26) | color) * 0x9E3779B97F4A7C15L;
+    return mixed ^ (mixed >>> 32);
+  }
+
   public void clear() {
     size = 0;
   }
@@ -18,6 +24,11 @@ public final class Rows {
   /** Adds a row of an answer that has no counts. */
   public void add(int color) {
     add(color, 0);
+  }
+
+  /** Adds the one row of an answer to {@link QueryKind#DISTINCT}. */
+  public void addDistinct(long colorCount) {
+    add(0, colorCount);
   }
 
   public void add(int color, long count) {

@@ -1,7 +1,7 @@
 package dev.gamut.bench.query;
 
-import dev.gamut.bench.BenchException;
 import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.harness.BenchException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

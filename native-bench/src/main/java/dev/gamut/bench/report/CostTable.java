@@ -2,7 +2,6 @@ package dev.gamut.bench.report;
 
 import static dev.gamut.bench.report.MarkdownTable.number;
 
-import dev.gamut.bench.engine.Engine;
 import dev.gamut.bench.engine.EngineSpec;
 import dev.gamut.bench.measure.WorkloadResult;
 import java.util.ArrayList;
@@ -23,9 +22,9 @@ final class CostTable {
     List<String> row = new ArrayList<>(List.of(result.workload()));
     row.add(Integer.toString(result.pointCount()));
     row.add(Integer.toString(result.colorCount()));
-    for (Engine.Cost cost : result.costs()) {
-      row.add(number(cost.buildNanos() / 1e9));
-      row.add(number((double) cost.bytes() / result.pointCount()));
+    for (int engine = 0; engine < result.costs().size(); engine++) {
+      row.add(number(result.buildSeconds(engine)));
+      row.add(number(result.bytesPerPoint(engine)));
     }
     table.add(row);
   }

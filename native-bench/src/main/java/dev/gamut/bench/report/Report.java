@@ -11,12 +11,9 @@ public final class Report {
   private Report() {}
 
   public static String of(List<EngineSpec> engines, String queries, List<WorkloadResult> results) {
-    LatencyTable latencies = new LatencyTable(engines);
-    for (WorkloadResult result : results) {
-      result
-          .byWindowAndEngine()
-          .forEach((window, byEngine) -> latencies.add(result.workload(), window, byEngine));
-    }
+    String latencies =
+        LatencyTable.of(
+            engines, results.stream().flatMap(result -> result.cells().stream()).toList());
     return """
     %s%s- Queries: %s
 
@@ -38,7 +35,8 @@ public final class Report {
     return costs.toString();
   }
 
-  private static String libraries(List<EngineSpec> engines) {
+  /** The versions of the peers, as items of a Markdown list. */
+  public static String libraries(List<EngineSpec> engines) {
     return engines.stream()
         .map(
             engine ->

@@ -3,6 +3,7 @@ package dev.gamut.bench.service;
 import dev.gamut.QueryCursor;
 import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.RankWindow;
+import dev.gamut.bench.query.Rows;
 import dev.gamut.bench.workload.Mixed;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -33,8 +34,7 @@ final class Boxes {
     histogram(cursor, box);
     long digest = 0;
     while (cursor.next()) {
-      long row = ((cursor.count() << 26) | cursor.colorId()) * 0x9E3779B97F4A7C15L;
-      digest += row ^ (row >>> 32);
+      digest += Rows.hash(cursor.colorId(), cursor.count());
     }
     return digest;
   }

@@ -3,7 +3,7 @@ package dev.gamut.bench.service;
 import dev.gamut.ColorIndex;
 import dev.gamut.LiveIndex;
 import dev.gamut.QueryCursor;
-import dev.gamut.bench.BenchException;
+import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.RankWindow;
 import java.io.IOException;

@@ -2,11 +2,12 @@ package dev.gamut.bench.service;
 
 import dev.gamut.ColorIndex;
 import dev.gamut.QueryCursor;
-import dev.gamut.bench.BenchException;
-import dev.gamut.bench.Job;
+import dev.gamut.bench.harness.BenchException;
+import dev.gamut.bench.harness.Job;
 import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.RankWindow;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,9 +35,9 @@ public record ScaleTrial(List<MixedFile> files, double seconds) implements Job<S
   }
 
   @Override
-  public Times[] run() throws IOException {
+  public Times[] run(PrintWriter progress) throws IOException {
     for (MixedFile file : files) {
-      System.err.printf(
+      progress.printf(
           "%d points: %d answers agree with a scan%n", file.points(), StreamedScan.check(file));
     }
     List<Spread> wide = timeQueries();

@@ -2,7 +2,7 @@ package dev.gamut.bench.service;
 
 import dev.gamut.ColorIndex;
 import dev.gamut.QueryCursor;
-import dev.gamut.bench.BenchException;
+import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.RankWindow;
 import dev.gamut.bench.workload.Mixed;

@@ -1,6 +1,6 @@
 package dev.gamut.bench.stress;
 
-import dev.gamut.bench.BenchException;
+import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.report.MarkdownTable;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;

@@ -1,10 +1,10 @@
 package dev.gamut.bench.workload;
 
-import dev.gamut.bench.BenchException;
 import dev.gamut.bench.data.Column;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.data.GeoGrid;
 import dev.gamut.bench.data.Unit;
+import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.query.GeoWindow;
 import dev.gamut.bench.query.Geometry;
 import dev.gamut.bench.query.Window;

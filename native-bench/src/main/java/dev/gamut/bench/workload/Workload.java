@@ -1,7 +1,7 @@
 package dev.gamut.bench.workload;
 
-import dev.gamut.bench.BenchException;
 import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.query.Geometry;
 import dev.gamut.bench.query.Orthant;
 import dev.gamut.bench.query.RankWindow;

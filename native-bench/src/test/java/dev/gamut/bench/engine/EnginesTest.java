@@ -108,6 +108,34 @@ class EnginesTest {
     }
   }
 
+  @Test
+  void luceneIsAlsoBuiltUnscaledWhereThatDiffers(@TempDir Path folder) {
+    EngineSpec lucene = EngineSpec.parse("lucene");
+    Dataset data = narrowColumns();
+    try (Engines builder = new Engines(data, folder)) {
+      List<Engine> engines =
+          List.of(new Scan(data), builder.buildAlternative(lucene).orElseThrow());
+      assertThat(
+              new Agreement("test", data, QueryKind.HISTOGRAM)
+                  .check(engines, queries(data), e -> Long.MAX_VALUE))
+          .containsEntry("lucene-unscaled", 34);
+    }
+    try (Engines builder = new Engines(new Mixed().load(new Request(null, 100, 2, SEED)), folder)) {
+      assertThat(builder.buildAlternative(lucene)).isEmpty();
+    }
+  }
+
+  @Test
+  void aNameSizesTheGrid(@TempDir Path folder) {
+    try (Engines builder =
+        new Engines(new Mixed().load(new Request(null, 20_000, 2, SEED)), folder)) {
+      Engine lean = builder.build(EngineSpec.parse("gamut+grid-bytes=0:grid"));
+      Engine rich = builder.build(EngineSpec.parse("gamut+grid-bytes=256"));
+      assertThat(lean.name()).isEqualTo("gamut+grid-bytes=0:grid");
+      assertThat(lean.cost().bytes()).isLessThan(rich.cost().bytes());
+    }
+  }
+
   /** The four windows, then the whole space and a box that misses the data. */
   private static List<Range> queries(Dataset data) {
     SplittableRandom random = new SplittableRandom(SEED);

@@ -3,11 +3,11 @@ package dev.gamut.bench.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.gamut.bench.BenchException;
 import dev.gamut.bench.data.Column;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.data.Unit;
 import dev.gamut.bench.engine.Engine;
+import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.query.QueryKind;
 import java.util.List;
 import java.util.Map;

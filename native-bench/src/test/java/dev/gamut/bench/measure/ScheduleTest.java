@@ -18,13 +18,29 @@ class ScheduleTest {
     Engine slow = new FakeEngine("slow", true, (box, rows) -> calls.add("s" + box.low(0)));
 
     Map<String, Latency> latencies =
-        new Schedule(QueryKind.HISTOGRAM, 0).time(List.of(fast, slow), FakeEngine.queries(10));
+        new Schedule(0)
+            .time(
+                List.of(
+                    Contestant.of(fast, QueryKind.HISTOGRAM),
+                    Contestant.of(slow, QueryKind.HISTOGRAM)),
+                FakeEngine.queries(10));
 
     // The first query of each turn is its untimed lead-in.
     assertThat(String.join(" ", calls))
         .isEqualTo("f5 f0 f1 s5 s0 f6 f2 f3 s6 s1 f7 f4 f5 s7 s2 f8 f6 f7 s8 s3 f9 f8 f9 s9 s4");
     assertThat(latencies.get("fast").samples()).isEqualTo(10);
     assertThat(latencies.get("slow").samples()).isEqualTo(5);
+  }
+
+  @Test
+  void anEngineWithTwoSetUpsGetsTheFaster() {
+    Latency fast = new Latency(1, 9, 1, 1);
+    Latency slow = new Latency(2, 3, 1, 1);
+    for (Map<String, Latency> both :
+        List.of(Map.of("a", fast, "b", slow), Map.of("a", slow, "b", fast))) {
+      assertThat(new Cell("mixed", "thin", both).withBetterOf("a", "b").byName())
+          .isEqualTo(Map.of("a", fast));
+    }
   }
 
   @Test

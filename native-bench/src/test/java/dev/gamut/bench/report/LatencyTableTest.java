@@ -3,7 +3,9 @@ package dev.gamut.bench.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.bench.engine.EngineSpec;
+import dev.gamut.bench.measure.Cell;
 import dev.gamut.bench.measure.Latency;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,13 +25,14 @@ class LatencyTableTest {
 
   @Test
   void ratiosTakeTheFasterOfLuceneAndDuckDbInEachCell() {
-    LatencyTable table =
-        new LatencyTable(
-            Stream.of("gamut", "kd", "lucene", "duckdb").map(EngineSpec::parse).toList());
-    table.add("a", "small", medians(2, 1, 8, 900));
-    table.add("a", "wide", medians(10, 80, 5000, 1000));
+    String table =
+        LatencyTable.of(
+            Stream.of("gamut", "kd", "lucene", "duckdb").map(EngineSpec::parse).toList(),
+            List.of(
+                new Cell("a", "small", medians(2, 1, 8, 900)),
+                new Cell("a", "wide", medians(10, 80, 5000, 1000))));
 
-    assertThat(table.toString().replace(" ", "").lines())
+    assertThat(table.replace(" ", "").lines())
         .hasSize(6)
         .containsSubsequence(
             "|workload|window|rows|gamut|p99|kd|p99|lucene|p99|duckdb|p99"

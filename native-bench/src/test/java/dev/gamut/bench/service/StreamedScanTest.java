@@ -3,7 +3,7 @@ package dev.gamut.bench.service;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.gamut.bench.BenchException;
+import dev.gamut.bench.harness.BenchException;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

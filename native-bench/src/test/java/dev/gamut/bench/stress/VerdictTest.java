@@ -2,7 +2,7 @@ package dev.gamut.bench.stress;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.gamut.bench.BenchException;
+import dev.gamut.bench.harness.BenchException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.gamut.bench.BenchException;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.data.GeoGrid;
 import dev.gamut.bench.engine.Scan;
+import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.workload.Workload.Request;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,28 +1,34 @@
-package dev.gamut.bench;
+package dev.gamut.bench.harness;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.lucene.util.IOUtils;
+import java.util.Comparator;
+import java.util.stream.Stream;
 
 /** A folder that goes when closed, or when the run is interrupted. */
-final class TempFolder implements AutoCloseable {
+public final class TempFolder implements AutoCloseable {
   private final Path path;
 
-  TempFolder() throws IOException {
+  public TempFolder() throws IOException {
     path = Files.createTempDirectory("gamut-bench");
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
   }
 
-  Path path() {
+  public Path path() {
     return path;
   }
 
   @Override
   public synchronized void close() {
-    try {
-      IOUtils.rm(path);
+    if (!Files.exists(path)) {
+      return;
+    }
+    try (Stream<Path> tree = Files.walk(path)) {
+      for (Path entry : tree.sorted(Comparator.reverseOrder()).toList()) {
+        Files.deleteIfExists(entry);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

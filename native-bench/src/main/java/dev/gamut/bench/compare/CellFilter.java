@@ -1,8 +1,9 @@
-package dev.gamut.bench;
+package dev.gamut.bench.compare;
 
 import dev.gamut.bench.query.Geometry;
 import dev.gamut.bench.query.Window;
 import dev.gamut.bench.workload.Workload;
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -10,11 +11,11 @@ import java.util.stream.Stream;
  * Picks cells by terms, each a workload, a window, workload/window, or {@code geo} for all the geo
  * workloads. No terms pick the standard workloads.
  */
-record CellFilter(List<String> terms) {
+public record CellFilter(List<String> terms) implements Serializable {
   private static final String ALL_GEO = "geo";
 
   /** Throws IllegalArgumentException for a term that picks nothing, which is likely a typo. */
-  static CellFilter of(List<String> terms, List<Workload> workloads) {
+  public static CellFilter of(List<String> terms, List<Workload> workloads) {
     for (String term : terms) {
       CellFilter alone = new CellFilter(List.of(term));
       if (workloads.stream().allMatch(workload -> alone.windowsOf(workload).isEmpty())) {
@@ -33,7 +34,7 @@ record CellFilter(List<String> terms) {
     return new CellFilter(terms);
   }
 
-  List<Window> windowsOf(Workload workload) {
+  public List<Window> windowsOf(Workload workload) {
     boolean whole =
         (terms.isEmpty() && workload.isStandard())
             || terms.contains(workload.name())

@@ -1,4 +1,4 @@
-package dev.gamut.bench;
+package dev.gamut.bench.harness;
 
 /** Ends a run with a message that is complete without a stack trace. */
 public final class BenchException extends RuntimeException {

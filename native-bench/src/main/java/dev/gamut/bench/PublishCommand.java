@@ -1,0 +1,115 @@
+package dev.gamut.bench;
+
+import dev.gamut.bench.compare.Setup;
+import dev.gamut.bench.harness.ChildJvm;
+import dev.gamut.bench.measure.WorkloadResult;
+import dev.gamut.bench.publish.CellsTrial;
+import dev.gamut.bench.publish.Curve;
+import dev.gamut.bench.publish.Manual;
+import dev.gamut.bench.workload.Workload;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+
+/** The mode that measures the manual's figures and writes them into it. */
+@Command(
+    name = "publish",
+    sortOptions = false,
+    description =
+        "Regenerates the tables of docs/benchmarks.md, its chart and the README's figures.")
+final class PublishCommand extends Mode {
+  /** The options that shape the figures and hold no path. */
+  private static final List<String> SHOWN_OPTIONS = List.of("--points", "--seconds", "--seed");
+
+  enum Part {
+    CELLS,
+    CURVE
+  }
+
+  @Option(
+      names = "--parts",
+      split = ",",
+      paramLabel = "PART",
+      defaultValue = "cells",
+      description = "cells (the default), the 20 cells; curve, the grid's size against its speed.")
+  List<Part> parts = List.of();
+
+  @Option(
+      names = "--other-jdk",
+      paramLabel = "JDK",
+      description = "The home folder of a second JDK to time Gamut on.")
+  @Nullable Path otherJdk;
+
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      description = "Points of a generated workload (default: ${DEFAULT-VALUE}).")
+  int points = 10_000_000;
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "Timed seconds a cell, as in a comparison (default: ${DEFAULT-VALUE}).")
+  double seconds = 0.4;
+
+  @Option(
+      names = "--manual",
+      paramLabel = "DIR",
+      description = "Holds README.md and docs (default: this checkout).")
+  Path root = Path.of(System.getProperty("gamut.root", ""));
+
+  @Override
+  String run() throws IOException {
+    Setup setup = setup(points, Setup.LEAST_ROTATION, seconds);
+    require(axes == 2, "--axes: the manual's figures are for 2 axes");
+    require(
+        otherJdk == null || ChildJvm.isJdk(otherJdk),
+        "--other-jdk: " + otherJdk + " has no bin/java");
+    Manual manual = new Manual(root);
+    List<String> tables = new ArrayList<>();
+    if (parts.contains(Part.CELLS)) {
+      tables.add(publishCells(manual, setup));
+    }
+    if (parts.contains(Part.CURVE)) {
+      tables.add(publishCurve(manual, setup));
+    }
+    return String.join("\n", tables);
+  }
+
+  private String publishCells(Manual manual, Setup setup) throws IOException {
+    File jdk = otherJdk == null ? null : otherJdk.toFile();
+    List<CellsTrial.Result> results = new ArrayList<>();
+    for (Workload workload :
+        runnable(Workload.all().stream().filter(Workload::isStandard).toList())) {
+      CellsTrial trial = new CellsTrial(setup, workload.name(), jdk);
+      results.add(fork(workload, trial, CellsTrial.Result.class));
+    }
+    return manual.writeCells(
+        results, setup, shownOptions() + (dataFolder == null ? "" : " --data DIR"));
+  }
+
+  private String publishCurve(Manual manual, Setup setup) throws IOException {
+    List<WorkloadResult> results = new ArrayList<>();
+    for (String name : Curve.WORKLOADS) {
+      results.add(fork(Workload.named(name), Curve.trial(setup, name), WorkloadResult.class));
+    }
+    return manual.writeCurve(results, setup, " --parts curve" + shownOptions());
+  }
+
+  private String shownOptions() {
+    StringBuilder shown = new StringBuilder();
+    for (OptionSpec option : commandLine().getParseResult().matchedOptions()) {
+      if (SHOWN_OPTIONS.contains(option.longestName())) {
+        shown.append(' ').append(option.longestName());
+        shown.append(' ').append(option.originalStringValues().get(0));
+      }
+    }
+    return shown.toString();
+  }
+}

@@ -1,0 +1,34 @@
+package dev.gamut.bench.compare;
+
+import dev.gamut.bench.engine.EngineSpec;
+import dev.gamut.bench.harness.Job;
+import dev.gamut.bench.measure.WorkloadResult;
+import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.workload.Workload;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+
+/**
+ * Measures the named engines on one workload, with one kind of query.
+ *
+ * @param checksWholeRotation see {@link Contest#check}
+ */
+public record Comparison(
+    Setup setup,
+    String workloadName,
+    CellFilter filter,
+    List<EngineSpec> engines,
+    QueryKind kind,
+    boolean checksWholeRotation)
+    implements Job<WorkloadResult> {
+  @Override
+  public WorkloadResult run(PrintWriter progress) throws IOException {
+    Workload workload = Workload.named(workloadName);
+    try (Contest contest = new Contest(setup, workload, filter.windowsOf(workload), progress)) {
+      engines.forEach(contest::add);
+      contest.check(kind, checksWholeRotation);
+      return contest.time(kind, List.of());
+    }
+  }
+}

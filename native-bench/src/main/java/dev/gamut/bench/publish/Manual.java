@@ -1,0 +1,93 @@
+package dev.gamut.bench.publish;
+
+import dev.gamut.bench.compare.Setup;
+import dev.gamut.bench.engine.EngineSpec;
+import dev.gamut.bench.measure.WorkloadResult;
+import dev.gamut.bench.report.Machine;
+import dev.gamut.bench.report.Report;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The files that hold generated figures, and which figures go where. */
+public final class Manual {
+  private static final String HEADLINE = "headline";
+  private static final String RUN = "run";
+  private static final String CURVE = "curve";
+  private static final Map<String, Function<Tables, String>> TABLES =
+      Map.of(
+          "goals", tables -> Goals.of(tables.findings()),
+          "histograms", Tables::histograms,
+          "costs", Tables::costs,
+          "planner", Tables::planner,
+          "short-answers", Tables::shortAnswers,
+          "floors", Tables::floors,
+          "jdks", Tables::jdks);
+
+  private final Path readme;
+  private final Path benchmarks;
+  private final Path chart;
+
+  /** Checks now that every region is there, rather than after a long run. */
+  public Manual(Path root) throws IOException {
+    readme = root.resolve("README.md");
+    benchmarks = root.resolve("docs/benchmarks.md");
+    chart = root.resolve("docs/benchmarks.svg");
+    Page.read(readme).with(HEADLINE, "");
+    Page page = Page.read(benchmarks).with(RUN, "").with(CURVE, "");
+    TABLES.keySet().forEach(region -> page.with(region, ""));
+  }
+
+  /**
+   * Writes the figures of the standard cells, and returns the table of goals.
+   *
+   * @param options those of the command, with no paths; {@code --other-jdk} is added here
+   */
+  public String writeCells(List<CellsTrial.Result> results, Setup setup, String options)
+      throws IOException {
+    Findings findings = new Findings(results, Jdk.running());
+    Tables tables = new Tables(findings);
+    Optional<Jdk> other = findings.otherJdk();
+    String run =
+        describe(setup, options + other.map(jdk -> " --other-jdk JDK" + jdk.release()).orElse(""))
+            + other.map(jdk -> "- Other JVM: " + jdk.description() + "\n").orElse("")
+            + Report.libraries(CellsTrial.ENGINES.stream().map(EngineSpec::parse).toList());
+    Page page = Page.read(benchmarks).with(RUN, run);
+    for (Map.Entry<String, Function<Tables, String>> table : TABLES.entrySet()) {
+      page = page.with(table.getKey(), table.getValue().apply(tables));
+    }
+    Page front = Page.read(readme).with(HEADLINE, tables.headline(Machine.hardware()));
+    // All three are ready before the first is replaced.
+    for (Page ready : List.of(page, front, new Page(chart, Chart.of(findings.cells())))) {
+      ready.write();
+    }
+    return Goals.of(findings);
+  }
+
+  /** Writes the curve of the grid's size, and returns its table. */
+  public String writeCurve(List<WorkloadResult> results, Setup setup, String options)
+      throws IOException {
+    String table = Curve.table(results);
+    Page.read(benchmarks).with(CURVE, describe(setup, options) + "\n" + table).write();
+    return table;
+  }
+
+  private static String describe(Setup setup, String options) {
+    return """
+    ```sh
+    JAVA_HOME=JDK%d native-bench/run publish%s
+    ```
+
+    %s- Generated workloads: %s points, seed %d
+    """
+        .formatted(
+            Jdk.running().release(),
+            options,
+            Machine.describe(),
+            Findings.count(setup.points()),
+            setup.seed());
+  }
+}

@@ -1,0 +1,149 @@
+package dev.gamut.bench.publish;
+
+import static dev.gamut.bench.publish.CellsTrial.BUILDS;
+import static dev.gamut.bench.publish.CellsTrial.DISTINCT;
+import static dev.gamut.bench.publish.CellsTrial.DUCKDB;
+import static dev.gamut.bench.publish.CellsTrial.ENGINES;
+import static dev.gamut.bench.publish.CellsTrial.GAMUT;
+import static dev.gamut.bench.publish.CellsTrial.GRID;
+import static dev.gamut.bench.publish.CellsTrial.KD;
+import static dev.gamut.bench.publish.CellsTrial.LUCENE;
+import static dev.gamut.bench.publish.CellsTrial.NO_GRID;
+import static dev.gamut.bench.publish.CellsTrial.ON_OTHER_JDK;
+import static dev.gamut.bench.publish.CellsTrial.ON_THIS_JDK;
+import static dev.gamut.bench.publish.CellsTrial.TOP;
+import static dev.gamut.bench.publish.CellsTrial.TREE;
+import static dev.gamut.bench.report.MarkdownTable.number;
+
+import dev.gamut.bench.measure.Cell;
+import dev.gamut.bench.measure.WorkloadResult;
+import dev.gamut.bench.report.CellTable;
+import dev.gamut.bench.report.CellTable.Worst;
+import dev.gamut.bench.report.MarkdownTable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The generated text of the benchmark page and the README, each part as Markdown. */
+record Tables(Findings findings) {
+  String histograms() {
+    CellTable table = new CellTable(findings.cells(), Worst.MINIMUM);
+    table.addRows(GAMUT);
+    ENGINES.forEach(table::addMedianAndP99);
+    table.addRatio("ratio", Findings::peersOverGamut);
+    table.addRatio("kd / gamut", Findings::kdOverGamut);
+    return table + "\n" + losses() + "\n";
+  }
+
+  private String losses() {
+    List<String> losses = new ArrayList<>();
+    for (String peer : List.of(KD, LUCENE, DUCKDB)) {
+      String cells =
+          findings.cells().stream()
+              .filter(cell -> cell.median(peer) < cell.median(GAMUT))
+              .map(cell -> "`" + cell + "`")
+              .collect(Collectors.joining(", "));
+      if (!cells.isEmpty()) {
+        losses.add("Gamut loses to `%s` on %s.".formatted(peer, cells));
+      }
+    }
+    return losses.isEmpty() ? "Gamut loses no cell to a peer." : String.join("\n", losses);
+  }
+
+  String costs() {
+    List<String> header = new ArrayList<>(List.of("workload", "points", "colors"));
+    BUILDS.forEach(engine -> Collections.addAll(header, engine + " s", "B/point"));
+    header.add("gamut s / lucene s");
+    MarkdownTable table = new MarkdownTable(1, header);
+    for (WorkloadResult result : findings.workloads()) {
+      List<String> row = new ArrayList<>(List.of(result.workload()));
+      Collections.addAll(
+          row, Findings.count(result.pointCount()), Findings.count(result.colorCount()));
+      for (String engine : BUILDS) {
+        row.add(number(Findings.buildSeconds(result, engine)));
+        row.add(number(Findings.bytesPerPoint(result, engine)));
+      }
+      row.add(number(Findings.buildOverLucene(result)));
+      table.add(row);
+    }
+    return table.toString();
+  }
+
+  String planner() {
+    CellTable table = new CellTable(findings.cells(), Worst.MAXIMUM);
+    table.addMedian(TREE);
+    table.addMedian(GRID);
+    table.addRatio("planner / best", Findings::plannerOverBest);
+    table.addRatio("p99 / median", Findings::p99OverMedian);
+    return table.toString();
+  }
+
+  String shortAnswers() {
+    CellTable table = new CellTable(findings.cells(), Worst.MINIMUM);
+    table.addMedian(TOP);
+    table.addRatio("histogram / top", Findings::histogramOverTop);
+    table.addMedian(DISTINCT);
+    table.addRatio("histogram / distinct", cell -> cell.median(GAMUT) / cell.median(DISTINCT));
+    return table.toString();
+  }
+
+  String floors() {
+    CellTable table = new CellTable(findings.cells(), Worst.MAXIMUM);
+    table.add("miss ns", cell -> findings.floor(cell).missNanos());
+    table.add("line ns", cell -> findings.floor(cell).lineNanos());
+    table.add("row ns", cell -> findings.floor(cell).rowNanos());
+    table.add("floor", cell -> findings.floor(cell).micros());
+    table.addRatio("gamut / floor", cell -> cell.median(GAMUT) / findings.floor(cell).micros());
+    return table.toString();
+  }
+
+  String jdks() {
+    return findings.otherJdk().map(this::jdks).orElse("This run had no `--other-jdk`.\n");
+  }
+
+  private String jdks(Jdk other) {
+    CellTable table = new CellTable(findings.cells(), Worst.MAXIMUM);
+    table.add(findings.jdk().toString(), cell -> cell.median(ON_THIS_JDK));
+    table.add(other.toString(), cell -> cell.median(ON_OTHER_JDK));
+    table.addRatio(other + " / " + findings.jdk(), Findings::otherJdkOverThis);
+    return table.toString();
+  }
+
+  String headline(String hardware) {
+    List<Cell> cells = findings.cells();
+    Cell wide = findings.cell("mixed", "wide");
+    return """
+    - Over %d cells, a histogram is **%s times as fast** as in the faster of Lucene and DuckDB as a geometric mean, and %s
+      times at worst. Against a tuned on-heap kd-tree those figures are %s and %s.
+    - A quarter of %s points is counted by color in %s µs; Lucene takes %s µs and DuckDB %s µs.
+    - A file takes %s bytes a point, or %s without the grid; Lucene's takes %s.
+
+    Measured on %s, with %s.
+    """
+        .formatted(
+            cells.size(),
+            number(CellTable.geometricMean(cells, Findings::peersOverGamut)),
+            number(cells.stream().mapToDouble(Findings::peersOverGamut).min().orElseThrow()),
+            number(CellTable.geometricMean(cells, Findings::kdOverGamut)),
+            number(cells.stream().mapToDouble(Findings::kdOverGamut).min().orElseThrow()),
+            findings.points(),
+            number(wide.median(GAMUT)),
+            number(wide.median(LUCENE)),
+            number(wide.median(DUCKDB)),
+            sizes(GAMUT),
+            sizes(NO_GRID),
+            sizes(LUCENE),
+            hardware,
+            findings.jdk());
+  }
+
+  private String sizes(String engine) {
+    DoubleSummaryStatistics sizes =
+        findings.workloads().stream()
+            .mapToDouble(result -> Findings.bytesPerPoint(result, engine))
+            .summaryStatistics();
+    return Math.round(sizes.getMin()) + " to " + Math.round(sizes.getMax());
+  }
+}

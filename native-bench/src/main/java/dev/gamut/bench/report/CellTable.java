@@ -1,0 +1,82 @@
+package dev.gamut.bench.report;
+
+import static dev.gamut.bench.report.MarkdownTable.number;
+
+import dev.gamut.bench.measure.Cell;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** A row for each cell, and under each column of ratios its geometric mean and its worst value. */
+public final class CellTable {
+  /** Which end of a ratio is the bad one. */
+  public enum Worst {
+    MINIMUM,
+    MAXIMUM
+  }
+
+  private record Field(String title, Function<Cell, String> text, String mean, String worst) {}
+
+  private final List<Cell> cells;
+  private final Worst worst;
+  private final List<Field> fields = new ArrayList<>();
+
+  public CellTable(List<Cell> cells, Worst worst) {
+    this.cells = cells;
+    this.worst = worst;
+  }
+
+  public static double geometricMean(List<Cell> cells, ToDoubleFunction<Cell> ratio) {
+    return Math.exp(cells.stream().mapToDouble(ratio).map(Math::log).average().orElseThrow());
+  }
+
+  /** Adds the mean length of that contestant's answers. */
+  public void addRows(String name) {
+    fields.add(
+        new Field("rows", cell -> Long.toString(Math.round(cell.of(name).meanRows())), "", ""));
+  }
+
+  public void addMedian(String name) {
+    add(name, cell -> cell.median(name));
+  }
+
+  public void addMedianAndP99(String name) {
+    addMedian(name);
+    add("p99", cell -> cell.of(name).p99Micros());
+  }
+
+  public void add(String title, ToDoubleFunction<Cell> value) {
+    fields.add(new Field(title, cell -> number(value.applyAsDouble(cell)), "", ""));
+  }
+
+  public void addRatio(String title, ToDoubleFunction<Cell> ratio) {
+    DoubleSummaryStatistics all = cells.stream().mapToDouble(ratio).summaryStatistics();
+    fields.add(
+        new Field(
+            title,
+            cell -> number(ratio.applyAsDouble(cell)),
+            number(geometricMean(cells, ratio)),
+            number(worst == Worst.MINIMUM ? all.getMin() : all.getMax())));
+  }
+
+  @Override
+  public String toString() {
+    MarkdownTable table = new MarkdownTable(2, row("workload", "window", Field::title));
+    for (Cell cell : cells) {
+      table.add(row(cell.workload(), cell.window(), field -> field.text().apply(cell)));
+    }
+    if (fields.stream().anyMatch(field -> !field.mean().isEmpty())) {
+      table.add(row("geometric mean", "", Field::mean));
+      table.add(row(worst.name().toLowerCase(Locale.ROOT), "", Field::worst));
+    }
+    return table.toString();
+  }
+
+  private List<String> row(String first, String second, Function<Field, String> text) {
+    return Stream.concat(Stream.of(first, second), fields.stream().map(text)).toList();
+  }
+}

@@ -1,0 +1,67 @@
+package dev.gamut.bench.publish;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.gamut.bench.compare.Setup;
+import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.engine.GamutFile;
+import dev.gamut.bench.engine.Scan;
+import dev.gamut.bench.harness.ChildJvm;
+import dev.gamut.bench.query.Range;
+import dev.gamut.bench.query.RankWindow;
+import dev.gamut.bench.workload.Mixed;
+import dev.gamut.bench.workload.Workload;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CellsTrialTest {
+  @Test
+  void oneTrialFillsEveryRegionOfTheRealManual(@TempDir Path root) throws IOException {
+    Files.createDirectory(root.resolve("docs"));
+    for (String page : List.of("README.md", "docs/benchmarks.md")) {
+      Files.copy(Path.of("..", page), root.resolve(page));
+    }
+    Setup setup = new Setup(null, 3000, 2, 1, 64, 0.001);
+    StringWriter progress = new StringWriter();
+    List<CellsTrial.Result> results = new ArrayList<>();
+    for (String workload : List.of("mixed", "longtail")) {
+      CellsTrial trial = new CellsTrial(setup, workload, ChildJvm.thisJdk().toFile());
+      results.add(trial.run(new PrintWriter(progress)));
+    }
+    new Manual(root).writeCells(results, setup, " --points 3000");
+
+    assertThat(progress.toString())
+        .contains("mixed/wide: answers agree; top", "longtail/thin: answers agree; distinct");
+    assertThat(results.get(0).measured().cells().get(0).byName().values())
+        .hasSize(10)
+        .allSatisfy(latency -> assertThat(latency.samples()).isPositive());
+    assertThat(Files.readString(root.resolve("docs/benchmarks.md")))
+        .contains("publish --points 3000 --other-jdk JDK" + Runtime.version().feature() + "\n")
+        .contains("at 3,000 points")
+        .doesNotContain(ChildJvm.thisJdk().toString(), "NaN", "Infinity");
+    assertThat(Files.readString(root.resolve("README.md"))).contains("Over 8 cells");
+    assertThat(Files.readString(root.resolve("docs/benchmarks.svg"))).contains("on 8 cells");
+  }
+
+  @Test
+  void aChildWhoseAnswersDifferEndsTheRun(@TempDir Path folder) throws IOException {
+    Dataset data = new Mixed().load(new Workload.Request(null, 1000, 2, 1));
+    GamutFile file = GamutFile.build(data, GamutFile.Recipe.DEFAULTS, folder.resolve("a.gamut"));
+    List<Range> boxes = RankWindow.WIDE.rotation(data, 8, 1);
+    long scanned = GamutOnJdk.digest(new Scan(data), boxes);
+    PrintWriter progress = new PrintWriter(new StringWriter());
+    try (GamutOnJdk child = new GamutOnJdk("child", ChildJvm.thisJdk(), file, progress)) {
+      child.check(boxes, scanned);
+      assertThatThrownBy(() -> child.check(boxes.subList(0, 7), scanned))
+          .hasMessageContaining("answers differ");
+    }
+  }
+}
