@@ -32,7 +32,7 @@ final class Binding {
     try {
       return new Binding(index, pass, region);
     } catch (RuntimeException e) {
-      throw index.damaged(e);
+      throw index.explained(e);
     } finally {
       pass.exit();
     }
@@ -54,9 +54,9 @@ final class Binding {
       planner.run(goal, forced == null ? null : forced.kind());
       return true;
     } catch (RuntimeException e) {
-      // Only a damaged file that was opened lazily gets here; the scratch may be half filled.
+      // The scratch may be half filled.
       planner = new Planner(index.reader(), region);
-      throw index.damaged(e);
+      throw index.explained(e);
     } finally {
       pass.exit();
     }

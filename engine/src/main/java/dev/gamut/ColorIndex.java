@@ -220,6 +220,14 @@ public final class ColorIndex implements AutoCloseable {
     return namesGuard.newPass();
   }
 
+  /**
+   * What to throw for a failure inside a structure. It is put down to damage if it says so itself
+   * or if the checksums were skipped. Any other may be a bug, and must not blame a sound file.
+   */
+  RuntimeException explained(RuntimeException failure) {
+    return failure instanceof LayoutException || !reader.isChecked() ? damaged(failure) : failure;
+  }
+
   UncheckedIOException damaged(RuntimeException failure) {
     IndexFormatException cause = IndexFormatException.of(source, failure);
     return new UncheckedIOException(cause.getMessage(), cause);

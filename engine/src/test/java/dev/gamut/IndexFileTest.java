@@ -8,6 +8,7 @@ import dev.gamut.internal.admin.IndexReport;
 import dev.gamut.layout.Checksums;
 import dev.gamut.layout.Directory;
 import dev.gamut.layout.Header;
+import dev.gamut.layout.LayoutException;
 import dev.gamut.layout.SectionEntry;
 import dev.gamut.layout.SectionKind;
 import java.io.IOException;
@@ -94,6 +95,19 @@ class IndexFileTest extends WithIndexes {
     assertThatThrownBy(() -> IndexAdmin.verify(path))
         .isInstanceOf(FileSystemException.class)
         .hasMessageStartingWith(path + ": section schema at byte 64 is damaged");
+  }
+
+  @Test
+  void aFailedQueryBlamesTheFileOnlyIfItsChecksumsWereSkipped() throws IOException {
+    Path path = write(DATA.builder());
+    RuntimeException bug = new ArithmeticException();
+    try (ColorIndex checked = ColorIndex.open(path);
+        ColorIndex lazy = ColorIndex.openLazily(path)) {
+      assertThat(checked.explained(bug)).isSameAs(bug);
+      assertThat(lazy.explained(bug)).hasCauseInstanceOf(IndexFormatException.class);
+      assertThat(checked.explained(LayoutException.corrupt("a section", "1", 2)))
+          .hasCauseInstanceOf(IndexFormatException.class);
+    }
   }
 
   @Test

@@ -25,13 +25,15 @@ public final class IndexReader implements AutoCloseable {
   }
 
   private final MappedFile file;
+  private final boolean checked;
   private final Schema schema;
   private final ColorNames names;
   private final Set<StructureKind> outdated = EnumSet.noneOf(StructureKind.class);
   private final List<Segment> segments = new ArrayList<>();
 
-  private IndexReader(MappedFile file) {
+  private IndexReader(MappedFile file, boolean checked) {
     this.file = file;
+    this.checked = checked;
     SectionSource shared = file.segment(SectionEntry.NO_SEGMENT);
     this.schema = Schema.decode(shared.get(SectionKind.SCHEMA, 0));
     this.names =
@@ -65,7 +67,7 @@ public final class IndexReader implements AutoCloseable {
       if (checkSections) {
         file.checkSections();
       }
-      return new IndexReader(file);
+      return new IndexReader(file, checkSections);
     } catch (RuntimeException e) {
       file.close();
       throw asDamage(e);
@@ -85,6 +87,11 @@ public final class IndexReader implements AutoCloseable {
 
   public MappedFile file() {
     return file;
+  }
+
+  /** Whether every section's checksum was found right at opening. */
+  public boolean isChecked() {
+    return checked;
   }
 
   public Schema schema() {
