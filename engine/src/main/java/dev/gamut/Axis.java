@@ -1,7 +1,7 @@
 package dev.gamut;
 
 import dev.gamut.internal.index.AxisSpec;
-import dev.gamut.internal.index.ColorNames;
+import dev.gamut.internal.index.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -43,7 +43,7 @@ public final class Axis {
   }
 
   private static Axis of(String name, boolean holdsDoubles, long nanosPerTick) {
-    if (ColorNames.checkedLength(name, "an axis's name") == 0) {
+    if (Text.checkedLength(name, () -> "an axis's name") == 0) {
       throw new IllegalArgumentException("an axis needs a name");
     }
     return new Axis(new AxisSpec(name, holdsDoubles, nanosPerTick));

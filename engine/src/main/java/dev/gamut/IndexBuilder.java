@@ -3,12 +3,12 @@ package dev.gamut;
 import dev.gamut.internal.grid.Grid;
 import dev.gamut.internal.grid.GridTuning;
 import dev.gamut.internal.index.AxisSpec;
-import dev.gamut.internal.index.ColorNames;
 import dev.gamut.internal.index.IndexWriter;
 import dev.gamut.internal.index.Rows;
 import dev.gamut.internal.index.Settings;
 import dev.gamut.internal.index.SizeLimit;
 import dev.gamut.internal.index.StructureKind;
+import dev.gamut.internal.index.Text;
 import dev.gamut.internal.index.Tuning;
 import dev.gamut.internal.query.Keys;
 import dev.gamut.internal.shape.Globe;
@@ -115,7 +115,7 @@ public final class IndexBuilder implements AutoCloseable {
    * @throws IllegalStateException if an axis has not been set since the last row
    */
   public IndexBuilder add(String color) {
-    completeRow(color).add(point, color, 1, false);
+    completeRow(color).add(point, color);
     axesSet = 0;
     return this;
   }
@@ -127,7 +127,7 @@ public final class IndexBuilder implements AutoCloseable {
    * @throws IllegalStateException if an axis has not been set since the last row
    */
   public IndexBuilder add(String color, long weight) {
-    completeRow(color).add(point, color, weight, true);
+    completeRow(color).add(point, color, weight);
     axesSet = 0;
     return this;
   }
@@ -207,8 +207,8 @@ public final class IndexBuilder implements AutoCloseable {
    * There may be 1,024, and a key or value has the limits of a color's name.
    */
   public IndexBuilder metadata(String key, String value) {
-    ColorNames.checkedLength(key, "a metadata key");
-    ColorNames.checkedLength(value, "the metadata for '" + key + "'");
+    Text.checkedLength(key, () -> "a metadata key");
+    Text.checkedLength(value, () -> "the metadata for '" + key + "'");
     if (metadata.size() == Settings.MAX_METADATA && !metadata.containsKey(key)) {
       throw new IllegalArgumentException(
           "an index holds at most " + Settings.MAX_METADATA + " metadata entries");

@@ -105,12 +105,14 @@ public final class IndexAdmin {
   }
 
   private static void readRows(IndexReader reader, Rows rows) {
-    if (reader.schema().weighted()) {
-      rows.pile().keepWeights();
-    }
     String[] names = new String[reader.schema().colorCount()];
     Arrays.setAll(names, reader.names()::name);
-    reader.forEachRow((keys, colorId, weight) -> rows.add(keys, names[colorId], weight, false));
+    if (reader.schema().weighted()) {
+      rows.pile().keepWeights(); // even if there is no row
+      reader.forEachRow((keys, colorId, weight) -> rows.add(keys, names[colorId], weight));
+    } else {
+      reader.forEachRow((keys, colorId, weight) -> rows.add(keys, names[colorId]));
+    }
   }
 
   private static void checkHistogram(IndexReader reader) {

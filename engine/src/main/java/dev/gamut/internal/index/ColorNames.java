@@ -11,8 +11,6 @@ import java.util.Objects;
 
 /** The dictionary: UTF-8 names in byte order, which is code point order. Thread-safe. */
 public final class ColorNames {
-  private static final int MAX_NAME_BYTES = 65_535;
-
   private final ByteBuffer bytes;
   private final int count;
 
@@ -36,25 +34,6 @@ public final class ColorNames {
     return out;
   }
 
-  /** The bytes of a color's or an axis's name, or an error that calls it {@code what}. */
-  public static int checkedLength(String name, String what) {
-    if (!isEncodable(name)) {
-      throw new IllegalArgumentException(
-          what + " is not valid Unicode: it has an unpaired surrogate");
-    }
-    int length = name.getBytes(StandardCharsets.UTF_8).length;
-    if (length > MAX_NAME_BYTES) {
-      throw new IllegalArgumentException(
-          what + " has " + length + " bytes in UTF-8, over the limit of " + MAX_NAME_BYTES);
-    }
-    return length;
-  }
-
-  private static boolean isEncodable(String text) {
-    return text.codePoints()
-        .noneMatch(c -> c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE);
-  }
-
   /** A copy that outlives the mapping. */
   public ColorNames copyToHeap() {
     return new ColorNames(
@@ -69,7 +48,7 @@ public final class ColorNames {
   public int id(String name) {
     byte[] wanted = name.getBytes(StandardCharsets.UTF_8);
     int low = 0;
-    int high = isEncodable(name) ? count : 0;
+    int high = Text.isEncodable(name) ? count : 0;
     while (low < high) {
       int middle = (low + high) >>> 1;
       int order = Arrays.compareUnsigned(bytes(middle), wanted);
@@ -87,7 +66,7 @@ public final class ColorNames {
   /** The length of a name in bytes. */
   public int length(int id) {
     int start = start(Objects.checkIndex(id, count));
-    int length = Objects.checkIndex(start(id + 1) - start, MAX_NAME_BYTES + 1);
+    int length = Objects.checkIndex(start(id + 1) - start, Text.MAX_BYTES + 1);
     Objects.checkFromIndexSize(start, length, bytes.limit());
     return length;
   }

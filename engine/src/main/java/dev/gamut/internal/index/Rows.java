@@ -40,8 +40,20 @@ public final class Rows implements AutoCloseable {
     return names;
   }
 
-  /** Adds a row, or throws and leaves the rows as they were. Rows without a weight weigh 1. */
-  public void add(long[] point, String color, long weight, boolean hasWeight) {
+  /** Adds a row of weight 1, or throws and leaves the rows as they were. */
+  public void add(long[] point, String color) {
+    pile.add(point, admit(color, 1), 1);
+  }
+
+  /** The same with a weight, which makes the rows weighted. */
+  public void add(long[] point, String color, long weight) {
+    int number = admit(color, weight);
+    pile.keepWeights();
+    pile.add(point, number, weight);
+  }
+
+  /** Does all of adding a row that can fail, and returns its color's number. */
+  private int admit(String color, long weight) {
     if (pile.count() == MAX_ROWS) {
       throw new IllegalArgumentException("an index holds at most " + MAX_ROWS + " points");
     }
@@ -51,14 +63,11 @@ public final class Rows implements AutoCloseable {
       number = addColor(color);
     }
     addToSums(number, weight);
-    if (hasWeight) {
-      pile.keepWeights();
-    }
-    pile.add(point, number, weight);
+    return number;
   }
 
   private int addColor(String color) {
-    int nameBytes = ColorNames.checkedLength(color, "the color of row " + (pile.count() + 1));
+    int nameBytes = Text.checkedLength(color, () -> "the color of row " + (pile.count() + 1));
     if (names.size() == MAX_COLORS) {
       throw new IllegalArgumentException("an index holds at most " + MAX_COLORS + " colors");
     }
