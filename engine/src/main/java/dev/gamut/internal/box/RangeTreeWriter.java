@@ -8,7 +8,7 @@ import dev.gamut.internal.location.IntRows;
 import dev.gamut.internal.location.RowBlocks;
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
-import dev.gamut.internal.points.RadixSort;
+import dev.gamut.internal.points.RankSpace;
 import dev.gamut.internal.query.LinkedStructure;
 import dev.gamut.internal.storage.Piece;
 import dev.gamut.internal.storage.SectionSet;
@@ -45,18 +45,12 @@ public final class RangeTreeWriter {
   }
 
   public static void write(Points points, BoxTuning tuning, long seed, Consumer<SectionSet> sink) {
-    IntRows rows = new IntRows(points.axisCount());
-    int[] zeros = new int[points.axisCount()];
-    Arrays.stream(points.colors()).forEach(color -> rows.add(color, zeros));
+    IntRows rows = IntRows.ofValues(points.colors(), points.axisCount());
     long[][] sortedKeys = new long[points.axisCount()][];
     for (int axis = 0; axis < sortedKeys.length; axis++) {
-      long[] keys = points.keys(axis).clone();
-      int[] order = RadixSort.sortWithOrder(keys);
-      for (int i = 0, less = 0; i < keys.length; i++) {
-        less = keys[i] == keys[less] ? less : i;
-        rows.set(order[i], axis, less);
-      }
-      sortedKeys[axis] = keys;
+      RankSpace space = new RankSpace(points, axis);
+      sortedKeys[axis] = space.sortedKeys();
+      rows.setColumn(axis, space.tiedRanks());
     }
     Piece root =
         new RangeTreeWriter(points.size(), tuning)

@@ -3,6 +3,7 @@ package dev.gamut.internal.capped;
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
 import dev.gamut.internal.points.RadixSort;
+import dev.gamut.internal.points.RankSpace;
 import dev.gamut.internal.storage.PageWriter;
 import dev.gamut.internal.storage.Piece;
 import dev.gamut.internal.storage.SectionBuffer;
@@ -18,7 +19,6 @@ import java.util.function.Consumer;
 
 /** Builds the sections that {@link Capped} reads, handing each over as soon as it is full. */
 public final class CappedWriter {
-
   /** Small nodes of the color tree are built together, up to this many points. */
   private static final int BATCH_POINTS = 1 << 18;
 
@@ -53,18 +53,17 @@ public final class CappedWriter {
   }
 
   private RankedPoints reduceToRanks(Points points) {
-    long[][] keys = {points.keys(0), points.keys(1).clone()};
-    int[] byY = RadixSort.sortWithOrder(keys[1]);
-    int[] y = new int[byY.length];
-    for (int rank = 0; rank < y.length; rank++) {
-      y[byY[rank]] = rank;
-    }
+    RankSpace y = new RankSpace(points, 1);
+    long[][] keys = {points.keys(0), y.sortedKeys()};
     for (int axis = 0; axis < keys.length; axis++) {
       SectionBuffer ranks = PredecessorWriter.encode(keys[axis]);
       sink.accept(new SectionSet().add(SectionKind.CAPPED_RANKS, axis, ranks));
     }
     return new RankedPoints(
-        new int[][] {RadixSort.identity(y.length), y}, points.colors(), points.weights(), byY);
+        new int[][] {RadixSort.identity(points.size()), y.distinctRanks()},
+        points.colors(),
+        points.weights(),
+        y.order());
   }
 
   private void enqueue(ColorNode node) {

@@ -7,6 +7,7 @@ import dev.gamut.internal.points.CanonicalOrder;
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
 import dev.gamut.internal.points.RadixSort;
+import dev.gamut.internal.points.RankSpace;
 import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.LinkedStructure;
 import dev.gamut.internal.storage.Piece;
@@ -59,17 +60,14 @@ public final class Dominance {
   }
 
   private IntRows toRanks(Points points) {
-    IntRows rows = new IntRows(AXES);
-    Arrays.stream(points.colors()).forEach(color -> rows.add(color, 0, 0, 0));
+    IntRows rows = IntRows.ofValues(points.colors(), AXES);
     Parallel.each(
         AXES,
         points.size(),
         axis -> {
-          sortedKeys[axis] = points.keys(axis);
-          int[] order = RadixSort.sortWithOrder(sortedKeys[axis]);
-          for (int rank = 0; rank < order.length; rank++) {
-            rows.set(order[rank], axis, rank);
-          }
+          RankSpace space = new RankSpace(points, axis);
+          sortedKeys[axis] = space.sortedKeys();
+          rows.setColumn(axis, space.distinctRanks());
         });
     return rows;
   }

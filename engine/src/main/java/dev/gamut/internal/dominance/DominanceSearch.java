@@ -1,5 +1,6 @@
 package dev.gamut.internal.dominance;
 
+import dev.gamut.internal.colortree.NodeTest;
 import dev.gamut.internal.colortree.RandomColorTree;
 import dev.gamut.internal.location.PlanarTable;
 import dev.gamut.internal.location.RowBlocks;
@@ -40,11 +41,10 @@ public final class DominanceSearch implements RandomColorTree.Test {
     int test = Pages.offset(link);
     steps.add(1);
     switch (section.getInt(test)) {
-      case DominanceTests.SCAN ->
+      case NodeTest.SCAN ->
           RowBlocks.report(section, test + Integer.BYTES, origin, end, colors, steps);
-      case DominanceTests.ONE_COLOR ->
-          reportIfPresent(pages, section, test + DominanceTests.FIRST_LINK);
-      case DominanceTests.ORDERED -> {
+      case NodeTest.ONE_COLOR -> reportIfPresent(pages, section, test + NodeTest.FIRST_LINK);
+      case NodeTest.ORDERED -> {
         return settleOrdered(pages, section, test);
       }
       default -> {
@@ -57,13 +57,13 @@ public final class DominanceSearch implements RandomColorTree.Test {
   /** There is one color exactly if the first whose orthant holds the corner is also the last. */
   private boolean settleOrdered(Pages pages, Section section, int test) {
     // Most nodes visited are empty, which one planar search shows sooner than a table does.
-    if (!holdsPoint(pages, section.getLong(test + DominanceTests.FIRST_LINK))) {
+    if (!holdsPoint(pages, section.getLong(test + NodeTest.FIRST_LINK))) {
       return true;
     }
-    long first = locate(pages, section.getLong(test + DominanceTests.SECOND_LINK));
+    long first = locate(pages, section.getLong(test + NodeTest.SECOND_LINK));
     colors.add((int) first);
     return colors.isComplete()
-        || first == locate(pages, section.getLong(test + DominanceTests.THIRD_LINK));
+        || first == locate(pages, section.getLong(test + NodeTest.THIRD_LINK));
   }
 
   private long locate(Pages pages, long link) {
@@ -73,21 +73,17 @@ public final class DominanceSearch implements RandomColorTree.Test {
 
   /** Under the sample's staircase, a good cell lists every color that the range can hold. */
   private boolean settleSampled(Pages pages, Section section, int test) {
-    if (!holdsPoint(pages, section.getLong(test + DominanceTests.FIRST_LINK))) {
+    if (!holdsPoint(pages, section.getLong(test + NodeTest.FIRST_LINK))) {
       return true;
     }
     long found =
         PlanarTable.find(
-            section,
-            test + section.getInt(test + DominanceTests.CELLS),
-            end[0] - 1,
-            end[1] - 1,
-            steps);
+            section, test + section.getInt(test + NodeTest.SAMPLE), end[0] - 1, end[1] - 1, steps);
     int cell = test + (int) found;
     if (found == RowBlocks.NONE || section.getInt(cell) < end[2]) {
       return false;
     }
-    long classes = section.getLong(test + DominanceTests.SECOND_LINK);
+    long classes = section.getLong(test + NodeTest.SECOND_LINK);
     for (int i = 0, count = section.getUnsignedByte(cell + Integer.BYTES); i < count; i++) {
       int member = section.getInt(cell + Integer.BYTES + 1 + i * Integer.BYTES);
       reportIfPresent(

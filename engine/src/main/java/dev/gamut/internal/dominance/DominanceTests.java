@@ -1,6 +1,7 @@
 package dev.gamut.internal.dominance;
 
 import dev.gamut.internal.colortree.Method;
+import dev.gamut.internal.colortree.NodeTest;
 import dev.gamut.internal.colortree.RandomColorTree;
 import dev.gamut.internal.location.IntRows;
 import dev.gamut.internal.location.PlanarTable;
@@ -16,25 +17,12 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 
-/** Writes the test of each node of the color tree, which {@link DominanceSearch} runs. */
+/**
+ * Writes the {@link NodeTest} of each node of the color tree, which {@link DominanceSearch} runs.
+ * An emptiness test is a staircase, a point-location table finds the first or the last color, and
+ * the color follows each link to a single color's staircase.
+ */
 public final class DominanceTests implements RandomColorTree.TestWriter {
-  /** A test opens with its kind. A scan has the points' blocks after that. */
-  static final int SCAN = 0;
-
-  /** A link to the color's emptiness test, then the color. */
-  static final int ONE_COLOR = 1;
-
-  /** Links to the node's emptiness test and to the tables of the first and of the last color. */
-  static final int ORDERED = 2;
-
-  /** Links to the node's emptiness test and to the classes, then the offset of the cells' table. */
-  static final int SAMPLED = 3;
-
-  static final int FIRST_LINK = 4;
-  static final int SECOND_LINK = 12;
-  static final int THIRD_LINK = 20;
-  static final int CELLS = 20;
-
   /** For each class, a link to its emptiness test and then its color. */
   static final int CLASS_BYTES = 12;
 
@@ -83,9 +71,9 @@ public final class DominanceTests implements RandomColorTree.TestWriter {
   public Piece write(int[] members, SplittableRandom random) {
     Piece test = new Piece();
     if (classes.pointCount(members) <= scanPoints) {
-      RowBlocks.append(test.bytes().appendInt(SCAN), classes.points(members, false));
+      RowBlocks.append(test.bytes().appendInt(NodeTest.SCAN), classes.points(members, false));
     } else if (members.length == 1) {
-      test.bytes().appendInt(ONE_COLOR);
+      test.bytes().appendInt(NodeTest.ONE_COLOR);
       test.appendLink(
           emptiness.length > 0 ? emptiness[members[0]] : emptinessTest(classes.minima[members[0]]));
       test.bytes().appendInt(classes.colors[members[0]]);
@@ -114,7 +102,7 @@ public final class DominanceTests implements RandomColorTree.TestWriter {
         2,
         backwards ->
             SpatialTableWriter.append(tables[backwards].bytes(), boxes(points, backwards == 1)));
-    test.bytes().appendInt(ORDERED);
+    test.bytes().appendInt(NodeTest.ORDERED);
     test.appendLink(emptinessTest(points)).appendLink(tables[0]).appendLink(tables[1]);
   }
 
@@ -130,11 +118,11 @@ public final class DominanceTests implements RandomColorTree.TestWriter {
   private void writeSampled(Piece test, int[] members, SplittableRandom random) {
     int[] sample = Arrays.stream(members).filter(member -> random.nextBoolean()).toArray();
     IntRows points = classes.points(members, true);
-    SectionBuffer out = test.bytes().appendInt(SAMPLED);
+    SectionBuffer out = test.bytes().appendInt(NodeTest.SAMPLED);
     test.appendLink(emptinessTest(points)).appendLink(classTable);
     out.appendInt(0);
     IntRows cells =
         new Staircase(classes.points(sample, true), classes.universe).withOpenCells().cells;
-    out.putInt(CELLS, PlanarTable.append(out, ConflictLists.write(out, cells, points)));
+    out.putInt(NodeTest.SAMPLE, PlanarTable.append(out, ConflictLists.write(out, cells, points)));
   }
 }

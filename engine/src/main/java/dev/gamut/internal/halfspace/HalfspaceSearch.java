@@ -1,5 +1,6 @@
 package dev.gamut.internal.halfspace;
 
+import dev.gamut.internal.colortree.NodeTest;
 import dev.gamut.internal.colortree.RandomColorTree;
 import dev.gamut.internal.hull.Cells;
 import dev.gamut.internal.hull.History;
@@ -40,14 +41,13 @@ public final class HalfspaceSearch implements RandomColorTree.Test {
     Section section = pages.section(link);
     int test = Pages.offset(link);
     switch (section.getInt(test)) {
-      case HalfspaceTests.SCAN -> scan(section, test + Integer.BYTES);
-      case HalfspaceTests.ONE_COLOR ->
-          reportLowest(pages, section.getLong(test + HalfspaceTests.FIRST_LINK));
+      case NodeTest.SCAN -> scan(section, test + Integer.BYTES);
+      case NodeTest.ONE_COLOR -> reportLowest(pages, section.getLong(test + NodeTest.FIRST_LINK));
       default -> {
         // Most nodes visited are empty, and one search of the envelope shows that.
-        return !reportLowest(pages, section.getLong(test + HalfspaceTests.FIRST_LINK))
+        return !reportLowest(pages, section.getLong(test + NodeTest.FIRST_LINK))
             || colors.isComplete()
-            || (section.getInt(test) == HalfspaceTests.ORDERED
+            || (section.getInt(test) == NodeTest.ORDERED
                 ? settleOrdered(pages, section, test)
                 : settleSampled(pages, section, test));
       }
@@ -81,8 +81,8 @@ public final class HalfspaceSearch implements RandomColorTree.Test {
    */
   private boolean settleOrdered(Pages pages, Section section, int test) {
     int color = lowest.leaderColor();
-    return color == firstColor(pages, section.getLong(test + HalfspaceTests.SECOND_LINK))
-        && color == firstColor(pages, section.getLong(test + HalfspaceTests.THIRD_LINK));
+    return color == firstColor(pages, section.getLong(test + NodeTest.SECOND_LINK))
+        && color == firstColor(pages, section.getLong(test + NodeTest.THIRD_LINK));
   }
 
   private int firstColor(Pages pages, long history) {
@@ -91,7 +91,7 @@ public final class HalfspaceSearch implements RandomColorTree.Test {
 
   /** Under the sample's envelope, a good cell lists every color that the halfspace can hold. */
   private boolean settleSampled(Pages pages, Section section, int test) {
-    int sample = section.getInt(test + HalfspaceTests.SAMPLE);
+    int sample = section.getInt(test + NodeTest.SAMPLE);
     if (sample == 0) {
       return false;
     }
@@ -101,7 +101,7 @@ public final class HalfspaceSearch implements RandomColorTree.Test {
     }
     int cell = lowest.descend(section, test + section.getInt(tag));
     int size = section.getInt(cell);
-    long table = section.getLong(test + HalfspaceTests.SECOND_LINK);
+    long table = section.getLong(test + NodeTest.SECOND_LINK);
     for (int i = 1; i <= size; i++) {
       int color = section.getInt(cell + i * Integer.BYTES);
       if (!colors.contains(color)) {

@@ -1,6 +1,7 @@
 package dev.gamut.internal.halfspace;
 
 import dev.gamut.internal.colortree.Method;
+import dev.gamut.internal.colortree.NodeTest;
 import dev.gamut.internal.colortree.RandomColorTree;
 import dev.gamut.internal.hull.Cells;
 import dev.gamut.internal.hull.Envelope;
@@ -17,25 +18,12 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** Writes the test of each node of one octant's color tree, which {@link HalfspaceSearch} runs. */
+/**
+ * Writes the {@link NodeTest} of each node of one octant's color tree, which {@link
+ * HalfspaceSearch} runs. An emptiness test is an envelope, a hull's history finds the first or the
+ * last color, and an empty sample has the offset 0.
+ */
 final class HalfspaceTests implements RandomColorTree.TestWriter {
-  /** A test opens with its kind. A scan has a count and that many sites after that. */
-  static final int SCAN = 0;
-
-  /** A link to the color's envelope. */
-  static final int ONE_COLOR = 1;
-
-  /** Links to the node's envelope, and to the histories of a random order and of its reverse. */
-  static final int ORDERED = 2;
-
-  /** Links to the node's envelope and to the colors', then the offset of the sample's, or 0. */
-  static final int SAMPLED = 3;
-
-  static final int FIRST_LINK = 4;
-  static final int SECOND_LINK = 12;
-  static final int THIRD_LINK = 20;
-  static final int SAMPLE = 20;
-
   private final Sites sites;
   private final int octant;
   private final int[][] classes;
@@ -86,11 +74,11 @@ final class HalfspaceTests implements RandomColorTree.TestWriter {
   public Piece write(int[] colors, SplittableRandom random) {
     Piece test = new Piece();
     if (colors.length == 1) {
-      test.bytes().appendInt(ONE_COLOR);
+      test.bytes().appendInt(NodeTest.ONE_COLOR);
       test.appendLink(
           envelopes.length > 0 ? envelopes[colors[0]] : envelope(classes[colors[0]], random));
     } else if (isScanned(colors)) {
-      Envelope.appendLeaf(test.bytes().appendInt(SCAN), sitesOf(colors));
+      Envelope.appendLeaf(test.bytes().appendInt(NodeTest.SCAN), sitesOf(colors));
     } else if (method == Method.ORDERED) {
       writeOrdered(test, colors, random);
     } else {
@@ -127,13 +115,13 @@ final class HalfspaceTests implements RandomColorTree.TestWriter {
                     tuning.listSites(),
                     tuning.leafEdges(),
                     randoms[i]));
-    test.bytes().appendInt(ORDERED);
+    test.bytes().appendInt(NodeTest.ORDERED);
     test.appendLink(envelope(forwards, random)).appendLink(histories[0]).appendLink(histories[1]);
   }
 
   private void writeSampled(Piece test, int[] colors, SplittableRandom random) {
     int[] sample = Arrays.stream(colors).filter(color -> random.nextBoolean()).toArray();
-    SectionBuffer out = test.bytes().appendInt(SAMPLED);
+    SectionBuffer out = test.bytes().appendInt(NodeTest.SAMPLED);
     test.appendLink(envelope(sitesOf(colors), random)).appendLink(envelopeTable);
     out.appendInt(0);
     if (sample.length == 0) {
@@ -147,6 +135,7 @@ final class HalfspaceTests implements RandomColorTree.TestWriter {
         cells.addColor(color, Shuffle.of(classes[color], random));
       }
     }
-    out.putInt(SAMPLE, envelope.append(out, tuning.leafEdges(), cells.append(out), random));
+    out.putInt(
+        NodeTest.SAMPLE, envelope.append(out, tuning.leafEdges(), cells.append(out), random));
   }
 }

@@ -30,6 +30,14 @@ public final class Predicates {
   private final double mirrorZ;
   private @Nullable Exact exact;
 
+  // The vectors of the last loadEdges; fields, so that a test allocates nothing.
+  private double ux;
+  private double uy;
+  private double uz;
+  private double wx;
+  private double wy;
+  private double wz;
+
   /** Most hulls never need these registers. */
   private record Exact(ExactSites sites, ExactPoint normal, ExactPoint otherNormal) {}
 
@@ -59,6 +67,16 @@ public final class Predicates {
       return mirrorZ * (lifted ? x * x + y * y : sites.difference(vertex, base, 2));
     }
     return vertex == Sites.FAR_Z ? 1 : shear(base, ~vertex);
+  }
+
+  /** Takes the vectors from the base to the other two vertices of a facet. */
+  private void loadEdges(int base, int u, int w) {
+    ux = x(base, u);
+    uy = y(base, u);
+    uz = z(base, u, ux, uy);
+    wx = x(base, w);
+    wy = y(base, w);
+    wz = z(base, w, wx, wy);
   }
 
   private double shear(int base, int axis) {
@@ -96,12 +114,7 @@ public final class Predicates {
 
   /** Whether a site is strictly outside the facet (base, u, w). */
   boolean sees(int base, int u, int w, int site) {
-    double ux = x(base, u);
-    double uy = y(base, u);
-    double uz = z(base, u, ux, uy);
-    double wx = x(base, w);
-    double wy = y(base, w);
-    double wz = z(base, w, wx, wy);
+    loadEdges(base, u, w);
     double px = x(base, site);
     double py = y(base, site);
     double pz = z(base, site, px, py);
@@ -136,12 +149,7 @@ public final class Predicates {
   }
 
   private int closeTurn(int base, int u, int w) {
-    double ux = x(base, u);
-    double uy = y(base, u);
-    double uz = z(base, u, ux, uy);
-    double wx = x(base, w);
-    double wy = y(base, w);
-    double wz = z(base, w, wx, wy);
+    loadEdges(base, u, w);
     long uh = wrappedZ(u, ux, uy, uz);
     long wh = wrappedZ(w, wx, wy, wz);
     int sign = signOfCross(ux, wy, uy, wx, whole(ux) * whole(wy) - whole(uy) * whole(wx));
@@ -157,12 +165,7 @@ public final class Predicates {
 
   /** A facet's slope, as {@link Slopes#areClose} allows for; NaN if its normal is the y axis. */
   double slope(int base, int u, int w) {
-    double ux = x(base, u);
-    double uy = y(base, u);
-    double uz = z(base, u, ux, uy);
-    double wx = x(base, w);
-    double wy = y(base, w);
-    double wz = z(base, w, wx, wy);
+    loadEdges(base, u, w);
     double shear = shear(base, 0);
     double z = ux * wy - uy * wx;
     double zMagnitude = Math.abs(ux * wy) + Math.abs(uy * wx);

@@ -15,6 +15,16 @@ public final class IntRows {
     this.cells = new int[values.length * columnCount];
   }
 
+  /** A row for each of these values, with every cell 0. */
+  public static IntRows ofValues(int[] values, int columnCount) {
+    IntRows rows = new IntRows(columnCount);
+    int[] zeros = new int[columnCount];
+    for (int value : values) {
+      rows.add(value, zeros);
+    }
+    return rows;
+  }
+
   public int size() {
     return size;
   }
@@ -25,6 +35,13 @@ public final class IntRows {
 
   public int get(int row, int column) {
     return cells[row * columnCount + column];
+  }
+
+  /** Threads may set different columns at once. */
+  public void setColumn(int column, int[] cellOfRow) {
+    for (int row = 0; row < size; row++) {
+      set(row, column, cellOfRow[row]);
+    }
   }
 
   public void set(int row, int column, int cell) {

@@ -2,7 +2,7 @@ package dev.gamut.internal.strips;
 
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
-import dev.gamut.internal.points.RadixSort;
+import dev.gamut.internal.points.RankSpace;
 import dev.gamut.internal.query.PointColors;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionBuffer;
@@ -40,24 +40,22 @@ public final class Strips {
   public static SectionSet build(Points points) {
     int axisCount = points.axisCount();
     int[][] orders = new int[axisCount][];
-    int[][] positions = new int[axisCount][points.size()];
+    int[][] positions = new int[axisCount][];
     SectionSet[] parts = new SectionSet[axisCount];
     Parallel.each(
         axisCount,
         axis -> {
-          long[] keys = points.keys(axis).clone();
-          orders[axis] = RadixSort.sortWithOrder(keys);
-          for (int position = 0; position < keys.length; position++) {
-            positions[axis][orders[axis][position]] = position;
-          }
-          SectionBuffer ranks = PredecessorWriter.encode(keys);
+          RankSpace space = new RankSpace(points, axis);
+          orders[axis] = space.order();
+          positions[axis] = space.distinctRanks();
+          SectionBuffer ranks = PredecessorWriter.encode(space.sortedKeys());
           parts[axis] =
               new SectionSet()
                   .add(SectionKind.STRIPS_RANKS, axis, ranks)
                   .add(
                       SectionKind.STRIPS_COLORS,
                       axis,
-                      PointColors.encode(points.gather(orders[axis], 0, keys.length, 0), 0));
+                      PointColors.encode(points.gather(orders[axis], 0, points.size(), 0), 0));
         });
     Parallel.each(
         axisCount,
