@@ -108,9 +108,6 @@ public final class IndexWriter {
     Parallel.onAllCores(
         () -> {
           Points points = CanonicalOrder.sorted(source.get());
-          if (segment == 0) {
-            limit.checkEstimate(points, schema, tuning);
-          }
           SegmentWriter.write(points, schema, tuning, limit, sections -> write(segment, sections));
           return segment;
         });

@@ -2,10 +2,8 @@ package dev.gamut.internal.index;
 
 import dev.gamut.internal.box.RangeTreeWriter;
 import dev.gamut.internal.capped.CappedWriter;
-import dev.gamut.internal.dominance.Dominance;
 import dev.gamut.internal.grid.GridTuning;
 import dev.gamut.internal.grid.GridWriter;
-import dev.gamut.internal.halfspace.Halfspaces;
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
 import dev.gamut.internal.query.Palette;
@@ -38,19 +36,7 @@ final class SegmentWriter {
     sink.accept(
         new SectionSet()
             .add(SectionKind.PALETTE, 0, Palette.encode(points.size(), idOfRank, leastWeight)));
-    for (StructureKind kind : schema.settings().structures()) {
-      writeIfOnRequest(
-          kind,
-          points,
-          frequencies,
-          schema.settings(),
-          tuning,
-          sections -> {
-            limit.charge(kind, sections);
-            sink.accept(sections);
-          });
-    }
-
+    writeRequested(points, frequencies, schema, tuning, limit, sink);
     if (schema.settings().structures().contains(StructureKind.STRIPS)) {
       sink.accept(Strips.build(points));
     }
@@ -70,28 +56,36 @@ final class SegmentWriter {
     }
   }
 
-  private static void writeIfOnRequest(
-      StructureKind kind,
+  /** Writes the structures that are built on request, which the limit applies to. */
+  private static void writeRequested(
       Points points,
       int[] frequencies,
-      Settings settings,
+      Schema schema,
       Tuning tuning,
+      SizeLimit limit,
       Consumer<SectionSet> sink) {
-    switch (kind) {
-      case TREE, GRID, STRIPS -> {}
-      case CAPPED -> CappedWriter.write(points, frequencies, tuning.capped(), sink);
-      case DOMINANCE_ORDERED, DOMINANCE_SAMPLED ->
-          new Dominance(points, settings.orientation())
-              .write(
-                  kind.method(),
-                  tuning.box().colorNodePoints(),
-                  settings.seed(),
-                  kind.head(),
-                  sink);
-      case HALFSPACE_ORDERED, HALFSPACE_SAMPLED ->
-          new Halfspaces(points, settings.siteFormat())
-              .write(kind.method(), tuning.halfspace(), settings.seed(), kind.head(), sink);
-      case BOX -> RangeTreeWriter.write(points, tuning.box(), settings.seed(), sink);
+    Pruned pruned = new Pruned(points, schema.settings());
+    limit.checkEstimate(new SizeEstimate(points, pruned, schema.colorCount(), tuning), schema);
+    long seed = schema.settings().seed();
+    for (StructureKind kind : schema.settings().structures()) {
+      Consumer<SectionSet> charged =
+          sections -> {
+            limit.charge(kind, sections);
+            sink.accept(sections);
+          };
+      switch (kind) {
+        case TREE, GRID, STRIPS -> {}
+        case CAPPED -> CappedWriter.write(points, frequencies, tuning.capped(), charged);
+        case DOMINANCE_ORDERED, DOMINANCE_SAMPLED ->
+            pruned
+                .dominance()
+                .write(kind.method(), tuning.box().colorNodePoints(), seed, kind.head(), charged);
+        case HALFSPACE_ORDERED, HALFSPACE_SAMPLED ->
+            pruned
+                .halfspaces()
+                .write(kind.method(), tuning.halfspace(), seed, kind.head(), charged);
+        case BOX -> RangeTreeWriter.write(points, tuning.box(), seed, charged);
+      }
     }
   }
 

@@ -3,32 +3,30 @@ package dev.gamut.internal.index;
 import dev.gamut.internal.box.BoxSize;
 import dev.gamut.internal.capped.CappedSize;
 import dev.gamut.internal.dominance.Dominance;
-import dev.gamut.internal.halfspace.Halfspaces;
 import dev.gamut.internal.points.Points;
 import dev.gamut.internal.wordram.Bits;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** What the structures built on request would take for one segment. */
 final class SizeEstimate {
   private static final int QUICK_TO_PRUNE = 250_000;
 
   private final Points rows;
+  private final Pruned pruned;
   private final int colorCount;
-  private final Settings settings;
   private final Tuning tuning;
 
-  private final Map<Integer, Integer> minimaByOrientation = new HashMap<>();
-  private @Nullable Halfspaces halfspaces;
-
-  SizeEstimate(Points rows, int colorCount, Settings settings, Tuning tuning) {
+  /** The points are in the segment's terms, and {@code colorCount} is the whole index's. */
+  SizeEstimate(Points rows, Pruned pruned, int colorCount, Tuning tuning) {
     this.rows = rows;
+    this.pruned = pruned;
     this.colorCount = colorCount;
-    this.settings = settings;
     this.tuning = tuning;
+  }
+
+  int pointCount() {
+    return rows.size();
   }
 
   /** 0 for the tree, the grid and the strips, which no limit applies to. */
@@ -39,40 +37,25 @@ final class SizeEstimate {
       case DOMINANCE_ORDERED, DOMINANCE_SAMPLED ->
           Dominance.bytes(
               kind.method(),
-              minima(settings.orientation()),
+              pruned.dominance().minimaCount(),
               colorCount,
               tuning.box().colorNodePoints());
       case HALFSPACE_ORDERED, HALFSPACE_SAMPLED ->
-          halfspaces().bytes(kind.method(), tuning.halfspace());
+          pruned.halfspaces().bytes(kind.method(), tuning.halfspace());
       case BOX -> box((double) maxBytes);
     };
   }
 
-  private Halfspaces halfspaces() {
-    if (halfspaces == null) {
-      halfspaces = new Halfspaces(rows, settings.siteFormat());
-    }
-    return halfspaces;
-  }
-
   private double capped() {
     int[] counts = new int[colorCount];
-    for (int id : rows.colors()) {
-      counts[id]++;
+    for (int rank : rows.colors()) {
+      counts[rank]++;
     }
     Arrays.sort(counts);
     double[] frequencies = new double[colorCount];
     Arrays.setAll(frequencies, rank -> counts[colorCount - 1 - rank]);
-    long weightSpan =
-        Arrays.stream(rows.weights()).max().orElse(0)
-            - Arrays.stream(rows.weights()).min().orElse(0);
-    return CappedSize.bytes(frequencies, Bits.width(weightSpan), tuning.capped());
-  }
-
-  /** The size depends on how much pruning leaves, so it prunes; that is quick beside a build. */
-  private double minima(int orientation) {
-    return minimaByOrientation.computeIfAbsent(
-        orientation, sides -> new Dominance(rows, sides).minimaCount());
+    int weightBits = Bits.width(Arrays.stream(rows.weights()).reduce(0, (a, b) -> a | b));
+    return CappedSize.bytes(frequencies, weightBits, tuning.capped());
   }
 
   private double box(double maxBytes) {
@@ -84,7 +67,10 @@ final class SizeEstimate {
       return least;
     }
     double minima =
-        IntStream.range(0, 1 << Dominance.AXES).mapToDouble(this::minima).max().orElseThrow();
+        IntStream.range(0, 1 << Dominance.AXES)
+            .mapToDouble(pruned::minimaCount)
+            .max()
+            .orElseThrow();
     return BoxSize.bytes(points, rows.axisCount(), colorCount, minima, tuning.box());
   }
 }

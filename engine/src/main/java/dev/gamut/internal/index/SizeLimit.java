@@ -1,6 +1,5 @@
 package dev.gamut.internal.index;
 
-import dev.gamut.internal.points.Points;
 import dev.gamut.internal.storage.SectionSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ public final class SizeLimit {
   public static final long DEFAULT_BYTES = 8L << 30;
 
   private final long maxBytes;
+  private boolean estimated;
   private long writtenBytes;
 
   public SizeLimit(long maxBytes) {
@@ -18,19 +18,18 @@ public final class SizeLimit {
   }
 
   /**
-   * Refuses the build, before any of it is done, if segments like the first would be over the
-   * limit.
+   * Refuses the build, before any structure is built, if segments like the first would be over the
+   * limit. It does nothing for a later segment.
    */
-  void checkEstimate(Points first, Schema schema, Tuning tuning) {
-    if (maxBytes == Long.MAX_VALUE) {
+  void checkEstimate(SizeEstimate estimate, Schema schema) {
+    if (estimated || maxBytes == Long.MAX_VALUE) {
       return;
     }
-    Settings settings = schema.settings();
-    SizeEstimate estimate = new SizeEstimate(first, schema.colorCount(), settings, tuning);
-    double scale = (double) schema.pointCount() / first.size();
+    estimated = true;
+    double scale = (double) schema.pointCount() / estimate.pointCount();
     List<String> names = new ArrayList<>();
     double total = 0;
-    for (StructureKind kind : settings.structures()) {
+    for (StructureKind kind : schema.settings().structures()) {
       double bytes = scale * estimate.bytes(kind, (long) (maxBytes / scale));
       if (bytes > 0) {
         names.add(kind.label());
