@@ -1,8 +1,10 @@
 package dev.gamut;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -183,6 +185,16 @@ final class DataSet {
       }
     }
     return sums;
+  }
+
+  /** The first n rows of a histogram by count descending, ties by name. */
+  static List<Map.Entry<String, Sums>> top(Map<String, Sums> rows, int n) {
+    return rows.entrySet().stream()
+        .sorted(
+            Comparator.<Map.Entry<String, Sums>>comparingLong(row -> -row.getValue().count())
+                .thenComparing(Map.Entry::getKey))
+        .limit(n)
+        .toList();
   }
 
   static QueryCursor select(QueryCursor cursor, long[][] box) {

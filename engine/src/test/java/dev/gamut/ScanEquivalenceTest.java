@@ -9,7 +9,6 @@ import dev.gamut.internal.index.Tuning;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -120,14 +119,7 @@ class ScanEquivalenceTest {
       ColorIndex index, QueryCursor cursor, Map<String, DataSet.Sums> expected, int n) {
     assertEquals(expected, DataSet.rows(index, cursor.histogram()));
 
-    List<Map.Entry<String, DataSet.Sums>> top =
-        expected.entrySet().stream()
-            .sorted(
-                Comparator.<Map.Entry<String, DataSet.Sums>>comparingLong(
-                        row -> -row.getValue().count())
-                    .thenComparing(Map.Entry::getKey))
-            .limit(n)
-            .toList();
+    List<Map.Entry<String, DataSet.Sums>> top = DataSet.top(expected, n);
     assertEquals(top, List.copyOf(DataSet.rows(index, cursor.top(n)).entrySet()));
 
     List<String> colors = new ArrayList<>();

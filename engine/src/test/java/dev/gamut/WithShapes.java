@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.gamut.internal.halfspace.HalfspaceTuning;
 import dev.gamut.internal.index.Tuning;
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -65,14 +64,7 @@ abstract class WithShapes extends WithIndexes {
   /** Every kind of query on the cursor's range, by the tree and by the planner. */
   static void checkCounting(
       ColorIndex index, QueryCursor cursor, Map<String, DataSet.Sums> expected) {
-    List<Map.Entry<String, DataSet.Sums>> top =
-        expected.entrySet().stream()
-            .sorted(
-                Comparator.<Map.Entry<String, DataSet.Sums>>comparingLong(
-                        row -> -row.getValue().count())
-                    .thenComparing(Map.Entry::getKey))
-            .limit(3)
-            .toList();
+    List<Map.Entry<String, DataSet.Sums>> top = DataSet.top(expected, 3);
     for (Runnable choice :
         List.<Runnable>of(() -> cursor.using(Structure.TREE), cursor::usingPlanner)) {
       choice.run();

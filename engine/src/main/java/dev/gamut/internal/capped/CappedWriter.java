@@ -43,13 +43,18 @@ public final class CappedWriter {
   /** Reads points that are sorted on axis 0, and leaves them as they are. */
   public static void write(
       Points points, int[] frequencies, CappedTuning tuning, Consumer<SectionSet> sink) {
-    int weightBits = Bits.width(Arrays.stream(points.weights()).reduce(0, (a, b) -> a | b));
-    CappedWriter writer = new CappedWriter(frequencies, tuning.forWeights(weightBits), sink);
+    CappedWriter writer =
+        new CappedWriter(frequencies, tuning.forWeights(weightBits(points)), sink);
     writer.enqueue(new ColorNode(0, frequencies.length, writer.reduceToRanks(points)));
     while (!writer.waiting.isEmpty()) {
       writer.writeBatch();
     }
     writer.finish();
+  }
+
+  /** The width of the widest stored weight. */
+  public static int weightBits(Points points) {
+    return Bits.width(Arrays.stream(points.weights()).reduce(0, (a, b) -> a | b));
   }
 
   private RankedPoints reduceToRanks(Points points) {

@@ -2,9 +2,9 @@ package dev.gamut.internal.index;
 
 import dev.gamut.internal.box.BoxSize;
 import dev.gamut.internal.capped.CappedSize;
+import dev.gamut.internal.capped.CappedWriter;
 import dev.gamut.internal.dominance.Dominance;
 import dev.gamut.internal.points.Points;
-import dev.gamut.internal.wordram.Bits;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -54,8 +54,7 @@ final class SizeEstimate {
     Arrays.sort(counts);
     double[] frequencies = new double[colorCount];
     Arrays.setAll(frequencies, rank -> counts[colorCount - 1 - rank]);
-    int weightBits = Bits.width(Arrays.stream(rows.weights()).reduce(0, (a, b) -> a | b));
-    return CappedSize.bytes(frequencies, weightBits, tuning.capped());
+    return CappedSize.bytes(frequencies, CappedWriter.weightBits(rows), tuning.capped());
   }
 
   private double box(double maxBytes) {
