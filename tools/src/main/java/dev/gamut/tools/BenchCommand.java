@@ -84,9 +84,7 @@ final class BenchCommand implements Action {
     Set<Structure> structures = EnumSet.copyOf(index.structures());
     for (Structure outdated : file.apply(IndexAdmin::inspect).outdated()) {
       structures.remove(outdated);
-      console.warn(
-          "%s: its %s has an outdated layout, so it is not timed; run 'gamut rebuild'"
-              .formatted(file, outdated));
+      console.warn(file.outdated(outdated, "it is not timed"));
     }
     return structures;
   }

@@ -3,6 +3,7 @@ package dev.gamut.tools;
 import static java.util.stream.Collectors.joining;
 
 import dev.gamut.Axis;
+import dev.gamut.Structure;
 import dev.gamut.tools.message.DataException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,6 +32,12 @@ final class IndexFile {
     } catch (IOException e) {
       throw new DataException(path.toString(), e);
     }
+  }
+
+  /** The warning for a structure that this release skips; {@code effect} may be empty. */
+  String outdated(Structure structure, String effect) {
+    return "%s: its %s has an outdated layout%s; run 'gamut rebuild'"
+        .formatted(path, structure, effect.isEmpty() ? "" : ", so " + effect);
   }
 
   /** Axes with their types, such as {@code date (timestamp, seconds), delay (long)}. */

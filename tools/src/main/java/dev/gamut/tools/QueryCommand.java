@@ -154,9 +154,7 @@ abstract class QueryCommand implements Action {
     if (using != null) {
       cursor.using(using);
       if (file.apply(IndexAdmin::inspect).outdated().contains(using)) {
-        console.warn(
-            "%s: its %s has an outdated layout, so the tree answers; run 'gamut rebuild'"
-                .formatted(file, using));
+        console.warn(file.outdated(using, "the tree answers"));
       }
     }
   }

@@ -19,8 +19,7 @@ final class VerifyCommand implements Action {
   public void run(Console console) {
     IndexReport report = file.apply(IndexAdmin::verify);
     for (Structure structure : report.outdated()) {
-      console.warn(
-          "%s: its %s has an outdated layout; run 'gamut rebuild'".formatted(file, structure));
+      console.warn(file.outdated(structure, ""));
     }
     console
         .out()
