@@ -18,7 +18,9 @@ public interface Engine extends AutoCloseable {
   Cost cost();
 
   /** Whether the engine gets a limited time in a cell, instead of every query of the rotation. */
-  boolean isTimeBounded();
+  default boolean isTimeBounded() {
+    return false;
+  }
 
   /**
    * How far from the border of a {@link Near} a point may be and still be put on the wrong side.

@@ -51,11 +51,6 @@ final class GamutEngine implements Engine {
   }
 
   @Override
-  public boolean isTimeBounded() {
-    return false;
-  }
-
-  @Override
   public void prepare(Outline outline) {
     polygons.put(outline, Polygon.fromWkt(outline.toString()));
   }

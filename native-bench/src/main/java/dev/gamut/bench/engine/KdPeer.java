@@ -56,11 +56,6 @@ final class KdPeer implements Engine {
   }
 
   @Override
-  public boolean isTimeBounded() {
-    return false;
-  }
-
-  @Override
   public void query(QueryKind kind, Range range, Rows rows) {
     search((Box) range, 0, 0, colors.length);
     tally.drainTo(kind, rows);

@@ -35,8 +35,8 @@ final class Chart {
 
   private static final List<Mark> MARKS =
       List.of(
-          new Mark(GAMUT, "Gamut", "#0072b2", "m-6 0a6 6 0 1 0 12 0a6 6 0 1 0 -12 0z"),
-          new Mark(KD, "kd-tree", "#009e73", "m0 -6l6 6l-6 6l-6 -6z"),
+          new Mark(GAMUT, "Gamut", "#0072b2", "m-7 0a7 7 0 1 0 14 0a7 7 0 1 0 -14 0z"),
+          new Mark(KD, "kd-tree", "#009e73", "m0 -5.5l5.5 5.5l-5.5 5.5l-5.5 -5.5z"),
           new Mark(LUCENE, "Lucene", "#d55e00", "m0 -6l6 11h-12z"),
           new Mark(DUCKDB, "DuckDB", "#000000", "m-4 -4h8v8h-8z"));
 

@@ -13,8 +13,11 @@ import java.util.function.LongSupplier;
 /** Measures the terms of a {@link Floor}. The memory that it reads is an index file's own. */
 final class FloorProbe {
   private static final int LINE_BYTES = 64;
-  private static final int STEPS = 1 << 18;
-  private static final int ROUNDS = 9;
+
+  /** Rounds are short and many, so that the median is of one that nothing interrupted. */
+  private static final int STEPS = 1 << 15;
+
+  private static final int ROUNDS = 101;
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
   /** Each round's result is kept here and seeds the next, so that no read can be left out. */

@@ -115,8 +115,8 @@ record Tables(Findings findings) {
     List<Cell> cells = findings.cells();
     Cell wide = findings.cell("mixed", "wide");
     return """
-    - Over %d cells, a histogram is **%s times as fast** as in the faster of Lucene and DuckDB as a geometric mean, and %s
-      times at worst. Against a tuned on-heap kd-tree those figures are %s and %s.
+    - Over %d cells, each a data set and a window size, a histogram is **%s times as fast** as in the faster of Lucene and DuckDB
+      as a geometric mean, and %s times at worst. Against a tuned on-heap kd-tree those figures are %s and %s.
     - A quarter of %s points is counted by color in %s µs; Lucene takes %s µs and DuckDB %s µs.
     - A file takes %s bytes a point, or %s without the grid; Lucene's takes %s.
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
 
 /**
  * Numbered tiny indexes. An edition's number is in each of its color names and sets how many colors
@@ -75,6 +76,16 @@ final class Edition {
     } catch (IllegalStateException e) {
       return closed(e);
     }
+  }
+
+  /** Goes on from {@code answer} while edition 0 answers, but only one query past {@code done}. */
+  static int afterFirstEdition(int answer, QueryCursor cursor, BooleanSupplier done) {
+    int latest = answer;
+    for (boolean last = false; latest == 0 && !last; ) {
+      last = done.getAsBoolean();
+      latest = answeringOrClosed(cursor);
+    }
+    return latest;
   }
 
   /**

@@ -30,11 +30,7 @@ public class QueryAgainstReload {
   @Actor
   public void query(IIZ_Result result) {
     result.r1 = Edition.answeringOrClosed(cursor);
-    result.r2 = result.r1;
-    for (boolean last = false; result.r2 == 0 && !last; ) {
-      last = returned;
-      result.r2 = Edition.answeringOrClosed(cursor);
-    }
+    result.r2 = Edition.afterFirstEdition(result.r1, cursor, () -> returned);
   }
 
   @Actor
