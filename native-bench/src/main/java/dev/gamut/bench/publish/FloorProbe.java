@@ -18,6 +18,7 @@ final class FloorProbe {
   private static final int STEPS = 1 << 15;
 
   private static final int ROUNDS = 101;
+  private static final long WARM_UP_NANOS = 300_000_000;
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
   /** Each round's result is kept here and seeds the next, so that no read can be left out. */
@@ -91,16 +92,20 @@ final class FloorProbe {
     return rows.count(rows.size() - 1);
   }
 
-  /** The first half of the rounds is for the JIT compiler. */
+  /** Warms up by the clock, since the JIT compiler works in the background. */
   private double medianNanos(LongSupplier work) {
-    long[] nanos = new long[2 * ROUNDS];
+    long warmUpStart = System.nanoTime();
+    while (System.nanoTime() - warmUpStart < WARM_UP_NANOS) {
+      state += work.getAsLong();
+    }
+    long[] nanos = new long[ROUNDS];
     for (int round = 0; round < nanos.length; round++) {
       long start = System.nanoTime();
       state += work.getAsLong();
       nanos[round] = System.nanoTime() - start;
     }
-    Arrays.sort(nanos, ROUNDS, nanos.length);
-    return (double) nanos[ROUNDS + ROUNDS / 2];
+    Arrays.sort(nanos);
+    return (double) nanos[ROUNDS / 2];
   }
 
   /** The least that a cursor does: step through rows that are ready, a word each. */
