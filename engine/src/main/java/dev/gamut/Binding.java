@@ -39,7 +39,7 @@ final class Binding {
   }
 
   /** Runs a query, or returns false if the index is closed. */
-  boolean run(Goal goal, @Nullable Structure forced) {
+  boolean run(Goal goal, int topRows, @Nullable Structure forced) {
     if (forced != null) {
       index.checkHas(forced);
       String obstacle = planner.obstacle(forced.kind(), goal);
@@ -51,7 +51,7 @@ final class Binding {
       return false;
     }
     try {
-      planner.run(goal, forced == null ? null : forced.kind());
+      planner.run(goal, topRows, forced == null ? null : forced.kind());
       return true;
     } catch (RuntimeException e) {
       // The scratch may be half filled.

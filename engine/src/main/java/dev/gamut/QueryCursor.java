@@ -2,6 +2,7 @@ package dev.gamut;
 
 import dev.gamut.internal.index.Settings;
 import dev.gamut.internal.planner.Goal;
+import dev.gamut.internal.planner.Planner;
 import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.shape.Region;
@@ -48,9 +49,6 @@ public final class QueryCursor implements AutoCloseable {
   private int row = -1;
   private int rowCount;
   private long[] rows;
-
-  /** The row under the cursor, or -1; with no count in it if the query did not count. */
-  private long current = -1;
 
   /** Every index that {@code newest} gives has the same axes. */
   QueryCursor(Supplier<ColorIndex> newest) {
@@ -275,7 +273,7 @@ public final class QueryCursor implements AutoCloseable {
     if (n < 0) {
       throw new IllegalArgumentException("top needs a row count of 0 or more, not " + n);
     }
-    run(Goal.COUNTS);
+    run(Goal.COUNTS, n);
     result.keepTop(n);
     return offerRows(State.COUNTS);
   }
@@ -298,22 +296,17 @@ public final class QueryCursor implements AutoCloseable {
    * @throws IllegalStateException unless the last query was one that has rows
    */
   public boolean next() {
-    if (row + 1 < rowCount) {
-      current = rows[++row];
+    if (++row < rowCount) {
       return true;
     }
-    checkHasRows();
     row = rowCount;
-    current = -1;
+    checkHasRows();
     return false;
   }
 
   /** The row's color. */
   public int colorId() {
-    if (current < 0) {
-      throw noRow();
-    }
-    return Result.colorId(current);
+    return Result.colorId(current());
   }
 
   /**
@@ -322,7 +315,7 @@ public final class QueryCursor implements AutoCloseable {
    * @throws IllegalStateException after {@link #colors}
    */
   public long count() {
-    long count = Result.count(current);
+    long count = Result.count(current());
     if (count <= 0) {
       throw noCount();
     }
@@ -335,9 +328,7 @@ public final class QueryCursor implements AutoCloseable {
    * @throws IllegalStateException after {@link #colors}
    */
   public long weight() {
-    if (Result.count(current) <= 0) {
-      throw noCount();
-    }
+    count();
     return result.weight(row);
   }
 
@@ -352,9 +343,7 @@ public final class QueryCursor implements AutoCloseable {
    * @throws IndexOutOfBoundsException if it does not fit; nothing is then written
    */
   public int writeColorName(MutableDirectBuffer buffer, int offset) {
-    if (current < 0) {
-      throw noRow();
-    }
+    current();
     return encoder.writeTo(binding, encoder.startName(binding, row), buffer, offset);
   }
 
@@ -406,9 +395,13 @@ public final class QueryCursor implements AutoCloseable {
   }
 
   private void run(Goal goal) {
+    run(goal, Planner.ALL_ROWS);
+  }
+
+  private void run(Goal goal, int topRows) {
     checkOpen();
     withoutRows(State.NEW);
-    while (binding.index != newest.get() || !binding.run(goal, forced)) {
+    while (binding.index != newest.get() || !binding.run(goal, topRows, forced)) {
       binding = bind(newest, region);
     }
     result = binding.result();
@@ -420,7 +413,6 @@ public final class QueryCursor implements AutoCloseable {
     state = next;
     row = -1;
     rowCount = 0;
-    current = -1;
   }
 
   private QueryCursor offerRows(State next) {
@@ -430,12 +422,16 @@ public final class QueryCursor implements AutoCloseable {
     return this;
   }
 
-  private RuntimeException noRow() {
-    checkHasRows();
-    if (row >= 0 && row < rowCount) {
-      return index()
-          .damaged(LayoutException.corrupt("a section", "a positive count", Result.count(current)));
+  /** The row under the cursor; it has no count in it if the query did not count. */
+  private long current() {
+    if (row < 0 || row >= rowCount) {
+      throw noRow();
     }
+    return rows[row];
+  }
+
+  private IllegalStateException noRow() {
+    checkHasRows();
     return new IllegalStateException(
         row < 0 ? "call next() before reading a row" : "there are no more rows");
   }
@@ -443,7 +439,9 @@ public final class QueryCursor implements AutoCloseable {
   private RuntimeException noCount() {
     return state == State.COLORS
         ? new IllegalStateException("colors() does not count; use histogram() or top(n)")
-        : noRow();
+        : index()
+            .damaged(
+                LayoutException.corrupt("a section", "a positive count", Result.count(current())));
   }
 
   private void checkHasRows() {

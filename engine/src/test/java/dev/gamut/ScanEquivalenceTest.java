@@ -103,7 +103,7 @@ class ScanEquivalenceTest {
     return Tuning.DEFAULT
         .withGrid(
             new GridTuning(
-                random.nextInt(1, 300),
+                1 + (int) Math.sqrt(size) / 6 + random.nextInt(1 << random.nextInt(9)),
                 20,
                 random.nextInt(1, size > 4000 ? 8 : 14),
                 random.nextInt(1, 7)))

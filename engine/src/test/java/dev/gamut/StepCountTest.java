@@ -44,11 +44,33 @@ class StepCountTest extends WithIndexes {
   }
 
   @Test
-  void gridStepsDoNotGrowWithTheHits() throws IOException {
-    QueryCursor grid = plane().newCursor().using(Structure.GRID);
-    assertThat(meanSteps(grid, 0.8, 0.8, QueryCursor::histogram))
-        .as("64 times the hits")
-        .isLessThan(1.3 * meanSteps(grid, 0.1, 0.1, QueryCursor::histogram));
+  void gridStepsAreBoundedByItsStripsWhateverTheHits() throws IOException {
+    DataSet data = DataSet.uniform(1, 500_000, 2, DataSet.Coloring.MANY, DataSet.Weighting.NONE);
+    QueryCursor grid =
+        open(data.builder().tuning(Tuning.DEFAULT.withGrid(new GridTuning(256, 0, 40, 10))))
+            .newCursor()
+            .using(Structure.GRID);
+    int halfStrips = 4 * 500_000 / (40 * 10) / 2;
+    int cells = 4 * 500_000 / (40 * 40);
+    int rowsAndSweep = 6 * 300;
+
+    assertThat(meanSteps(grid, 0.9, 0.9, QueryCursor::histogram))
+        .as("for 405,000 hits")
+        .isLessThan(halfStrips + cells + rowsAndSweep);
+  }
+
+  @Test
+  void topSkipsTheGroupsThatCannotReachItsLastRow() throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    IndexBuilder builder = ColorIndex.builder(Axis.ofLong("x"), Axis.ofLong("y"));
+    for (int i = 0; i < 500_000; i++) {
+      int zipf = (int) Math.pow(50_000, random.nextDouble());
+      builder.set(0, random.nextInt(SPAN)).set(1, random.nextInt(SPAN)).add("c" + zipf);
+    }
+    QueryCursor cursor = open(builder).newCursor();
+
+    assertThat(meanSteps(cursor, 0.5, 0.5, query -> query.top(10)))
+        .isLessThan(meanSteps(cursor, 0.5, 0.5, QueryCursor::histogram) / 10);
   }
 
   @Test
@@ -121,7 +143,7 @@ class StepCountTest extends WithIndexes {
   void aGridThatGivesUpOnAFullCellLeavesNoRowsBehind() throws IOException {
     DataSet data = DataSet.uniform(1, 40_000, 2, DataSet.Coloring.MANY, DataSet.Weighting.SMALL);
     Arrays.fill(data.colors, 0, 1000, "a group of its own");
-    Path path = write(data.builder().tuning(Tuning.DEFAULT.withGrid(new GridTuning(1, 20, 3, 1))));
+    Path path = write(data.builder().tuning(Tuning.DEFAULT.withGrid(new GridTuning(18, 20, 3, 1))));
     try (IndexReader reader = IndexReader.open(path, true)) {
       Segment segment = reader.segments().get(0);
       Box box = new Box(new boolean[2]);
@@ -131,13 +153,16 @@ class StepCountTest extends WithIndexes {
       GridSearch search =
           new GridSearch(box, steps, new Tally(301, rank -> rank, true, steps), 301);
       Result result = new Result(301, 301, Result.Parts.ONE, true);
-      assertThat(search.run(segment.grid(), segment.palette(), result, true, 500))
+      assertThat(search.run(segment.grid(), segment.palette(), result, GridSearch.ANY_ROW, 500))
           .as("the first group fits")
           .isTrue();
       result.clear();
-      assertThat(search.run(segment.grid(), segment.palette(), result, false, 500)).isFalse();
+      assertThat(search.run(segment.grid(), segment.palette(), result, GridSearch.ALL_ROWS, 500))
+          .isFalse();
       assertThat(result.size()).isZero();
-      assertThat(search.run(segment.grid(), segment.palette(), result, false, Long.MAX_VALUE))
+      assertThat(
+              search.run(
+                  segment.grid(), segment.palette(), result, GridSearch.ALL_ROWS, Long.MAX_VALUE))
           .isTrue();
       assertThat(result.size()).isEqualTo(301);
     }

@@ -15,7 +15,7 @@ public enum SectionKind {
   GRID_GROUPS(16, 1, false),
   GRID_RANKS(17, 1, false),
   GRID_ROWS(18, 1, false),
-  GRID_STRIPS(19, 1, false),
+  GRID_CHUNKS(19, 1, false),
   GRID_CELLS(20, 1, false),
   GRID_COLORS(21, 1, false),
   CAPPED_COLORS(32, 1, false),

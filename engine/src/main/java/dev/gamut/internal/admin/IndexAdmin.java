@@ -126,7 +126,7 @@ public final class IndexAdmin {
         });
     Planner planner = new Planner(reader, new Region(schema.settings().holdsDoubles(), false));
     for (StructureKind kind : schema.settings().structures()) {
-      planner.run(kind.onlyReports() ? Goal.COLORS : Goal.COUNTS, kind);
+      planner.run(kind.onlyReports() ? Goal.COLORS : Goal.COUNTS, Planner.ALL_ROWS, kind);
       Result result = planner.result();
       boolean agrees = result.size() == counts.length;
       for (int row = 0; row < result.size() && !kind.onlyReports(); row++) {

@@ -1,7 +1,7 @@
 package dev.gamut.internal.capped;
 
 import dev.gamut.internal.points.Points;
-import dev.gamut.internal.query.PointColors;
+import dev.gamut.internal.query.PointColorsWriter;
 import dev.gamut.internal.storage.SectionBuffer;
 import java.util.Arrays;
 
@@ -103,6 +103,6 @@ final class RankedPoints {
   /** The colors and weights of the points in a given order. */
   SectionBuffer encodeColors(int[] order) {
     Points points = new Points(new long[0][], colors, weights).gather(order, 0, order.length, 0);
-    return PointColors.encode(points, Arrays.stream(colors).min().orElseThrow());
+    return PointColorsWriter.encode(points, Arrays.stream(colors).min().orElseThrow());
   }
 }

@@ -8,6 +8,7 @@ import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
 import dev.gamut.internal.points.RadixSort;
 import dev.gamut.internal.points.RankSpace;
+import dev.gamut.internal.points.RowBlocks;
 import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.LinkedStructure;
 import dev.gamut.internal.storage.Piece;
@@ -44,7 +45,7 @@ public final class Dominance {
     }
     // In this order ties on any axis go to the point that dominates, so they too are pruned.
     ColorClasses unreduced =
-        new ColorClasses(toRanks(CanonicalOrder.sorted(oriented)), points.size());
+        new ColorClasses(toRanks(CanonicalOrder.sorted(RowBlocks.of(oriented))), points.size());
     // Again in the rank space of the minima alone, which is often far smaller.
     IntRows minima = unreduced.points(unreduced.all(), false);
     for (int axis = 0; axis < AXES; axis++) {

@@ -1,8 +1,10 @@
 package dev.gamut.internal.grid;
 
+import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionSource;
 import dev.gamut.layout.LayoutException;
 import dev.gamut.layout.SectionKind;
+import java.util.Arrays;
 
 /** One segment's grid: its groups, which share no color. Thread-safe. */
 public final class Grid {
@@ -11,7 +13,11 @@ public final class Grid {
 
   static final int MAX_GROUP_COLORS = 1 << 16;
 
+  final int axisCount;
   final Group[] groups;
+
+  /** The predecessor structures of each group's axes. */
+  final Section[] ranks;
 
   public Grid(SectionSource sections, int axisCount, int colorCount, boolean weighted) {
     int groupCount = sections.get(SectionKind.GRID_GROUPS, 0).getInt(0);
@@ -19,10 +25,18 @@ public final class Grid {
       throw LayoutException.corrupt(
           "section grid.groups", "1 to " + colorCount + " groups", groupCount);
     }
+    this.axisCount = Math.min(axisCount, MAX_AXES);
     this.groups = new Group[groupCount];
+    this.ranks = new Section[groupCount * this.axisCount];
+    Arrays.setAll(
+        ranks,
+        i ->
+            sections.get(
+                SectionKind.GRID_RANKS,
+                GroupLayout.axisPart(i / this.axisCount, i % this.axisCount)));
     int nextRank = 0;
     for (int i = 0; i < groupCount; i++) {
-      Group group = new Group(sections, i, Math.min(axisCount, MAX_AXES), weighted);
+      Group group = new Group(sections, i, this.axisCount, weighted);
       if (group.fromRank != nextRank || group.toRank <= nextRank || group.toRank > colorCount) {
         throw LayoutException.corrupt(
             "section grid.groups",
@@ -36,17 +50,29 @@ public final class Grid {
 
   /** The expected nanoseconds for a window that covers these shares of each axis's ranks. */
   public double estimateNanos(double xShare, double yShare) {
-    double nanos = 0;
+    double nanos = GridCost.START_NANOS;
     for (Group group : groups) {
-      nanos +=
-          GridCost.nanos(
-              group.lines[0], group.lines[1], group.axisCount, group.colorCount(), xShare, yShare);
+      nanos += GridCost.nanos(group.x, group.y, axisCount, group.colorCount(), xShare, yShare);
     }
     return nanos;
   }
 
   /** No query costs less than this. */
   public double leastNanos() {
-    return groups.length * GridCost.GROUP_NANOS;
+    return GridCost.START_NANOS + groups.length * GridCost.GROUP_NANOS;
+  }
+
+  /** The most colors in a group. */
+  public int rowLength() {
+    return Arrays.stream(groups).mapToInt(Group::colorCount).max().orElseThrow();
+  }
+
+  /** How many groups have a color with at least this many points; they come first. */
+  int groupsReaching(long count) {
+    int reaching = 0;
+    while (reaching < groups.length && groups[reaching].topCount >= count) {
+      reaching++;
+    }
+    return reaching;
   }
 }

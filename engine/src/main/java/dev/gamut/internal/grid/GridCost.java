@@ -2,68 +2,54 @@ package dev.gamut.internal.grid;
 
 /** What a query costs in one group. It steers both the choice of lines and the planner. */
 final class GridCost {
-  /** Reducing the window to rank space, and the first miss of each scan. */
-  static final double GROUP_NANOS = 2500;
+  /** The rounds of cache misses, which the groups share. */
+  static final double START_NANOS = 1000;
 
-  private static final double FILTER_NANOS = 0.7;
-  private static final double HIT_NANOS = 2;
-  private static final double COUNTER_NANOS = 1;
-  private static final double CORNER_MISSES_NANOS = 3000;
+  /** Reducing the window to a group's positions. */
+  static final double GROUP_NANOS = 300;
 
-  /** A window narrower than this touches fewer than four cells and rows. */
-  private static final double THIN_SHARE = 0.01;
+  /** Starting on a column of cells takes as long as counting this many points. */
+  static final int COLUMN_POINTS = 64;
+
+  private static final double CHUNK_NANOS = 28;
+  private static final double PARTIAL_CHUNK_NANOS = 70;
+  private static final double POINT_NANOS = 0.55;
+  private static final double CORNER_NANOS = 200;
+  private static final double CORNER_POINT_NANOS = 0.9;
+  private static final double COUNTER_NANOS = 0.75;
+  private static final double SWEEP_NANOS = 0.5;
 
   private GridCost() {}
 
   static double nanos(
       Lines x, Lines y, int axisCount, int colorCount, double xShare, double yShare) {
-    double points = x.pointCount();
-    // Each side is a quarter of a strip from its line, and a quarter of a slab, on average.
-    double xEdge = Math.min(xShare * points, x.stripPoints() / 2.0);
-    double yEdge = Math.min(yShare * points, y.stripPoints() / 2.0);
+    // The chance that the window has whole slabs on each axis.
     double xSpans = Math.min(1, xShare * x.slabCount());
     double ySpans = Math.min(1, yShare * y.slabCount());
-    double nanos = GROUP_NANOS + xEdge * (ySpans * FILTER_NANOS + yShare * HIT_NANOS);
-    if (axisCount > 1) {
-      double cellPoints = points / x.slabCount() / y.slabCount();
-      nanos +=
-          yEdge * (xSpans * FILTER_NANOS + xShare * HIT_NANOS)
-              + xSpans * cellPoints * (FILTER_NANOS + ySpans * HIT_NANOS / 4);
-    }
-    nanos +=
-        Math.min(1, xShare / THIN_SHARE) * Math.min(1, yShare / THIN_SHARE) * CORNER_MISSES_NANOS;
-    // The slab rows, and the sweep that any row calls for.
-    double rows = 2 * xSpans * ySpans;
-    if (x.stripsPerSlab() > 1) {
-      rows +=
-          2
-              * (ySpans * Math.min(1, xShare * x.stripCount())
-                  + xSpans * Math.min(1, yShare * y.stripCount()));
-    }
-    nanos += rows * colorCount * COUNTER_NANOS;
-    return axisCount == 1
-        ? nanos
-        : Math.min(nanos, cellScanNanos(x, y, colorCount, xShare, yShare));
-  }
-
-  private static double cellScanNanos(
-      Lines x, Lines y, int colorCount, double xShare, double yShare) {
     double hits = xShare * yShare * x.pointCount();
-    double scanned = xShare * Math.min(1, yShare + 1.0 / y.slabCount()) * x.pointCount();
-    return GROUP_NANOS
-        + 3 * CORNER_MISSES_NANOS
-        + scanned * FILTER_NANOS
-        + hits * HIT_NANOS
-        + Math.min(colorCount, 3 * hits) * COUNTER_NANOS;
+    double nanos = GROUP_NANOS + edgeNanos(x, colorCount, xShare, yShare, ySpans);
+    if (axisCount == 1) {
+      return nanos + colorCount * (COUNTER_NANOS + SWEEP_NANOS) * xSpans;
+    }
+    double cellPoints = (double) x.slabPoints() / y.slabCount();
+    return nanos
+        + edgeNanos(y, colorCount, yShare, xShare, xSpans)
+        // Each of the four corners takes a quarter of a cell's width, on average.
+        + (1 + xSpans) * (1 + ySpans) * CORNER_NANOS
+        + xSpans * (1 + ySpans) / 2 * cellPoints * CORNER_POINT_NANOS
+        + xSpans * ySpans * Math.min(colorCount * COUNTER_NANOS, hits * POINT_NANOS)
+        + Math.min(colorCount, 3 * hits) * SWEEP_NANOS;
   }
 
-  /** Scanning a cell's points, of which about half are hits. */
-  static double scanNanos(double points) {
-    return points * (FILTER_NANOS + HIT_NANOS / 2);
-  }
-
-  /** Rows of counters, and strips of which few points are hits. */
-  static double rowsAndStripsNanos(double counters, double stripPoints) {
-    return counters * COUNTER_NANOS + stripPoints * FILTER_NANOS;
+  /** Both edges of one axis. Each is a quarter of a strip from its line, on average. */
+  private static double edgeNanos(
+      Lines lines, int colorCount, double share, double otherShare, double otherSpans) {
+    double positions = Math.min(share * lines.pointCount(), lines.stripPoints() / 2.0);
+    double rows = lines.stripsPerSlab() == 1 ? 0 : 2 * Math.min(1, share * lines.stripCount());
+    return positions * otherShare * POINT_NANOS
+        + otherSpans
+            * (2 * PARTIAL_CHUNK_NANOS
+                + positions * (CHUNK_NANOS / Chunks.POINTS)
+                + rows * colorCount * COUNTER_NANOS);
   }
 }

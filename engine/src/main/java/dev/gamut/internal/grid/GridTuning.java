@@ -3,7 +3,8 @@ package dev.gamut.internal.grid;
 /**
  * The grid's parameters.
  *
- * @param firstGroupColors the size of the first group, and the least size of any but the last
+ * @param firstGroupColors the size of the first group, and the least size of any but the last; its
+ *     square is the greatest
  * @param rowBytesPerPoint the space that rows may take, over all groups
  * @param fixedSlabs slabs an axis, or 0 to choose by cost
  * @param fixedStrips strips a slab, used with {@code fixedSlabs}

@@ -2,22 +2,29 @@ package dev.gamut.internal.grid;
 
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
+import dev.gamut.internal.query.ByteTally;
 import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.storage.SectionSet;
 import dev.gamut.layout.SectionKind;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Splits a segment's colors into groups and builds the sections that {@link Grid} reads. */
 public final class GridWriter {
   /** A group ends where its colors have become this many times rarer than its first. */
-  private static final int FREQUENCY_SPREAD = 4;
+  private static final int SPREAD = 16;
+
+  /** The first group ends sooner, in the hope of one-byte ranks. */
+  private static final int FIRST_SPREAD = 4;
 
   private final GridTuning tuning;
   private final int pointCount;
-  private final List<GroupWriter> groups = new ArrayList<>();
+  private final Deque<GroupWriter> groups;
 
   /**
    * Copies what it needs from points that are sorted on axis 0, so that the caller may go on to
@@ -27,27 +34,34 @@ public final class GridWriter {
     this.tuning = tuning;
     this.pointCount = points.size();
     int[] starts = groupStarts(frequencies, tuning.firstGroupColors());
+    int[][] members = members(points.colors(), frequencies, starts);
+    LongSummaryStatistics ySpan =
+        Points.span(points.keys(Math.min(1, points.axisCount() - 1)), 0, pointCount);
+    GroupWriter[] writers = new GroupWriter[members.length];
+    Parallel.each(
+        writers.length,
+        pointCount,
+        i ->
+            writers[i] =
+                new GroupWriter(
+                    i, new GroupPoints(points, starts[i], starts[i + 1], members[i], ySpan)));
+    this.groups = new ArrayDeque<>(List.of(writers));
+  }
+
+  /** Each group's points. */
+  private static int[][] members(int[] ranks, int[] frequencies, int[] starts) {
+    int[][] members = new int[starts.length - 1][];
     int[] groupOfRank = new int[frequencies.length];
-    int[] next = new int[starts.length];
-    for (int group = 0; group + 1 < starts.length; group++) {
+    for (int group = 0; group < members.length; group++) {
       Arrays.fill(groupOfRank, starts[group], starts[group + 1], group);
-      next[group + 1] =
-          next[group] + Arrays.stream(frequencies, starts[group], starts[group + 1]).sum();
+      members[group] = new int[Arrays.stream(frequencies, starts[group], starts[group + 1]).sum()];
     }
-    int[] firstPoint = next.clone();
-    int[] order = new int[pointCount];
-    for (int i = 0; i < pointCount; i++) {
-      order[next[groupOfRank[points.colors()[i]]]++] = i;
+    int[] sizes = new int[members.length];
+    for (int i = 0; i < ranks.length; i++) {
+      int group = groupOfRank[ranks[i]];
+      members[group][sizes[group]++] = i;
     }
-    int axisCount = Math.min(points.axisCount(), Grid.MAX_AXES);
-    for (int group = 0; group + 1 < starts.length; group++) {
-      groups.add(
-          new GroupWriter(
-              group,
-              starts[group],
-              starts[group + 1],
-              points.gather(order, firstPoint[group], firstPoint[group + 1], axisCount)));
-    }
+    return members;
   }
 
   /**
@@ -56,11 +70,13 @@ public final class GridWriter {
    */
   private static int[] groupStarts(int[] frequencies, int leastColors) {
     IntStream.Builder starts = IntStream.builder();
+    int mostColors = Math.min(Grid.MAX_GROUP_COLORS, leastColors * leastColors);
     int end;
     for (int start = 0; start < frequencies.length; start = end) {
-      int limit = Math.min(frequencies.length, start + Grid.MAX_GROUP_COLORS);
+      int limit = Math.min(frequencies.length, start + mostColors);
+      int least = leastFrequency(start, frequencies[start]);
       end = Math.min(limit, start + leastColors);
-      while (end < limit && (long) frequencies[end] * FREQUENCY_SPREAD >= frequencies[start]) {
+      while (end < limit && frequencies[end] >= least) {
         end++;
       }
       // A small remainder is not worth the fixed cost of a group.
@@ -72,20 +88,28 @@ public final class GridWriter {
     return starts.add(frequencies.length).build().toArray();
   }
 
-  public SectionSet build() {
+  /** The colors that a byte can count go together, whatever their frequency. */
+  private static int leastFrequency(int start, int topFrequency) {
+    if (start == 0) {
+      return topFrequency / FIRST_SPREAD;
+    }
+    int least = topFrequency / SPREAD;
+    return topFrequency <= ByteTally.MAX_COUNT
+        ? 0
+        : least <= 2 * ByteTally.MAX_COUNT ? ByteTally.MAX_COUNT + 1 : least;
+  }
+
+  /** Gives the sections a group at a time, and lets go of each group. */
+  public void write(Consumer<SectionSet> sink) {
     double[] budgets =
         LinePlanner.share(
             groups.stream().map(GroupWriter::planner).toList(),
             pointCount,
             tuning.rowBytesPerPoint() * pointCount);
     SectionBuffer directory = new SectionBuffer().appendInt(groups.size());
-    directory.reserve((long) groups.size() * GroupLayout.GROUP_BYTES);
-    SectionSet[] parts = new SectionSet[groups.size()];
-    Parallel.each(parts.length, i -> parts[i] = groups.get(i).build(tuning, budgets[i], directory));
-    SectionSet sections = new SectionSet().add(SectionKind.GRID_GROUPS, 0, directory);
-    for (SectionSet part : parts) {
-      sections.addAll(part);
+    for (double budget : budgets) {
+      sink.accept(groups.remove().build(tuning, budget, directory));
     }
-    return sections;
+    sink.accept(new SectionSet().add(SectionKind.GRID_GROUPS, 0, directory));
   }
 }

@@ -1,6 +1,5 @@
 package dev.gamut.internal.grid;
 
-import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.Bits;
 
 /** Where a group's parts lie among the grid's sections. */
@@ -15,6 +14,16 @@ final class GroupLayout {
 
   private GroupLayout() {}
 
+  /** Where a group's record is in the groups section, after their count. */
+  static int recordOffset(int group) {
+    return Integer.BYTES + group * GROUP_BYTES;
+  }
+
+  /** Narrower counters than a byte would save less than adding eight at a time does. */
+  static int countBits(long maxCount) {
+    return Math.max(Byte.SIZE, Bits.width(maxCount));
+  }
+
   static int axisPart(int group, int axis) {
     return 2 * group + axis;
   }
@@ -25,21 +34,5 @@ final class GroupLayout {
 
   static int rowsPart(int group, int table, boolean weights) {
     return 6 * group + 2 * table + (weights ? 1 : 0);
-  }
-
-  /** The cells section holds each cell's start, each block's first x offset, then the blocks. */
-  static int blockHeadsOffset(Lines x, Lines y) {
-    return (x.slabCount() * y.slabCount() + 1) * Integer.BYTES;
-  }
-
-  static int cellBlocksOffset(Lines x, Lines y) {
-    return (blockHeadsOffset(x, y)
-            + Bits.ceilDiv(x.pointCount(), BitSlices.BLOCK) * Integer.BYTES
-            + 63)
-        & -64;
-  }
-
-  static int cellBlockBytes(Lines x, Lines y) {
-    return (x.offsetBits() + y.offsetBits()) * Long.BYTES;
   }
 }

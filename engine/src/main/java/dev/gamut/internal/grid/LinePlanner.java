@@ -1,5 +1,6 @@
 package dev.gamut.internal.grid;
 
+import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.Bits;
 import dev.gamut.internal.wordram.RowShape;
 import java.util.ArrayList;
@@ -13,11 +14,10 @@ final class LinePlanner {
 
   private static final int MAX_SLABS = 256;
   private static final int MAX_STRIPS_PER_SLAB = 128;
-  private static final int MIN_STRIP_POINTS = 64;
   private static final double MAX_TABLE_BYTES = 1.5e9;
 
   /** A byte more for each point must save this much, however much space is on offer. */
-  private static final double LEAST_NANOS_PER_BYTE_A_POINT = 50;
+  private static final double LEAST_NANOS_PER_BYTE_A_POINT = 10;
 
   private final int pointCount;
   private final int colorCount;
@@ -67,14 +67,21 @@ final class LinePlanner {
     return cheapest(plans(), 0, bytes);
   }
 
-  Plan plan(int slabs, int stripsPerSlab) {
-    Lines x = Lines.of(pointCount, slabs, stripsPerSlab);
-    Lines y = Lines.of(pointCount, axisCount == 1 ? 1 : slabs, stripsPerSlab);
+  /** About this many slabs, with strips of any size. */
+  Plan fixedPlan(int slabs, int stripsPerSlab) {
+    return plan(Bits.ceilDiv(pointCount, slabs * stripsPerSlab), stripsPerSlab);
+  }
+
+  private Plan plan(int stripPoints, int stripsPerSlab) {
+    Lines x = Lines.of(pointCount, stripPoints, stripsPerSlab);
+    Lines y = axisCount == 1 ? Lines.none(pointCount) : x;
+    int slabs = x.slabCount();
     double slabRows = y.rowCount(slabs + 1);
     double stripRows = 2.0 * y.rowCount(x.innerLineCount());
     double bytes =
-        slabRows * rowBytes(Bits.width(topCount))
-            + stripRows * rowBytes(stripBits(topCount, slabs, extraCountBits));
+        2.0 * (y.slabCount() - 1) * pointCount / Chunks.POINTS
+            + slabRows * rowBytes(GroupLayout.countBits(topCount))
+            + stripRows * rowBytes(Math.max(Byte.SIZE, stripBits(topCount, slabs, extraCountBits)));
     if (weighted) {
       bytes +=
           slabRows * rowBytes(Bits.width(topWeight))
@@ -110,20 +117,20 @@ final class LinePlanner {
     return (double) new RowShape(colorCount, Math.max(1, laneBits)).words() * Long.BYTES;
   }
 
+  /** From the smallest on. Strips are whole chunks, so a strip's line cuts none. */
   private List<Plan> plans() {
     List<Plan> plans = new ArrayList<>();
-    int maxSlabs =
-        Math.max(
-            1,
-            Math.min(
-                axisCount == 1 ? Integer.MAX_VALUE : MAX_SLABS, pointCount / MIN_STRIP_POINTS));
+    int unit = axisCount == 1 ? BitSlices.BLOCK : Chunks.POINTS;
+    int maxSlabs = axisCount == 1 ? Integer.MAX_VALUE : MAX_SLABS;
     int maxStrips = axisCount == 1 ? 1 : MAX_STRIPS_PER_SLAB;
-    for (int slabs = 1; slabs <= maxSlabs; slabs += 1 + slabs / 32) {
-      plans.add(plan(slabs, 1));
-      for (int strips = 2;
-          strips <= maxStrips && slabs * strips * MIN_STRIP_POINTS <= pointCount;
+    int pointUnits = Bits.ceilDiv(pointCount, unit);
+    for (int units = pointUnits; units > 0; units -= 1 + units / 32) {
+      for (int strips = 1;
+          strips <= maxStrips && strips * units <= pointUnits;
           strips += 1 + strips / 16) {
-        plans.add(plan(slabs, strips));
+        if (Bits.ceilDiv(pointUnits, strips * units) <= maxSlabs) {
+          plans.add(plan(units * unit, strips));
+        }
       }
     }
     return plans;

@@ -7,9 +7,17 @@ import dev.gamut.internal.wordram.Bits;
  * stripPoints}, capped at the point count, and every {@code stripsPerSlab}-th is a slab line.
  */
 record Lines(int pointCount, int slabCount, int stripsPerSlab, int stripPoints) {
-  static Lines of(int pointCount, int slabCount, int stripsPerSlab) {
+  static Lines of(int pointCount, int stripPoints, int stripsPerSlab) {
     return new Lines(
-        pointCount, slabCount, stripsPerSlab, Bits.ceilDiv(pointCount, slabCount * stripsPerSlab));
+        pointCount,
+        Bits.ceilDiv(pointCount, stripPoints * stripsPerSlab),
+        stripsPerSlab,
+        stripPoints);
+  }
+
+  /** One slab, for the second axis of an index that has none. */
+  static Lines none(int pointCount) {
+    return of(pointCount, pointCount, 1);
   }
 
   int slabPoints() {
@@ -44,11 +52,6 @@ record Lines(int pointCount, int slabCount, int stripsPerSlab, int stripPoints) 
   /** A strip line's number among the inner lines. */
   int innerIndex(int stripLine) {
     return stripLine - 1 - stripLine / stripsPerSlab;
-  }
-
-  /** The bits of a slab's number. */
-  int slabBits() {
-    return Bits.width(slabCount - 1);
   }
 
   /** The bits of a rank measured from the start of its slab. */

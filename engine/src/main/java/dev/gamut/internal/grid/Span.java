@@ -55,7 +55,9 @@ final class Span {
     toSlab = lines.nearestSlabLine(toLine);
     // Rows cost about as much as scanning a point a color.
     int snapped = Math.abs(from - fromLineRank) + Math.abs(to - toLineRank) + colorCount;
-    boolean thin = to - from <= Math.min(snapped, lines.slabPoints());
+    // An axis that is not bounded has no edges to scan.
+    boolean thin =
+        to - from <= Math.min(snapped, lines.slabPoints()) && to - from < lines.pointCount();
     if (thin) {
       toSlab = fromSlab;
       strips[0].set(from, to);

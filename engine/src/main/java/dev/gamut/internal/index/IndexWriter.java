@@ -3,6 +3,7 @@ package dev.gamut.internal.index;
 import dev.gamut.internal.points.CanonicalOrder;
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
+import dev.gamut.internal.points.RowBlocks;
 import dev.gamut.internal.staging.Partition;
 import dev.gamut.internal.staging.RowPile;
 import dev.gamut.internal.storage.AtomicFileWriter;
@@ -104,7 +105,7 @@ public final class IndexWriter {
     return idOfNumber;
   }
 
-  private void writeSegment(Supplier<Points> source) {
+  private void writeSegment(Supplier<RowBlocks> source) {
     Parallel.onAllCores(
         () -> {
           Points points = CanonicalOrder.sorted(source.get());

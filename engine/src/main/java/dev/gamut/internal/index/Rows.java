@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.agrona.collections.LongArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a build, checked against the limits. Colors are numbered as they arrive. Not
@@ -19,9 +20,13 @@ public final class Rows implements AutoCloseable {
   /** A count must fit a {@link Result}'s row. */
   private static final long MAX_ROWS = 1L << 36;
 
+  private static final int MAX_RECENT = 1 << 18;
+
   // Not an open-addressing map, which names with equal hashes would make quadratic.
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
+  private @Nullable String[] recent = new String[16];
+  private int[] recentNumbers = new int[recent.length];
   private final RowPile pile;
   private long dictionaryBytes = Integer.BYTES;
 
@@ -58,11 +63,28 @@ public final class Rows implements AutoCloseable {
       throw new IllegalArgumentException("an index holds at most " + MAX_ROWS + " points");
     }
     pile.makeRoom();
+    int number = numberOf(color);
+    addToSums(number, weight);
+    return number;
+  }
+
+  /** The cache saves two of a map's three misses where the caller reuses its strings. */
+  private int numberOf(String color) {
+    int slot = (color.hashCode() * 0x9E37_79B9) >>> Integer.numberOfLeadingZeros(recent.length - 1);
+    if (color.equals(recent[slot])) {
+      return recentNumbers[slot];
+    }
     int number = numbers.getOrDefault(color, -1);
     if (number < 0) {
       number = addColor(color);
     }
-    addToSums(number, weight);
+    if (names.size() * 4 > recent.length && recent.length < MAX_RECENT) {
+      recent = new String[2 * recent.length];
+      recentNumbers = new int[recent.length];
+    } else {
+      recent[slot] = names.get(number);
+      recentNumbers[slot] = number;
+    }
     return number;
   }
 

@@ -2,7 +2,6 @@ package dev.gamut.internal.index;
 
 import dev.gamut.internal.box.RangeTreeWriter;
 import dev.gamut.internal.capped.CappedWriter;
-import dev.gamut.internal.grid.GridTuning;
 import dev.gamut.internal.grid.GridWriter;
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
@@ -11,11 +10,8 @@ import dev.gamut.internal.storage.SectionSet;
 import dev.gamut.internal.strips.Strips;
 import dev.gamut.internal.tree.TreeWriter;
 import dev.gamut.layout.SectionKind;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Builds all the sections of one segment. */
@@ -42,18 +38,23 @@ final class SegmentWriter {
     }
 
     // The tree reorders the points, so it comes after all that reads them in canonical order.
-    List<Supplier<SectionSet>> writers = new ArrayList<>();
-    writers.add(() -> TreeWriter.build(points, idOfRank.length));
-    if (schema.settings().structures().contains(StructureKind.GRID)) {
-      GridTuning grid = tuning.grid().withRowBytesPerPoint(schema.settings().gridBytes());
-      writers.add(new GridWriter(points, frequencies, grid)::build);
-    }
-    SectionSet[] parts = new SectionSet[writers.size()];
-    Parallel.each(parts.length, i -> parts[i] = writers.get(i).get());
-
-    for (SectionSet part : parts) {
-      sink.accept(part);
-    }
+    GridWriter grid =
+        schema.settings().structures().contains(StructureKind.GRID)
+            ? new GridWriter(
+                points,
+                frequencies,
+                tuning.grid().withRowBytesPerPoint(schema.settings().gridBytes()))
+            : null;
+    // The grid goes to the file while the tree is being built.
+    SectionSet tree = new SectionSet();
+    Parallel.all(
+        () -> {
+          if (grid != null) {
+            grid.write(sink);
+          }
+        },
+        () -> tree.addAll(TreeWriter.build(points, idOfRank.length)));
+    sink.accept(tree);
   }
 
   /** Writes the structures that are built on request, which the limit applies to. */

@@ -9,17 +9,23 @@ import dev.gamut.internal.tree.Tree;
  * tree.
  */
 final class CostModel {
-  private static final double ROOT_NANOS = 1500;
-  private static final double LEAF_NANOS = 480;
-  private static final double ENTRY_NANOS = 4;
+  private static final double ROOT_NANOS = 700;
+
+  /** A leaf on the border, in a tree that fits the cache and in one that does not. */
+  private static final double CACHED_LEAF_NANOS = 150;
+
+  private static final double LEAF_NANOS = 210;
+  private static final int CACHED_LEAVES = 8192;
+  private static final double ENTRY_NANOS = 1.5;
   private static final double LEAF_POINTS = 128;
-  private static final double STRIP_START_NANOS = 4000;
-  private static final double STRIP_POINT_NANOS = 2;
 
-  /** What a step of the tree takes, for turning time into a budget. */
-  static final double TREE_STEP_NANOS = 3.5;
+  private static final double STRIP_START_NANOS = 1500;
+  private static final double STRIP_POINT_NANOS = 1.2;
 
-  private static final double GRID_STEP_NANOS = 1.5;
+  /** Colors of equal frequency are all but sure to appear among this many points for each. */
+  private static final double POINTS_PER_COLOR = 16;
+
+  private static final double GRID_STEP_NANOS = 0.75;
 
   private CostModel() {}
 
@@ -35,6 +41,16 @@ final class CostModel {
     return gridNanos < treeNanos ? gridNanos : -1;
   }
 
+  /** Whether the tree's nodes inside the box have points enough for this many colors. */
+  static boolean maySoonHaveAll(Box box, Tree tree, int colorCount) {
+    double side = side(tree, box.axisCount());
+    double leaves = 1;
+    for (int axis = 0; axis < box.axisCount(); axis++) {
+      leaves *= inside(share(box, tree, axis), side);
+    }
+    return leaves * LEAF_POINTS >= POINTS_PER_COLOR * colorCount;
+  }
+
   /** The steps in a grid query of this time, which also holds each group's first cache misses. */
   static long gridSteps(Grid grid, double nanos) {
     return (long) ((nanos - 2 * grid.leastNanos()) / GRID_STEP_NANOS);
@@ -45,7 +61,7 @@ final class CostModel {
    */
   static long stripPointLimit(Box box, Tree tree) {
     double leaves = tree.leafCount();
-    double side = Math.pow(leaves, 1.0 / box.axisCount());
+    double side = side(tree, box.axisCount());
     double met = 1;
     double inside = 1;
     double leastShare = 1;
@@ -56,14 +72,12 @@ final class CostModel {
       leastShare = Math.min(leastShare, share);
     }
     double limit =
-        (ROOT_NANOS + (met - inside) * LEAF_NANOS - STRIP_START_NANOS) / STRIP_POINT_NANOS;
+        (ROOT_NANOS + (met - inside) * leafNanos(tree) - STRIP_START_NANOS) / STRIP_POINT_NANOS;
     return leastShare * leaves * LEAF_POINTS < limit ? (long) limit : -1;
   }
 
   private static double share(Box box, Tree tree, int axis) {
-    long high = box.high(axis);
-    return (high == Long.MAX_VALUE ? 1 : tree.shareBelow(axis, high + 1))
-        - tree.shareBelow(axis, box.low(axis));
+    return tree.quantiles().share(axis, box.low(axis), box.high(axis));
   }
 
   /** Treats the leaves as an even lattice in rank space. */
@@ -74,20 +88,34 @@ final class CostModel {
     }
     int axisCount = box.axisCount();
     double leaves = tree.leafCount();
-    double side =
-        axisCount == 1
-            ? leaves
-            : axisCount == 2 ? Math.sqrt(leaves) : Math.pow(leaves, 1.0 / axisCount);
+    double side = side(tree, axisCount);
     double depth = axisCount == 1 ? 1 : leaves / (side * side);
     double met = depth * met(xShare, side) * (axisCount == 1 ? 1 : met(yShare, side));
     double inside = depth * inside(xShare, side) * (axisCount == 1 ? 1 : inside(yShare, side));
-    // Inside, the tree takes points one by one, or else a few lists for each leaf on the border.
+    // Inside, the tree takes each leaf's colors, or else a few lists for each leaf on the border.
     double lists = axisCount == 1 ? 12 : met - inside + 1;
     double entries =
         Math.min(
-            inside * LEAF_POINTS,
-            lists * 0.5 * Math.min(colorCount, axisCount == 1 ? colorCount : 3000));
-    return ROOT_NANOS + (met - inside) * LEAF_NANOS + entries * ENTRY_NANOS;
+            inside * tree.meanLeafRuns(),
+            lists * Math.min(colorCount, axisCount == 1 ? colorCount : 3000));
+    double borderLeaves = xShare * yShare * leaves - inside;
+    return ROOT_NANOS
+        + (met - inside) * leafNanos(tree)
+        + (entries + borderLeaves * tree.meanLeafRuns()) * ENTRY_NANOS;
+  }
+
+  /** The leaves along one axis. */
+  private static double side(Tree tree, int axisCount) {
+    double leaves = tree.leafCount();
+    return switch (axisCount) {
+      case 1 -> leaves;
+      case 2 -> Math.sqrt(leaves);
+      default -> Math.pow(leaves, 1.0 / axisCount);
+    };
+  }
+
+  private static double leafNanos(Tree tree) {
+    return tree.leafCount() < CACHED_LEAVES ? CACHED_LEAF_NANOS : LEAF_NANOS;
   }
 
   private static double met(double share, double side) {

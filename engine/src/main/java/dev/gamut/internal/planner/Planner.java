@@ -1,5 +1,6 @@
 package dev.gamut.internal.planner;
 
+import dev.gamut.internal.grid.GridSearch;
 import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.index.Schema;
 import dev.gamut.internal.index.Segment;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Runs queries on one index and merges its segments' answers. It owns all scratch. Not thread-safe.
  */
 public final class Planner {
+  public static final int ALL_ROWS = GridSearch.ALL_ROWS;
+
   private static final StructureKind[] KINDS = StructureKind.values();
 
   private final Segment[] segments;
@@ -55,12 +58,17 @@ public final class Planner {
     return obstacle;
   }
 
-  /** Answers with the forced structure, which has no {@link #obstacle}, or with the best. */
-  public void run(Goal goal, @Nullable StructureKind forced) {
+  /**
+   * Answers with the forced structure, which has no {@link #obstacle}, or with the best. The result
+   * may lack counts that are not among the first {@code topRows}.
+   */
+  public void run(Goal goal, int topRows, @Nullable StructureKind forced) {
     result.clear();
     steps.reset();
     Arrays.fill(answered, 0);
     boolean mayCut = forced == null && segments.length > 1;
+    // A color that is rare in every part can lead in their sum.
+    int topOfPart = segments.length == 1 && region.pieceCount() == 1 ? topRows : ALL_ROWS;
     for (int i = 0; i < segments.length; i++) {
       int kinds = 0;
       for (int piece = 0;
@@ -72,7 +80,8 @@ public final class Planner {
           // The root's list answers for a segment that is wholly inside.
           boolean whole =
               mayCut && region.shape() == null && segments[i].tree().isInside(region.piece());
-          int kind = runPart(segments[i], goal, whole ? StructureKind.TREE : forced).number();
+          int kind =
+              runPart(segments[i], goal, topOfPart, whole ? StructureKind.TREE : forced).number();
           answered[kind] += (~kinds >> kind) & 1;
           kinds |= 1 << kind;
         }
@@ -80,9 +89,10 @@ public final class Planner {
     }
   }
 
-  private StructureKind runPart(Segment segment, Goal goal, @Nullable StructureKind forced) {
+  private StructureKind runPart(
+      Segment segment, Goal goal, int topRows, @Nullable StructureKind forced) {
     int firstNew = result.size();
-    StructureKind kind = segmentPlanner.run(segment, goal, forced);
+    StructureKind kind = segmentPlanner.run(segment, goal, topRows, forced);
     if (result.labelsByRank()) {
       result.relabel(firstNew, segment.palette());
     }

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses a structure for one segment at a time and runs it, with hand-overs. Not thread-safe. */
 final class SegmentPlanner {
-  /** Reporting tries the tree, which may stop early, for this share of the grid's expected time. */
-  private static final double REPORTING_TRIAL = 0.3;
+  /** Reporting tries the tree before the grid for this long, if it may soon have every color. */
+  private static final long TRIAL_STEPS = 150;
 
   /**
    * With {@code capped} in the file, other structures may take this many steps, and as many again
@@ -71,7 +71,16 @@ final class SegmentPlanner {
     this.reporters = new Reporters(region, schema.settings(), colorSet, steps);
     this.stripSearch = new StripSearch(box, steps);
     this.treeSearch = new TreeSearch(region, steps);
-    this.gridSearch = new GridSearch(box, steps, tally, rankCapacity);
+    this.gridSearch =
+        new GridSearch(
+            box,
+            steps,
+            tally,
+            Arrays.stream(segments)
+                .flatMap(s -> Stream.ofNullable(s.grid()))
+                .mapToInt(Grid::rowLength)
+                .max()
+                .orElse(0));
     this.cappedSearch =
         new CappedSearch(
             Arrays.stream(segments).flatMap(s -> Stream.ofNullable(s.capped())).toList(),
@@ -93,11 +102,14 @@ final class SegmentPlanner {
         : null;
   }
 
-  /** Appends the segment's answer to the result, and returns the structure that gave it. */
-  StructureKind run(Segment segment, Goal goal, @Nullable StructureKind forced) {
+  /**
+   * Appends the segment's answer to the result, and returns the structure that gave it. It may
+   * leave out counts that are not among the first {@code topRows}.
+   */
+  StructureKind run(Segment segment, Goal goal, int topRows, @Nullable StructureKind forced) {
     StructureKind reporter = goal == Goal.COUNTS ? null : reporters.choose(segment, forced);
     if (reporter == null) {
-      return runCounting(segment, goal, forced);
+      return runCounting(segment, goal, topRows, forced);
     }
     if (forced == null) {
       long fixedSteps = Reporters.fixedSteps(reporter, box.axisCount());
@@ -121,7 +133,8 @@ final class SegmentPlanner {
   }
 
   /** Chooses among the structures that can count, which answer reporting too. */
-  private StructureKind runCounting(Segment segment, Goal goal, @Nullable StructureKind forced) {
+  private StructureKind runCounting(
+      Segment segment, Goal goal, int topRows, @Nullable StructureKind forced) {
     Grid grid = isAllowed(StructureKind.GRID, forced) ? segment.grid() : null;
     Capped capped = isAllowed(StructureKind.CAPPED, forced) ? segment.capped() : null;
     if (grid != null) {
@@ -133,7 +146,9 @@ final class SegmentPlanner {
       long gridSteps = CostModel.gridSteps(grid, gridNanos);
       if (gridNanos > 0
           && goal != Goal.COUNTS
-          && runTree(segment, goal, reportingTrial(gridNanos, capped != null))) {
+          && CostModel.maySoonHaveAll(
+              box, segment.tree(), goal == Goal.ANY_COLOR ? 1 : segment.palette().colorCount())
+          && runTree(segment, goal, budget.allow(TRIAL_STEPS, 0))) {
         return StructureKind.TREE;
       }
       if (capped != null
@@ -145,7 +160,11 @@ final class SegmentPlanner {
       long maxCellPoints = capped == null ? Long.MAX_VALUE : Math.max(gridSteps, FIXED_GRID_STEPS);
       if (gridNanos >= 0
           && gridSearch.run(
-              grid, segment.palette(), result, goal == Goal.ANY_COLOR, maxCellPoints)) {
+              grid,
+              segment.palette(),
+              result,
+              goal == Goal.ANY_COLOR ? GridSearch.ANY_ROW : topRows,
+              maxCellPoints)) {
         return StructureKind.GRID;
       }
     }
@@ -172,11 +191,6 @@ final class SegmentPlanner {
     return forced == null ? obstacle(kind, Goal.COUNTS) == null : forced == kind;
   }
 
-  private Budget reportingTrial(double gridNanos, boolean hasCapped) {
-    long trialSteps = (long) (gridNanos * REPORTING_TRIAL / CostModel.TREE_STEP_NANOS);
-    return budget.allow(hasCapped ? Math.min(trialSteps, FIXED_STEPS) : trialSteps, 0);
-  }
-
   /** Whether the tree, within its budget, finds enough colors to pay for a costly grid query. */
   private boolean hasColors(Segment segment, long colorCount) {
     colorSet.begin((int) Math.min(Integer.MAX_VALUE, colorCount));
@@ -194,6 +208,9 @@ final class SegmentPlanner {
   /** Returns false, having added nothing, if the budget runs out. */
   private boolean runTree(Segment segment, Goal goal, Budget limit) {
     Collector collector = begin(segment, goal);
+    if (limit.isUnlimited()) {
+      tally.expect(0);
+    }
     boolean finished = treeSearch.run(segment.tree(), collector, limit);
     if (finished) {
       collector.drain(segment.palette(), result);
@@ -209,6 +226,7 @@ final class SegmentPlanner {
       return false;
     }
     Collector collector = begin(segment, goal);
+    tally.expect(0);
     stripSearch.scan(strips, collector);
     collector.drain(segment.palette(), result);
     return true;

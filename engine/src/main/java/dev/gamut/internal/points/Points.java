@@ -1,6 +1,7 @@
 package dev.gamut.internal.points;
 
 import java.util.Arrays;
+import java.util.LongSummaryStatistics;
 
 /**
  * Points by column. Keys are coordinates in a form that sorts as signed longs.
@@ -18,6 +19,34 @@ public final class Points {
     this.keys = keys;
     this.colors = colors;
     this.weights = weights;
+  }
+
+  /** Zeros. A task for each column, since first touching the pages is much of the cost. */
+  public static Points allocate(int size, int axisCount, boolean weighted) {
+    long[][] longs = new long[axisCount + 1][];
+    int[][] colors = new int[1][];
+    Parallel.each(
+        axisCount + 2,
+        size,
+        column -> {
+          if (column <= axisCount) {
+            longs[column] = new long[column < axisCount || weighted ? size : 0];
+          } else {
+            colors[0] = new int[size];
+          }
+        });
+    return new Points(Arrays.copyOf(longs, axisCount), colors[0], longs[axisCount]);
+  }
+
+  /** Holds the least and the greatest of some keys, of which there is at least one. */
+  public static LongSummaryStatistics span(long[] keys, int from, int to) {
+    long min = keys[from];
+    long max = min;
+    for (int i = from + 1; i < to; i++) {
+      min = Math.min(min, keys[i]);
+      max = Math.max(max, keys[i]);
+    }
+    return new LongSummaryStatistics(to - from, min, max, 0);
   }
 
   public int size() {
@@ -46,23 +75,33 @@ public final class Points {
 
   /** A copy of the points at {@code order[from..to)}, with the first {@code axisCount} axes. */
   public Points gather(int[] order, int from, int to, int axisCount) {
-    int size = to - from;
-    long[][] copiedKeys = new long[axisCount + 1][];
-    int[][] copiedColors = new int[1][];
-    // A task for each column, allocation included: first touching the pages is much of the cost.
-    Parallel.each(
-        axisCount + 2,
-        size,
-        column -> {
-          if (column < axisCount) {
-            copiedKeys[column] = gather(keys[column], order, from, size);
-          } else if (column == axisCount) {
-            copiedKeys[column] = gather(weights, order, from, hasWeights() ? size : 0);
-          } else {
-            copiedColors[0] = gather(colors, order, from, size);
+    Points copy = allocate(to - from, axisCount, hasWeights());
+    Parallel.ranges(
+        to - from,
+        (start, end) -> {
+          for (int axis = 0; axis < axisCount; axis++) {
+            gather(keys[axis], order, from, start, end, copy.keys[axis]);
+          }
+          gather(weights, order, from, start, hasWeights() ? end : start, copy.weights);
+          for (int i = start; i < end; i++) {
+            copy.colors[i] = colors[order[from + i]];
           }
         });
-    return new Points(Arrays.copyOf(copiedKeys, axisCount), copiedColors[0], copiedKeys[axisCount]);
+    return copy;
+  }
+
+  private static void gather(
+      long[] source, int[] order, int from, int start, int end, long[] target) {
+    for (int i = start; i < end; i++) {
+      target[i] = source[order[from + i]];
+    }
+  }
+
+  /** The same keys and colors, not copied, each with a weight of 1. */
+  public Points withUnitWeights() {
+    long[] ones = new long[size()];
+    Arrays.fill(ones, 1);
+    return new Points(keys, colors, ones);
   }
 
   /** Replaces each color c by {@code newColors[c]}. */
@@ -74,30 +113,6 @@ public final class Points {
             colors[i] = newColors[colors[i]];
           }
         });
-  }
-
-  private static long[] gather(long[] source, int[] order, int from, int size) {
-    long[] target = new long[size];
-    Parallel.ranges(
-        size,
-        (start, end) -> {
-          for (int i = start; i < end; i++) {
-            target[i] = source[order[from + i]];
-          }
-        });
-    return target;
-  }
-
-  private static int[] gather(int[] source, int[] order, int from, int size) {
-    int[] target = new int[size];
-    Parallel.ranges(
-        size,
-        (start, end) -> {
-          for (int i = start; i < end; i++) {
-            target[i] = source[order[from + i]];
-          }
-        });
-    return target;
   }
 
   /** Swaps the point at {@code left[leftFrom + i]} with that at {@code right[rightFrom + i]}. */

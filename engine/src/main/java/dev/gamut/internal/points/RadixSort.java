@@ -1,6 +1,7 @@
 package dev.gamut.internal.points;
 
 import dev.gamut.internal.wordram.Bits;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -22,12 +23,16 @@ public final class RadixSort {
   private final long[] spareKeys;
   private final int[] spareItems;
 
-  /** A sorter for ranges of these arrays. Threads may sort disjoint ranges at once. */
+  /** The outermost pass of a small sort counts here, so that many such sorts leave no garbage. */
+  private final int[] keptSizes;
+
+  /** A sorter for ranges of these arrays. Not thread-safe. */
   public RadixSort(long[] keys, int[] items) {
     this.keys = keys;
     this.items = items;
     this.spareKeys = new long[keys.length];
     this.spareItems = new int[keys.length];
+    this.keptSizes = new int[Math.min(CACHED_SIZE, 2 * keys.length)];
   }
 
   /** Sorts the keys in place and returns, for each, the position that it had. */
@@ -53,6 +58,10 @@ public final class RadixSort {
   }
 
   public void sort(int from, int to) {
+    sort(from, to, true);
+  }
+
+  private void sort(int from, int to, boolean outermost) {
     if (to - from <= INSERTION_SIZE) {
       insertionSort(from, to);
       return;
@@ -70,22 +79,29 @@ public final class RadixSort {
     }
     int digitBits = to - from < CACHED_SIZE ? Bits.width(to - from) : LARGE_DIGIT_BITS;
     int shift = Math.max(0, Bits.width(max - min) - digitBits);
-    int[] ends = distribute(from, to, min, shift, (int) ((max - min) >>> shift) + 1);
+    int bucketCount = (int) ((max - min) >>> shift) + 1;
+    int[][] next;
+    if (outermost && to - from < CACHED_SIZE) {
+      Arrays.fill(keptSizes, 0, bucketCount, 0);
+      next = new int[][] {keptSizes};
+    } else {
+      int shareCount = to - from < PARALLEL_SIZE ? 1 : Runtime.getRuntime().availableProcessors();
+      next = new int[shareCount][bucketCount];
+    }
+    int[] ends = distribute(from, to, min, shift, next, bucketCount);
     if (shift == 0) {
       return;
     }
     if (to - from >= PARALLEL_SIZE) {
-      Parallel.ranges(ends.length, 8, (first, end) -> sortBuckets(from, ends, first, end));
+      Parallel.ranges(bucketCount, 8, (first, end) -> sortBuckets(from, ends, first, end));
     } else {
-      sortBuckets(from, ends, 0, ends.length);
+      sortBuckets(from, ends, 0, bucketCount);
     }
   }
 
-  /** Orders the range by one digit and returns where each digit's bucket ends. */
-  private int[] distribute(int from, int to, long min, int shift, int bucketCount) {
-    int shareCount = to - from < PARALLEL_SIZE ? 1 : Runtime.getRuntime().availableProcessors();
-    int shareSize = Bits.ceilDiv(to - from, shareCount);
-    int[][] next = new int[shareCount][bucketCount];
+  /** Orders the range by one digit, in a share for each row of zeros; returns the buckets' ends. */
+  private int[] distribute(int from, int to, long min, int shift, int[][] next, int bucketCount) {
+    int shareSize = Bits.ceilDiv(to - from, next.length);
     Parallel.ranges(
         to - from,
         shareSize,
@@ -108,7 +124,7 @@ public final class RadixSort {
           System.arraycopy(spareKeys, from + start, keys, from + start, end - start);
           System.arraycopy(spareItems, from + start, items, from + start, end - start);
         });
-    return next[shareCount - 1];
+    return next[next.length - 1];
   }
 
   private void count(int from, int to, long min, int shift, int[] sizes) {
@@ -132,7 +148,7 @@ public final class RadixSort {
     for (int bucket = firstBucket; bucket < endBucket; bucket++) {
       if (ends[bucket] - start > INSERTION_SIZE) {
         insertionSort(pending, start);
-        sort(start, ends[bucket]);
+        sort(start, ends[bucket], false);
         pending = ends[bucket];
       }
       start = ends[bucket];

@@ -46,6 +46,16 @@ public final class Box {
     return high[axis];
   }
 
+  /** Each axis's {@link #low}, for reading. */
+  public long[] lows() {
+    return low;
+  }
+
+  /** Each axis's {@link #high}, for reading. */
+  public long[] highs() {
+    return high;
+  }
+
   public boolean isEmpty() {
     return empty;
   }

@@ -7,6 +7,8 @@ import dev.gamut.internal.wordram.Steps;
  * within it is output-sensitive, whatever the data. Not thread-safe.
  */
 public final class Budget {
+  private static final long UNLIMITED = Long.MAX_VALUE / 2;
+
   private final Steps steps;
   private long fixedLimit;
   private long stepsPerColor;
@@ -23,7 +25,11 @@ public final class Budget {
   }
 
   public Budget unlimited() {
-    return allow(Long.MAX_VALUE / 2, 0);
+    return allow(UNLIMITED, 0);
+  }
+
+  public boolean isUnlimited() {
+    return fixedLimit >= UNLIMITED;
   }
 
   public boolean isSpent(Collector collector) {

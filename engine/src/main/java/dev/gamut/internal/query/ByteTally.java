@@ -2,6 +2,7 @@ package dev.gamut.internal.query;
 
 import dev.gamut.internal.wordram.Bits;
 import dev.gamut.internal.wordram.ByteTables;
+import dev.gamut.internal.wordram.PackedRows;
 import dev.gamut.internal.wordram.Steps;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -9,19 +10,23 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
- * Counts points without weights, for up to 65,536 ranks that each have fewer than 256. Not
- * thread-safe.
+ * Counts up to 65,536 ranks, from the points' base rank on, that each have fewer than 256 points.
+ * Not thread-safe.
  *
- * <p>When most hits are of different colors, a {@link Tally} spends its time on finding which
- * counters it used. With a byte a counter, one word tests eight of them.
+ * <p>With a byte a counter, rows are added and empty counters skipped eight at a time, and all of
+ * them stay in the nearest cache. A counter may wrap on the way, since its final value fits.
  */
-public final class ByteTally {
-  public static final int MAX_COUNT_BITS = 8;
+public final class ByteTally implements Counters {
+  public static final int MAX_COUNT = 0xFF;
+
+  /** Draining takes as long for this many counters as a {@link Tally}'s log does for one entry. */
+  public static final int SWEEP_ADVANTAGE = 12;
 
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int CHUNK = 256;
-  private static final long LOW_SEVEN_BITS = 0x7F7F_7F7F_7F7F_7F7FL;
+  private static final long LOW_BITS = 0x7F7F_7F7F_7F7F_7F7FL;
+  private static final long TOP_BITS = ~LOW_BITS;
 
   /** A multiplication by this gathers the top bit of each byte in the top byte. */
   private static final long GATHER = 0x0002_0408_1020_4081L;
@@ -33,33 +38,50 @@ public final class ByteTally {
 
   /** Its rows carry the same labels as those of the tally. */
   public ByteTally(Tally labels, int rankCapacity, Steps steps) {
-    this.emptyRows = labels.emptyRows();
+    this.emptyRows = labels.emptyRows;
     this.steps = steps;
-    this.counts = new byte[Bits.ceilDiv(Math.min(rankCapacity, 1 << Short.SIZE), CHUNK) * CHUNK];
+    this.counts = new byte[Bits.ceilDiv(rankCapacity, CHUNK) * CHUNK];
   }
 
-  /** Whether these points' ranks are stored as this class reads them. */
-  public static boolean canRead(PointColors points) {
-    return points.rankBytes() == 2;
-  }
-
-  /** Counts point {@code firstPoint + i} for each set bit i of the mask. */
-  public void addPoints(PointColors points, int firstPoint, long mask) {
+  @Override
+  public void addPoints(PointColors points, int firstPoint, long mask, int sign) {
     steps.add(Long.bitCount(mask));
-    byte[] counts = this.counts;
-    if (mask != -1) {
-      for (long rest = mask; rest != 0; rest &= rest - 1) {
-        counts[points.shortOffsetAt(firstPoint + Long.numberOfTrailingZeros(rest))]++;
+    for (long rest = mask; rest != 0; rest &= rest - 1) {
+      counts[points.offset(firstPoint + Long.numberOfTrailingZeros(rest))] += (byte) sign;
+    }
+  }
+
+  @Override
+  public void addAll(PointColors points, int from, int to, int sign) {
+    steps.add(to - from);
+    byte unit = (byte) sign;
+    if (points.rankBytes() != 2) {
+      for (int point = from; point < to; point++) {
+        counts[points.offset(point)] += unit;
       }
       return;
     }
-    // One checked load serves four points.
-    for (int i = 0; i < Long.SIZE; i += 4) {
-      long four = points.fourShortOffsetsAt(firstPoint + i);
-      counts[(int) four & 0xFFFF]++;
-      counts[(int) four >>> 16]++;
-      counts[(int) (four >>> 32) & 0xFFFF]++;
-      counts[(int) (four >>> 48)]++;
+    for (int point = from; point < to; point += 4) {
+      long four = points.fourShortOffsetsAt(point, to);
+      counts[(int) four & 0xFFFF] += unit;
+      counts[(int) four >>> 16] += unit;
+      counts[(int) (four >>> 32) & 0xFFFF] += unit;
+      counts[(int) (four >>> 48)] += unit;
+    }
+    counts[0] -= (byte) (sign * ((from - to) & 3));
+  }
+
+  @Override
+  public void addCounts(PackedRows rows, long[] combination, int sign) {
+    steps.add(rows.words());
+    // The low seven bits of each byte are added apart from the top one, so no carry leaves a byte;
+    // a - b is the complement of (the complement of a) + b.
+    long flip = sign >> 1;
+    for (int i = 0; i < rows.words(); i++) {
+      long a = (long) WORDS.get(counts, i * Long.BYTES) ^ flip;
+      long b = combination[i];
+      long sum = ((a & LOW_BITS) + (b & LOW_BITS)) ^ ((a ^ b) & TOP_BITS);
+      WORDS.set(counts, i * Long.BYTES, sum ^ flip);
     }
   }
 
@@ -74,21 +96,28 @@ public final class ByteTally {
   }
 
   // Listing a chunk first leaves two counted loops, with no branch that depends on the counts.
+
   private int listInUse(int first) {
     int size = 0;
     for (int i = 0; i < CHUNK; i += Long.BYTES) {
       long eight = (long) WORDS.get(counts, first + i);
-      long topBits = (((eight & LOW_SEVEN_BITS) + LOW_SEVEN_BITS) | eight) & ~LOW_SEVEN_BITS;
+      long topBits = (((eight & LOW_BITS) + LOW_BITS) | eight) & TOP_BITS;
       size = ByteTables.selectByte((int) ((topBits * GATHER) >>> 56), i, positions, size);
     }
     return size;
   }
 
   private int appendRows(int first, int firstRank, int size, long[] rows, int firstRow) {
-    for (int i = 0; i < size; i++) {
-      int position = positions[i] & 0xFF;
-      rows[firstRow + i] =
-          emptyRows[firstRank + position] + (counts[first + position] & 0xFF) * Result.ONE;
+    if (size == CHUNK) {
+      for (int i = 0; i < CHUNK; i++) {
+        rows[firstRow + i] = emptyRows[firstRank + i] + (counts[first + i] & 0xFF) * Result.ONE;
+      }
+    } else {
+      for (int i = 0; i < size; i++) {
+        int position = positions[i] & 0xFF;
+        rows[firstRow + i] =
+            emptyRows[firstRank + position] + (counts[first + position] & 0xFF) * Result.ONE;
+      }
     }
     return firstRow + size;
   }

@@ -7,6 +7,9 @@ public sealed interface Collector permits Tally, ColorSet {
   /** Takes point {@code firstPoint + i} for each set bit i of the mask. */
   void addPoints(PointColors points, int firstPoint, long mask);
 
+  /** The same for points in runs of one color; {@code runEnds} has the last point of each. */
+  void addRuns(PointColors points, int firstPoint, long mask, long runEnds);
+
   /** Takes all of a {@code RankList}. */
   void addList(Section section, int byteOffset);
 

@@ -13,12 +13,14 @@ public final class ColorSet implements Collector {
   private final Steps steps;
   private final long[] seen;
   private final long[] usedWords;
+  private final int[] drained;
   private int size;
   private int enough;
 
   public ColorSet(int rankCapacity, Steps steps) {
     this.steps = steps;
     this.seen = new long[Bits.ceilDiv(rankCapacity, Long.SIZE)];
+    this.drained = new int[rankCapacity];
     this.usedWords = new long[Bits.ceilDiv(seen.length, Long.SIZE)];
   }
 
@@ -55,6 +57,13 @@ public final class ColorSet implements Collector {
       }
     }
     size = found;
+  }
+
+  @Override
+  public void addRuns(PointColors points, int firstPoint, long mask, long runEnds) {
+    long stops = Bits.runsMet(mask, runEnds);
+    steps.add(Long.bitCount(mask) - Long.bitCount(stops));
+    addPoints(points, firstPoint, stops);
   }
 
   /** Those of a mask's points whose color is still wanted. */
@@ -181,23 +190,22 @@ public final class ColorSet implements Collector {
   @Override
   public void drain(Palette palette, Result result) {
     steps.add(size);
-    int first = result.size;
-    result.size = drainRanks(result.rows, first);
-    for (int i = first; i < result.size; i++) {
-      result.rows[i] =
-          Result.row(
-              result.labelsByRank() ? (int) result.rows[i] : palette.id((int) result.rows[i]));
+    int count = drainRanks(drained);
+    for (int i = 0; i < count; i++) {
+      result.rows[result.size + i] =
+          Result.row(result.labelsByRank() ? drained[i] : palette.id(drained[i]));
     }
+    result.size += count;
   }
 
-  /** Writes the ranks in ascending order from {@code first}, returns the end and becomes empty. */
-  public int drainRanks(long[] ranks, int first) {
-    int end = first;
+  /** Writes the ranks in ascending order, returns their number and becomes empty. */
+  public int drainRanks(int[] ranks) {
+    int end = 0;
     for (int i = 0; i < usedWords.length; i++) {
       for (long used = usedWords[i]; used != 0; used &= used - 1) {
         int word = i * Long.SIZE + Long.numberOfTrailingZeros(used);
         for (long rest = seen[word]; rest != 0; rest &= rest - 1) {
-          ranks[end++] = (long) word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+          ranks[end++] = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
         }
         seen[word] = 0;
       }

@@ -1,8 +1,7 @@
 package dev.gamut.internal.query;
 
-import dev.gamut.internal.points.Points;
+import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.storage.Section;
-import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.wordram.Bits;
 
 /**
@@ -10,7 +9,7 @@ import dev.gamut.internal.wordram.Bits;
  * load and one mask fetch either. Threads may share one that is never pointed elsewhere.
  */
 public final class PointColors {
-  private static final int HEADER_BYTES = 64;
+  static final int HEADER_BYTES = 64;
 
   private Section section = Section.EMPTY;
   private int ranks;
@@ -40,38 +39,8 @@ public final class PointColors {
     this.weights = ranks + section.getInt(byteOffset) * rankBytes;
   }
 
-  /** Encodes points whose ranks are all at least {@code baseRank}. */
-  public static SectionBuffer encode(Points points, int baseRank) {
-    int[] ranks = points.colors();
-    long[] weights = points.weights();
-    int rankBits = 0;
-    for (int rank : ranks) {
-      rankBits |= rank - baseRank;
-    }
-    long weightBits = 0;
-    for (long weight : weights) {
-      weightBits |= weight;
-    }
-    int rankBytes = Bits.byteWidth(rankBits);
-    int weightBytes = Bits.byteWidth(weightBits);
-    SectionBuffer out = new SectionBuffer();
-    out.reserve(HEADER_BYTES + (long) ranks.length * (rankBytes + weightBytes));
-    out.putInt(0, ranks.length);
-    out.putInt(4, baseRank);
-    out.putInt(8, rankBytes);
-    out.putInt(12, weightBytes);
-    for (int i = 0; i < ranks.length; i++) {
-      out.putUnsigned(HEADER_BYTES + i * rankBytes, ranks[i] - baseRank, rankBytes);
-    }
-    for (int i = 0; i < weights.length; i++) {
-      out.putUnsigned(
-          HEADER_BYTES + ranks.length * rankBytes + i * weightBytes, weights[i], weightBytes);
-    }
-    return out;
-  }
-
   public int rank(int point) {
-    return baseRank + (section.getInt(ranks + point * rankBytes) & rankMask);
+    return baseRank + offset(point);
   }
 
   int baseRank() {
@@ -82,29 +51,103 @@ public final class PointColors {
     return rankBytes;
   }
 
-  /** A point's rank less the base rank, where that takes one byte. */
-  int byteOffsetAt(int point) {
-    return section.getUnsignedByte(ranks + point);
+  /** A point's rank less the base rank. */
+  int offset(int point) {
+    return section.getInt(ranks + point * rankBytes) & rankMask;
   }
 
-  /** The same where it takes two. */
-  int shortOffsetAt(int point) {
-    return section.getUnsignedShort(ranks + 2 * point);
-  }
-
-  /** The same for four points, in the lanes of a word. */
+  /** Four points' ranks less the base rank, in the lanes of a word, where each takes two bytes. */
   long fourShortOffsetsAt(int point) {
     return section.getLong(ranks + 2 * point);
   }
 
-  /** Loads the lines that hold the ranks of {@code [from, to)}. */
-  public long touch(int from, int to) {
-    int end = ranks + to * rankBytes;
-    long loaded = section.getUnsignedByte(end);
-    for (int at = ranks + from * rankBytes; at < end; at += 64) {
-      loaded += section.getUnsignedByte(at);
+  /** The same with 0 for the points from {@code end} on. */
+  long fourShortOffsetsAt(int point, int end) {
+    return fourShortOffsetsAt(point) & lowBytes(2 * (end - point));
+  }
+
+  /** Queues the ranks of the points {@code [from, to)}. */
+  public void prefetch(Prefetcher prefetcher, int from, int to) {
+    prefetcher.add(section, ranks + from * rankBytes, (to - from) * rankBytes);
+  }
+
+  /**
+   * Adds {@code sign} to the counter of point {@code firstPoint + i} for each set bit i of the
+   * mask. Appends the ranks to {@code log} from {@code logSize}, and returns its new size.
+   */
+  int count(int firstPoint, long mask, int sign, int[] counts, int[] log, int logSize) {
+    int size = logSize;
+    for (long rest = mask; rest != 0; rest &= rest - 1) {
+      int rank = rank(firstPoint + Long.numberOfTrailingZeros(rest));
+      counts[rank] += sign;
+      log[size++] = rank;
     }
-    return loaded;
+    return size;
+  }
+
+  /**
+   * The same for points in runs of one color. {@code stops} has the last point of each run that the
+   * mask meets, so the mask's points since the stop before are all of that run.
+   */
+  int countRuns(int firstPoint, long mask, long stops, int[] counts, int[] log, int logSize) {
+    int size = logSize;
+    int before = 0;
+    for (long rest = stops; rest != 0; rest &= rest - 1) {
+      int upToStop = Long.bitCount(mask & (rest ^ (rest - 1)));
+      int rank = rank(firstPoint + Long.numberOfTrailingZeros(rest));
+      counts[rank] += upToStop - before;
+      before = upToStop;
+      log[size++] = rank;
+    }
+    return size;
+  }
+
+  /** Adds {@code sign} to the counter of each of the points {@code [from, to)}. */
+  void countAll(int from, int to, int sign, int[] counts) {
+    switch (rankBytes) {
+      case 1 -> countBytes(from, to, sign, counts);
+      case 2 -> countShorts(from, to, sign, counts);
+      default -> {
+        for (int point = from; point < to; point++) {
+          counts[rank(point)] += sign;
+        }
+      }
+    }
+  }
+
+  // In these two loops one checked load serves a word of points. The lanes past the end are
+  // cleared, and what they add to the base rank is taken back, which spares a loop for the rest.
+
+  private void countBytes(int from, int to, int sign, int[] counts) {
+    int base = baseRank;
+    for (int point = from; point < to; point += 8) {
+      long word = section.getLong(ranks + point) & lowBytes(to - point);
+      counts[base + ((int) word & 0xFF)] += sign;
+      counts[base + ((int) (word >>> 8) & 0xFF)] += sign;
+      counts[base + ((int) (word >>> 16) & 0xFF)] += sign;
+      counts[base + ((int) word >>> 24)] += sign;
+      counts[base + ((int) (word >>> 32) & 0xFF)] += sign;
+      counts[base + ((int) (word >>> 40) & 0xFF)] += sign;
+      counts[base + ((int) (word >>> 48) & 0xFF)] += sign;
+      counts[base + (int) (word >>> 56)] += sign;
+    }
+    counts[base] -= sign * ((from - to) & 7);
+  }
+
+  private void countShorts(int from, int to, int sign, int[] counts) {
+    int base = baseRank;
+    for (int point = from; point < to; point += 4) {
+      long word = fourShortOffsetsAt(point, to);
+      counts[base + ((int) word & 0xFFFF)] += sign;
+      counts[base + ((int) word >>> 16)] += sign;
+      counts[base + ((int) (word >>> 32) & 0xFFFF)] += sign;
+      counts[base + (int) (word >>> 48)] += sign;
+    }
+    counts[base] -= sign * ((from - to) & 3);
+  }
+
+  private static long lowBytes(int byteCount) {
+    return -1L >>> (Byte.SIZE * Math.max(0, Long.BYTES - byteCount));
   }
 
   public long weight(int point) {

@@ -43,11 +43,6 @@ public final class Result {
     return colorId ^ COLOR_MASK;
   }
 
-  /** 1 if the row's count, which may be negative on the way, is not zero. */
-  static int isCounted(long row) {
-    return (int) (-(row >>> ID_BITS) >>> 63);
-  }
-
   public static int colorId(long row) {
     return ~(int) row & COLOR_MASK;
   }

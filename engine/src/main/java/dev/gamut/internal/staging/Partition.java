@@ -1,6 +1,6 @@
 package dev.gamut.internal.staging;
 
-import dev.gamut.internal.points.Points;
+import dev.gamut.internal.points.RowBlocks;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.Consumer;
@@ -17,10 +17,10 @@ public final class Partition {
   private final RowPile root;
   private final int maxPoints;
   private final int[] idOfNumber;
-  private final Consumer<Supplier<Points>> sink;
+  private final Consumer<Supplier<RowBlocks>> sink;
 
   private Partition(
-      RowPile root, int maxPoints, int[] idOfNumber, Consumer<Supplier<Points>> sink) {
+      RowPile root, int maxPoints, int[] idOfNumber, Consumer<Supplier<RowBlocks>> sink) {
     this.root = root;
     this.maxPoints = maxPoints;
     this.idOfNumber = idOfNumber;
@@ -36,7 +36,7 @@ public final class Partition {
    * through a supplier so that nothing here keeps them alive. The pile is left as it was.
    */
   public static void forEachSegment(
-      RowPile pile, int maxPoints, int[] idOfNumber, Consumer<Supplier<Points>> sink) {
+      RowPile pile, int maxPoints, int[] idOfNumber, Consumer<Supplier<RowBlocks>> sink) {
     if (pile.count() > 0) {
       double[] shares = new double[pile.axisCount()];
       Arrays.fill(shares, 1);
@@ -48,7 +48,7 @@ public final class Partition {
   /** {@code shares} has, for each axis, the share of its ranks that the cuts so far have left. */
   private void split(RowPile pile, int segments, double[] shares) {
     if (segments == 1) {
-      sink.accept(() -> pile.toPoints(idOfNumber));
+      sink.accept(() -> pile.load(idOfNumber));
       return;
     }
     int axis = widestAxis(pile, shares);

@@ -1,9 +1,13 @@
 package dev.gamut.internal.staging;
 
 import dev.gamut.internal.points.Points;
+import dev.gamut.internal.points.RowBlocks;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +21,9 @@ public final class RowPile implements AutoCloseable {
     void accept(Points block, int count);
   }
 
+  /** A little under a power of two, so that with its header a column fills whole heap regions. */
+  private static final int MAX_BLOCK_ROWS = (1 << 21) - 16;
+
   private final long[] min;
   private final long[] max;
   private Path folder;
@@ -25,7 +32,10 @@ public final class RowPile implements AutoCloseable {
   private @Nullable RowFile file;
   private long stagedCount;
 
-  /** The rows on the heap are the first {@code tailSize} of these. */
+  /** The rows on the heap are these blocks, which are never copied, and then part of the tail. */
+  private final Deque<Points> full = new ArrayDeque<>();
+
+  private int fullRows;
   private Points tail;
 
   private int tailSize;
@@ -60,7 +70,7 @@ public final class RowPile implements AutoCloseable {
   }
 
   public long count() {
-    return stagedCount + tailSize;
+    return stagedCount + fullRows + tailSize;
   }
 
   /** The least key on an axis, if there are rows. */
@@ -80,7 +90,10 @@ public final class RowPile implements AutoCloseable {
   public void keepWeights() {
     if (!weighted) {
       weighted = true;
-      resize(tail.size());
+      for (int left = full.size(); left > 0; left--) {
+        full.add(full.remove().withUnitWeights());
+      }
+      tail = tail.withUnitWeights();
     }
   }
 
@@ -94,14 +107,23 @@ public final class RowPile implements AutoCloseable {
   private void grow() {
     // Once some rows are staged all will be, so there is no gain in holding many.
     int limit = Math.max(RowFile.BLOCK_ROWS, file == null ? heapRows : 0);
-    if (tailSize >= limit) {
-      stageTail();
+    if (fullRows + tailSize >= limit) {
+      stageAll();
+      tail = tail.size() == RowFile.BLOCK_ROWS ? tail : allocate(RowFile.BLOCK_ROWS);
+      return;
     }
-    int capacity =
-        file == null ? (int) Math.min(limit, Math.max(64, 2L * tailSize)) : RowFile.BLOCK_ROWS;
-    if (capacity != tail.size()) {
-      resize(capacity);
+    int onHeap = fullRows + tailSize;
+    int wanted =
+        file == null
+            ? Math.min(MAX_BLOCK_ROWS, Math.max(64, Math.min(MAX_BLOCK_ROWS, onHeap) * 3))
+            : limit;
+    Points next = allocate(Math.min(limit - onHeap, wanted));
+    if (tailSize > 0) {
+      full.add(tail);
     }
+    fullRows = onHeap;
+    tail = next;
+    tailSize = 0;
   }
 
   public void add(long[] point, int color, long weight) {
@@ -117,9 +139,16 @@ public final class RowPile implements AutoCloseable {
     tail.colors()[tailSize++] = color;
   }
 
-  private void stageTail() {
+  private void stageAll() {
     RowFile target = file == null ? new RowFile(folder, axisCount()) : file;
     file = target;
+    while (!full.isEmpty()) {
+      int size = full.element().size();
+      target.append(full.element(), size);
+      full.remove();
+      stagedCount += size;
+      fullRows -= size;
+    }
     target.append(tail, tailSize);
     stagedCount += tailSize;
     tailSize = 0;
@@ -130,24 +159,6 @@ public final class RowPile implements AutoCloseable {
         new long[axisCount()][capacity], new int[capacity], new long[weighted ? capacity : 0]);
   }
 
-  private void resize(int capacity) {
-    Points resized = allocate(capacity);
-    copyTail(resized, 0);
-    tail = resized;
-  }
-
-  private void copyTail(Points target, int at) {
-    for (int axis = 0; axis < axisCount(); axis++) {
-      System.arraycopy(tail.keys(axis), 0, target.keys(axis), at, tailSize);
-    }
-    System.arraycopy(tail.colors(), 0, target.colors(), at, tailSize);
-    if (tail.hasWeights()) {
-      System.arraycopy(tail.weights(), 0, target.weights(), at, tailSize);
-    } else if (weighted) {
-      Arrays.fill(target.weights(), at, at + tailSize, 1);
-    }
-  }
-
   void forEachBlock(BlockConsumer consumer) {
     RowFile staged = file;
     if (staged != null) {
@@ -156,32 +167,23 @@ public final class RowPile implements AutoCloseable {
         consumer.accept(block, staged.read(number, block, 0));
       }
     }
+    full.forEach(block -> consumer.accept(block, block.size()));
     consumer.accept(tail, tailSize);
   }
 
-  /** All the rows, with each color c as {@code newColors[c]}. Only read their keys and weights. */
-  Points toPoints(int[] newColors) {
+  /** All the rows on the heap, with each color c as {@code newColors[c]}. */
+  RowBlocks load(int[] newColors) {
+    List<Points> blocks = new ArrayList<>(full);
     RowFile staged = file;
-    Points points;
-    if (staged == null) {
-      if (tailSize != tail.size()) {
-        resize(tailSize);
-      }
-      points =
-          new Points(
-              IntStream.range(0, axisCount()).mapToObj(tail::keys).toArray(long[][]::new),
-              tail.colors().clone(),
-              tail.weights());
-    } else {
-      points = allocate(Math.toIntExact(count()));
-      int at = 0;
-      for (int number = 0; number < staged.blockCount(); number++) {
+    if (staged != null) {
+      Points points = allocate(Math.toIntExact(stagedCount));
+      for (int number = 0, at = 0; number < staged.blockCount(); number++) {
         at += staged.read(number, points, at);
       }
-      copyTail(points, at);
+      blocks.add(points);
     }
-    points.recolor(newColors);
-    return points;
+    blocks.add(tail);
+    return new RowBlocks(blocks, tailSize, color -> newColors[color]);
   }
 
   @Override

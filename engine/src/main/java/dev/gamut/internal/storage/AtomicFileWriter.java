@@ -65,11 +65,15 @@ public final class AtomicFileWriter implements AutoCloseable {
 
   public void write(int segment, SectionSet sections) throws IOException {
     for (SectionSet.Item item : sections.items()) {
-      ByteBuffer content = item.content().content();
-      int byteLength = content.remaining();
-      ByteBuffer padding = ByteBuffer.allocate(SectionEntry.padded(byteLength) - byteLength);
+      long byteOffset = fileBytes;
       CRC32C crc = new CRC32C();
-      crc.update(content.duplicate());
+      try {
+        item.content().forEach(piece -> appendPiece(piece.content(), crc));
+      } catch (UncheckedIOException e) {
+        throw Objects.requireNonNull(e.getCause());
+      }
+      int byteLength = SectionBuffer.checkLength(fileBytes - byteOffset);
+      ByteBuffer padding = ByteBuffer.allocate(SectionEntry.padded(byteLength) - byteLength);
       crc.update(padding.duplicate());
       SectionKind kind = item.kind();
       entries.add(
@@ -80,10 +84,18 @@ public final class AtomicFileWriter implements AutoCloseable {
               segment,
               item.part(),
               (int) crc.getValue(),
-              fileBytes,
+              byteOffset,
               byteLength));
-      append(content);
       append(padding);
+    }
+  }
+
+  private void appendPiece(ByteBuffer piece, CRC32C crc) {
+    crc.update(piece.duplicate());
+    try {
+      append(piece);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -90,11 +90,12 @@ public final class MappedFile implements AutoCloseable {
                     header.directoryOffset() - windowOffset,
                     Integer.MAX_VALUE - SectionEntry.ALIGNMENT));
       }
-      ByteBuffer content =
-          window.slice((int) (entry.byteOffset() - windowOffset), entry.paddedLength());
-      contents.add(content);
+      int offset = (int) (entry.byteOffset() - windowOffset);
+      contents.add(window.slice(offset, entry.paddedLength()));
       if (entry.isReadable()) {
-        sections.put(key(entry.kindCode(), entry.segment(), entry.part()), new Section(content));
+        sections.put(
+            key(entry.kindCode(), entry.segment(), entry.part()),
+            new Section(window, offset, entry.paddedLength()));
       }
     }
   }

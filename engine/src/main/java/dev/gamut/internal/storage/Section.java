@@ -8,15 +8,23 @@ import java.util.Objects;
 /** A read-only, bounds-checked, little-endian view of one section. Thread-safe. */
 public final class Section {
   /** Stands in until a view is given its section. */
-  public static final Section EMPTY = new Section(ByteBuffer.allocateDirect(0));
+  public static final Section EMPTY = new Section(ByteBuffer.allocateDirect(0), 0, 0);
 
   // Typed as the class with a single implementation, so that the JIT inlines every read whatever
   // other buffers the host application uses.
   private final MappedByteBuffer bytes;
 
-  /** Wraps a direct buffer that includes the section's padding. */
-  Section(ByteBuffer direct) {
-    this.bytes = (MappedByteBuffer) direct.order(ByteOrder.LITTLE_ENDIAN);
+  /** The mapping that this section shares with its neighbours, for the {@link Prefetcher}. */
+  final MappedByteBuffer window;
+
+  final int offsetInWindow;
+
+  /** A part of a direct buffer; the length includes the section's padding. */
+  Section(ByteBuffer window, int offsetInWindow, int byteLength) {
+    this.bytes =
+        (MappedByteBuffer) window.slice(offsetInWindow, byteLength).order(ByteOrder.LITTLE_ENDIAN);
+    this.window = (MappedByteBuffer) window;
+    this.offsetInWindow = offsetInWindow;
   }
 
   public long getLong(int byteOffset) {

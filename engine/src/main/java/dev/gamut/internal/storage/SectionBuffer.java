@@ -26,11 +26,7 @@ public final class SectionBuffer {
 
   /** Adds zero bytes and returns the offset of the first. */
   public int reserve(long byteCount) {
-    long end = byteLength + byteCount;
-    if (end > SectionEntry.MAX_BYTE_LENGTH) {
-      throw new IllegalArgumentException(
-          "a section of " + end + " bytes exceeds the limit of 2 GiB; use smaller segments");
-    }
+    long end = checkLength(byteLength + byteCount);
     if (end > bytes.length) {
       long grown = Math.min(SectionEntry.MAX_BYTE_LENGTH, bytes.length * 3L / 2);
       bytes = Arrays.copyOf(bytes, (int) Math.max(end, grown));
@@ -38,6 +34,14 @@ public final class SectionBuffer {
     int start = byteLength;
     byteLength = (int) end;
     return start;
+  }
+
+  static int checkLength(long byteLength) {
+    if (byteLength > SectionEntry.MAX_BYTE_LENGTH) {
+      throw new IllegalArgumentException(
+          "a section of " + byteLength + " bytes exceeds the limit of 2 GiB; use smaller segments");
+    }
+    return (int) byteLength;
   }
 
   /** Pads to a multiple of a power of two and returns the new length. */
@@ -84,8 +88,16 @@ public final class SectionBuffer {
 
   /** Stores the low {@code byteCount} bytes of a value. */
   public void putUnsigned(int byteOffset, long value, int byteCount) {
-    for (int i = 0; i < byteCount; i++) {
-      bytes[byteOffset + i] = (byte) (value >>> (8 * i));
+    // The usual widths are spared the loop.
+    if (byteCount == 1) {
+      bytes[byteOffset] = (byte) value;
+    } else if (byteCount == 2) {
+      bytes[byteOffset] = (byte) value;
+      bytes[byteOffset + 1] = (byte) (value >>> 8);
+    } else {
+      for (int i = 0; i < byteCount; i++) {
+        bytes[byteOffset + i] = (byte) (value >>> (8 * i));
+      }
     }
   }
 
@@ -96,7 +108,7 @@ public final class SectionBuffer {
 
   /** An off-heap copy that reads as the section would from a file. */
   public Section toSection() {
-    return new Section(
-        ByteBuffer.allocateDirect(SectionEntry.padded(byteLength)).put(content()).clear());
+    int padded = SectionEntry.padded(byteLength);
+    return new Section(ByteBuffer.allocateDirect(padded).put(content()).clear(), 0, padded);
   }
 }

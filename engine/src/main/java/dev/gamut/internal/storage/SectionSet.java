@@ -3,14 +3,25 @@ package dev.gamut.internal.storage;
 import dev.gamut.layout.SectionKind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
-/** The finished sections of one structure in one segment, in file order. Not thread-safe. */
+/** The sections of one structure in one segment, in file order. Not thread-safe. */
 public final class SectionSet {
-  record Item(SectionKind kind, int part, SectionBuffer content) {}
+  /** A section's content, which is made anew each time that it is asked for. */
+  public interface Pieces {
+    /** Gives the pieces in order; one may be reused once it has been given. */
+    void forEach(Consumer<SectionBuffer> consumer);
+  }
+
+  record Item(SectionKind kind, int part, Pieces content) {}
 
   private final List<Item> items = new ArrayList<>();
 
   public SectionSet add(SectionKind kind, int part, SectionBuffer content) {
+    return addInPieces(kind, part, consumer -> consumer.accept(content));
+  }
+
+  public SectionSet addInPieces(SectionKind kind, int part, Pieces content) {
     items.add(new Item(kind, part, content));
     return this;
   }
@@ -20,12 +31,20 @@ public final class SectionSet {
   }
 
   public long byteLength() {
-    return items.stream().mapToLong(item -> item.content().byteLength()).sum();
+    long[] total = {0};
+    items.forEach(item -> item.content().forEach(piece -> total[0] += piece.byteLength()));
+    return total[0];
   }
 
   /** Off-heap copies that read as the sections would from a file. */
   public List<Section> toSections() {
-    return items.stream().map(item -> item.content().toSection()).toList();
+    List<Section> sections = new ArrayList<>();
+    for (Item item : items) {
+      SectionBuffer whole = new SectionBuffer();
+      item.content().forEach(whole::append);
+      sections.add(whole.toSection());
+    }
+    return sections;
   }
 
   List<Item> items() {

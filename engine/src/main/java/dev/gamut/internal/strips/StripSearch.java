@@ -2,19 +2,23 @@ package dev.gamut.internal.strips;
 
 import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.Collector;
+import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.wordram.BitSlices;
-import dev.gamut.internal.wordram.Predecessor;
+import dev.gamut.internal.wordram.RankBatch;
 import dev.gamut.internal.wordram.Steps;
 
 /** Scans the points in a box's range on its narrowest axis. Not thread-safe. */
 public final class StripSearch {
-  private static final int TOUCHED_BLOCKS = 16;
+  private static final int PREFETCHED_BLOCKS = 16;
 
   private final Box box;
   private final Steps steps;
   private final int[] from;
   private final int[] to;
+  private final int[] ends;
+  private final Prefetcher prefetcher = new Prefetcher();
+  private final RankBatch ranks;
   private int axis;
 
   public StripSearch(Box box, Steps steps) {
@@ -22,19 +26,17 @@ public final class StripSearch {
     this.steps = steps;
     this.from = new int[box.axisCount()];
     this.to = new int[box.axisCount()];
+    this.ends = new int[2 * box.axisCount()];
+    this.ranks = new RankBatch(prefetcher, steps);
   }
 
   /** Reduces the box to rank space, and returns how many points {@link #scan} would read. */
   public int prepare(Strips strips) {
-    for (int i = 0; i < from.length; i++) {
-      steps.keep(
-          Predecessor.touch(strips.ranks[i], 0, box.low(i))
-              + Predecessor.touch(strips.ranks[i], 0, box.high(i)));
-    }
+    ranks.find(strips.ranks, 0, from.length, from.length, box.lows(), box.highs(), ends);
     axis = 0;
     for (int i = 0; i < from.length; i++) {
-      from[i] = Predecessor.rank(strips.ranks[i], 0, box.low(i), steps);
-      to[i] = Predecessor.rankAfter(strips.ranks[i], 0, box.high(i), steps);
+      from[i] = ends[2 * i];
+      to[i] = ends[2 * i + 1];
       axis = to[i] - from[i] < to[axis] - from[axis] ? i : axis;
     }
     return to[axis] - from[axis];
@@ -50,12 +52,13 @@ public final class StripSearch {
     int others = from.length - 1;
     int first = from[axis] / BitSlices.BLOCK;
     int last = (to[axis] - 1) / BitSlices.BLOCK;
-    for (int i = first * others; i < (Math.min(last, first + TOUCHED_BLOCKS) + 1) * others; i++) {
-      steps.keep(BitSlices.touch(positions, i * sliceBytes, bitWidth));
+    for (int i = first * others;
+        i < (Math.min(last, first + PREFETCHED_BLOCKS) + 1) * others;
+        i++) {
+      BitSlices.prefetch(prefetcher, positions, i * sliceBytes, bitWidth, 1);
     }
-    steps.keep(
-        strips.colors[axis].touch(
-            from[axis], Math.min(to[axis], from[axis] + TOUCHED_BLOCKS * BitSlices.BLOCK)));
+    strips.colors[axis].prefetch(prefetcher, from[axis], to[axis]);
+    prefetcher.load();
     for (int block = first; block <= last && !collector.isComplete(); block++) {
       long lanes = BitSlices.lanes(block, from[axis], to[axis]);
       long mask = lanes;

@@ -4,6 +4,7 @@ import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
 import dev.gamut.internal.points.RankSpace;
 import dev.gamut.internal.query.PointColors;
+import dev.gamut.internal.query.PointColorsWriter;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.storage.SectionSet;
@@ -55,7 +56,8 @@ public final class Strips {
                   .add(
                       SectionKind.STRIPS_COLORS,
                       axis,
-                      PointColors.encode(points.gather(orders[axis], 0, points.size(), 0), 0));
+                      PointColorsWriter.encode(
+                          points.gather(orders[axis], 0, points.size(), 0), 0));
         });
     Parallel.each(
         axisCount,

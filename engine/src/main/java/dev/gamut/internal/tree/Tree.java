@@ -24,6 +24,8 @@ public final class Tree {
   final Section leaves;
   final Section lists;
   final PointColors colors;
+  private final Quantiles quantiles;
+  private final double meanLeafRuns;
 
   public Tree(SectionSource sections, int pointCount, int axisCount) {
     this.shape = new TreeShape(pointCount, axisCount);
@@ -35,6 +37,8 @@ public final class Tree {
       throw LayoutException.corrupt(
           "section tree.nodes", shape.byteLength() + " bytes", nodes.byteLength());
     }
+    this.meanLeafRuns = (double) nodes.getLong(TreeShape.RUN_COUNT) / leafCount();
+    this.quantiles = new Quantiles(nodes, axisCount);
   }
 
   public int pointCount() {
@@ -65,27 +69,13 @@ public final class Tree {
     return inside;
   }
 
-  /** An estimate of the share of the points whose key on the axis is less than {@code key}. */
-  public double shareBelow(int axis, long key) {
-    int first = axis * TreeShape.QUANTILES * Long.BYTES;
-    int last = TreeShape.QUANTILES - 1;
-    if (key <= nodes.getLong(first)) {
-      return 0;
-    }
-    if (key > nodes.getLong(first + last * Long.BYTES)) {
-      return 1;
-    }
-    int below = 0;
-    for (int step = last / 2; step > 0; step >>= 1) {
-      below += step & -Bits.less(nodes.getLong(first + (below + step) * Long.BYTES), key);
-    }
-    long low = nodes.getLong(first + below * Long.BYTES);
-    long high = nodes.getLong(first + (below + 1) * Long.BYTES);
-    return (below + unsigned(key - low) / unsigned(high - low)) / last;
+  /** The runs of one color in a leaf, on average. */
+  public double meanLeafRuns() {
+    return meanLeafRuns;
   }
 
-  private static double unsigned(long value) {
-    return value < 0 ? value + 0x1p64 : value;
+  public Quantiles quantiles() {
+    return quantiles;
   }
 
   /** Copies every point to the heap, with its color rank and stored weight. */
@@ -133,6 +123,11 @@ public final class Tree {
         }
       }
     }
+  }
+
+  /** The offset of a node's list, or 0 if it has none. */
+  int list(int height, int node) {
+    return nodes.getInt(shape.nodeOffset(height, node) + TreeShape.LIST);
   }
 
   long min(int nodeOffset, int axis) {

@@ -17,13 +17,22 @@ final class TreeShape {
   static final int BOX = 8;
   static final int AXIS_BYTES = 16;
 
-  /** Keys sampled from each axis for the planner; they open the nodes section. */
+  /** The nodes section opens with two things for the planner: the leaves' runs of one color. */
+  static final int RUN_COUNT = 0;
+
+  /** And keys sampled from each axis. */
   static final int QUANTILES = 129;
+
+  private static final int CACHED_NODES = 2048;
 
   final int pointCount;
   final int axisCount;
   final int nodeBytes;
   final int rootHeight;
+
+  /** The children of nodes up to this height are too many to stay in the cache. */
+  final int coldHeight;
+
   private final int[] heightOffsets;
 
   TreeShape(int pointCount, int axisCount) {
@@ -31,12 +40,17 @@ final class TreeShape {
     this.axisCount = axisCount;
     this.nodeBytes = BOX + axisCount * AXIS_BYTES;
     this.rootHeight = (Bits.width(nodeCount(0) - 1) + 1) / 2;
+    this.coldHeight = (Bits.width(nodeCount(0) / CACHED_NODES) + 1) / 2;
     this.heightOffsets = new int[rootHeight + 1];
-    int offset = axisCount * QUANTILES * Long.BYTES;
+    int offset = quantileOffset(axisCount * QUANTILES);
     for (int height = rootHeight; height >= 0; height--) {
       heightOffsets[height] = offset;
       offset += nodeCount(height) * nodeBytes;
     }
+  }
+
+  static int quantileOffset(int index) {
+    return (1 + index) * Long.BYTES;
   }
 
   int nodeCount(int height) {
@@ -49,6 +63,11 @@ final class TreeShape {
 
   int byteLength() {
     return nodeOffset(0, nodeCount(0));
+  }
+
+  /** The leaves section opens with a bit for each point, set if it ends a run of one color. */
+  static int runEndsOffset(int block) {
+    return block * Long.BYTES;
   }
 
   int leafSize(int leaf) {

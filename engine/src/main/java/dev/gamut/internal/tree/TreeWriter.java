@@ -1,9 +1,10 @@
 package dev.gamut.internal.tree;
 
+import dev.gamut.internal.points.ColorOrder;
 import dev.gamut.internal.points.KdOrder;
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
-import dev.gamut.internal.query.PointColors;
+import dev.gamut.internal.query.PointColorsWriter;
 import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.storage.SectionSet;
 import dev.gamut.internal.wordram.BitSlices;
@@ -34,16 +35,17 @@ public final class TreeWriter {
   /** Reorders the points, of which there is at least one, and encodes them. */
   public static SectionSet build(Points points, int colorCount) {
     KdOrder.arrange(points, TreeShape.LEAF_POINTS);
+    ColorOrder.sortEach(points, TreeShape.LEAF_POINTS);
     TreeWriter writer = new TreeWriter(points);
     writer.writeQuantiles();
     writer.writeLeaves();
     writer.writeBoxes();
-    SectionBuffer lists = NodeLists.write(points, colorCount, writer.shape, writer.nodes);
+    SectionSet.Pieces lists = NodeLists.write(points, colorCount, writer.shape, writer.nodes);
     return new SectionSet()
         .add(SectionKind.TREE_NODES, 0, writer.nodes)
         .add(SectionKind.TREE_LEAVES, 0, writer.leaves)
-        .add(SectionKind.TREE_COLORS, 0, PointColors.encode(points, 0))
-        .add(SectionKind.TREE_LISTS, 0, lists);
+        .add(SectionKind.TREE_COLORS, 0, PointColorsWriter.encode(points, 0))
+        .addInPieces(SectionKind.TREE_LISTS, 0, lists);
   }
 
   private void writeQuantiles() {
@@ -54,7 +56,7 @@ public final class TreeWriter {
       Arrays.sort(samples);
       for (int i = 0; i < TreeShape.QUANTILES; i++) {
         nodes.putLong(
-            (axis * TreeShape.QUANTILES + i) * Long.BYTES,
+            TreeShape.quantileOffset(axis * TreeShape.QUANTILES + i),
             samples[i * (samples.length - 1) / (TreeShape.QUANTILES - 1)]);
       }
     }
@@ -64,7 +66,7 @@ public final class TreeWriter {
     int leafCount = shape.nodeCount(0);
     Parallel.ranges(leafCount, LEAVES_PER_TASK, this::measureLeaves);
     int[] offsets = new int[leafCount];
-    long byteLength = 0;
+    long byteLength = TreeShape.runEndsOffset(leafCount * TreeShape.LEAF_POINTS / BitSlices.BLOCK);
     for (int leaf = 0; leaf < leafCount; leaf++) {
       offsets[leaf] = (int) byteLength;
       nodes.putInt(shape.nodeOffset(0, leaf) + TreeShape.SLICES, offsets[leaf]);
@@ -72,7 +74,8 @@ public final class TreeWriter {
         byteLength += (long) bitWidth(leaf, axis) * (TreeShape.LEAF_POINTS / Byte.SIZE);
       }
     }
-    leaves.reserve(byteLength);
+    int[] runs = new int[leafCount];
+    leaves.reserve(byteLength + LeafScan.OVERREAD_BYTES);
     Parallel.ranges(
         leafCount,
         LEAVES_PER_TASK,
@@ -80,8 +83,10 @@ public final class TreeWriter {
           long[] block = new long[BitSlices.BLOCK];
           for (int leaf = from; leaf < to; leaf++) {
             sliceLeaf(leaf, offsets[leaf], block);
+            runs[leaf] = markRuns(leaf);
           }
         });
+    nodes.putLong(TreeShape.RUN_COUNT, Arrays.stream(runs).sum());
   }
 
   private void measureLeaves(int from, int to) {
@@ -117,6 +122,23 @@ public final class TreeWriter {
         at += bitWidth * Long.BYTES;
       }
     }
+  }
+
+  /** Returns the leaf's number of runs. */
+  private int markRuns(int leaf) {
+    int[] ranks = points.colors();
+    int first = leaf * TreeShape.LEAF_POINTS;
+    int runs = 0;
+    for (int start = first; start < first + shape.leafSize(leaf); start += BitSlices.BLOCK) {
+      int last = Math.min(BitSlices.BLOCK, ranks.length - start) - 1;
+      long ends = 1L << last;
+      for (int i = 0; i < last; i++) {
+        ends |= (long) Bits.nonZero(ranks[start + i] ^ ranks[start + i + 1]) << i;
+      }
+      leaves.putLong(TreeShape.runEndsOffset(start / BitSlices.BLOCK), ends);
+      runs += Long.bitCount(ends);
+    }
+    return runs;
   }
 
   private void writeBoxes() {

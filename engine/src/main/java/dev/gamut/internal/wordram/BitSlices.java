@@ -1,5 +1,6 @@
 package dev.gamut.internal.wordram;
 
+import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionBuffer;
 import java.util.Arrays;
@@ -16,6 +17,9 @@ public final class BitSlices {
 
   /** Up to this many values are read sooner one by one than by a transposition. */
   private static final int FEW_LANES = 8;
+
+  /** A comparison goes past this many slices in one block of 40. */
+  private static final int TOP_SLICES = 12;
 
   private BitSlices() {}
 
@@ -60,12 +64,10 @@ public final class BitSlices {
     return (belowTo | -toBits) & ~belowFrom;
   }
 
-  /** Loads the lines that {@link #below} nearly always makes do with. */
-  public static long touch(Section section, int byteOffset, int bitWidth) {
-    int last = Math.min(bitWidth, 10) * Long.BYTES;
-    return (long) section.getUnsignedByte(byteOffset)
-        + section.getUnsignedByte(byteOffset + last / 2)
-        + section.getUnsignedByte(byteOffset + last);
+  /** Queues the slices that {@link #below} nearly always makes do with, if {@code wanted} is 1. */
+  public static void prefetch(
+      Prefetcher prefetcher, Section section, int byteOffset, int bitWidth, int wanted) {
+    prefetcher.addShort(section, byteOffset, Math.min(bitWidth, TOP_SLICES) * Long.BYTES, wanted);
   }
 
   /** The lanes of block {@code block} whose positions lie in {@code [from, to)}. */
@@ -80,6 +82,15 @@ public final class BitSlices {
     for (int slice = 0; slice < bitWidth; slice++) {
       out.putLong(byteOffset + slice * Long.BYTES, block[bitWidth - 1 - slice]);
     }
+  }
+
+  /** Writes the 64 values from {@code first} on; {@code block} is scratch. */
+  public static void write(
+      SectionBuffer out, int byteOffset, int bitWidth, int[] values, int first, long[] block) {
+    for (int i = 0; i < BLOCK; i++) {
+      block[i] = values[first + i];
+    }
+    write(out, byteOffset, bitWidth, block);
   }
 
   /**

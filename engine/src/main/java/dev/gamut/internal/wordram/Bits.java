@@ -30,6 +30,23 @@ public final class Bits {
     return (value | -value) >>> 31;
   }
 
+  /**
+   * Those of {@code runEnds} whose run has a bit of the mask. Adding the mask to the bits that end
+   * no run sends a carry from each of its bits up to the run's end, and no further.
+   */
+  public static long runsMet(long mask, long runEnds) {
+    return (((mask & ~runEnds) + ~runEnds) | mask) & runEnds;
+  }
+
+  /** All the values or-ed together, which is as wide as the widest. */
+  public static long union(long[] values) {
+    long bits = 0;
+    for (long value : values) {
+      bits |= value;
+    }
+    return bits;
+  }
+
   public static int ceilDiv(int dividend, int divisor) {
     return (int) ((dividend + (divisor - 1L)) / divisor);
   }

@@ -1,5 +1,6 @@
 package dev.gamut.internal.wordram;
 
+import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionBuffer;
 
@@ -51,35 +52,72 @@ public final class PackedRows {
     }
   }
 
-  /** Takes the difference of two more rows from {@code scratch}. */
-  public void subtractDifference(int plus, int minus, long[] scratch) {
+  /** Sets {@code scratch} to the difference of two rows less that of two more. */
+  public void secondDifference(int plus, int minus, int lessPlus, int lessMinus, long[] scratch) {
     int a = offset(plus);
     int b = offset(minus);
+    int c = offset(lessPlus);
+    int d = offset(lessMinus);
     for (int i = 0; i < words; i++) {
-      scratch[i] -= section.getLong(a + i * Long.BYTES) - section.getLong(b + i * Long.BYTES);
+      int at = i * Long.BYTES;
+      scratch[i] =
+          section.getLong(a + at)
+              - section.getLong(b + at)
+              - section.getLong(c + at)
+              + section.getLong(d + at);
     }
   }
 
-  /** Adds {@code factor} times each counter of {@code scratch} to the sums from {@code first}. */
-  public void unpack(long[] scratch, long factor, long[] sums, int first) {
+  /** Adds {@code sign} times each counter of {@code scratch} to the sums from {@code first}. */
+  public void unpack(long[] scratch, int sign, long[] sums, int first) {
+    if (laneBits == Byte.SIZE) {
+      for (int i = 0; i < counterCount; i++) {
+        sums[first + i] += sign * ((scratch[i >>> 3] >>> (Byte.SIZE * i)) & 0xFF);
+      }
+      return;
+    }
     long mask = Bits.mask(laneBits);
     for (int done = 0, shift = 0; done < counterCount; done += words, shift += laneBits) {
       int run = Math.min(words, counterCount - done);
       int start = first + done;
       for (int i = 0; i < run; i++) {
-        sums[start + i] += factor * ((scratch[i] >>> shift) & mask);
+        sums[start + i] += sign * ((scratch[i] >>> shift) & mask);
       }
     }
   }
 
-  /** Loads the first lines of a row. */
-  public long touch(int row) {
-    int start = offset(row);
-    long loaded = 0;
-    for (int i = 0; i < Math.min(words, 48); i += 8) {
-      loaded += section.getLong(start + i * Long.BYTES);
+  /** The same for counters of under 32 bits. */
+  public void unpack(long[] scratch, int sign, int[] sums, int first) {
+    if (laneBits == Byte.SIZE) {
+      unpackBytes(scratch, sign, sums, first);
+      return;
     }
-    return loaded;
+    int mask = (int) Bits.mask(laneBits);
+    for (int done = 0, shift = 0; done < counterCount; done += words, shift += laneBits) {
+      int run = Math.min(words, counterCount - done);
+      int start = first + done;
+      for (int i = 0; i < run; i++) {
+        sums[start + i] += sign * ((int) (scratch[i] >>> shift) & mask);
+      }
+    }
+  }
+
+  private void unpackBytes(long[] scratch, int sign, int[] sums, int first) {
+    int whole = counterCount / Long.BYTES;
+    for (int i = 0; i < whole; i++) {
+      long word = scratch[i];
+      int at = first + i * Long.BYTES;
+      for (int lane = 0; lane < Long.BYTES; lane++) {
+        sums[at + lane] += sign * ((int) (word >>> (Byte.SIZE * lane)) & 0xFF);
+      }
+    }
+    for (int i = whole * Long.BYTES; i < counterCount; i++) {
+      sums[first + i] += sign * ((int) (scratch[whole] >>> (Byte.SIZE * i)) & 0xFF);
+    }
+  }
+
+  public void prefetch(Prefetcher prefetcher, int row) {
+    prefetcher.add(section, offset(row), words * Long.BYTES);
   }
 
   private int offset(int row) {

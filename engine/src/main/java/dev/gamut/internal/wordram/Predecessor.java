@@ -1,5 +1,6 @@
 package dev.gamut.internal.wordram;
 
+import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.storage.Section;
 
 /**
@@ -40,49 +41,41 @@ public final class Predecessor {
 
   /** The number of keys less than {@code key}, in the structure that starts at {@code base}. */
   public static int rank(Section section, int base, long key, Steps steps) {
-    int heads = base + section.getInt(base + HEADS);
-    int headRank = headRank(section, base, heads, key, steps);
-    if (headRank == 0) {
-      return 0;
-    }
-    int head = heads + (headRank - 1) * HEAD_BYTES;
-    int first = section.getInt(head + HEAD_BLOCK) * BitSlices.BLOCK;
-    int slices = section.getInt(head + HEAD_SLICES);
-    int bitWidth = (section.getInt(head + HEAD_BYTES + HEAD_SLICES) - slices) >>> 3;
-    long distance = key - section.getLong(head);
-    long less =
-        Bits.width(distance) > bitWidth
-            ? -1
-            : BitSlices.below(section, base + slices, bitWidth, distance);
-    steps.add(1);
-    int size = Math.min(BitSlices.BLOCK, section.getInt(base + KEY_COUNT) - first);
-    return first + Long.bitCount(less & Bits.mask(size));
+    int slot = findSlot(section, base, key, steps);
+    return rankFromHead(section, base, findHead(section, base, slot, key, steps), key, steps);
   }
 
   /** The number of keys at most {@code key}. */
   public static int rankAfter(Section section, int base, long key, Steps steps) {
-    return key == Long.MAX_VALUE
-        ? section.getInt(base + KEY_COUNT)
-        : rank(section, base, key + 1, steps);
+    return key == Long.MAX_VALUE ? keyCount(section, base) : rank(section, base, key + 1, steps);
   }
 
-  /**
-   * Loads the lines that {@link #rank} will most likely need. No branch waits for a load, so the
-   * misses of several calls in a row overlap.
-   */
-  public static long touch(Section section, int base, long key) {
-    int slot = Math.max(1, slot(section, base + ROOT_TABLE, key));
-    int head = base + section.getInt(base + HEADS) + slot * HEAD_BYTES;
-    return (long) section.getUnsignedByte(base + section.getInt(head - HEAD_BYTES + HEAD_SLICES))
-        + section.getUnsignedByte(base + section.getInt(head + HEAD_SLICES));
+  static int keyCount(Section section, int base) {
+    return section.getInt(base + KEY_COUNT);
   }
 
-  private static int headRank(Section section, int base, int heads, long key, Steps steps) {
-    int slot = -ROOT_TABLE;
-    for (int layer = 0; layer < MAX_LAYERS && slot < TRIE_SLOT; layer++) {
+  // The three steps of a search are one cache miss each; RankBatch takes them for many keys at
+  // once.
+
+  /** The number of heads before the key's bucket, or {@link #TRIE_SLOT}. */
+  static int findSlot(Section section, int base, long key, Steps steps) {
+    int slot = slot(section, base + ROOT_TABLE, key);
+    steps.add(1);
+    for (int layer = 1; layer < MAX_LAYERS && slot < TRIE_SLOT; layer++) {
       slot = slot(section, base - slot, key);
       steps.add(1);
     }
+    return slot;
+  }
+
+  static void prefetchHeads(Prefetcher prefetcher, Section section, int base, int slot) {
+    prefetcher.addShort(
+        section, head(section, base, Math.max(1, slot)), 2 * HEAD_BYTES + Long.BYTES, 1);
+  }
+
+  /** The number of heads less than the key. */
+  static int findHead(Section section, int base, int slot, long key, Steps steps) {
+    int heads = base + section.getInt(base + HEADS);
     if (slot < 0) {
       return XFastTrie.headRank(
           section,
@@ -92,13 +85,48 @@ public final class Predecessor {
           key,
           steps);
     }
-    // The heads end in Long.MAX_VALUE, which stops the walk.
-    int rank = slot;
+    // The heads end in Long.MAX_VALUE, which stops the walk. Its first step is a coin toss, so that
+    // one takes no branch.
+    int rank = slot + Bits.less(section.getLong(heads + slot * HEAD_BYTES), key);
     while (section.getLong(heads + rank * HEAD_BYTES) < key) {
       rank++;
     }
     steps.add(1 + rank - slot);
     return rank;
+  }
+
+  static void prefetchBlock(Prefetcher prefetcher, Section section, int base, int headRank) {
+    int head = head(section, base, Math.max(1, headRank));
+    BitSlices.prefetch(
+        prefetcher, section, base + section.getInt(head + HEAD_SLICES), bitWidth(section, head), 1);
+  }
+
+  static int rankFromHead(Section section, int base, int headRank, long key, Steps steps) {
+    if (headRank == 0) {
+      return 0;
+    }
+    int head = head(section, base, headRank);
+    int first = section.getInt(head + HEAD_BLOCK) * BitSlices.BLOCK;
+    int bitWidth = bitWidth(section, head);
+    long distance = key - section.getLong(head);
+    long less =
+        Bits.width(distance) > bitWidth
+            ? -1
+            : BitSlices.below(
+                section, base + section.getInt(head + HEAD_SLICES), bitWidth, distance);
+    steps.add(1);
+    int size = Math.min(BitSlices.BLOCK, keyCount(section, base) - first);
+    return first + Long.bitCount(less & Bits.mask(size));
+  }
+
+  /** The offset of the last of the first {@code headRank} heads. */
+  private static int head(Section section, int base, int headRank) {
+    return base + section.getInt(base + HEADS) + (headRank - 1) * HEAD_BYTES;
+  }
+
+  private static int bitWidth(Section section, int head) {
+    return (section.getInt(head + HEAD_BYTES + HEAD_SLICES) - section.getInt(head + HEAD_SLICES))
+        >>> 3;
   }
 
   private static int slot(Section section, int table, long key) {

@@ -86,7 +86,13 @@ public final class PredecessorWriter {
 
   private void writeBlocks(long[] keys) {
     out.putInt(base + Predecessor.HEADS, out.align(16) - base);
-    int head = out.reserve((headCount + 1L) * Predecessor.HEAD_BYTES);
+    // All at once, since growing a large buffer step by step would copy it several times.
+    long sliceBytes = 0;
+    for (int i = 0; i < headCount; i++) {
+      sliceBytes += (long) bitWidth(keys, i) * Long.BYTES;
+    }
+    int head = out.reserve((headCount + 1L) * Predecessor.HEAD_BYTES + sliceBytes);
+    int slices = head + (headCount + 1) * Predecessor.HEAD_BYTES;
     long[] block = new long[BitSlices.BLOCK];
     for (int i = 0; i < headCount; i++, head += Predecessor.HEAD_BYTES) {
       int first = blockOfHead[i] * BitSlices.BLOCK;
@@ -94,14 +100,19 @@ public final class PredecessorWriter {
       for (int lane = 0; lane < BitSlices.BLOCK; lane++) {
         block[lane] = lane < size ? keys[first + lane] - heads[i] : 0;
       }
-      int bitWidth = Bits.width(block[size - 1]);
-      int slices = out.reserve((long) bitWidth * Long.BYTES);
+      int bitWidth = bitWidth(keys, i);
       BitSlices.write(out, slices, bitWidth, block);
       out.putLong(head, heads[i]);
       out.putInt(head + Predecessor.HEAD_BLOCK, blockOfHead[i]);
       out.putInt(head + Predecessor.HEAD_SLICES, slices - base);
+      slices += bitWidth * Long.BYTES;
     }
     out.putLong(head, Long.MAX_VALUE);
-    out.putInt(head + Predecessor.HEAD_SLICES, out.byteLength() - base);
+    out.putInt(head + Predecessor.HEAD_SLICES, slices - base);
+  }
+
+  private int bitWidth(long[] keys, int head) {
+    int end = Math.min(keys.length, (blockOfHead[head] + 1) * BitSlices.BLOCK);
+    return Bits.width(keys[end - 1] - heads[head]);
   }
 }

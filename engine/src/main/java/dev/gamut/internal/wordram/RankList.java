@@ -55,23 +55,35 @@ public final class RankList {
 
   /** Appends a list that is not empty; {@code weights} is empty if there are none. */
   public static void append(SectionBuffer out, int[] ranks, int[] counts, long[] weights) {
+    append(out, ranks.length, ranks, counts, weights);
+  }
+
+  /** The same for the first {@code size} entries. */
+  public static void append(
+      SectionBuffer out, int size, int[] ranks, int[] counts, long[] weights) {
     int to;
-    for (int from = 0; from < ranks.length; from = to) {
+    for (int from = 0; from < size; from = to) {
       int base = ranks[from] & -Long.SIZE;
       int limit = base + MAX_RUN_SPAN;
-      if (ranks.length > SHORT_LIST && base < 4096) {
+      if (size > SHORT_LIST && base < 4096) {
         limit = base < 256 ? 256 : 4096;
       }
       to = from + 1;
-      while (to < ranks.length && ranks[to] < limit) {
+      while (to < size && ranks[to] < limit) {
         to++;
       }
-      appendRun(out, ranks, counts, weights, from, to);
+      appendRun(out, ranks, counts, weights, from, to, to == size);
     }
   }
 
   private static void appendRun(
-      SectionBuffer out, int[] ranks, int[] counts, long[] weights, int from, int to) {
+      SectionBuffer out,
+      int[] ranks,
+      int[] counts,
+      long[] weights,
+      int from,
+      int to,
+      boolean last) {
     int base = ranks[from] & -Long.SIZE;
     int size = to - from;
     int spannedWords = (ranks[to - 1] - base) / Long.SIZE + 1;
@@ -91,7 +103,7 @@ public final class RankList {
             | ((long) words << 36)
             | ((long) countBytes << 47)
             | ((long) weightBytes << 50)
-            | (to == ranks.length ? Long.MIN_VALUE : 0));
+            | (last ? Long.MIN_VALUE : 0));
     long[] bitmap = new long[words];
     for (int i = from; i < to; i++) {
       if (words == 0) {

@@ -1,5 +1,7 @@
 package dev.gamut.internal.wordram;
 
+import dev.gamut.internal.storage.Prefetcher;
+
 /**
  * The work done by one query: a step is one node, table slot, word, list entry or point handled.
  * Tests prove bounds with it and the planner budgets by it. Not thread-safe.
@@ -33,10 +35,7 @@ public final class Steps {
     colorNodes = 0;
   }
 
-  /**
-   * Takes a value that was loaded only to pull its cache line in. Java has no prefetch; a run of
-   * independent loads does the same, since the processor overlaps their misses.
-   */
+  /** Takes a value that was loaded only to pull its cache line in, as a {@link Prefetcher} does. */
   public void keep(long loaded) {
     touched += loaded;
   }

@@ -3,6 +3,7 @@ package dev.gamut.internal.wordram;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.internal.storage.SectionBuffer;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +23,7 @@ class PackedRowsTest {
         expected[counter + 1] = -lanes[0];
         lanes[0] += lanes[1] + lanes[2] - lanes[3];
         for (int row = 0; row < 4; row++) {
-          words[row][counter % shape.words()] += lanes[row] << (counter / shape.words() * laneBits);
+          words[row][shape.word(counter)] += lanes[row] << shape.shift(counter);
         }
       }
       for (int i = 0; i < 4 * shape.words(); i++) {
@@ -30,11 +31,15 @@ class PackedRowsTest {
       }
       PackedRows rows = new PackedRows(out.toSection());
       long[] scratch = new long[shape.words()];
-      rows.difference(0, 1, scratch);
-      rows.subtractDifference(2, 3, scratch);
+      rows.secondDifference(0, 1, 2, 3, scratch);
       long[] sums = new long[expected.length];
       rows.unpack(scratch, -1, sums, 1);
       assertThat(sums).as("%d bits", laneBits).isEqualTo(expected);
+      if (laneBits < Integer.SIZE) {
+        int[] counts = new int[expected.length];
+        rows.unpack(scratch, -1, counts, 1);
+        assertThat(Arrays.stream(counts).asLongStream().toArray()).isEqualTo(expected);
+      }
     }
     assertThat(widths).isEqualTo(64);
   }

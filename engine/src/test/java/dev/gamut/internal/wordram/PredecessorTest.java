@@ -51,7 +51,6 @@ class PredecessorTest {
                   i % 8 == 0
                       ? random.nextLong() >> random.nextInt(64)
                       : keys[random.nextInt(keys.length)] + random.nextInt(-1, 2);
-              steps.keep(Predecessor.touch(section, base, key));
               steps.reset();
               int rank = Predecessor.rank(section, base, key, steps);
               assertThat(

@@ -16,7 +16,7 @@ public class RowBenchmark extends Micro {
   public int laneBits = 8;
 
   private final long[] scratch = new long[COUNTERS];
-  private final long[] sums = new long[COUNTERS];
+  private final int[] sums = new int[COUNTERS];
   private final int[] plainRows = random.ints(ROWS * COUNTERS).toArray();
   private PackedRows rows = table();
 
@@ -34,15 +34,14 @@ public class RowBenchmark extends Micro {
   }
 
   @Benchmark
-  public long[] swar() {
-    rows.difference(row(), row(), scratch);
-    rows.subtractDifference(row(), row(), scratch);
+  public int[] swar() {
+    rows.secondDifference(row(), row(), row(), row(), scratch);
     rows.unpack(scratch, 1, sums, 0);
     return sums;
   }
 
   @Benchmark
-  public long[] intPerCounter() {
+  public int[] intPerCounter() {
     int a = row() * COUNTERS;
     int b = row() * COUNTERS;
     int c = row() * COUNTERS;

@@ -7,8 +7,11 @@ import java.util.Arrays;
  * timed is the code that was checked. Reused between queries; not thread-safe.
  */
 public final class Rows {
-  private int[] colors = new int[256];
-  private long[] counts = new long[256];
+  /** Once the arrays have grown, the JIT keeps that call in every engine's loop, and slows it. */
+  private static final int CAPACITY = 1 << 16;
+
+  private int[] colors = new int[CAPACITY];
+  private long[] counts = new long[CAPACITY];
   private int size;
 
   /** A hash of one row. A sum of these does not depend on the order of the rows. */

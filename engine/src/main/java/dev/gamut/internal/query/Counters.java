@@ -1,0 +1,15 @@
+package dev.gamut.internal.query;
+
+import dev.gamut.internal.wordram.PackedRows;
+
+/** A count for each color rank, to which a sign of 1 adds and from which a sign of -1 takes. */
+public sealed interface Counters permits Tally, ByteTally {
+  /** Counts point {@code firstPoint + i} for each set bit i of the mask. */
+  void addPoints(PointColors points, int firstPoint, long mask, int sign);
+
+  /** Counts all the points {@code [from, to)}. */
+  void addAll(PointColors points, int from, int to, int sign);
+
+  /** Counts a combination of rows, which covers all the ranks in use. */
+  void addCounts(PackedRows rows, long[] combination, int sign);
+}

@@ -1,0 +1,63 @@
+package dev.gamut.internal.wordram;
+
+import dev.gamut.internal.storage.Prefetcher;
+import dev.gamut.internal.storage.Section;
+
+/**
+ * Reduces ranges of keys to ranges of ranks in several {@link Predecessor} structures. It takes
+ * each step for all of them before the next, so that their cache misses overlap. Not thread-safe.
+ */
+public final class RankBatch {
+  private final Prefetcher prefetcher;
+  private final Steps steps;
+
+  public RankBatch(Prefetcher prefetcher, Steps steps) {
+    this.prefetcher = prefetcher;
+    this.steps = steps;
+  }
+
+  /**
+   * The {@code count} sections from {@code first} on are those of the axes in turn, as often as
+   * need be. For the i-th, sets {@code ends[2i]} to the number of its keys below its axis's low
+   * bound, and {@code ends[2i + 1]} to the number up to the high bound.
+   */
+  public void find(
+      Section[] sections,
+      int first,
+      int count,
+      int axisCount,
+      long[] lows,
+      long[] highs,
+      int[] ends) {
+    for (int i = 0, axis = 0; i < count; i++, axis = next(axis, axisCount)) {
+      ends[2 * i] = Predecessor.findSlot(sections[first + i], 0, lows[axis], steps);
+      ends[2 * i + 1] = Predecessor.findSlot(sections[first + i], 0, highs[axis] + 1, steps);
+    }
+    for (int i = 0; i < count; i++) {
+      Predecessor.prefetchHeads(prefetcher, sections[first + i], 0, ends[2 * i]);
+      Predecessor.prefetchHeads(prefetcher, sections[first + i], 0, ends[2 * i + 1]);
+    }
+    prefetcher.load();
+    for (int i = 0, axis = 0; i < count; i++, axis = next(axis, axisCount)) {
+      Section section = sections[first + i];
+      ends[2 * i] = Predecessor.findHead(section, 0, ends[2 * i], lows[axis], steps);
+      ends[2 * i + 1] = Predecessor.findHead(section, 0, ends[2 * i + 1], highs[axis] + 1, steps);
+      Predecessor.prefetchBlock(prefetcher, section, 0, ends[2 * i]);
+      Predecessor.prefetchBlock(prefetcher, section, 0, ends[2 * i + 1]);
+    }
+    prefetcher.load();
+    for (int i = 0, axis = 0; i < count; i++, axis = next(axis, axisCount)) {
+      Section section = sections[first + i];
+      ends[2 * i] = Predecessor.rankFromHead(section, 0, ends[2 * i], lows[axis], steps);
+      // The key after the greatest wraps around; the steps above did no harm with it.
+      ends[2 * i + 1] =
+          highs[axis] == Long.MAX_VALUE
+              ? Predecessor.keyCount(section, 0)
+              : Predecessor.rankFromHead(section, 0, ends[2 * i + 1], highs[axis] + 1, steps);
+    }
+  }
+
+  private static int next(int axis, int axisCount) {
+    return axis + 1 == axisCount ? 0 : axis + 1;
+  }
+}
