@@ -1,0 +1,24 @@
+package dev.gamut.layout.reader;
+
+/** The kinds of section that this reader decodes. */
+enum Kind {
+  SCHEMA(1),
+  COLOR_NAMES(2),
+  PALETTE(3),
+  TREE_NODES(4),
+  TREE_LEAVES(5),
+  TREE_COLORS(6),
+  TREE_LISTS(7),
+  GRID_GROUPS(16),
+  GRID_RANKS(17),
+  GRID_ROWS(18),
+  GRID_CHUNKS(19),
+  GRID_CELLS(20),
+  GRID_COLORS(21);
+
+  final int number;
+
+  Kind(int number) {
+    this.number = number;
+  }
+}
