@@ -11,7 +11,7 @@ package dev.gamut.internal.grid;
  */
 public record GridTuning(
     int firstGroupColors, double rowBytesPerPoint, int fixedSlabs, int fixedStrips) {
-  public static final int DEFAULT_ROW_BYTES_PER_POINT = 24;
+  public static final int DEFAULT_ROW_BYTES_PER_POINT = 23;
 
   /** 256 colors have one-byte ranks. */
   public static final GridTuning DEFAULT = new GridTuning(256, DEFAULT_ROW_BYTES_PER_POINT, 0, 0);

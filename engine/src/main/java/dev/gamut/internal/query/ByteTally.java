@@ -40,7 +40,7 @@ public final class ByteTally implements Counters {
   public ByteTally(Tally labels, int rankCapacity, Steps steps) {
     this.emptyRows = labels.emptyRows;
     this.steps = steps;
-    this.counts = new byte[Bits.ceilDiv(rankCapacity, CHUNK) * CHUNK];
+    this.counts = new byte[1 << Bits.width(Math.max(rankCapacity, CHUNK) - 1)];
   }
 
   @Override
@@ -61,14 +61,19 @@ public final class ByteTally implements Counters {
       }
       return;
     }
-    for (int point = from; point < to; point += 4) {
-      long four = points.fourShortOffsetsAt(point, to);
-      counts[(int) four & 0xFFFF] += unit;
-      counts[(int) four >>> 16] += unit;
-      counts[(int) (four >>> 32) & 0xFFFF] += unit;
-      counts[(int) (four >>> 48)] += unit;
+    int rest = (to - from) & 3;
+    for (int point = from; point < to - rest; point += 4) {
+      addFour(points.fourShortOffsetsAt(point), unit, counts);
     }
-    counts[0] -= (byte) (sign * ((from - to) & 3));
+    addFour(points.shortOffsetsAt(to - rest, rest), unit, counts);
+    counts[0] -= (byte) (sign * (4 - rest));
+  }
+
+  /** An index masked by the length needs no bounds check. */
+  private static void addFour(long offsets, byte unit, byte[] counts) {
+    for (int shift = 0; shift < Long.SIZE; shift += 16) {
+      counts[(int) (offsets >>> shift) & (counts.length - 1)] += unit;
+    }
   }
 
   @Override

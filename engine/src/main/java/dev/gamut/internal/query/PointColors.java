@@ -61,9 +61,9 @@ public final class PointColors {
     return section.getLong(ranks + 2 * point);
   }
 
-  /** The same with 0 for the points from {@code end} on. */
-  long fourShortOffsetsAt(int point, int end) {
-    return fourShortOffsetsAt(point) & lowBytes(2 * (end - point));
+  /** The same for 0 to 3 points, with 0 in the other lanes. */
+  long shortOffsetsAt(int point, int count) {
+    return fourShortOffsetsAt(point) & ~(-1L << (16 * count));
   }
 
   /** Queues the ranks of the points {@code [from, to)}. */
@@ -71,12 +71,42 @@ public final class PointColors {
     prefetcher.add(section, ranks + from * rankBytes, (to - from) * rankBytes);
   }
 
+  // These loops take most of a query's instructions, so each common width has its own.
+
   /**
-   * Adds {@code sign} to the counter of point {@code firstPoint + i} for each set bit i of the
-   * mask. Appends the ranks to {@code log} from {@code logSize}, and returns its new size.
+   * Adds {@code sign} to the counter of point {@code firstPoint + i} for each bit i of the mask.
    */
+  void count(int firstPoint, long mask, int sign, int[] counts) {
+    int base = baseRank;
+    int at = ranks + firstPoint * rankBytes;
+    if (rankBytes == 1) {
+      for (long rest = mask; rest != 0; rest &= rest - 1) {
+        counts[base + section.getUnsignedByte(at + Long.numberOfTrailingZeros(rest))] += sign;
+      }
+    } else if (rankBytes == 2) {
+      for (long rest = mask; rest != 0; rest &= rest - 1) {
+        counts[base + section.getUnsignedShort(at + 2 * Long.numberOfTrailingZeros(rest))] += sign;
+      }
+    } else {
+      for (long rest = mask; rest != 0; rest &= rest - 1) {
+        counts[rank(firstPoint + Long.numberOfTrailingZeros(rest))] += sign;
+      }
+    }
+  }
+
+  /** The same, and appends the ranks to {@code log} from {@code logSize}; returns its new size. */
   int count(int firstPoint, long mask, int sign, int[] counts, int[] log, int logSize) {
     int size = logSize;
+    if (rankBytes == 2) {
+      int base = baseRank;
+      int at = ranks + 2 * firstPoint;
+      for (long rest = mask; rest != 0; rest &= rest - 1) {
+        int rank = base + section.getUnsignedShort(at + 2 * Long.numberOfTrailingZeros(rest));
+        counts[rank] += sign;
+        log[size++] = rank;
+      }
+      return size;
+    }
     for (long rest = mask; rest != 0; rest &= rest - 1) {
       int rank = rank(firstPoint + Long.numberOfTrailingZeros(rest));
       counts[rank] += sign;
@@ -115,39 +145,37 @@ public final class PointColors {
     }
   }
 
-  // In these two loops one checked load serves a word of points. The lanes past the end are
-  // cleared, and what they add to the base rank is taken back, which spares a loop for the rest.
+  // In these two loops one checked load serves a word of points. In the last word the lanes past
+  // the end are cleared, and what they add to the base rank is taken back, which spares a loop.
 
   private void countBytes(int from, int to, int sign, int[] counts) {
-    int base = baseRank;
-    for (int point = from; point < to; point += 8) {
-      long word = section.getLong(ranks + point) & lowBytes(to - point);
-      counts[base + ((int) word & 0xFF)] += sign;
-      counts[base + ((int) (word >>> 8) & 0xFF)] += sign;
-      counts[base + ((int) (word >>> 16) & 0xFF)] += sign;
-      counts[base + ((int) word >>> 24)] += sign;
-      counts[base + ((int) (word >>> 32) & 0xFF)] += sign;
-      counts[base + ((int) (word >>> 40) & 0xFF)] += sign;
-      counts[base + ((int) (word >>> 48) & 0xFF)] += sign;
-      counts[base + (int) (word >>> 56)] += sign;
+    int rest = (to - from) & 7;
+    for (int point = from; point < to - rest; point += 8) {
+      countEight(section.getLong(ranks + point), baseRank, sign, counts);
     }
-    counts[base] -= sign * ((from - to) & 7);
+    countEight(section.getLong(ranks + to - rest) & ~(-1L << (8 * rest)), baseRank, sign, counts);
+    counts[baseRank] -= sign * (8 - rest);
   }
 
   private void countShorts(int from, int to, int sign, int[] counts) {
-    int base = baseRank;
-    for (int point = from; point < to; point += 4) {
-      long word = fourShortOffsetsAt(point, to);
-      counts[base + ((int) word & 0xFFFF)] += sign;
-      counts[base + ((int) word >>> 16)] += sign;
-      counts[base + ((int) (word >>> 32) & 0xFFFF)] += sign;
-      counts[base + (int) (word >>> 48)] += sign;
+    int rest = (to - from) & 3;
+    for (int point = from; point < to - rest; point += 4) {
+      countFour(fourShortOffsetsAt(point), baseRank, sign, counts);
     }
-    counts[base] -= sign * ((from - to) & 3);
+    countFour(shortOffsetsAt(to - rest, rest), baseRank, sign, counts);
+    counts[baseRank] -= sign * (4 - rest);
   }
 
-  private static long lowBytes(int byteCount) {
-    return -1L >>> (Byte.SIZE * Math.max(0, Long.BYTES - byteCount));
+  private static void countEight(long offsets, int base, int sign, int[] counts) {
+    for (int shift = 0; shift < Long.SIZE; shift += 8) {
+      counts[base + ((int) (offsets >>> shift) & 0xFF)] += sign;
+    }
+  }
+
+  private static void countFour(long offsets, int base, int sign, int[] counts) {
+    for (int shift = 0; shift < Long.SIZE; shift += 16) {
+      counts[base + ((int) (offsets >>> shift) & 0xFFFF)] += sign;
+    }
   }
 
   public long weight(int point) {

@@ -12,6 +12,9 @@ import java.util.function.IntUnaryOperator;
  * a sweep. Not thread-safe.
  */
 public final class Tally implements Collector, Counters {
+  /** With no log to keep short, a block of more runs is counted sooner point by point. */
+  private static final int MAX_RUNS = 36;
+
   private final boolean weighted;
   private final Steps steps;
   private final int[] counts;
@@ -83,12 +86,20 @@ public final class Tally implements Collector, Counters {
   @Override
   public void addPoints(PointColors points, int firstPoint, long mask, int sign) {
     steps.add(Long.bitCount(mask));
-    log.grow(points.count(firstPoint, mask, sign, counts, log.ranks, log.size));
+    if (log.isDropped()) {
+      points.count(firstPoint, mask, sign, counts);
+    } else {
+      log.grow(points.count(firstPoint, mask, sign, counts, log.ranks, log.size));
+    }
     addWeights(points, firstPoint, mask, sign);
   }
 
   @Override
   public void addRuns(PointColors points, int firstPoint, long mask, long runEnds) {
+    if (log.isDropped() && Long.bitCount(runEnds) > MAX_RUNS) {
+      addPoints(points, firstPoint, mask, 1);
+      return;
+    }
     steps.add(Long.bitCount(mask));
     long stops = Bits.runsMet(mask, runEnds);
     log.grow(points.countRuns(firstPoint, mask, stops, counts, log.ranks, log.size));

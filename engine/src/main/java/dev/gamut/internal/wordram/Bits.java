@@ -22,7 +22,7 @@ public final class Bits {
 
   /** 1 if {@code a < b}, else 0: the sign of {@code a - b}, or of {@code a} where signs differ. */
   public static int less(long a, long b) {
-    return (int) (((a & ~b) | (~(a ^ b) & (a - b))) >>> 63);
+    return (int) (((a & ~b) | ((a | ~b) & (a - b))) >>> 63);
   }
 
   /** 1 if the value is not 0, else 0. */
