@@ -234,7 +234,7 @@ public final class IndexBuilder implements AutoCloseable {
   }
 
   /**
-   * Sets the most points in a segment, the unit that is built at one time. A build needs about 200
+   * Sets the most points in a segment, the unit that is built at one time. A build needs 100 to 200
    * bytes of heap for each, more with weights or more than 2 axes. The default is 2^24 and the
    * limit 2^26; on more than 3 axes they are 2^23 and 2^24. Fewer segments answer faster.
    */
