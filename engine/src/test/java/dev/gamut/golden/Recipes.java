@@ -43,7 +43,7 @@ final class Recipes {
   /** Parameters so small that a few rows reach every level of each structure. */
   private static final Tuning EVERY_LEVEL =
       Tuning.DEFAULT
-          .withGrid(new GridTuning(256, 20, 3, 3))
+          .withGrid(new GridTuning(256, 20, 3, 4))
           .withCapped(new CappedTuning(32, 4, 16, 4))
           .withBox(new BoxTuning(30, 40))
           .withHalfspace(new HalfspaceTuning(20, 6, 12));
