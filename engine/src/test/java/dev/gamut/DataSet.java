@@ -57,15 +57,23 @@ final class DataSet {
   }
 
   static DataSet random(SplittableRandom random, int size, int axisCount) {
+    Spread[] spreads = spreads(random, axisCount);
+    return of(random, size, spreads, pick(random, Coloring.values()), weighting(random));
+  }
+
+  static DataSet random(SplittableRandom random, int size, int axisCount, Coloring coloring) {
+    return of(random, size, spreads(random, axisCount), coloring, weighting(random));
+  }
+
+  private static Spread[] spreads(SplittableRandom random, int axisCount) {
     Spread[] spreads = new Spread[axisCount];
     Spread first = pick(random, Spread.values());
     Arrays.setAll(spreads, axis -> random.nextBoolean() ? first : pick(random, Spread.values()));
-    return of(
-        random,
-        size,
-        spreads,
-        pick(random, Coloring.values()),
-        random.nextBoolean() ? Weighting.NONE : pick(random, Weighting.values()));
+    return spreads;
+  }
+
+  private static Weighting weighting(SplittableRandom random) {
+    return random.nextBoolean() ? Weighting.NONE : pick(random, Weighting.values());
   }
 
   static DataSet uniform(

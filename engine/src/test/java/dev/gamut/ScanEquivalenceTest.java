@@ -25,6 +25,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ScanEquivalenceTest {
   private static final long FIRST_SEED = Long.getLong("gamut.seed", 1);
   private static final int CASES = Integer.getInteger("gamut.cases", 250);
+  private static final int LARGE_CASES = Integer.getInteger("gamut.cases", 2);
+  private static final int LARGE_POINTS = Integer.getInteger("gamut.points", 400_000);
   private static final int WINDOWS = 30;
 
   @TempDir Path folder;
@@ -32,24 +34,36 @@ class ScanEquivalenceTest {
   @ParameterizedTest
   @EnumSource(names = {"TREE", "GRID", "CAPPED", "STRIPS"})
   void forcedStructureEqualsScan(Structure structure) throws IOException {
-    checkCases(structure);
+    checkCases(CASES, random -> checkCase(random, structure));
   }
 
   @Test
   void plannerEqualsScan() throws IOException {
-    checkCases(null);
+    checkCases(CASES, random -> checkCase(random, null));
   }
 
-  private void checkCases(Structure forced) throws IOException {
+  /** Some code needs many points: parallel sorts, long strips, and groups of 65,536 colors. */
+  @ParameterizedTest
+  @EnumSource(names = {"ZIPF", "MANY", "DISTINCT", "REGIONAL"})
+  void largeInputOnShippedParametersEqualsScan(DataSet.Coloring coloring) throws IOException {
+    checkCases(LARGE_CASES, random -> checkLargeCase(random, coloring));
+  }
+
+  private interface Case {
+    /** Returns the number of windows that held points. */
+    int check(SplittableRandom random) throws IOException;
+  }
+
+  private static void checkCases(int cases, Case each) throws IOException {
     int nonEmpty = 0;
-    for (long seed = FIRST_SEED; seed < FIRST_SEED + CASES; seed++) {
+    for (long seed = FIRST_SEED; seed < FIRST_SEED + cases; seed++) {
       try {
-        nonEmpty += checkCase(new SplittableRandom(seed), forced);
+        nonEmpty += each.check(new SplittableRandom(seed));
       } catch (AssertionError | RuntimeException e) {
         throw new AssertionError("seed " + seed, e);
       }
     }
-    assertThat(nonEmpty).as("windows that held points").isGreaterThan(CASES * WINDOWS / 4);
+    assertThat(nonEmpty).as("windows that held points").isGreaterThan(cases * WINDOWS / 4);
   }
 
   private int checkCase(SplittableRandom random, Structure forced) throws IOException {
@@ -88,6 +102,39 @@ class ScanEquivalenceTest {
         checkQueries(index, DataSet.select(cursor, box), expected, random.nextInt(6));
         if (forced != null) {
           assertThat(cursor.explain()).startsWith(forced.toString()).doesNotContain(" and ");
+        }
+        nonEmpty += expected.isEmpty() ? 0 : 1;
+      }
+    }
+    return nonEmpty;
+  }
+
+  private int checkLargeCase(SplittableRandom seeded, DataSet.Coloring coloring)
+      throws IOException {
+    SplittableRandom random = new SplittableRandom(seeded.nextLong() + coloring.name().hashCode());
+    int size = random.nextInt(LARGE_POINTS / 4, LARGE_POINTS);
+    int axisCount = random.nextInt(4) > 0 ? 2 : random.nextInt(1, 4);
+    DataSet data = DataSet.random(random, size, axisCount, coloring);
+    Path path = folder.resolve("case.gamut");
+    try (IndexBuilder builder = data.builder()) {
+      if (axisCount < 3 && random.nextInt(3) == 0) {
+        builder.gridBytes(random.nextInt(1 << random.nextInt(9)));
+      }
+      if (random.nextInt(5) == 0) {
+        builder.segmentPoints(size / 2);
+      }
+      builder.writeTo(path);
+    }
+    int nonEmpty = 0;
+    try (ColorIndex index = ColorIndex.open(path);
+        QueryCursor cursor = index.newCursor()) {
+      for (int i = 0; i < WINDOWS; i++) {
+        long[][] box = data.window(random, axisCount);
+        Map<String, DataSet.Sums> expected = data.scan(box);
+        DataSet.select(cursor, box).usingPlanner();
+        checkQueries(index, cursor, expected, random.nextInt(1 << random.nextInt(10)));
+        for (Structure structure : index.structures()) {
+          assertEquals(expected, DataSet.rows(index, cursor.using(structure).histogram()));
         }
         nonEmpty += expected.isEmpty() ? 0 : 1;
       }
