@@ -103,6 +103,21 @@ class StepCountTest extends WithIndexes {
   }
 
   @Test
+  void reportingTriesTheTreeFirstOnlyIfNoColorIsRare() throws IOException {
+    DataSet data = DataSet.uniform(1, 500_000, 2, DataSet.Coloring.MANY, DataSet.Weighting.NONE);
+    QueryCursor even = open(data.builder()).newCursor();
+    assertThat(meanSteps(even, 0.5, 0.5, QueryCursor::colors))
+        .isLessThan(meanSteps(even, 0.5, 0.5, QueryCursor::histogram) / 5);
+
+    data.colors[0] = "rare";
+    QueryCursor skewed = open(data.builder()).newCursor();
+    for (double share : new double[] {0.01, 0.5}) {
+      assertThat(meanSteps(skewed, share, share, QueryCursor::colors))
+          .isEqualTo(meanSteps(skewed, share, share, QueryCursor::histogram));
+    }
+  }
+
+  @Test
   void aMillionIdenticalPointsAreOneNode() throws IOException {
     IndexBuilder builder = ColorIndex.builder(Axis.ofLong("x"), Axis.ofLong("y"));
     for (int i = 0; i < 1_000_000; i++) {

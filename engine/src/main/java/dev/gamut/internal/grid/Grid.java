@@ -19,6 +19,8 @@ public final class Grid {
   /** The predecessor structures of each group's axes. */
   final Section[] ranks;
 
+  private final long leastCount;
+
   public Grid(SectionSource sections, int axisCount, int colorCount, boolean weighted) {
     int groupCount = sections.get(SectionKind.GRID_GROUPS, 0).getInt(0);
     if (groupCount < 1 || groupCount > colorCount) {
@@ -46,6 +48,12 @@ public final class Grid {
       groups[i] = group;
       nextRank = group.toRank;
     }
+    this.leastCount = groups[groupCount - 1].leastCount();
+  }
+
+  /** The points of the rarest color. */
+  public long leastCount() {
+    return leastCount;
   }
 
   /** The expected nanoseconds for a window that covers these shares of each axis's ranks. */

@@ -78,6 +78,12 @@ final class Group {
         sections.get(SectionKind.GRID_ROWS, GroupLayout.rowsPart(group, table, weights)));
   }
 
+  /** The points of the group's rarest color, from the row of the whole grid. */
+  long leastCount() {
+    PackedRows rows = tables[GroupLayout.SLAB_TABLE].counts();
+    return rows.get(y.row(x.slabCount(), y.slabCount()), colorCount() - 1);
+  }
+
   Lines lines(int axis) {
     return axis == 0 ? x : y;
   }

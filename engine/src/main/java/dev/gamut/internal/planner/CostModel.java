@@ -22,9 +22,6 @@ final class CostModel {
   private static final double STRIP_START_NANOS = 1500;
   private static final double STRIP_POINT_NANOS = 1.2;
 
-  /** Colors of equal frequency are all but sure to appear among this many points for each. */
-  private static final double POINTS_PER_COLOR = 16;
-
   private static final double GRID_STEP_NANOS = 0.75;
 
   private CostModel() {}
@@ -41,14 +38,14 @@ final class CostModel {
     return gridNanos < treeNanos ? gridNanos : -1;
   }
 
-  /** Whether the tree's nodes inside the box have points enough for this many colors. */
-  static boolean maySoonHaveAll(Box box, Tree tree, int colorCount) {
+  /** The leaves that lie wholly inside the box. */
+  static double leavesInside(Box box, Tree tree) {
     double side = side(tree, box.axisCount());
     double leaves = 1;
     for (int axis = 0; axis < box.axisCount(); axis++) {
       leaves *= inside(share(box, tree, axis), side);
     }
-    return leaves * LEAF_POINTS >= POINTS_PER_COLOR * colorCount;
+    return leaves;
   }
 
   /** The steps in a grid query of this time, which also holds each group's first cache misses. */

@@ -17,6 +17,7 @@ import dev.gamut.internal.query.Tally;
 import dev.gamut.internal.shape.Region;
 import dev.gamut.internal.strips.StripSearch;
 import dev.gamut.internal.strips.Strips;
+import dev.gamut.internal.tree.Tree;
 import dev.gamut.internal.tree.TreeSearch;
 import dev.gamut.internal.wordram.Steps;
 import java.util.Arrays;
@@ -27,6 +28,11 @@ import org.jspecify.annotations.Nullable;
 final class SegmentPlanner {
   /** Reporting tries the tree before the grid for this long, if it may soon have every color. */
   private static final long TRIAL_STEPS = 150;
+
+  /** A color is all but sure to appear where this many of its points are expected. */
+  private static final double SURE_POINTS = 16;
+
+  private static final double FEW_LEAVES = 16;
 
   /**
    * With {@code capped} in the file, other structures may take this many steps, and as many again
@@ -144,11 +150,9 @@ final class SegmentPlanner {
               : CostModel.gridNanosIfFaster(
                   box, segment.tree(), grid, segment.palette().colorCount());
       long gridSteps = CostModel.gridSteps(grid, gridNanos);
-      if (gridNanos > 0
+      if (forced == null
           && goal != Goal.COUNTS
-          && CostModel.maySoonHaveAll(
-              box, segment.tree(), goal == Goal.ANY_COLOR ? 1 : segment.palette().colorCount())
-          && runTree(segment, goal, budget.allow(TRIAL_STEPS, 0))) {
+          && reportsFromTree(segment, grid, goal, gridNanos > 0)) {
         return StructureKind.TREE;
       }
       if (capped != null
@@ -185,6 +189,24 @@ final class SegmentPlanner {
     return forced == null && runTree(segment, goal, budget.allow(FIXED_STEPS, STEPS_PER_COLOR))
         ? StructureKind.TREE
         : runCapped(segment, capped, goal);
+  }
+
+  /**
+   * Takes the two short cuts of reporting. Returns false, having added nothing, if neither does.
+   */
+  private boolean reportsFromTree(Segment segment, Grid grid, Goal goal, boolean gridIsFaster) {
+    Tree tree = segment.tree();
+    double leavesInside = CostModel.leavesInside(box, tree);
+    long rarestPoints = goal == Goal.ANY_COLOR ? tree.pointCount() : grid.leastCount();
+    if (leavesInside * rarestPoints >= SURE_POINTS * tree.leafCount()) {
+      return gridIsFaster && runTree(segment, goal, budget.allow(TRIAL_STEPS, 0));
+    }
+    // With so little to prune, counters take the points sooner than a bitmap does.
+    return !gridIsFaster
+        && goal == Goal.COLORS
+        && leavesInside < FEW_LEAVES
+        && segment.capped() == null
+        && runTree(segment, Goal.COUNTS, budget.unlimited());
   }
 
   private boolean isAllowed(StructureKind kind, @Nullable StructureKind forced) {

@@ -43,6 +43,13 @@ public final class PackedRows {
     return words;
   }
 
+  /** One counter of a row. */
+  public long get(int row, int counter) {
+    RowShape shape = new RowShape(counterCount, laneBits);
+    long word = section.getLong(offset(row) + shape.word(counter) * Long.BYTES);
+    return (word >>> shape.shift(counter)) & Bits.mask(laneBits);
+  }
+
   /** Sets {@code scratch} to row {@code plus} less row {@code minus}. */
   public void difference(int plus, int minus, long[] scratch) {
     int a = offset(plus);
