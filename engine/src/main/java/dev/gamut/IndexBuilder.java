@@ -49,7 +49,7 @@ public final class IndexBuilder implements AutoCloseable {
   private int orientation;
   private boolean geo;
   private int segmentPoints;
-  private int gridBytes = GridTuning.DEFAULT_ROW_BYTES_PER_POINT;
+  private @Nullable Integer gridBytes;
   private long maxBytes = SizeLimit.DEFAULT_BYTES;
   private Tuning tuning = Tuning.DEFAULT;
   private DoubleConsumer progress = share -> {};
@@ -248,8 +248,8 @@ public final class IndexBuilder implements AutoCloseable {
   /**
    * Trades size for speed: sets the most bytes a point, 0 to 256, that the {@link Structure#GRID
    * grid} may spend on its tables of counts. The grid takes less where more would gain little, and
-   * at 0 has only its smallest table. The default may change between releases; a file records its
-   * own. No answer depends on it.
+   * at 0 has only its smallest table. The default, 23 or with up to 256 colors 29, may change
+   * between releases; a file records its own. No answer depends on it.
    *
    * @throws IllegalArgumentException if the number is out of range
    */
@@ -312,7 +312,7 @@ public final class IndexBuilder implements AutoCloseable {
             structures,
             seed,
             segmentPoints,
-            gridBytes,
+            gridBytes != null ? gridBytes : GridTuning.defaultRowBytes(rows().colorCount()),
             orientation,
             geo,
             metadata),

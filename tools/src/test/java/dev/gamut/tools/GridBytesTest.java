@@ -42,6 +42,17 @@ class GridBytesTest extends CommandLineFixture {
     assertThat(gamut("inspect ~/i.gamut").out()).contains("grid bytes  at most 3 a point");
   }
 
+  @ParameterizedTest
+  @CsvSource({"256, 29", "257, 23"})
+  void theDefaultGoesByTheNumberOfColors(int colors, int bytes) throws IOException {
+    StringBuilder csv = new StringBuilder("x,c\n");
+    for (int color = 0; color < colors; color++) {
+      csv.append("1,c").append(color).append('\n');
+    }
+    build(csv.toString(), "--axes x --color c").succeeds();
+    assertThat(gamut("inspect ~/i.gamut").out()).contains("at most " + bytes + " a point");
+  }
+
   @Test
   void aFileWithoutAGridDoesNotShowIt() throws IOException {
     build("x,c\n1,a\n", "--axes x --color c --without grid").succeeds();

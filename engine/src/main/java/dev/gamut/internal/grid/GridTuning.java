@@ -11,10 +11,19 @@ package dev.gamut.internal.grid;
  */
 public record GridTuning(
     int firstGroupColors, double rowBytesPerPoint, int fixedSlabs, int fixedStrips) {
-  public static final int DEFAULT_ROW_BYTES_PER_POINT = 23;
+  /** This many colors have one-byte ranks. */
+  private static final int FEW_COLORS = 256;
 
-  /** 256 colors have one-byte ranks. */
-  public static final GridTuning DEFAULT = new GridTuning(256, DEFAULT_ROW_BYTES_PER_POINT, 0, 0);
+  public static final GridTuning DEFAULT =
+      new GridTuning(FEW_COLORS, defaultRowBytes(Integer.MAX_VALUE), 0, 0);
+
+  /**
+   * What keeps a file of two 32-bit axes under 48 bytes a point. With few colors the rest of the
+   * file is smaller, which leaves more for the rows.
+   */
+  public static int defaultRowBytes(int colorCount) {
+    return colorCount <= FEW_COLORS ? 29 : 23;
+  }
 
   public GridTuning withRowBytesPerPoint(int bytes) {
     return new GridTuning(firstGroupColors, bytes, fixedSlabs, fixedStrips);

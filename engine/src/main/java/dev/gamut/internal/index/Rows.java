@@ -41,6 +41,10 @@ public final class Rows implements AutoCloseable {
     return pile;
   }
 
+  public int colorCount() {
+    return names.size();
+  }
+
   List<String> names() {
     return names;
   }

@@ -21,7 +21,7 @@ public final class Curve {
   static final List<EngineSpec> ENGINES =
       Stream.concat(
               Stream.of(CellsTrial.NO_GRID),
-              Stream.of(2, 8, 16, 23, 40).map(bytes -> "gamut+grid-bytes=" + bytes))
+              Stream.of(2, 8, 16, 23, 29, 40).map(bytes -> "gamut+grid-bytes=" + bytes))
           .map(EngineSpec::parse)
           .toList();
 
