@@ -57,6 +57,7 @@ abstract class LuceneSearch {
     pendingCount = 0;
   }
 
+  /** The launcher names this method, to keep it from being inlined. */
   private void tallyDocs(int[] docs, int offset, int length) throws IOException {
     for (int i = 0; i < length; i++) {
       colorValues.advanceExact(docs[offset + i]);
