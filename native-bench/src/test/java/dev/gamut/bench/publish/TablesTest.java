@@ -88,8 +88,8 @@ class TablesTest {
     }
     List<Cell> cells = List.of(new Cell("mixed", "wide", byName));
     assertThat(rows(Curve.table(List.of(new WorkloadResult("mixed", 10, 1, costs, cells)))))
-        .hasSize(6)
+        .hasSize(7)
         .startsWith("|mixed|no grid|10.0|60.0|", "|mixed|2|20.0|30.0|")
-        .endsWith("|mixed|40|60.0|10.0|");
+        .endsWith("|mixed|29|60.0|10.0|", "|mixed|40|70.0|8.57|");
   }
 }
