@@ -15,6 +15,11 @@ final class Binding {
   private final Region region;
   private Planner planner;
 
+  /**
+   * Set while a query runs, and so still set after one that threw, whose scratch is half filled.
+   */
+  private boolean dirty;
+
   private Binding(ColorIndex index, AccessGuard.Pass pass, Region region) {
     this.index = index;
     this.namesPass = index.newNamesPass();
@@ -39,6 +44,7 @@ final class Binding {
   }
 
   /** Runs a query, or returns false if the index is closed. */
+  @SuppressWarnings("NonAtomicVolatileUpdate") // One thread at a time has the cursor.
   boolean run(Goal goal, int topRows, @Nullable Structure forced) {
     if (forced != null) {
       index.checkHas(forced);
@@ -51,14 +57,22 @@ final class Binding {
       return false;
     }
     try {
+      if (dirty) {
+        planner = new Planner(index.reader(), region);
+      }
+      dirty = true;
       planner.run(goal, topRows, forced == null ? null : forced.kind());
+      dirty = false;
       return true;
     } catch (RuntimeException e) {
-      // The scratch may be half filled.
-      planner = new Planner(index.reader(), region);
       throw index.explained(e);
     } finally {
-      pass.exit();
+      try {
+        pass.exit();
+      } catch (StackOverflowError e) {
+        // The error is still on its way from the query, or else the answer is sound.
+        pass.missedExits++;
+      }
     }
   }
 

@@ -25,6 +25,11 @@ import org.agrona.DirectBuffer;
  */
 public final class ColorIndex implements AutoCloseable {
   private static final String BUFFER = "the buffer";
+  private static final int COPY_BYTES = 1 << 16;
+
+  private interface FileOpener {
+    MappedFile open() throws IOException;
+  }
 
   private final String source;
   private final IndexReader reader;
@@ -53,7 +58,8 @@ public final class ColorIndex implements AutoCloseable {
   }
 
   /**
-   * Maps a file and checks every byte of it, which also brings it into memory.
+   * Maps a file and checks every byte of it, which also brings it into memory. A path that cannot
+   * be mapped, such as an entry of a jar, is read in, up to 2 GiB.
    *
    * @throws IndexFormatException if it is damaged, not an index, or from a newer release
    */
@@ -75,20 +81,19 @@ public final class ColorIndex implements AutoCloseable {
   /**
    * Checks and opens the index between a buffer's position and limit, which are left as they are. A
    * direct buffer is read in place, and must stay unchanged and allocated until {@link #close}
-   * returns. A heap buffer is copied off the heap.
+   * returns. A heap buffer is copied off the heap, until {@code close}.
    *
    * @throws IndexFormatException if it is damaged, not an index, or from a newer release
    */
   public static ColorIndex open(ByteBuffer buffer) throws IOException {
-    ByteBuffer bytes =
-        buffer.isDirect()
-            ? buffer.slice()
-            : ByteBuffer.allocateDirect(buffer.remaining()).put(buffer.duplicate()).flip();
-    try {
-      return new ColorIndex(BUFFER, IndexReader.open(MappedFile.wrap(bytes), true), false);
-    } catch (LayoutException e) {
-      throw IndexFormatException.of(BUFFER, e);
-    }
+    return open(
+        BUFFER,
+        () ->
+            buffer.isDirect()
+                ? MappedFile.wrap(buffer.slice())
+                : MappedFile.copyOf(buffer.remaining(), copy -> copy.put(buffer.duplicate())),
+        true,
+        false);
   }
 
   /**
@@ -100,17 +105,42 @@ public final class ColorIndex implements AutoCloseable {
     if (wrapped != null && wrapped.isDirect()) {
       return open(wrapped.duplicate().clear().slice(buffer.wrapAdjustment(), buffer.capacity()));
     }
-    ByteBuffer copy = ByteBuffer.allocateDirect(buffer.capacity());
-    buffer.getBytes(0, copy, buffer.capacity());
-    return open(copy.clear());
+    return open(
+        BUFFER,
+        () -> MappedFile.copyOf(buffer.capacity(), copy -> copy(buffer, copy)),
+        true,
+        false);
+  }
+
+  /** Through the heap, since Agrona would take the target's address, which an arena may refuse. */
+  private static void copy(DirectBuffer source, ByteBuffer target) {
+    byte[] chunk = new byte[COPY_BYTES];
+    while (target.hasRemaining()) {
+      int length = Math.min(chunk.length, target.remaining());
+      source.getBytes(target.position(), chunk, 0, length);
+      target.put(chunk, 0, length);
+    }
   }
 
   private static ColorIndex open(Path path, boolean checkSections, boolean namesOnHeap)
       throws IOException {
+    return open(path.toString(), () -> MappedFile.open(path), checkSections, namesOnHeap);
+  }
+
+  private static ColorIndex open(
+      String source, FileOpener opener, boolean checkSections, boolean namesOnHeap)
+      throws IOException {
+    IndexReader reader;
     try {
-      return new ColorIndex(path.toString(), IndexReader.open(path, checkSections), namesOnHeap);
+      reader = IndexReader.open(opener.open(), checkSections);
     } catch (LayoutException e) {
-      throw IndexFormatException.of(path.toString(), e);
+      throw IndexFormatException.of(source, e);
+    }
+    try {
+      return new ColorIndex(source, reader, namesOnHeap);
+    } catch (RuntimeException | Error e) {
+      reader.close();
+      throw e;
     }
   }
 
@@ -121,7 +151,7 @@ public final class ColorIndex implements AutoCloseable {
 
   /** A cursor for one thread. It allocates all its scratch now, in proportion to the colors. */
   public QueryCursor newCursor() {
-    return new QueryCursor(() -> this);
+    return new QueryCursor(new Follower(() -> this));
   }
 
   /** The axes, in the order that numbers them. */

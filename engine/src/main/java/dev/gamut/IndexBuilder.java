@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The heap holds the color names and one {@link #segmentPoints segment}. More rows than that are
  * staged in temporary files, and if those fail, {@code add} throws an {@link UncheckedIOException}
  * and leaves its row out. A row past a limit (2^36 points, 2^26 colors, 65,535 bytes of UTF-8 in a
- * name) is an {@link IllegalArgumentException}.
+ * name) is an {@link IllegalArgumentException}. After an {@link Error} in {@code add}, such as
+ * running out of memory, the builder refuses all further rows and writes.
  */
 public final class IndexBuilder implements AutoCloseable {
   private final List<Axis> axes;
@@ -43,6 +44,10 @@ public final class IndexBuilder implements AutoCloseable {
   private final Set<StructureKind> structures = EnumSet.of(StructureKind.TREE);
   private final Map<String, String> metadata = new TreeMap<>();
   private @Nullable Rows rows;
+
+  /** An error that struck while the rows were being changed, after which they cannot be trusted. */
+  private @Nullable Error failure;
+
   private int axesSet;
   private int weightScale;
   private long seed;
@@ -115,7 +120,12 @@ public final class IndexBuilder implements AutoCloseable {
    * @throws IllegalStateException if an axis has not been set since the last row
    */
   public IndexBuilder add(String color) {
-    completeRow(color).add(point, color);
+    try {
+      completeRow(color).add(point, color);
+    } catch (Error e) {
+      failure = e;
+      throw e;
+    }
     axesSet = 0;
     return this;
   }
@@ -127,7 +137,12 @@ public final class IndexBuilder implements AutoCloseable {
    * @throws IllegalStateException if an axis has not been set since the last row
    */
   public IndexBuilder add(String color, long weight) {
-    completeRow(color).add(point, color, weight);
+    try {
+      completeRow(color).add(point, color, weight);
+    } catch (Error e) {
+      failure = e;
+      throw e;
+    }
     axesSet = 0;
     return this;
   }
@@ -229,7 +244,12 @@ public final class IndexBuilder implements AutoCloseable {
    */
   public IndexBuilder weightScale(int decimalPlaces) {
     weightScale = checkRange("the weight scale", decimalPlaces, 0, Settings.MAX_WEIGHT_SCALE);
-    rows().pile().keepWeights();
+    try {
+      rows().pile().keepWeights();
+    } catch (Error e) {
+      failure = e;
+      throw e;
+    }
     return this;
   }
 
@@ -298,6 +318,8 @@ public final class IndexBuilder implements AutoCloseable {
    * Writes the rows so far. The file appears whole or not at all: after a failure, whatever was at
    * the path is still there. Readers of a replaced file keep the old one.
    *
+   * @throws java.io.InterruptedIOException soon after the thread is interrupted; it stays so, and
+   *     the builder keeps its rows
    * @throws IllegalArgumentException if the index would pass {@link #maxBytes} or 65,536 segments
    * @throws IllegalStateException if the builder is closed
    */
@@ -333,6 +355,10 @@ public final class IndexBuilder implements AutoCloseable {
   private Rows rows() {
     if (rows == null) {
       throw new IllegalStateException("the builder is closed");
+    }
+    if (failure != null) {
+      throw new IllegalStateException(
+          "the builder may have lost rows to " + failure + "; start a new one", failure);
     }
     return rows;
   }

@@ -3,15 +3,23 @@ package dev.gamut;
 import dev.gamut.internal.storage.AccessGuard;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
 
 /**
  * An index that can be replaced by a newly built file while threads query it. Thread-safe.
  *
- * <p>Its cursors move to the newest file at the start of each query, and allocate only then. A
- * result, its {@link QueryCursor#colorName names} included, always belongs to one file. Each file's
- * names are copied to the heap, so only a running query keeps an old file mapped.
+ * <p>Its cursors move to the newest file at the start of each query, with scratch that the reload
+ * has made for them. A result, its {@link QueryCursor#colorName names} included, always belongs to
+ * one file. Each file's names are copied to the heap, so only a running query keeps an old file
+ * mapped.
  */
 public final class LiveIndex implements AutoCloseable {
+  // Weak, so that a forgotten cursor costs nothing once it is collected.
+  private final Set<Follower> followers = Collections.newSetFromMap(new WeakHashMap<>());
   private volatile ColorIndex current;
   private Path path;
   private boolean closed;
@@ -37,7 +45,7 @@ public final class LiveIndex implements AutoCloseable {
    *
    * @throws IndexFormatException if the file is damaged, not an index, or from a newer release
    * @throws IllegalArgumentException if it has other axes, so that ranges would change their
-   *     meaning
+   *     meaning, or has rows without the weights that the old one has
    */
   public synchronized void reload(Path path) throws IOException {
     if (closed) {
@@ -45,8 +53,20 @@ public final class LiveIndex implements AutoCloseable {
     }
     ColorIndex old = current;
     ColorIndex next = ColorIndex.openWithNamesOnHeap(path);
-    if (!next.axes().equals(old.axes()) || next.isGeo() != old.isGeo()) {
+    try {
+      checkCanReplace(old, next, path);
+      followers().forEach(follower -> follower.prepare(next));
+    } catch (RuntimeException | Error e) {
       next.close();
+      throw e;
+    }
+    this.path = path;
+    current = next;
+    old.close();
+  }
+
+  private static void checkCanReplace(ColorIndex old, ColorIndex next, Path path) {
+    if (!next.axes().equals(old.axes()) || next.isGeo() != old.isGeo()) {
       throw new IllegalArgumentException(
           path
               + ": expected the axes "
@@ -54,9 +74,16 @@ public final class LiveIndex implements AutoCloseable {
               + " of the index in service, found "
               + describe(next));
     }
-    this.path = path;
-    current = next;
-    old.close();
+    if (old.isWeighted() && !next.isWeighted() && next.pointCount() > 0) {
+      throw new IllegalArgumentException(
+          path + ": expected weights, as the index in service has, found none");
+    }
+  }
+
+  private List<Follower> followers() {
+    synchronized (followers) {
+      return new ArrayList<>(followers);
+    }
   }
 
   private static String describe(ColorIndex index) {
@@ -73,7 +100,11 @@ public final class LiveIndex implements AutoCloseable {
 
   /** A cursor for one thread, which follows reloads. */
   public QueryCursor newCursor() {
-    return new QueryCursor(this::current);
+    Follower follower = new Follower(this::current);
+    synchronized (followers) {
+      followers.add(follower);
+    }
+    return new QueryCursor(follower);
   }
 
   /**

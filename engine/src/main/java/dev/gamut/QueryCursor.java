@@ -1,14 +1,11 @@
 package dev.gamut;
 
-import dev.gamut.internal.index.Settings;
 import dev.gamut.internal.planner.Goal;
 import dev.gamut.internal.planner.Planner;
 import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.shape.Region;
-import dev.gamut.internal.storage.AccessGuard;
 import dev.gamut.layout.LayoutException;
-import java.util.function.Supplier;
 import org.agrona.MutableDirectBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +35,7 @@ public final class QueryCursor implements AutoCloseable {
     CLOSED
   }
 
-  private final Supplier<ColorIndex> newest;
+  private final Follower follower;
   private final Region region;
   private final Box box;
   private final ResultEncoder encoder = new ResultEncoder();
@@ -50,29 +47,13 @@ public final class QueryCursor implements AutoCloseable {
   private int rowCount;
   private long[] rows;
 
-  /** Every index that {@code newest} gives has the same axes. */
-  QueryCursor(Supplier<ColorIndex> newest) {
-    Settings settings = newest.get().reader().schema().settings();
-    this.newest = newest;
-    this.region = new Region(settings.holdsDoubles(), settings.geo());
+  QueryCursor(Follower follower) {
+    this.follower = follower;
+    this.region = follower.region();
     this.box = region.bounds();
-    this.binding = bind(newest, region);
+    this.binding = follower.bind();
     this.result = binding.result();
     this.rows = result.rows();
-  }
-
-  private static Binding bind(Supplier<ColorIndex> newest, Region region) {
-    while (true) {
-      ColorIndex index = newest.get();
-      Binding bound = Binding.to(index, region);
-      if (bound != null) {
-        return bound;
-      }
-      // An index is replaced before it is closed, so one that is still the newest has no successor.
-      if (newest.get() == index) {
-        throw AccessGuard.closedError();
-      }
-    }
   }
 
   /** Makes the range the whole space. */
@@ -243,7 +224,7 @@ public final class QueryCursor implements AutoCloseable {
    */
   public QueryCursor using(Structure structure) {
     checkOpen();
-    newest.get().checkHas(structure);
+    follower.newest().checkHas(structure);
     forced = structure;
     return this;
   }
@@ -392,6 +373,7 @@ public final class QueryCursor implements AutoCloseable {
   @Override
   public void close() {
     withoutRows(State.CLOSED);
+    follower.close();
   }
 
   private void run(Goal goal) {
@@ -401,8 +383,8 @@ public final class QueryCursor implements AutoCloseable {
   private void run(Goal goal, int topRows) {
     checkOpen();
     withoutRows(State.NEW);
-    while (binding.index != newest.get() || !binding.run(goal, topRows, forced)) {
-      binding = bind(newest, region);
+    while (binding.index != follower.newest() || !binding.run(goal, topRows, forced)) {
+      binding = follower.bind();
     }
     result = binding.result();
     rows = result.rows();

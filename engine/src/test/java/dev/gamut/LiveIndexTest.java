@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -69,6 +71,40 @@ class LiveIndexTest extends WithIndexes {
       ColorIndex.builder(Axis.ofLong("x")).set(0, 0).add("new").writeTo(good);
       live.reload();
       assertThat(rows(cursor.histogram())).containsExactly("new1");
+    }
+  }
+
+  @Test
+  void aFileThatLostItsWeightsIsRefused() throws IOException {
+    Path weighted = write(ColorIndex.builder(Axis.ofLong("x")).set(0, 0).add("a", 7));
+    try (LiveIndex live = LiveIndex.open(weighted)) {
+      assertThatThrownBy(() -> live.reload(file("a")))
+          .isInstanceOf(IllegalArgumentException.class)
+          .hasMessageContaining("expected weights");
+      QueryCursor cursor = live.newCursor().histogram();
+      assertThat(cursor.next()).isTrue();
+      assertThat(cursor.weight()).isEqualTo(7);
+
+      live.reload(file());
+      assertThat(cursor.isEmpty()).isTrue();
+    }
+  }
+
+  @Test
+  void theReloadMakesTheScratchAndNotTheNextQuery() throws IOException {
+    String[] colors = IntStream.range(0, 50_000).mapToObj(i -> "c" + i).toArray(String[]::new);
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Path path = file(colors);
+    try (LiveIndex live = LiveIndex.open(path)) {
+      QueryCursor cursor = live.newCursor().histogram();
+      live.reload();
+
+      long before = threads.getCurrentThreadAllocatedBytes();
+      cursor.histogram();
+      assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(colors.length);
+      assertThat(cursor.index()).isSameAs(live.current());
+      assertThat(rows(cursor)).hasSize(colors.length);
     }
   }
 

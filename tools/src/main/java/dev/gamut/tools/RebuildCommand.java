@@ -19,7 +19,14 @@ final class RebuildCommand implements Action {
     IndexReport report =
         file.apply(
             path -> {
-              IndexAdmin.rebuild(path);
+              long heapBytes = Runtime.getRuntime().maxMemory();
+              IndexAdmin.rebuild(
+                  path,
+                  heapBytes,
+                  points ->
+                      console.note(
+                          "using --segment-points %s to fit a heap of %s MiB; with a larger heap, fewer segments would answer faster"
+                              .formatted(points, heapBytes >> 20)));
               return IndexAdmin.inspect(path);
             });
     console.note(

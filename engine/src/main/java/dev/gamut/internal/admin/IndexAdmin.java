@@ -27,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntConsumer;
 
 /**
  * The operations on a file that lie outside the public API. One that is not a sound index is a
@@ -62,11 +63,25 @@ public final class IndexAdmin {
 
   /** Regenerates a file from its own points and settings, in this release's layouts. */
   public static void rebuild(Path path) throws IOException {
+    rebuild(path, Runtime.getRuntime().maxMemory(), points -> {});
+  }
+
+  /**
+   * The same in a heap of this size. If the file's segments do not fit it, tells the size taken.
+   */
+  public static void rebuild(Path path, long heapBytes, IntConsumer onSmallerSegments)
+      throws IOException {
     read(
         path,
         true,
         reader -> {
-          Settings settings = reader.schema().settings();
+          Schema schema = reader.schema();
+          Settings settings = schema.settings();
+          long fitting = pointsThatFit(heapBytes, schema.axisCount(), schema.weighted());
+          if (fitting < Math.min(schema.pointCount(), settings.segmentPoints())) {
+            settings = settings.withSegmentPoints((int) Long.highestOneBit(fitting));
+            onSmallerSegments.accept(settings.segmentPoints());
+          }
           Path folder = Objects.requireNonNull(path.toAbsolutePath().getParent());
           try (Rows rows =
               new Rows(new RowPile(settings.axes().size(), settings.segmentPoints(), folder))) {
@@ -87,10 +102,14 @@ public final class IndexAdmin {
    * in this heap.
    */
   public static int segmentPointsFor(long heapBytes, int axisCount, boolean weighted) {
+    long fitting = Long.highestOneBit(pointsThatFit(heapBytes, axisCount, weighted));
+    return (int) Math.min(Settings.defaultSegmentPoints(axisCount), fitting);
+  }
+
+  private static long pointsThatFit(long heapBytes, int axisCount, boolean weighted) {
     // An estimate from the arrays that a build holds at once, with a margin for the collector.
     long pointBytes = 110 + 50L * axisCount + (weighted ? 70 : 0);
-    long fitting = Math.max(1 << 14, (heapBytes - (32 << 20)) / pointBytes);
-    return (int) Math.min(Settings.defaultSegmentPoints(axisCount), Long.highestOneBit(fitting));
+    return Math.max(1 << 14, (heapBytes - (32 << 20)) / pointBytes);
   }
 
   private static <T> T read(Path path, boolean checkSections, Action<T> action) throws IOException {

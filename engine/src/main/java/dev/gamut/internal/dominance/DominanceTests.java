@@ -109,6 +109,7 @@ public final class DominanceTests implements RandomColorTree.TestWriter {
   private IntRows boxes(IntRows points, boolean backwards) {
     OrthantUnion union = new OrthantUnion(points.size(), classes.universe);
     for (int i = 0; i < points.size(); i++) {
+      Parallel.stopIfAbandoned();
       union.insert(points, backwards ? points.size() - 1 - i : i);
     }
     boxCount.addAndGet(union.boxes().size());

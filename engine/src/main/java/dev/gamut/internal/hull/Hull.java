@@ -1,5 +1,6 @@
 package dev.gamut.internal.hull;
 
+import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Shuffle;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -97,6 +98,7 @@ public final class Hull {
 
   /** Returns false, and changes nothing, if the site is not outside the hull. */
   public boolean insert(int site) {
+    Parallel.stopIfAbandoned();
     removed.clear();
     int facet = EMPTY;
     for (int step = 1; facets[facet * FACET_INTS + FAN] != 0; step++) {

@@ -1,6 +1,5 @@
 package dev.gamut.internal.index;
 
-import dev.gamut.internal.points.Points;
 import dev.gamut.internal.query.Palette;
 import dev.gamut.internal.storage.MappedFile;
 import dev.gamut.internal.storage.SectionSource;
@@ -71,6 +70,9 @@ public final class IndexReader implements AutoCloseable {
     } catch (RuntimeException e) {
       file.close();
       throw asDamage(e);
+    } catch (Error e) {
+      file.close();
+      throw e;
     }
   }
 
@@ -111,21 +113,18 @@ public final class IndexReader implements AutoCloseable {
     return outdated;
   }
 
-  /** Reads every row back, holding one segment on the heap at a time. */
+  /** Reads every row back. */
   public void forEachRow(RowConsumer consumer) {
-    long[] keys = new long[schema.axisCount()];
     for (Segment segment : segments) {
-      Points points = segment.tree().readPoints(schema.weighted());
       Palette palette = segment.palette();
-      for (int i = 0; i < points.size(); i++) {
-        for (int axis = 0; axis < keys.length; axis++) {
-          keys[axis] = points.keys(axis)[i];
-        }
-        consumer.accept(
-            keys,
-            palette.id(points.colors()[i]),
-            schema.weighted() ? points.weights()[i] + palette.leastWeight() : 1);
-      }
+      segment
+          .tree()
+          .forEachPoint(
+              (keys, rank, weight) ->
+                  consumer.accept(
+                      keys,
+                      palette.id(rank),
+                      schema.weighted() ? weight + palette.leastWeight() : 1));
     }
   }
 

@@ -11,13 +11,16 @@ import dev.gamut.internal.storage.SectionSet;
 import dev.gamut.layout.SectionEntry;
 import dev.gamut.layout.SectionKind;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -76,6 +79,11 @@ public final class IndexWriter {
         progress.accept(1);
       }
       file.commit();
+    } catch (CancellationException | ClosedByInterruptException e) {
+      if (!Thread.currentThread().isInterrupted()) {
+        throw e;
+      }
+      throw new InterruptedIOException(path + " is as it was: the build was interrupted");
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     }
@@ -110,12 +118,12 @@ public final class IndexWriter {
         () -> {
           Points points = CanonicalOrder.sorted(source.get());
           SegmentWriter.write(points, schema, tuning, limit, sections -> write(segment, sections));
-          return segment;
         });
     progress.accept((double) ++segment / schema.segmentCount());
   }
 
   private void write(int number, SectionSet sections) {
+    Parallel.stopIfAbandoned();
     try {
       file.write(number, sections);
     } catch (IOException e) {

@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class Rows implements AutoCloseable {
-  static final int MAX_COLORS = 1 << Result.ID_BITS;
-
-  /** A count must fit a {@link Result}'s row. */
-  private static final long MAX_ROWS = 1L << 36;
+  /** The most that an index holds. Tests lower them. */
+  record Limits(long rows, int colors, long dictionaryBytes) {
+    /** A count and a color id must fit a {@link Result}'s row, and the names one section. */
+    static final Limits OF_FORMAT =
+        new Limits(1L << 36, 1 << Result.ID_BITS, SectionEntry.MAX_BYTE_LENGTH);
+  }
 
   private static final int MAX_RECENT = 1 << 18;
 
@@ -28,13 +30,19 @@ public final class Rows implements AutoCloseable {
   private @Nullable String[] recent = new String[16];
   private int[] recentNumbers = new int[recent.length];
   private final RowPile pile;
+  private final Limits limits;
   private long dictionaryBytes = Integer.BYTES;
 
   /** At 2c the sum of color c's positive weights, at 2c + 1 of its negative: a range's extremes. */
   private final LongArrayList extremeSums = new LongArrayList();
 
   public Rows(RowPile pile) {
+    this(pile, Limits.OF_FORMAT);
+  }
+
+  Rows(RowPile pile, Limits limits) {
     this.pile = pile;
+    this.limits = limits;
   }
 
   public RowPile pile() {
@@ -63,8 +71,8 @@ public final class Rows implements AutoCloseable {
 
   /** Does all of adding a row that can fail, and returns its color's number. */
   private int admit(String color, long weight) {
-    if (pile.count() == MAX_ROWS) {
-      throw new IllegalArgumentException("an index holds at most " + MAX_ROWS + " points");
+    if (pile.count() == limits.rows()) {
+      throw new IllegalArgumentException("an index holds at most " + limits.rows() + " points");
     }
     pile.makeRoom();
     int number = numberOf(color);
@@ -94,11 +102,14 @@ public final class Rows implements AutoCloseable {
 
   private int addColor(String color) {
     int nameBytes = Text.checkedLength(color, () -> "the color of row " + (pile.count() + 1));
-    if (names.size() == MAX_COLORS) {
-      throw new IllegalArgumentException("an index holds at most " + MAX_COLORS + " colors");
+    if (names.size() == limits.colors()) {
+      throw new IllegalArgumentException("an index holds at most " + limits.colors() + " colors");
     }
-    if (dictionaryBytes + nameBytes + Integer.BYTES > SectionEntry.MAX_BYTE_LENGTH) {
-      throw new IllegalArgumentException("the color names of an index take at most 2 GiB together");
+    if (dictionaryBytes + nameBytes + Integer.BYTES > limits.dictionaryBytes()) {
+      throw new IllegalArgumentException(
+          "the color names of an index take at most "
+              + limits.dictionaryBytes()
+              + " bytes together, with 4 more for each");
     }
     dictionaryBytes += nameBytes + Integer.BYTES;
     numbers.put(color, names.size());

@@ -93,7 +93,7 @@ public record Schema(
         settings,
         section.getUnsignedByte(32) != 0,
         section.getLong(0),
-        field(section, 16, "color count", 0, Rows.MAX_COLORS),
+        field(section, 16, "color count", 0, Rows.Limits.OF_FORMAT.colors()),
         field(section, 20, "segment count", 0, Integer.MAX_VALUE));
   }
 

@@ -34,6 +34,11 @@ public record Settings(
     return holdsDoubles;
   }
 
+  public Settings withSegmentPoints(int points) {
+    return new Settings(
+        axes, weightScale, structures, seed, points, gridBytes, orientation, geo, metadata);
+  }
+
   public SiteFormat siteFormat() {
     return SiteFormat.of(holdsDoubles(), geo);
   }

@@ -3,11 +3,16 @@ package dev.gamut.internal.points;
 import dev.gamut.internal.wordram.Bits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Parallel loops for builds. No result may depend on how the work was divided. */
 public final class Parallel {
@@ -20,18 +25,65 @@ public final class Parallel {
 
   private Parallel() {}
 
+  /** The threads of one piece of work. */
+  private static final class Crew extends ForkJoinPool {
+    volatile boolean abandoned;
+
+    /** Stops the work, and waits until none of it runs, so that its inputs can be used again. */
+    void abandon() {
+      abandoned = true;
+      shutdown();
+      boolean interrupted = false;
+      while (!isTerminated()) {
+        try {
+          awaitTermination(1, TimeUnit.MINUTES);
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
   /**
-   * Computes a value on a pool with a thread for every core, where the loops below then run. The
-   * common pool is one thread short, and belongs to the host application.
+   * Runs work on a pool with a thread for every core, where the loops below then run. The common
+   * pool is one thread short, and belongs to the host application.
+   *
+   * @throws CancellationException if this thread is interrupted, which it then stays
    */
-  public static <T> T onAllCores(Supplier<T> work) {
-    ForkJoinPool pool = new ForkJoinPool();
+  public static void onAllCores(Runnable work) {
+    Crew crew = new Crew();
+    FutureTask<@Nullable Void> task = new FutureTask<>(work, null);
     try {
-      return pool.invoke(ForkJoinTask.adapt(work::get));
-    } catch (RuntimeException e) {
-      throw original(e);
+      crew.execute(task);
+      task.get();
+      crew.shutdown();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw original((RuntimeException) Objects.requireNonNull(e.getCause()));
     } finally {
-      pool.shutdownNow();
+      if (!crew.isShutdown()) {
+        crew.abandon();
+      }
+    }
+  }
+
+  /**
+   * Throws {@link CancellationException} if the build was interrupted or has failed elsewhere. Each
+   * task starts with this, and a loop that can take seconds calls it as it goes.
+   */
+  public static void stopIfAbandoned() {
+    if (ForkJoinTask.getPool() instanceof Crew crew
+        ? crew.abandoned
+        : Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
     }
   }
 
@@ -44,6 +96,7 @@ public final class Parallel {
 
   /** Runs the task once for each of {@code 0..count-1}. */
   public static void each(int count, IntConsumer task) {
+    stopIfAbandoned();
     if (count == 1) {
       task.accept(0);
       return;
@@ -51,7 +104,12 @@ public final class Parallel {
     List<ForkJoinTask<?>> tasks = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int index = i;
-      tasks.add(ForkJoinTask.adapt(() -> task.accept(index)));
+      tasks.add(
+          ForkJoinTask.adapt(
+              () -> {
+                stopIfAbandoned();
+                task.accept(index);
+              }));
     }
     ForkJoinTask.invokeAll(tasks);
   }
@@ -59,6 +117,7 @@ public final class Parallel {
   /** As above, but on this thread alone if each task handles too few points to be worth a fork. */
   public static void each(int count, int pointsPerTask, IntConsumer task) {
     if (pointsPerTask < RANGE) {
+      stopIfAbandoned();
       IntStream.range(0, count).forEach(task);
     } else {
       each(count, task);

@@ -1,5 +1,6 @@
 package dev.gamut.internal.staging;
 
+import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
 import dev.gamut.internal.points.RowBlocks;
 import java.nio.file.Path;
@@ -164,6 +165,7 @@ public final class RowPile implements AutoCloseable {
     if (staged != null) {
       Points block = allocate(RowFile.BLOCK_ROWS);
       for (int number = 0; number < staged.blockCount(); number++) {
+        Parallel.stopIfAbandoned();
         consumer.accept(block, staged.read(number, block, 0));
       }
     }

@@ -1,12 +1,11 @@
 package dev.gamut.internal.storage;
 
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -15,20 +14,29 @@ import java.util.concurrent.locks.LockSupport;
  * Thread-safe.
  */
 public final class AccessGuard {
+  private static final AtomicIntegerFieldUpdater<Pass> READERS =
+      AtomicIntegerFieldUpdater.newUpdater(Pass.class, "readers");
+
   // Weak, so that a forgotten cursor leaves nothing behind.
   private final Set<Pass> passes = Collections.newSetFromMap(new WeakHashMap<>());
   private volatile boolean closed;
 
   /** The right to read, between entering and {@link #exit}. */
   public final class Pass {
-    private final AtomicInteger readers = new AtomicInteger();
+    volatile int readers;
+
+    /**
+     * Readers who left with too little stack to call {@link #exit}. They add to it themselves, as
+     * that takes no call.
+     */
+    public volatile int missedExits;
 
     private Pass() {}
 
     /** False if the guard is closed. */
     public boolean tryEnter() {
       // Announce, then look; close() does the reverse, so at least one sees the other.
-      readers.getAndIncrement();
+      READERS.getAndIncrement(this);
       if (closed) {
         exit();
         return false;
@@ -43,12 +51,7 @@ public final class AccessGuard {
     }
 
     public void exit() {
-      try {
-        readers.getAndDecrement();
-      } finally {
-        // A pass that was collected while in use would not be waited for.
-        Reference.reachabilityFence(this);
-      }
+      READERS.getAndDecrement(this);
     }
   }
 
@@ -63,7 +66,7 @@ public final class AccessGuard {
   void close() {
     closed = true;
     for (Pass pass : passes()) {
-      while (pass.readers.get() != 0) {
+      while (pass.missedExits != pass.readers) {
         LockSupport.parkNanos(50_000);
       }
     }

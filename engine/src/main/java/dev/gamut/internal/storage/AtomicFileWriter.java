@@ -9,18 +9,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.CRC32C;
 
 /**
@@ -35,11 +29,10 @@ public final class AtomicFileWriter implements AutoCloseable {
 
   private static final int SYNC_BYTES = 8 * WRITE_BYTES;
 
-  private final Path target;
-  private final Path temporary;
+  private final ByteBuffer pending = ByteBuffer.allocate(WRITE_BYTES).position(Header.BYTES);
+  private final Replacement file;
   private final FileChannel channel;
-  private final Thread cleanUpOnExit = new Thread(this::deleteTemporary, "gamut-clean-up");
-  private final ByteBuffer pending = ByteBuffer.allocate(WRITE_BYTES);
+
   private final List<SectionEntry> entries = new ArrayList<>();
   private long fileBytes = Header.BYTES;
 
@@ -47,20 +40,8 @@ public final class AtomicFileWriter implements AutoCloseable {
   private CompletableFuture<?> earlySync = CompletableFuture.completedFuture(null);
 
   public AtomicFileWriter(Path path) throws IOException {
-    // Through a symbolic link, replace the file and keep the link.
-    target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-    if (Files.exists(target) && !Files.isRegularFile(target)) {
-      throw new FileSystemException(path.toString(), null, "is not a regular file");
-    }
-    if (!Files.isDirectory(folder())) {
-      throw new NoSuchFileException(path.toString(), null, "its folder does not exist");
-    }
-    temporary =
-        target.resolveSibling(
-            ".gamut-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-    channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-    pending.position(Header.BYTES);
-    unlessExiting(() -> Runtime.getRuntime().addShutdownHook(cleanUpOnExit));
+    file = new Replacement(path);
+    channel = file.channel();
   }
 
   public void write(int segment, SectionSet sections) throws IOException {
@@ -110,40 +91,12 @@ public final class AtomicFileWriter implements AutoCloseable {
       channel.write(header, header.position());
     }
     awaitEarlySync();
-    channel.force(true);
-    channel.close();
-    if (Files.exists(target)
-        && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-    }
-    Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-    syncFolder();
+    file.commit();
   }
 
   @Override
   public void close() throws IOException {
-    try {
-      channel.close();
-    } finally {
-      unlessExiting(() -> Runtime.getRuntime().removeShutdownHook(cleanUpOnExit));
-      Files.deleteIfExists(temporary);
-    }
-  }
-
-  private static void unlessExiting(Runnable hookChange) {
-    try {
-      hookChange.run();
-    } catch (IllegalStateException exiting) {
-      // Hooks cannot change once the JVM is shutting down, and a build may still run then.
-    }
-  }
-
-  private void deleteTemporary() {
-    try {
-      Files.deleteIfExists(temporary);
-    } catch (IOException e) {
-      // The JVM is exiting and the engine prints nothing, so there is no one to tell.
-    }
+    file.close();
   }
 
   private void append(ByteBuffer source) throws IOException {
@@ -160,6 +113,7 @@ public final class AtomicFileWriter implements AutoCloseable {
   }
 
   private void flush() throws IOException {
+
     pending.flip();
     while (pending.hasRemaining()) {
       channel.write(pending);
@@ -189,18 +143,6 @@ public final class AtomicFileWriter implements AutoCloseable {
       earlySync.join();
     } catch (CompletionException e) {
       throw new IOException("syncing the file failed: " + e.getMessage(), e);
-    }
-  }
-
-  private Path folder() {
-    return Objects.requireNonNull(target.getParent());
-  }
-
-  private void syncFolder() {
-    try (FileChannel folder = FileChannel.open(folder(), StandardOpenOption.READ)) {
-      folder.force(true);
-    } catch (IOException unsupported) {
-      // Windows cannot open a folder. The new file is whole and in place either way.
     }
   }
 }

@@ -7,8 +7,11 @@ import dev.gamut.layout.LayoutException;
 import dev.gamut.layout.SectionEntry;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.ReadableByteChannel;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -23,48 +26,107 @@ public final class MappedFile implements AutoCloseable {
     ByteBuffer map(long byteOffset, long byteLength) throws IOException;
   }
 
+  /** Puts a whole file into a buffer of its length. */
+  public interface Content {
+    void copyTo(ByteBuffer target) throws IOException;
+  }
+
+  private interface Opener {
+    MappedFile open(Mapper mapper) throws IOException;
+  }
+
   private final Header header;
   private final List<SectionEntry> entries;
   private final List<ByteBuffer> contents = new ArrayList<>();
   private final Map<Long, Section> sections = new HashMap<>();
-  private final Mapper mapper = new Mapper();
+  private final Mapper mapper;
   private final AccessGuard guard = new AccessGuard();
 
-  private MappedFile(Header header, List<SectionEntry> entries) {
+  private MappedFile(Header header, ByteBuffer directory, Mapper mapper, Windows windows)
+      throws IOException {
     this.header = header;
-    this.entries = entries;
+    this.entries = Directory.decode(directory, header);
+    this.mapper = mapper;
+    mapSections(windows);
+    mapper.unmapOnceUnreachable(guard);
   }
 
-  /** Checks the header and directory, throwing {@link LayoutException}, and maps the rest. */
+  /**
+   * Checks the header and directory, throwing {@link LayoutException}, and maps the rest. A file
+   * that the system cannot map, such as an entry of a jar, is read in.
+   */
   public static MappedFile open(Path path) throws IOException {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw new FileSystemException(path.toString(), null, "is not a regular file");
     }
+    if (!path.getFileSystem().equals(FileSystems.getDefault())) {
+      return readIn(path);
+    }
     try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
       Header header = Header.decode(read(channel, 0, Header.BYTES), channel.size());
       ByteBuffer directory = read(channel, header.directoryOffset(), (int) header.directoryBytes());
-      MappedFile file = new MappedFile(header, Directory.decode(directory, header));
-      try {
-        file.mapSections(
-            (byteOffset, byteLength) -> file.mapper.map(channel, byteOffset, byteLength));
-        file.mapper.unmapOnceUnreachable(file.guard);
-      } catch (IOException | RuntimeException e) {
-        file.close();
-        throw e;
-      }
-      return file;
+      return owningMemory(
+          mapper ->
+              new MappedFile(
+                  header,
+                  directory,
+                  mapper,
+                  (byteOffset, byteLength) -> mapper.map(channel, byteOffset, byteLength)));
     }
   }
 
-  /** The same for a direct buffer that holds a whole file, and that stays its owner's. */
+  private static MappedFile readIn(Path path) throws IOException {
+    long byteLength = Files.size(path);
+    if (byteLength > SectionEntry.MAX_BYTE_LENGTH) {
+      throw new FileSystemException(
+          path.toString(),
+          null,
+          "cannot be mapped where it is, and is over the 2 GiB that can be read in; copy it to a disk");
+    }
+    try (ReadableByteChannel in = Channels.newChannel(Files.newInputStream(path))) {
+      return copyOf(
+          (int) byteLength,
+          target -> {
+            while (target.hasRemaining() && in.read(target) >= 0) {
+              // read() advances the buffer
+            }
+          });
+    }
+  }
+
+  /** As {@link #open}, for a copy off the heap that lasts until {@link #close}. */
+  public static MappedFile copyOf(int byteLength, Content content) throws IOException {
+    return owningMemory(
+        mapper -> {
+          ByteBuffer copy = mapper.allocate(byteLength);
+          content.copyTo(copy);
+          return inBuffer(copy.clear(), mapper);
+        });
+  }
+
+  /** As {@link #open}, for a direct buffer that holds a whole file, and that stays its owner's. */
   public static MappedFile wrap(ByteBuffer bytes) throws IOException {
+    return inBuffer(bytes, new Mapper());
+  }
+
+  private static MappedFile inBuffer(ByteBuffer bytes, Mapper mapper) throws IOException {
     Header header =
         Header.decode(bytes.slice(0, Math.min(Header.BYTES, bytes.limit())), bytes.limit());
-    ByteBuffer directory =
-        bytes.slice((int) header.directoryOffset(), (int) header.directoryBytes());
-    MappedFile file = new MappedFile(header, Directory.decode(directory, header));
-    file.mapSections((byteOffset, byteLength) -> bytes.slice((int) byteOffset, (int) byteLength));
-    return file;
+    return new MappedFile(
+        header,
+        bytes.slice((int) header.directoryOffset(), (int) header.directoryBytes()),
+        mapper,
+        (byteOffset, byteLength) -> bytes.slice((int) byteOffset, (int) byteLength));
+  }
+
+  private static MappedFile owningMemory(Opener opener) throws IOException {
+    Mapper mapper = new Mapper();
+    try {
+      return opener.open(mapper);
+    } catch (IOException | RuntimeException | Error e) {
+      mapper.unmapAll();
+      throw e;
+    }
   }
 
   private static ByteBuffer read(FileChannel channel, long byteOffset, int byteLength)

@@ -1,5 +1,6 @@
 package dev.gamut.internal.storage;
 
+import dev.gamut.layout.SectionEntry;
 import java.io.IOException;
 import java.lang.ref.Cleaner;
 import java.lang.reflect.Field;
@@ -11,8 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Maps parts of a file and unmaps them on request, with no JVM flag and no warning: through an
- * {@code Arena} from Java 22 on, and through {@code Unsafe.invokeCleaner} before.
+ * Maps parts of a file or allocates memory, and gives both back on request, with no JVM flag and no
+ * warning: through an {@code Arena} from Java 22 on, and through {@code Unsafe.invokeCleaner}
+ * before.
  */
 final class Mapper {
   private static final boolean HAS_ARENA = Runtime.version().feature() >= 22;
@@ -23,7 +25,7 @@ final class Mapper {
     try {
       return HAS_ARENA
           ? mapInArena(channel, byteOffset, byteLength)
-          : mapWithCleaner(channel, byteOffset, byteLength);
+          : withCleaner(channel.map(FileChannel.MapMode.READ_ONLY, byteOffset, byteLength));
     } catch (ReflectiveOperationException e) {
       if (e instanceof InvocationTargetException && e.getCause() instanceof IOException cause) {
         throw cause;
@@ -32,9 +34,21 @@ final class Mapper {
     }
   }
 
+  ByteBuffer allocate(int byteLength) throws IOException {
+    try {
+      if (!HAS_ARENA) {
+        return withCleaner(ByteBuffer.allocateDirect(byteLength));
+      }
+      Method allocate = arenaType().getMethod("allocate", long.class, long.class);
+      return asBuffer(allocate, allocate.invoke(newArena(), byteLength, SectionEntry.ALIGNMENT));
+    } catch (ReflectiveOperationException e) {
+      throw new IOException("this JVM cannot allocate " + byteLength + " bytes off the heap", e);
+    }
+  }
+
   /** Makes a forgotten file let go. A buffer without an arena does so by itself. */
   void unmapOnceUnreachable(Object owner) {
-    if (HAS_ARENA) {
+    if (HAS_ARENA && !mappings.isEmpty()) {
       Forgotten.CLEANER.register(owner, this::unmapAll);
     }
   }
@@ -59,25 +73,36 @@ final class Mapper {
 
   private ByteBuffer mapInArena(FileChannel channel, long byteOffset, long byteLength)
       throws ReflectiveOperationException {
-    Class<?> arenaType = Class.forName("java.lang.foreign.Arena");
-    Object arena = arenaType.getMethod("ofShared").invoke(null);
-    mappings.add((AutoCloseable) arena);
     Method map =
         FileChannel.class.getMethod(
-            "map", FileChannel.MapMode.class, long.class, long.class, arenaType);
-    Object segment =
-        map.invoke(channel, FileChannel.MapMode.READ_ONLY, byteOffset, byteLength, arena);
-    return (ByteBuffer) map.getReturnType().getMethod("asByteBuffer").invoke(segment);
+            "map", FileChannel.MapMode.class, long.class, long.class, arenaType());
+    return asBuffer(
+        map,
+        map.invoke(channel, FileChannel.MapMode.READ_ONLY, byteOffset, byteLength, newArena()));
   }
 
-  private ByteBuffer mapWithCleaner(FileChannel channel, long byteOffset, long byteLength)
-      throws IOException, ReflectiveOperationException {
+  private static Class<?> arenaType() throws ClassNotFoundException {
+    return Class.forName("java.lang.foreign.Arena");
+  }
+
+  private Object newArena() throws ReflectiveOperationException {
+    Object arena = arenaType().getMethod("ofShared").invoke(null);
+    mappings.add((AutoCloseable) arena);
+    return arena;
+  }
+
+  private static ByteBuffer asBuffer(Method source, Object segment)
+      throws ReflectiveOperationException {
+    return (ByteBuffer) source.getReturnType().getMethod("asByteBuffer").invoke(segment);
+  }
+
+  private ByteBuffer withCleaner(ByteBuffer buffer) throws ReflectiveOperationException {
     Class<?> unsafeType = Class.forName("sun.misc.Unsafe");
     Field instance = unsafeType.getDeclaredField("theUnsafe");
     instance.setAccessible(true);
     Object unsafe = instance.get(null);
     Method invokeCleaner = unsafeType.getMethod("invokeCleaner", ByteBuffer.class);
-    ByteBuffer buffer = channel.map(FileChannel.MapMode.READ_ONLY, byteOffset, byteLength);
+
     mappings.add(() -> invokeCleaner.invoke(unsafe, buffer));
     return buffer;
   }

@@ -1,6 +1,5 @@
 package dev.gamut.internal.tree;
 
-import dev.gamut.internal.points.Points;
 import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.PointColors;
 import dev.gamut.internal.storage.Section;
@@ -78,50 +77,46 @@ public final class Tree {
     return quantiles;
   }
 
-  /** Copies every point to the heap, with its color rank and stored weight. */
-  public Points readPoints(boolean weighted) {
-    int size = shape.pointCount;
-    Points points =
-        new Points(new long[shape.axisCount][size], new int[size], new long[weighted ? size : 0]);
-    long[] block = new long[BitSlices.BLOCK];
-    for (int leaf = 0; leaf < leafCount(); leaf++) {
-      readLeaf(leaf, points, block);
-    }
-    Arrays.setAll(points.colors(), colors::rank);
-    Arrays.setAll(points.weights(), colors::weight);
-    return points;
+  /** Receives a point with its color rank and stored weight; {@code keys} is reused. */
+  public interface PointConsumer {
+    void accept(long[] keys, int rank, long weight);
   }
 
-  /** The keys of one point, by its position in {@link #readPoints}. */
+  /** Reads every point back, a block at a time. */
+  public void forEachPoint(PointConsumer consumer) {
+    long[][] block = new long[shape.axisCount][BitSlices.BLOCK];
+    long[] keys = new long[shape.axisCount];
+    for (int point = 0; point < shape.pointCount; point++) {
+      if (point % BitSlices.BLOCK == 0) {
+        readBlock(point, block);
+      }
+      for (int axis = 0; axis < keys.length; axis++) {
+        keys[axis] = block[axis][point % BitSlices.BLOCK];
+      }
+      consumer.accept(keys, colors.rank(point), colors.weight(point));
+    }
+  }
+
+  /** The keys of one point, by its position in {@link #forEachPoint}. */
   public long[] readKeys(int position) {
+    long[][] block = new long[shape.axisCount][BitSlices.BLOCK];
+    readBlock(position, block);
+    return Arrays.stream(block).mapToLong(keys -> keys[position % BitSlices.BLOCK]).toArray();
+  }
+
+  /** Fills in, for each axis, the keys of the block that holds a position. */
+  private void readBlock(int position, long[][] block) {
     int node = shape.nodeOffset(0, position / TreeShape.LEAF_POINTS);
     int blockInLeaf = position % TreeShape.LEAF_POINTS / BitSlices.BLOCK;
-    int slices = nodes.getInt(node + TreeShape.SLICES);
-    long[] block = new long[BitSlices.BLOCK];
-    long[] keys = new long[shape.axisCount];
-    for (int axis = 0; axis < keys.length; axis++) {
-      long min = min(node, axis);
-      int bitWidth = Bits.width(max(node, axis) - min);
-      BitSlices.read(leaves, slices + blockInLeaf * bitWidth * Long.BYTES, bitWidth, block);
-      keys[axis] = min + block[position % BitSlices.BLOCK];
-      slices += TreeShape.LEAF_POINTS / BitSlices.BLOCK * bitWidth * Long.BYTES;
-    }
-    return keys;
-  }
-
-  private void readLeaf(int leaf, Points points, long[] block) {
-    int node = shape.nodeOffset(0, leaf);
     int slices = nodes.getInt(node + TreeShape.SLICES);
     for (int axis = 0; axis < shape.axisCount; axis++) {
       long min = min(node, axis);
       int bitWidth = Bits.width(max(node, axis) - min);
-      for (int start = 0; start < TreeShape.LEAF_POINTS; start += BitSlices.BLOCK) {
-        BitSlices.read(leaves, slices, bitWidth, block);
-        slices += bitWidth * Long.BYTES;
-        for (int i = 0; i < Math.min(BitSlices.BLOCK, shape.leafSize(leaf) - start); i++) {
-          points.keys(axis)[leaf * TreeShape.LEAF_POINTS + start + i] = min + block[i];
-        }
+      BitSlices.read(leaves, slices + blockInLeaf * bitWidth * Long.BYTES, bitWidth, block[axis]);
+      for (int i = 0; i < BitSlices.BLOCK; i++) {
+        block[axis][i] += min;
       }
+      slices += TreeShape.LEAF_POINTS / BitSlices.BLOCK * bitWidth * Long.BYTES;
     }
   }
 

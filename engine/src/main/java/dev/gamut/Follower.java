@@ -1,0 +1,64 @@
+package dev.gamut;
+
+import dev.gamut.internal.index.Settings;
+import dev.gamut.internal.shape.Region;
+import dev.gamut.internal.storage.AccessGuard;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps one cursor on the newest file. A reload leaves new scratch here before it swaps files, so
+ * that the cursor's thread need not make it.
+ */
+final class Follower {
+  private final Supplier<ColorIndex> newest;
+  private final Region region;
+  private final AtomicReference<@Nullable Binding> prepared = new AtomicReference<>();
+  private volatile boolean closed;
+
+  /** Every index that {@code newest} gives has the same axes. */
+  Follower(Supplier<ColorIndex> newest) {
+    Settings settings = newest.get().reader().schema().settings();
+    this.newest = newest;
+    this.region = new Region(settings.holdsDoubles(), settings.geo());
+  }
+
+  /** The cursor's range, which it keeps from file to file. */
+  Region region() {
+    return region;
+  }
+
+  ColorIndex newest() {
+    return newest.get();
+  }
+
+  /** Makes scratch for a file that is about to be the newest. Any thread may call it. */
+  void prepare(ColorIndex next) {
+    prepared.set(closed ? null : Binding.to(next, region));
+  }
+
+  /** A hold on the newest file. */
+  Binding bind() {
+    while (true) {
+      ColorIndex index = newest.get();
+      Binding ready = prepared.get();
+      if (ready != null && ready.index == index && prepared.compareAndSet(ready, null)) {
+        return ready;
+      }
+      Binding bound = Binding.to(index, region);
+      if (bound != null) {
+        return bound;
+      }
+      // An index is replaced before it is closed, so one that is still the newest has no successor.
+      if (newest.get() == index) {
+        throw AccessGuard.closedError();
+      }
+    }
+  }
+
+  void close() {
+    closed = true;
+    prepared.set(null);
+  }
+}
