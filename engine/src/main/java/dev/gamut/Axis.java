@@ -1,7 +1,7 @@
 package dev.gamut;
 
-import dev.gamut.internal.index.AxisSpec;
 import dev.gamut.internal.index.Text;
+import dev.gamut.internal.structure.AxisSpec;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

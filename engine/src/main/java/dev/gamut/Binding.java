@@ -1,10 +1,10 @@
 package dev.gamut;
 
-import dev.gamut.internal.planner.Goal;
 import dev.gamut.internal.planner.Planner;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.shape.Region;
 import dev.gamut.internal.storage.AccessGuard;
+import dev.gamut.internal.structure.Goal;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor's hold on one file: its passes, and the scratch sized for it. Not thread-safe. */
@@ -45,10 +45,10 @@ final class Binding {
 
   /** Runs a query, or returns false if the index is closed. */
   @SuppressWarnings("NonAtomicVolatileUpdate") // One thread at a time has the cursor.
-  boolean run(Goal goal, int topRows, @Nullable Structure forced) {
+  boolean run(Goal goal, int wantedRows, @Nullable Structure forced) {
     if (forced != null) {
       index.checkHas(forced);
-      String obstacle = planner.obstacle(forced.kind(), goal);
+      String obstacle = planner.obstacle(forced.toString(), goal);
       if (obstacle != null) {
         throw new UnsupportedQueryException(forced + " cannot answer this query: " + obstacle);
       }
@@ -61,7 +61,7 @@ final class Binding {
         planner = new Planner(index.reader(), region);
       }
       dirty = true;
-      planner.run(goal, topRows, forced == null ? null : forced.kind());
+      planner.run(goal, wantedRows, forced == null ? null : forced.toString());
       dirty = false;
       return true;
     } catch (RuntimeException e) {
@@ -81,7 +81,7 @@ final class Binding {
   }
 
   String explain(@Nullable Structure forced) {
-    boolean skipped = forced != null && index.reader().outdated().contains(forced.kind());
+    boolean skipped = forced != null && index.reader().outdated().contains(forced.toString());
     return planner.explain()
         + (skipped ? "; the structure asked for is outdated until the file is rebuilt" : "");
   }

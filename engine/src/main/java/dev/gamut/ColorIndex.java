@@ -2,9 +2,11 @@ package dev.gamut;
 
 import dev.gamut.internal.index.ColorNames;
 import dev.gamut.internal.index.IndexReader;
-import dev.gamut.internal.index.Settings;
 import dev.gamut.internal.storage.AccessGuard;
 import dev.gamut.internal.storage.MappedFile;
+import dev.gamut.internal.structure.Settings;
+import dev.gamut.internal.structure.StructureFormat;
+import dev.gamut.internal.structure.all.Structures;
 import dev.gamut.layout.LayoutException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,7 +41,7 @@ public final class ColorIndex implements AutoCloseable {
   private final List<Axis> axes;
   private final Set<Structure> structures;
 
-  private ColorIndex(String source, IndexReader reader, boolean namesOnHeap) {
+  ColorIndex(String source, IndexReader reader, boolean namesOnHeap) {
     this.source = source;
     this.reader = reader;
     this.names = namesOnHeap ? reader.names().copyToHeap() : reader.names();
@@ -47,8 +49,9 @@ public final class ColorIndex implements AutoCloseable {
     this.namesPass = namesGuard.newPass();
     Settings settings = reader.schema().settings();
     this.axes = settings.axes().stream().map(Axis::new).toList();
+    List<String> labels = settings.structures().stream().map(StructureFormat::label).toList();
     Set<Structure> present = EnumSet.allOf(Structure.class);
-    present.removeIf(structure -> !settings.structures().contains(structure.kind()));
+    present.removeIf(structure -> !labels.contains(structure.toString()));
     this.structures = Collections.unmodifiableSet(present);
   }
 
@@ -132,7 +135,7 @@ public final class ColorIndex implements AutoCloseable {
       throws IOException {
     IndexReader reader;
     try {
-      reader = IndexReader.open(opener.open(), checkSections);
+      reader = IndexReader.open(opener.open(), checkSections, Structures.CATALOG);
     } catch (LayoutException e) {
       throw IndexFormatException.of(source, e);
     }

@@ -1,8 +1,8 @@
 package dev.gamut;
 
-import dev.gamut.internal.index.Settings;
 import dev.gamut.internal.shape.Region;
 import dev.gamut.internal.storage.AccessGuard;
+import dev.gamut.internal.structure.Settings;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,22 +1,21 @@
 package dev.gamut;
 
-import dev.gamut.internal.grid.Grid;
-import dev.gamut.internal.grid.GridTuning;
-import dev.gamut.internal.index.AxisSpec;
 import dev.gamut.internal.index.IndexWriter;
 import dev.gamut.internal.index.Rows;
-import dev.gamut.internal.index.Settings;
 import dev.gamut.internal.index.SizeLimit;
-import dev.gamut.internal.index.StructureKind;
 import dev.gamut.internal.index.Text;
-import dev.gamut.internal.index.Tuning;
 import dev.gamut.internal.query.Keys;
 import dev.gamut.internal.shape.Globe;
 import dev.gamut.internal.staging.RowPile;
+import dev.gamut.internal.structure.AxisSpec;
+import dev.gamut.internal.structure.Catalog;
+import dev.gamut.internal.structure.Settings;
+import dev.gamut.internal.structure.StructureFormat;
+import dev.gamut.internal.structure.all.Structures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +40,10 @@ public final class IndexBuilder implements AutoCloseable {
   private final List<Axis> axes;
   private final boolean[] holdsDoubles;
   private final long[] point;
-  private final Set<StructureKind> structures = EnumSet.of(StructureKind.TREE);
+
+  /** By label, whether a structure was asked for or left out. */
+  private final Map<String, Boolean> chosen = new HashMap<>();
+
   private final Map<String, String> metadata = new TreeMap<>();
   private @Nullable Rows rows;
 
@@ -56,7 +58,7 @@ public final class IndexBuilder implements AutoCloseable {
   private int segmentPoints;
   private @Nullable Integer gridBytes;
   private long maxBytes = SizeLimit.DEFAULT_BYTES;
-  private Tuning tuning = Tuning.DEFAULT;
+  private Catalog catalog = Structures.CATALOG;
   private DoubleConsumer progress = share -> {};
 
   IndexBuilder(List<Axis> axes) {
@@ -78,11 +80,6 @@ public final class IndexBuilder implements AutoCloseable {
     this.rows =
         new Rows(
             new RowPile(axes.size(), segmentPoints, Path.of(System.getProperty("java.io.tmpdir"))));
-    if (axes.size() <= Grid.MAX_AXES) {
-      structures.add(StructureKind.GRID);
-    } else if (axes.size() == StructureKind.STRIPS.leastAxes()) {
-      structures.add(StructureKind.STRIPS);
-    }
   }
 
   /**
@@ -179,15 +176,12 @@ public final class IndexBuilder implements AutoCloseable {
    * @throws IllegalArgumentException if the index has too few axes for it
    */
   public IndexBuilder with(Structure structure) {
-    if (axes.size() < structure.kind().leastAxes()) {
+    int leastAxes = catalog.named(structure.toString()).leastAxes();
+    if (axes.size() < leastAxes) {
       throw new IllegalArgumentException(
-          structure
-              + " needs at least "
-              + structure.kind().leastAxes()
-              + " axes, and this index has "
-              + axes.size());
+          structure + " needs at least " + leastAxes + " axes, and this index has " + axes.size());
     }
-    structures.add(structure.kind());
+    chosen.put(structure.toString(), true);
     return this;
   }
 
@@ -200,7 +194,7 @@ public final class IndexBuilder implements AutoCloseable {
     if (structure == Structure.TREE) {
       throw new IllegalArgumentException("the tree holds the points and cannot be left out");
     }
-    structures.remove(structure.kind());
+    chosen.put(structure.toString(), false);
     return this;
   }
 
@@ -309,8 +303,9 @@ public final class IndexBuilder implements AutoCloseable {
     return this;
   }
 
-  IndexBuilder tuning(Tuning tuning) {
-    this.tuning = tuning;
+  /** Builds from other structures than those that ship, or from the same with other parameters. */
+  IndexBuilder catalog(Catalog catalog) {
+    this.catalog = catalog;
     return this;
   }
 
@@ -325,6 +320,9 @@ public final class IndexBuilder implements AutoCloseable {
    */
   public void writeTo(Path path) throws IOException {
     List<AxisSpec> specs = axes.stream().map(Axis::spec).toList();
+    List<StructureFormat> structures = catalog.formats();
+    structures.removeIf(
+        format -> !chosen.getOrDefault(format.label(), format.isDefault(axes.size())));
     IndexWriter.write(
         path,
         rows(),
@@ -334,11 +332,10 @@ public final class IndexBuilder implements AutoCloseable {
             structures,
             seed,
             segmentPoints,
-            gridBytes != null ? gridBytes : GridTuning.defaultRowBytes(rows().colorCount()),
+            gridBytes != null ? gridBytes : Settings.defaultGridBytes(rows().colorCount()),
             orientation,
             geo,
             metadata),
-        tuning,
         new SizeLimit(maxBytes),
         progress);
   }

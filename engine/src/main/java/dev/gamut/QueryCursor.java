@@ -1,10 +1,10 @@
 package dev.gamut;
 
-import dev.gamut.internal.planner.Goal;
-import dev.gamut.internal.planner.Planner;
 import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.shape.Region;
+import dev.gamut.internal.structure.Goal;
+import dev.gamut.internal.structure.Workspace;
 import dev.gamut.layout.LayoutException;
 import org.agrona.MutableDirectBuffer;
 import org.jspecify.annotations.Nullable;
@@ -254,7 +254,7 @@ public final class QueryCursor implements AutoCloseable {
     if (n < 0) {
       throw new IllegalArgumentException("top needs a row count of 0 or more, not " + n);
     }
-    run(Goal.COUNTS, n);
+    run(Goal.COUNTS, Math.max(1, n));
     result.keepTop(n);
     return offerRows(State.COUNTS);
   }
@@ -267,7 +267,7 @@ public final class QueryCursor implements AutoCloseable {
 
   /** Whether the range holds no point. It is a query, and has no rows. */
   public boolean isEmpty() {
-    run(Goal.ANY_COLOR);
+    run(Goal.COLORS, 1);
     return result.size() == 0;
   }
 
@@ -377,13 +377,13 @@ public final class QueryCursor implements AutoCloseable {
   }
 
   private void run(Goal goal) {
-    run(goal, Planner.ALL_ROWS);
+    run(goal, Workspace.ALL_ROWS);
   }
 
-  private void run(Goal goal, int topRows) {
+  private void run(Goal goal, int wantedRows) {
     checkOpen();
     withoutRows(State.NEW);
-    while (binding.index != follower.newest() || !binding.run(goal, topRows, forced)) {
+    while (binding.index != follower.newest() || !binding.run(goal, wantedRows, forced)) {
       binding = follower.bind();
     }
     result = binding.result();

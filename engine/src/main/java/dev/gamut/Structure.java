@@ -1,7 +1,7 @@
 package dev.gamut;
 
-import dev.gamut.internal.index.StructureKind;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * The data structures that an index can hold. All give the same answers. A later release may add
@@ -9,42 +9,42 @@ import java.util.List;
  */
 public enum Structure {
   /** A kd-tree. It holds the points, answers every query and is always built. */
-  TREE(StructureKind.TREE),
+  TREE,
 
   /**
    * A recursive grid of prefix histograms, for boxes on the first two axes in time that does not
    * grow with the hits. Built by default on 1 or 2 axes.
    */
-  GRID(StructureKind.GRID),
+  GRID,
 
   /**
    * Boxes on the first two axes in time that goes with the number of colors in the answer, on any
    * data. It takes a few hundred bytes a point, and is built on request.
    */
-  CAPPED(StructureKind.CAPPED),
+  CAPPED,
 
   /**
    * The colors, without counts, in an orthant on the first three axes, in time that goes with their
    * number. The orthant's direction is set by {@link IndexBuilder#orient}. It inserts the colors in
    * random order; {@link #DOMINANCE_SAMPLED} is smaller and faster. Built on request.
    */
-  DOMINANCE_ORDERED(StructureKind.DOMINANCE_ORDERED),
+  DOMINANCE_ORDERED,
 
   /** As {@link #DOMINANCE_ORDERED}, from random samples of the colors. Built on request. */
-  DOMINANCE_SAMPLED(StructureKind.DOMINANCE_SAMPLED),
+  DOMINANCE_SAMPLED,
 
   /**
    * The colors, without counts, in any box on 3 to 8 axes. On 3 axes the time goes with their
    * number; each further axis multiplies it, and from 6 on it is mostly a scan. It takes from a
    * hundred to thousands of bytes a point, and is built on request.
    */
-  BOX(StructureKind.BOX),
+  BOX,
 
   /**
    * The points in each axis's order, for boxes on 3 or more axes that are narrow on one of them.
    * Built by default on 3 axes.
    */
-  STRIPS(StructureKind.STRIPS),
+  STRIPS,
 
   /**
    * The colors, without counts, in a shape with no other bound, in time that goes with their
@@ -52,16 +52,12 @@ public enum Structure {
    * axes and a halfspace or halfplane on more. It inserts the colors in random order. Built on
    * request.
    */
-  HALFSPACE_ORDERED(StructureKind.HALFSPACE_ORDERED),
+  HALFSPACE_ORDERED,
 
   /** As {@link #HALFSPACE_ORDERED}, from random samples of the colors. Built on request. */
-  HALFSPACE_SAMPLED(StructureKind.HALFSPACE_SAMPLED);
+  HALFSPACE_SAMPLED;
 
-  private final StructureKind kind;
-
-  Structure(StructureKind kind) {
-    this.kind = kind;
-  }
+  private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
   /**
    * The structure with this command-line name.
@@ -78,13 +74,9 @@ public enum Structure {
         "there is no structure '" + name + "'; the structures are " + List.of(values()));
   }
 
-  StructureKind kind() {
-    return kind;
-  }
-
   /** The command-line name, such as {@code grid}. */
   @Override
   public String toString() {
-    return kind.label();
+    return label;
   }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import dev.gamut.internal.box.BoxTuning;
 import dev.gamut.internal.capped.CappedTuning;
-import dev.gamut.internal.index.Tuning;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
@@ -41,7 +40,7 @@ class AllocationTest extends WithIndexes {
       // Tiny leaves for one case, so that small sets are covered too.
       CappedTuning capped =
           segmentPoints < 20_000 ? new CappedTuning(16, 6, 32, 16) : CappedTuning.DEFAULT;
-      builder.with(Structure.CAPPED).tuning(Tuning.DEFAULT.withCapped(capped));
+      builder.with(Structure.CAPPED).catalog(Tuning.DEFAULT.withCapped(capped).catalog());
     }
     ColorIndex index = open(builder);
     SplittableRandom random = new SplittableRandom(1);
@@ -118,7 +117,10 @@ class AllocationTest extends WithIndexes {
     DataSet data = DataSet.uniform(1, 6000, 4, DataSet.Coloring.ZIPF, DataSet.Weighting.NONE);
     ReportingTest.flatten(data, 0, random);
     ColorIndex index =
-        open(data.builder().with(structure).tuning(Tuning.DEFAULT.withBox(new BoxTuning(20, 150))));
+        open(
+            data.builder()
+                .with(structure)
+                .catalog(Tuning.DEFAULT.withBox(new BoxTuning(20, 150)).catalog()));
     long[][][] boxes =
         Stream.generate(() -> ReportingTest.orthant(data, 0, random))
             .limit(200)

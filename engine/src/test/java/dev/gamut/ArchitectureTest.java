@@ -10,17 +10,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.gamut.internal.index.StructureKind;
+import dev.gamut.internal.structure.StructureFormat;
+import dev.gamut.internal.structure.all.Structures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the engine's packages to the order of the table in {@code docs/architecture.md}. */
+/** Holds the engine's wings to what their {@code package-info} says that they may use. */
 class ArchitectureTest {
   private static final String INTERNAL = "dev.gamut.internal.";
 
@@ -28,83 +31,110 @@ class ArchitectureTest {
       new ClassFileImporter()
           .importUrl(ColorIndex.class.getProtectionDomain().getCodeSource().getLocation());
 
+  private static final Path SOURCES = Path.of("src/main/java/dev/gamut/internal");
+
   /** The structures that are built out of another. */
   private static final Map<String, String> BUILT_OUT_OF = Map.of("box", "dominance");
 
-  /** The names in the first column of the table of packages, row by row. */
-  private static List<List<String>> declaredRows() throws IOException {
-    Pattern name = Pattern.compile("`(\\w+)`");
-    return Files.readAllLines(Path.of("../docs/architecture.md")).stream()
-        .dropWhile(line -> !line.startsWith("| package |"))
-        .takeWhile(line -> line.startsWith("|"))
-        .skip(2)
-        .map(line -> line.substring(0, line.indexOf('|', 1)))
-        .map(cell -> name.matcher(cell).results().map(found -> found.group(1)).toList())
+  private static List<String> wings() {
+    return ENGINE.stream()
+        .map(JavaClass::getPackageName)
+        .filter(name -> name.startsWith(INTERNAL))
+        .map(name -> name.substring(INTERNAL.length()).replaceAll("\\..*", ""))
+        .distinct()
         .toList();
   }
 
-  private static List<String> flatten(List<List<String>> rows) {
-    return rows.stream().flatMap(List::stream).toList();
-  }
-
-  private static void forbid(String user, List<String> used, String reason) {
-    noClasses()
-        .that()
-        .resideInAPackage(INTERNAL + user)
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(used.stream().map(name -> INTERNAL + name).toArray(String[]::new))
-        .because(reason)
-        .check(ENGINE);
+  private static List<String> structurePackages() {
+    return Structures.CATALOG.formats().stream()
+        .map(format -> format.getClass().getPackageName())
+        .distinct()
+        .toList();
   }
 
   @Test
-  void everyPackageHasOnePlaceInTheOrder() throws IOException {
-    assertThat(flatten(declaredRows()))
-        .as("the table of packages in docs/architecture.md")
-        .containsExactlyInAnyOrderElementsOf(
-            ENGINE.stream()
-                .map(JavaClass::getPackageName)
-                .filter(name -> !name.equals("dev.gamut"))
-                .map(name -> name.replace(INTERNAL, ""))
-                .distinct()
-                .toList());
-  }
-
-  @Test
-  void noPackageUsesOneBelowIt() throws IOException {
-    List<List<String>> rows = declaredRows();
-    assertThat(rows).hasSizeGreaterThan(10);
-    for (int row = 0; row + 1 < rows.size(); row++) {
-      List<String> below = flatten(rows.subList(row + 1, rows.size()));
-      for (String name : rows.get(row)) {
-        forbid(name, below, "docs/architecture.md lists those below it");
-      }
+  void aWingUsesOnlyThoseThatItNames() throws IOException {
+    assertThat(wings()).hasSizeBetween(2, 8);
+    for (String wing : wings()) {
+      String info = Files.readString(SOURCES.resolve(wing).resolve("package-info.java"));
+      assertThat(info).contains("May use");
+      String allowed = info.substring(info.indexOf("May use"));
+      noClasses()
+          .that()
+          .resideInAPackage(INTERNAL + wing + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(
+              wings().stream()
+                  .filter(other -> !other.equals(wing) && !allowed.contains(other + "}"))
+                  .map(other -> INTERNAL + other + "..")
+                  .toArray(String[]::new))
+          .check(ENGINE);
     }
+  }
+
+  @Test
+  void theManualListsEveryWing() throws IOException {
+    assertThat(Files.readString(Path.of("../docs/architecture.md")))
+        .contains(wings().stream().map(wing -> "| `" + wing + "` |").toList());
   }
 
   @Test
   void thereAreNoCycles() {
+    slices().matching(INTERNAL + "(*)..").should().beFreeOfCycles().check(ENGINE);
     slices().matching(INTERNAL + "(**)").should().beFreeOfCycles().check(ENGINE);
   }
 
   @Test
-  void aStructureKnowsNeitherThePlannerNorAnotherStructure() {
-    List<String> structures =
-        Arrays.stream(StructureKind.values())
-            .map(kind -> kind.label().replaceAll("-.*", ""))
-            .distinct()
-            .toList();
-    assertThat(structures).hasSize(7);
-    for (String structure : structures) {
-      List<String> others =
-          structures.stream()
-              .filter(other -> !other.equals(structure))
-              .filter(other -> !other.equals(BUILT_OUT_OF.get(structure)))
-              .toList();
-      forbid(structure, others, "it is not built out of them");
-      forbid(structure, List.of("planner"), "the planner chooses among structures");
+  void onlyTheListNamesAStructure() {
+    assertThat(structurePackages()).hasSizeGreaterThan(6);
+    for (String structure : structurePackages()) {
+      List<String> users = new ArrayList<>(List.of(structure, Structures.class.getPackageName()));
+      BUILT_OUT_OF.forEach((user, used) -> users.add(structure.replace(used, user)));
+      noClasses()
+          .that()
+          .resideOutsideOfPackages(users.toArray(String[]::new))
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(structure)
+          .check(ENGINE);
     }
+    noClasses()
+        .that()
+        .resideInAnyPackage(INTERNAL + "planner", INTERNAL + "index")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Structures.class)
+        .check(ENGINE);
+  }
+
+  @Test
+  void theListAndThePublicEnumAgree() {
+    assertThat(Structures.CATALOG.formats())
+        .extracting(StructureFormat::label)
+        .containsExactlyInAnyOrderElementsOf(
+            Arrays.stream(Structure.values()).map(Structure::toString).toList());
+  }
+
+  @Test
+  void aClassNameFindsOneFileAndNoPackageIsCrowded() throws IOException {
+    List<Path> sources = new ArrayList<>();
+    for (String module : List.of("layout-spec", "engine", "tools", "native-bench")) {
+      try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
+        files
+            .filter(file -> file.getFileName().toString().matches("[A-Z].*\\.java"))
+            .forEach(sources::add);
+      }
+    }
+    assertThat(sources)
+        .hasSizeGreaterThan(200)
+        .extracting(file -> file.getFileName().toString())
+        .doesNotHaveDuplicates()
+        .noneMatch(name -> name.endsWith("Tests.java"));
+    assertThat(
+            sources.stream().collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
+        .allSatisfy(
+            (folder, fileCount) -> assertThat(fileCount).as("%s", folder).isLessThanOrEqualTo(26));
   }
 
   @Test
@@ -113,14 +143,14 @@ class ArchitectureTest {
         .that()
         .resideInAPackage(INTERNAL + ".")
         .and()
-        .resideOutsideOfPackage(INTERNAL + "admin")
+        .resideOutsideOfPackage(INTERNAL + "index.admin")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dev.gamut")
         .check(ENGINE);
     noClasses()
         .that()
-        .resideInAPackage(INTERNAL + "admin")
+        .resideInAPackage(INTERNAL + "index.admin")
         .should()
         .dependOnClassesThat(
             resideInAPackage("dev.gamut")
@@ -136,7 +166,7 @@ class ArchitectureTest {
         .resideInAPackage("dev.gamut")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage(INTERNAL + "admin")
+        .resideInAPackage(INTERNAL + "index.admin")
         .check(ENGINE);
   }
 

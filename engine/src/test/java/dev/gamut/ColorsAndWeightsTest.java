@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gamut.internal.grid.GridTuning;
-import dev.gamut.internal.index.Tuning;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -68,7 +67,8 @@ class ColorsAndWeightsTest extends WithIndexes {
 
   @Test
   void oneColorMoreThanSixteenBitsOftenInASlab() throws IOException {
-    IndexBuilder builder = plane().tuning(Tuning.DEFAULT.withGrid(new GridTuning(256, 20, 2, 8)));
+    IndexBuilder builder =
+        plane().catalog(Tuning.DEFAULT.withGrid(new GridTuning(256, 2, 8)).catalog());
     for (int x = 0; x < 400_000; x++) {
       at(builder, x).add(x % 1000 == 0 ? "rare" : "common");
     }

@@ -7,7 +7,6 @@ import dev.gamut.internal.box.BoxTuning;
 import dev.gamut.internal.capped.CappedTuning;
 import dev.gamut.internal.grid.GridTuning;
 import dev.gamut.internal.halfspace.HalfspaceTuning;
-import dev.gamut.internal.index.Tuning;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
@@ -39,12 +38,13 @@ class DamageTest extends WithIndexes {
   private Path everyStructure() throws IOException {
     IndexBuilder builder =
         ColorIndex.builder(Axis.ofLong("x"), Axis.ofDouble("y"), Axis.ofLong("z"))
-            .tuning(
-                new Tuning(
-                    new GridTuning(256, 20, 2, 2),
-                    new CappedTuning(2, 4, 16, 4),
-                    new BoxTuning(8, 16),
-                    new HalfspaceTuning(5, 3, 4)));
+            .catalog(
+                Tuning.DEFAULT
+                    .withGrid(new GridTuning(256, 2, 2))
+                    .withCapped(new CappedTuning(2, 4, 16, 4))
+                    .withBox(new BoxTuning(8, 16))
+                    .withHalfspace(new HalfspaceTuning(5, 3, 4))
+                    .catalog());
     Arrays.stream(Structure.values()).forEach(builder::with);
     for (int i = 0; i < POINTS; i++) {
       int y = i * 7 % POINTS;
@@ -125,8 +125,9 @@ class DamageTest extends WithIndexes {
   }
 
   private void query(QueryCursor cursor, Structure structure, int range) {
-    boolean counts = !structure.kind().onlyReports();
-    if (structure.kind().takesHalfspaces() || (structure == Structure.TREE && range == 2)) {
+    boolean counts = !structure.toString().matches("dominance.*|box|halfspace.*");
+    if (structure.toString().startsWith("halfspace")
+        || (structure == Structure.TREE && range == 2)) {
       cursor.halfspace(range == 1 ? -1 : 3, 2, range == 2 ? -1 : 2, 20);
     } else if (structure == Structure.DOMINANCE_ORDERED
         || structure == Structure.DOMINANCE_SAMPLED) {

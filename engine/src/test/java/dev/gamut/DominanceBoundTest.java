@@ -3,8 +3,10 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.internal.box.BoxTuning;
+import dev.gamut.internal.colortree.LinkedStructure;
 import dev.gamut.internal.index.IndexReader;
-import dev.gamut.internal.index.Tuning;
+import dev.gamut.internal.storage.MappedFile;
+import dev.gamut.internal.structure.all.Structures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +35,7 @@ class DominanceBoundTest extends WithIndexes {
         ColorIndex.builder(Axis.ofLong("x"), Axis.ofLong("y"), Axis.ofLong("z"))
             .with(structure)
             .without(Structure.STRIPS)
-            .tuning(Tuning.DEFAULT.withBox(tuning));
+            .catalog(Tuning.DEFAULT.withBox(tuning).catalog());
     for (int i = 0; i < size; i++) {
       int x = random.nextInt(SPAN);
       int y = random.nextInt(SPAN);
@@ -44,7 +46,7 @@ class DominanceBoundTest extends WithIndexes {
     double steps = 0;
     double colors = 0;
     try (ColorIndex index = ColorIndex.openLazily(path);
-        IndexReader reader = IndexReader.open(path, false)) {
+        IndexReader reader = IndexReader.open(MappedFile.open(path), false, Structures.CATALOG)) {
       QueryCursor cursor = index.newCursor().using(structure);
       for (int i = 0; i < 3000; i++) {
         // A corner this far above the plane has a triangle of 1 to 16 points under it.
@@ -55,7 +57,14 @@ class DominanceBoundTest extends WithIndexes {
         nodes += DataSet.colorNodes(cursor);
         steps += DataSet.steps(cursor);
       }
-      double boxes = (double) reader.segments().get(0).reporters().get(structure.kind()).boxCount();
+      double boxes =
+          (double)
+              LinkedStructure.openAll(
+                      reader.segments(),
+                      Structures.CATALOG.named(structure.toString()).sections(),
+                      0)
+                  .get(0)
+                  .boxCount();
       Counts counts =
           new Counts(
               nodes / colors,

@@ -3,7 +3,6 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.internal.halfspace.HalfspaceTuning;
-import dev.gamut.internal.index.Tuning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,9 +47,11 @@ class HalfspaceBoundTest extends WithIndexes {
     Path path =
         write(
             scattered(structure, size)
-                .tuning(
-                    Tuning.DEFAULT.withHalfspace(
-                        new HalfspaceTuning(0, shipped.leafEdges(), shipped.listSites()))));
+                .catalog(
+                    Tuning.DEFAULT
+                        .withHalfspace(
+                            new HalfspaceTuning(0, shipped.leafEdges(), shipped.listSites()))
+                        .catalog()));
     SplittableRandom random = new SplittableRandom(1);
     double nodes = 0;
     double steps = 0;

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.gamut.internal.admin.IndexAdmin;
 import dev.gamut.internal.box.BoxTuning;
-import dev.gamut.internal.index.Tuning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,11 +48,13 @@ class ReportingTest extends WithIndexes {
     }
     IndexBuilder builder =
         orient(data.builder(), orientation).with(structure).seed(random.nextLong());
-    builder.tuning(
-        Tuning.DEFAULT.withBox(
-            new BoxTuning(
-                random.nextInt(1, 40),
-                1 + size / random.nextInt(4, axisCount == 3 ? 24 : 60 / (axisCount - 2)))));
+    builder.catalog(
+        Tuning.DEFAULT
+            .withBox(
+                new BoxTuning(
+                    random.nextInt(1, 40),
+                    1 + size / random.nextInt(4, axisCount == 3 ? 24 : 60 / (axisCount - 2))))
+            .catalog());
     if (random.nextInt(5) == 0) {
       builder.segmentPoints(1 + size / 3);
     }

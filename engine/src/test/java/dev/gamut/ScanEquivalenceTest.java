@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.gamut.internal.capped.CappedTuning;
 import dev.gamut.internal.grid.GridTuning;
-import dev.gamut.internal.index.Tuning;
+import dev.gamut.internal.structure.all.Structures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,14 +69,17 @@ class ScanEquivalenceTest {
   private int checkCase(SplittableRandom random, Structure forced) throws IOException {
     int size = 1 + random.nextInt(1 << random.nextInt(4, 15));
     int axisCount = random.nextInt(3) > 0 ? 2 : random.nextBoolean() ? 1 : random.nextInt(3, 9);
-    axisCount = forced == null ? axisCount : Math.max(forced.kind().leastAxes(), axisCount);
+    axisCount =
+        forced == null
+            ? axisCount
+            : Math.max(Structures.CATALOG.named(forced.toString()).leastAxes(), axisCount);
     DataSet data = DataSet.random(random, size, axisCount);
     Path path = folder.resolve("case.gamut");
     try (IndexBuilder builder = data.builder()) {
       builder
           .with(forced == null ? Structure.GRID : forced)
           .seed(random.nextLong())
-          .tuning(tuning(random, size));
+          .catalog(tuning(random, size).catalog());
       if (forced == null && axisCount > 1 && random.nextBoolean()) {
         builder.with(Structure.CAPPED);
       }
@@ -151,7 +154,6 @@ class ScanEquivalenceTest {
         .withGrid(
             new GridTuning(
                 1 + (int) Math.sqrt(size) / 6 + random.nextInt(1 << random.nextInt(9)),
-                20,
                 random.nextInt(1, size > 4000 ? 8 : 14),
                 random.nextInt(1, 7)))
         .withCapped(

@@ -2,15 +2,15 @@ package dev.gamut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gamut.internal.grid.GridSearch;
 import dev.gamut.internal.grid.GridTuning;
 import dev.gamut.internal.index.IndexReader;
-import dev.gamut.internal.index.Segment;
-import dev.gamut.internal.index.Tuning;
-import dev.gamut.internal.query.Box;
-import dev.gamut.internal.query.Result;
-import dev.gamut.internal.query.Tally;
-import dev.gamut.internal.wordram.Steps;
+import dev.gamut.internal.query.Budget;
+import dev.gamut.internal.shape.Region;
+import dev.gamut.internal.storage.MappedFile;
+import dev.gamut.internal.structure.Goal;
+import dev.gamut.internal.structure.Searcher;
+import dev.gamut.internal.structure.Workspace;
+import dev.gamut.internal.structure.all.Structures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -47,7 +47,7 @@ class StepCountTest extends WithIndexes {
   void gridStepsAreBoundedByItsStripsWhateverTheHits() throws IOException {
     DataSet data = DataSet.uniform(1, 500_000, 2, DataSet.Coloring.MANY, DataSet.Weighting.NONE);
     QueryCursor grid =
-        open(data.builder().tuning(Tuning.DEFAULT.withGrid(new GridTuning(256, 0, 40, 10))))
+        open(data.builder().catalog(Tuning.DEFAULT.withGrid(new GridTuning(256, 40, 10)).catalog()))
             .newCursor()
             .using(Structure.GRID);
     int halfStrips = 4 * 500_000 / (40 * 10) / 2;
@@ -158,28 +158,25 @@ class StepCountTest extends WithIndexes {
   void aGridThatGivesUpOnAFullCellLeavesNoRowsBehind() throws IOException {
     DataSet data = DataSet.uniform(1, 40_000, 2, DataSet.Coloring.MANY, DataSet.Weighting.SMALL);
     Arrays.fill(data.colors, 0, 1000, "a group of its own");
-    Path path = write(data.builder().tuning(Tuning.DEFAULT.withGrid(new GridTuning(18, 20, 3, 1))));
-    try (IndexReader reader = IndexReader.open(path, true)) {
-      Segment segment = reader.segments().get(0);
-      Box box = new Box(new boolean[2]);
-      box.below(0, SPAN * 0.8, true);
-      box.below(1, SPAN * 0.8, true);
-      Steps steps = new Steps();
-      GridSearch search =
-          new GridSearch(box, steps, new Tally(301, rank -> rank, true, steps), 301);
-      Result result = new Result(301, 301, Result.Parts.ONE, true);
-      assertThat(search.run(segment.grid(), segment.palette(), result, GridSearch.ANY_ROW, 500))
-          .as("the first group fits")
-          .isTrue();
-      result.clear();
-      assertThat(search.run(segment.grid(), segment.palette(), result, GridSearch.ALL_ROWS, 500))
-          .isFalse();
-      assertThat(result.size()).isZero();
-      assertThat(
-              search.run(
-                  segment.grid(), segment.palette(), result, GridSearch.ALL_ROWS, Long.MAX_VALUE))
-          .isTrue();
-      assertThat(result.size()).isEqualTo(301);
+    Path path =
+        write(data.builder().catalog(Tuning.DEFAULT.withGrid(new GridTuning(18, 3, 1)).catalog()));
+    try (IndexReader reader = IndexReader.open(MappedFile.open(path), true, Structures.CATALOG)) {
+      Region region = new Region(new boolean[2], false);
+      region.bounds().below(0, SPAN * 0.8, true);
+      region.bounds().below(1, SPAN * 0.8, true);
+      region.selectPiece(0);
+      Workspace work = new Workspace(reader.segments(), region, 301, true, false);
+      Searcher grid = reader.searchers().get(Structures.CATALOG.named("grid")).apply(work);
+      Budget budget = new Budget(work.steps);
+
+      work.ask(Goal.COLORS, 1);
+      assertThat(grid.run(budget.allow(150, 0))).as("the first group fits").isTrue();
+      work.result.clear();
+      work.ask(Goal.COUNTS, Workspace.ALL_ROWS);
+      assertThat(grid.run(budget.allow(150, 0))).isFalse();
+      assertThat(work.result.size()).isZero();
+      assertThat(grid.run(budget.unlimited())).isTrue();
+      assertThat(work.result.size()).isEqualTo(301);
     }
   }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.gamut.internal.halfspace.HalfspaceTuning;
-import dev.gamut.internal.index.Tuning;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +36,7 @@ abstract class WithShapes extends WithIndexes {
 
   static IndexBuilder withHalfspaces(IndexBuilder builder, HalfspaceTuning tuning) {
     HALFSPACE_STRUCTURES.forEach(builder::with);
-    return builder.tuning(Tuning.DEFAULT.withHalfspace(tuning));
+    return builder.catalog(Tuning.DEFAULT.withHalfspace(tuning).catalog());
   }
 
   /** The least tuning, under which nothing is left to a scan. */

@@ -8,6 +8,8 @@ import dev.gamut.QueryCursor;
 import dev.gamut.Structure;
 import dev.gamut.internal.admin.IndexAdmin;
 import dev.gamut.internal.index.IndexReader;
+import dev.gamut.internal.storage.MappedFile;
+import dev.gamut.internal.structure.all.Structures;
 import dev.gamut.layout.SectionKind;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -105,7 +107,8 @@ class GoldenFilesTest {
   void everyKindOfSectionIsInSomeFile() throws IOException {
     Set<String> found = new HashSet<>();
     for (String name : FORMAT_1.names()) {
-      try (IndexReader reader = IndexReader.open(FORMAT_1.index(name), true)) {
+      try (IndexReader reader =
+          IndexReader.open(MappedFile.open(FORMAT_1.index(name)), true, Structures.CATALOG)) {
         reader.file().entries().stream()
             .filter(entry -> entry.isReadable() && entry.byteLength() > 0)
             .forEach(entry -> found.add(entry.kindLabel()));
@@ -118,7 +121,8 @@ class GoldenFilesTest {
 
   @Test
   void theClustersHaveATrie() throws IOException {
-    try (IndexReader reader = IndexReader.open(FORMAT_1.index("clusters"), true)) {
+    try (IndexReader reader =
+        IndexReader.open(MappedFile.open(FORMAT_1.index("clusters")), true, Structures.CATALOG)) {
       assertThat(reader.file().segment(0).get(SectionKind.GRID_RANKS, 0).getInt(12))
           .as("the trie's offset")
           .isPositive();

@@ -13,13 +13,12 @@ import static dev.gamut.Structure.TREE;
 import dev.gamut.Axis;
 import dev.gamut.Orientation;
 import dev.gamut.Structure;
-import dev.gamut.Tunings;
+import dev.gamut.Tuning;
 import dev.gamut.golden.Recipe.Row;
 import dev.gamut.internal.box.BoxTuning;
 import dev.gamut.internal.capped.CappedTuning;
 import dev.gamut.internal.grid.GridTuning;
 import dev.gamut.internal.halfspace.HalfspaceTuning;
-import dev.gamut.internal.index.Tuning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -43,7 +42,7 @@ final class Recipes {
   /** Parameters so small that a few rows reach every level of each structure. */
   private static final Tuning EVERY_LEVEL =
       Tuning.DEFAULT
-          .withGrid(new GridTuning(256, 20, 3, 4))
+          .withGrid(new GridTuning(256, 3, 4))
           .withCapped(new CappedTuning(32, 4, 16, 4))
           .withBox(new BoxTuning(30, 40))
           .withHalfspace(new HalfspaceTuning(20, 6, 12));
@@ -138,7 +137,7 @@ final class Recipes {
   }
 
   private static Recipe shrunk(Recipe recipe) {
-    return recipe.options(builder -> Tunings.apply(builder, EVERY_LEVEL));
+    return recipe.options(EVERY_LEVEL::applyTo);
   }
 
   private static Recipe withBoxes(Recipe recipe) {

@@ -1,10 +1,12 @@
 package dev.gamut.layout;
 
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** The kinds of section that this release knows, each with the one version that it reads. */
-public enum SectionKind {
+public enum SectionKind implements SectionType {
   SCHEMA(1, 1, true),
   COLOR_NAMES(2, 1, true),
   PALETTE(3, 1, true),
@@ -50,22 +52,29 @@ public enum SectionKind {
     this.required = required;
   }
 
+  @Override
   public int code() {
     return code;
   }
 
+  @Override
   public int version() {
     return version;
   }
 
-  /** False for an accelerator, which a reader may skip without changing any answer. */
+  @Override
   public boolean required() {
     return required;
   }
 
-  /** The name used in reports and errors, such as {@code tree.nodes}. */
+  @Override
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '.');
+  }
+
+  /** The kinds from one to another, in the order of their codes. */
+  public static List<SectionType> range(SectionKind first, SectionKind last) {
+    return List.copyOf(EnumSet.range(first, last));
   }
 
   public static Optional<SectionKind> ofCode(int code) {

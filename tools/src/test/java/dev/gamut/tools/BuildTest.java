@@ -2,6 +2,7 @@ package dev.gamut.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gamut.internal.query.Result;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -1,5 +1,6 @@
 package dev.gamut.tools;
 
+import dev.gamut.internal.query.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

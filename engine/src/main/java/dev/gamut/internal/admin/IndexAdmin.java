@@ -5,15 +5,17 @@ import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.index.IndexWriter;
 import dev.gamut.internal.index.Rows;
 import dev.gamut.internal.index.Schema;
-import dev.gamut.internal.index.Settings;
 import dev.gamut.internal.index.SizeLimit;
-import dev.gamut.internal.index.StructureKind;
-import dev.gamut.internal.index.Tuning;
-import dev.gamut.internal.planner.Goal;
 import dev.gamut.internal.planner.Planner;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.shape.Region;
 import dev.gamut.internal.staging.RowPile;
+import dev.gamut.internal.storage.MappedFile;
+import dev.gamut.internal.structure.Goal;
+import dev.gamut.internal.structure.Settings;
+import dev.gamut.internal.structure.StructureFormat;
+import dev.gamut.internal.structure.Workspace;
+import dev.gamut.internal.structure.all.Structures;
 import dev.gamut.layout.Header;
 import dev.gamut.layout.LayoutException;
 import dev.gamut.layout.SectionEntry;
@@ -88,8 +90,7 @@ public final class IndexAdmin {
             readRows(reader, rows);
             // Not every system lets a mapped file be replaced.
             reader.close();
-            IndexWriter.write(
-                path, rows, settings, Tuning.DEFAULT, new SizeLimit(Long.MAX_VALUE), share -> {});
+            IndexWriter.write(path, rows, settings, new SizeLimit(Long.MAX_VALUE), share -> {});
           } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
           }
@@ -113,7 +114,8 @@ public final class IndexAdmin {
   }
 
   private static <T> T read(Path path, boolean checkSections, Action<T> action) throws IOException {
-    try (IndexReader reader = IndexReader.open(path, checkSections)) {
+    try (IndexReader reader =
+        IndexReader.open(MappedFile.open(path), checkSections, Structures.CATALOG)) {
       return action.apply(reader);
     } catch (LayoutException | IndexOutOfBoundsException e) {
       LayoutException cause = IndexReader.asDamage(e);
@@ -144,18 +146,19 @@ public final class IndexAdmin {
           weights[colorId] += weight;
         });
     Planner planner = new Planner(reader, new Region(schema.settings().holdsDoubles(), false));
-    for (StructureKind kind : schema.settings().structures()) {
-      planner.run(kind.onlyReports() ? Goal.COLORS : Goal.COUNTS, Planner.ALL_ROWS, kind);
+    for (StructureFormat format : reader.searchers().keySet()) {
+      boolean canCount = planner.obstacle(format.label(), Goal.COUNTS) == null;
+      planner.run(canCount ? Goal.COUNTS : Goal.COLORS, Workspace.ALL_ROWS, format.label());
       Result result = planner.result();
       boolean agrees = result.size() == counts.length;
-      for (int row = 0; row < result.size() && !kind.onlyReports(); row++) {
+      for (int row = 0; row < result.size() && canCount; row++) {
         int id = Result.colorId(result.rows()[row]);
         agrees &=
             Result.count(result.rows()[row]) == counts[id] && result.weight(row) == weights[id];
       }
       if (!agrees) {
         throw LayoutException.corrupt(
-            "the " + kind.label(), "the histogram of the points", "another");
+            "the " + format.label(), "the histogram of the points", "another");
       }
     }
   }
@@ -172,7 +175,7 @@ public final class IndexAdmin {
     bytes.put("padding", padding);
     bytes.put("directory", header.directoryBytes());
     Set<Structure> outdated = EnumSet.noneOf(Structure.class);
-    reader.outdated().forEach(kind -> outdated.add(Structure.named(kind.label())));
+    reader.outdated().forEach(label -> outdated.add(Structure.named(label)));
     Schema schema = reader.schema();
     return new IndexReport(
         header.formatVersion(),

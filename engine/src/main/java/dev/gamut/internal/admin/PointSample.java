@@ -2,8 +2,8 @@ package dev.gamut.internal.admin;
 
 import dev.gamut.Orientation;
 import dev.gamut.internal.index.IndexReader;
-import dev.gamut.internal.index.Segment;
 import dev.gamut.internal.query.Keys;
+import dev.gamut.internal.structure.Segment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,10 +30,10 @@ public final class PointSample {
     // One point from each of as many equal runs of the file.
     for (int run = 0; run < size; run++) {
       long position = random.nextLong(total * run / size, total * (run + 1) / size);
-      while (position - segmentStart >= segments.get(segment).tree().pointCount()) {
-        segmentStart += segments.get(segment++).tree().pointCount();
+      while (position - segmentStart >= segments.get(segment).palette().pointCount()) {
+        segmentStart += segments.get(segment++).palette().pointCount();
       }
-      points.add(segments.get(segment).tree().readKeys((int) (position - segmentStart)));
+      points.add(segments.get(segment).points().readKeys((int) (position - segmentStart)));
     }
     Collections.shuffle(points, random);
   }

@@ -1,18 +1,23 @@
 package dev.gamut.internal.box;
 
+import dev.gamut.internal.colortree.LinkedStructure;
+import dev.gamut.internal.colortree.Reporter;
 import dev.gamut.internal.dominance.Dominance;
+import dev.gamut.internal.dominance.DominanceFormat;
 import dev.gamut.internal.dominance.DominanceSearch;
 import dev.gamut.internal.location.RowBlocks;
 import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.ColorSet;
-import dev.gamut.internal.query.LinkedStructure;
 import dev.gamut.internal.storage.Pages;
 import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.structure.Workspace;
 import dev.gamut.internal.wordram.Predecessor;
 import dev.gamut.internal.wordram.Steps;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reports the colors in a box from the nested range trees. Not thread-safe. */
-public final class BoxSearch {
+final class BoxSearch extends Reporter {
   private final Box box;
   private final ColorSet colors;
   private final Steps steps;
@@ -21,16 +26,33 @@ public final class BoxSearch {
   private final int[] to;
   private int universe;
 
-  public BoxSearch(Box box, ColorSet colors, Steps steps) {
-    this.box = box;
-    this.colors = colors;
-    this.steps = steps;
+  BoxSearch(List<LinkedStructure> structures, Workspace work) {
+    super(structures, work, allowance(work.box.axisCount()));
+    this.box = work.box;
+    this.colors = work.colorSet;
+    this.steps = work.steps;
     this.dominance = new DominanceSearch(colors, steps);
     this.from = new int[box.axisCount()];
     this.to = new int[box.axisCount()];
   }
 
-  public void report(LinkedStructure structure) {
+  /**
+   * Each axis past the third multiplies what a query may have to scan by 16, so on many axes the
+   * others are in effect left to finish.
+   */
+  private static Allowance allowance(int axisCount) {
+    Allowance orthant = DominanceFormat.ALLOWANCE;
+    return new Allowance(
+        orthant.fixedSteps() << (4 * (axisCount - Dominance.AXES)), orthant.stepsPerColor());
+  }
+
+  @Override
+  protected @Nullable String obstacleInRange() {
+    return work.obstacleToBoxes(box.axisCount());
+  }
+
+  @Override
+  protected void report(LinkedStructure structure) {
     for (int axis = 0; axis < from.length; axis++) {
       from[axis] = Predecessor.rank(structure.keys(axis), 0, box.low(axis), steps);
       to[axis] = Predecessor.rankAfter(structure.keys(axis), 0, box.high(axis), steps);

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Estimates the bytes of {@code box} by following the writer's recursion on sizes alone. */
-public final class BoxSize {
+final class BoxSize {
   /** A part of the points has a larger share of minima than the whole; fitted to real data. */
   private static final double MINIMA_EXPONENT = 0.7;
 
@@ -30,7 +30,7 @@ public final class BoxSize {
   }
 
   /** For a segment that has up to {@code mostMinima} minima in any orientation. */
-  public static double bytes(
+  static double bytes(
       double pointCount, int axisCount, int colorCount, double mostMinima, BoxTuning tuning) {
     return new BoxSize(pointCount, axisCount, colorCount, mostMinima, tuning)
             .node(pointCount, axisCount - 1)

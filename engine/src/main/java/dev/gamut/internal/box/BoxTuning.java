@@ -1,5 +1,7 @@
 package dev.gamut.internal.box;
 
+import dev.gamut.internal.dominance.DominanceFormat;
+
 /**
  * Where the reporting structures stop recursing and scan.
  *
@@ -7,5 +9,5 @@ package dev.gamut.internal.box;
  * @param rangeNodePoints the most points in a scanned node of a range tree
  */
 public record BoxTuning(int colorNodePoints, int rangeNodePoints) {
-  public static final BoxTuning DEFAULT = new BoxTuning(512, 4096);
+  public static final BoxTuning DEFAULT = new BoxTuning(DominanceFormat.SCAN_POINTS, 4096);
 }

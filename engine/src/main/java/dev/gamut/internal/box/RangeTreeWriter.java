@@ -1,5 +1,6 @@
 package dev.gamut.internal.box;
 
+import dev.gamut.internal.colortree.LinkedStructure;
 import dev.gamut.internal.colortree.Method;
 import dev.gamut.internal.dominance.ColorClasses;
 import dev.gamut.internal.dominance.Dominance;
@@ -9,17 +10,17 @@ import dev.gamut.internal.location.RowBlocks;
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
 import dev.gamut.internal.points.RankSpace;
-import dev.gamut.internal.query.LinkedStructure;
 import dev.gamut.internal.storage.Piece;
 import dev.gamut.internal.storage.SectionSet;
-import dev.gamut.layout.SectionKind;
+import dev.gamut.layout.SectionType;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Builds the nested range trees that {@link BoxSearch} walks. */
-public final class RangeTreeWriter {
+final class RangeTreeWriter {
   /** A node opens with its child count. With none, its points' blocks follow. */
   static final int CHILDREN = 4;
 
@@ -44,7 +45,12 @@ public final class RangeTreeWriter {
     return axis < Dominance.AXES ? 2 : 4;
   }
 
-  public static void write(Points points, BoxTuning tuning, long seed, Consumer<SectionSet> sink) {
+  static void write(
+      Points points,
+      BoxTuning tuning,
+      long seed,
+      List<SectionType> kinds,
+      Consumer<SectionSet> sink) {
     IntRows rows = IntRows.ofValues(points.colors(), points.axisCount());
     long[][] sortedKeys = new long[points.axisCount()][];
     for (int axis = 0; axis < sortedKeys.length; axis++) {
@@ -55,7 +61,7 @@ public final class RangeTreeWriter {
     Piece root =
         new RangeTreeWriter(points.size(), tuning)
             .node(rows, sortedKeys.length - 1, 0, new SplittableRandom(seed));
-    LinkedStructure.write(SectionKind.BOX_HEAD, sortedKeys, root, 0, sink);
+    LinkedStructure.write(kinds, sortedKeys, root, 0, sink);
   }
 
   /** Bit a of {@code orientation} is set if axis a, already split, is bounded only from below. */

@@ -8,9 +8,9 @@ import dev.gamut.layout.SectionKind;
 import java.util.Arrays;
 
 /** One segment's {@code capped}: the range tree on colors and its grids. Thread-safe. */
-public final class Capped {
+final class Capped {
   /** It knows this many axes. */
-  public static final int AXES = 2;
+  static final int AXES = 2;
 
   /** The tree's section opens with the page count, the grids' depth and the most slab colors. */
   static final int NODES = 12;
@@ -31,7 +31,7 @@ public final class Capped {
   final int depth;
   final int slabColorCount;
 
-  public Capped(SectionSource sections, int colorCount) {
+  Capped(SectionSource sections, int colorCount) {
     this.colorTree = sections.get(SectionKind.CAPPED_COLORS, 0);
     Arrays.setAll(ranks, axis -> sections.get(SectionKind.CAPPED_RANKS, axis));
     this.pages = new Pages(sections, SectionKind.CAPPED_GRIDS, colorTree.getInt(0));

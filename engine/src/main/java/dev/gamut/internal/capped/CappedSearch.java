@@ -1,20 +1,30 @@
 package dev.gamut.internal.capped;
 
 import dev.gamut.internal.query.Box;
-import dev.gamut.internal.query.Palette;
-import dev.gamut.internal.query.Result;
+import dev.gamut.internal.query.Budget;
 import dev.gamut.internal.query.Tally;
 import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.structure.Goal;
+import dev.gamut.internal.structure.Searcher;
+import dev.gamut.internal.structure.Workspace;
 import dev.gamut.internal.wordram.Predecessor;
 import dev.gamut.internal.wordram.Steps;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The general case: descends the range tree on colors until the {@link Estimator} says yes, and
  * asks the capped query there. Not thread-safe.
  */
-public final class CappedSearch {
+final class CappedSearch implements Searcher {
+  private static final Allowance ALLOWANCE = new Allowance(4500, 150);
+
+  /** One capped query, at the root of the color tree. */
+  private static final double ROOT_NANOS = ALLOWANCE.fixedSteps() * Budget.STEP_NANOS;
+
+  private final List<Capped> structures;
+  private final Workspace work;
   private final Box box;
   private final Steps steps;
   private final Tally tally;
@@ -22,26 +32,49 @@ public final class CappedSearch {
   private final Estimator estimator;
   private final CappedCount count;
 
-  /** Scratch for any of these segments' structures. */
-  public CappedSearch(List<Capped> structures, Box box, Steps steps, Tally tally) {
+  CappedSearch(List<Capped> structures, Workspace work) {
     int depth = structures.stream().mapToInt(capped -> capped.depth).max().orElse(0);
     int slabColors = structures.stream().mapToInt(capped -> capped.slabColorCount).max().orElse(0);
-    this.box = box;
-    this.steps = steps;
-    this.tally = tally;
+    this.structures = structures;
+    this.work = work;
+    this.box = work.box;
+    this.steps = work.steps;
+    this.tally = work.tally;
     this.estimator = new Estimator(depth, steps);
     this.count = new CappedCount(depth, slabColors, tally, steps);
   }
 
-  /** Appends the box's histogram to the result; stops soon after the first row if asked. */
-  public void run(Capped capped, Palette palette, Result result, boolean anyRowWillDo) {
+  @Override
+  public @Nullable String obstacle() {
+    return work.obstacleToBoxes(Capped.AXES);
+  }
+
+  @Override
+  public Allowance allowance() {
+    return ALLOWANCE;
+  }
+
+  /** Only a count is bid for, since a tree that reports few colors prunes nearly all. */
+  @Override
+  public double estimateNanos(double nanosToBeat) {
+    boolean isQuick =
+        work.goal() == Goal.COUNTS
+            && nanosToBeat > ROOT_NANOS
+            && hasFewColors(structures.get(work.segment()));
+    return isQuick ? ROOT_NANOS : NEVER;
+  }
+
+  @Override
+  public boolean run(Budget budget) {
+    Capped capped = structures.get(work.segment());
     if (reduce(capped)) {
-      visit(capped, 0, 0, palette.colorCount(), palette, result, anyRowWillDo);
+      visit(capped, 0, 0, work.palette().colorCount());
     }
+    return true;
   }
 
   /** Whether one capped query, at the root of the color tree, will answer the box. */
-  public boolean hasFewColors(Capped capped) {
+  private boolean hasFewColors(Capped capped) {
     Section tree = capped.colorTree;
     return !reduce(capped)
         || estimator.walk(capped.pages, tree.getLong(Capped.NODES + Capped.GRID_LINK), range);
@@ -60,14 +93,7 @@ public final class CappedSearch {
   }
 
   /** Returns the end of the node's ranks, which start at {@code fromRank}. */
-  private int visit(
-      Capped capped,
-      int node,
-      int fromRank,
-      int limit,
-      Palette palette,
-      Result result,
-      boolean anyRowWillDo) {
+  private int visit(Capped capped, int node, int fromRank, int limit) {
     Section tree = capped.colorTree;
     int at = Capped.NODES + node * Capped.NODE_BYTES;
     int toRank = tree.getInt(at + Capped.TO_RANK);
@@ -77,13 +103,13 @@ public final class CappedSearch {
     if (childCount == 0 || estimator.walk(capped.pages, grid, range)) {
       tally.begin(fromRank, toRank);
       count.walk(capped.pages, grid, range);
-      tally.drain(palette, result);
+      tally.drain(work.palette(), work.result);
       return toRank;
     }
     int firstChild = tree.getInt(at + Capped.FIRST_CHILD);
     Objects.checkIndex(node, firstChild); // children come later, which is what ends the descent
-    for (int i = 0, from = fromRank; i < childCount && !(anyRowWillDo && result.size() > 0); i++) {
-      from = visit(capped, firstChild + i, from, toRank, palette, result, anyRowWillDo);
+    for (int i = 0, from = fromRank; i < childCount && !work.hasEnough(); i++) {
+      from = visit(capped, firstChild + i, from, toRank);
     }
     return toRank;
   }

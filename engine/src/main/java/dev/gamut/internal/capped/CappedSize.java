@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * writer's shapes. It errs high: it assumes that no list is marked, which takes colors that
  * cluster.
  */
-public final class CappedSize {
+final class CappedSize {
   private static final int NODE_OVERHEAD = 100;
 
   /** The cells of a cutting of points in general position are about this many. */
@@ -28,7 +28,7 @@ public final class CappedSize {
   }
 
   /** For one segment: its falling frequencies, and the bits of its widest stored weight. */
-  public static double bytes(double[] frequencies, int weightBits, CappedTuning tuning) {
+  static double bytes(double[] frequencies, int weightBits, CappedTuning tuning) {
     CappedSize size = new CappedSize(frequencies, weightBits, tuning.forWeights(weightBits));
     return size.colorNode(0, frequencies.length)
         + 2.0 * Long.BYTES * size.colorTree.pointCount(0, frequencies.length);

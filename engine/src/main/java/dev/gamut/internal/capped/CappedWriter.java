@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Builds the sections that {@link Capped} reads, handing each over as soon as it is full. */
-public final class CappedWriter {
+final class CappedWriter {
   /** Small nodes of the color tree are built together, up to this many points. */
   private static final int BATCH_POINTS = 1 << 18;
 
@@ -41,7 +41,7 @@ public final class CappedWriter {
   }
 
   /** Reads points that are sorted on axis 0, and leaves them as they are. */
-  public static void write(
+  static void write(
       Points points, int[] frequencies, CappedTuning tuning, Consumer<SectionSet> sink) {
     CappedWriter writer =
         new CappedWriter(frequencies, tuning.forWeights(weightBits(points)), sink);
@@ -53,7 +53,7 @@ public final class CappedWriter {
   }
 
   /** The width of the widest stored weight. */
-  public static int weightBits(Points points) {
+  static int weightBits(Points points) {
     return Bits.width(Arrays.stream(points.weights()).reduce(0, (a, b) -> a | b));
   }
 

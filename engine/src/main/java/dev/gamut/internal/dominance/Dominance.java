@@ -1,5 +1,6 @@
 package dev.gamut.internal.dominance;
 
+import dev.gamut.internal.colortree.LinkedStructure;
 import dev.gamut.internal.colortree.Method;
 import dev.gamut.internal.colortree.RandomColorTree;
 import dev.gamut.internal.location.IntRows;
@@ -9,19 +10,16 @@ import dev.gamut.internal.points.Points;
 import dev.gamut.internal.points.RadixSort;
 import dev.gamut.internal.points.RankSpace;
 import dev.gamut.internal.points.RowBlocks;
-import dev.gamut.internal.query.Box;
-import dev.gamut.internal.query.LinkedStructure;
 import dev.gamut.internal.storage.Piece;
 import dev.gamut.internal.storage.SectionSet;
 import dev.gamut.internal.wordram.BitSlices;
-import dev.gamut.internal.wordram.Predecessor;
-import dev.gamut.internal.wordram.Steps;
-import dev.gamut.layout.SectionKind;
+import dev.gamut.layout.SectionType;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
-/** A dominance structure as a whole: from a segment's points, and from a box to its corner. */
+/** A dominance structure as a whole, from a segment's points. */
 public final class Dominance {
   public static final int AXES = 3;
 
@@ -88,33 +86,14 @@ public final class Dominance {
     return minima * (levels * perLevel + LAST_LEVEL_BYTES_A_POINT) + colors * COLOR_BYTES;
   }
 
-  /** Writes the structure, whose sections have the kinds from {@code head} on. */
-  public void write(
-      Method method, int scanPoints, long seed, SectionKind head, Consumer<SectionSet> sink) {
+  void write(
+      Method method,
+      int scanPoints,
+      long seed,
+      List<SectionType> kinds,
+      Consumer<SectionSet> sink) {
     DominanceTests tests = new DominanceTests(classes, method, scanPoints);
     Piece root = tests.buildTree(new SplittableRandom(seed));
-    LinkedStructure.write(head, sortedKeys, root, tests.boxCount(), sink);
-  }
-
-  /** Whether the box is an orthant of this orientation on the first three axes. */
-  public static boolean canAnswer(Box box, int orientation) {
-    boolean fits = box.boundsOnlyFirst(AXES);
-    for (int axis = 0; axis < AXES; axis++) {
-      fits &=
-          ((orientation >> axis) & 1) == 0
-              ? box.low(axis) == Long.MIN_VALUE
-              : box.high(axis) == Long.MAX_VALUE;
-    }
-    return fits;
-  }
-
-  /** Reports the colors in a box that {@link #canAnswer}. */
-  public static void report(
-      LinkedStructure structure, Box box, int orientation, DominanceSearch search, Steps steps) {
-    for (int axis = 0; axis < AXES; axis++) {
-      long key = ((orientation >> axis) & 1) == 0 ? box.high(axis) : ~box.low(axis);
-      search.bound(axis, Predecessor.rankAfter(structure.keys(axis), 0, key, steps));
-    }
-    search.report(structure.pages(), structure.root());
+    LinkedStructure.write(kinds, sortedKeys, root, tests.boxCount(), sink);
   }
 }

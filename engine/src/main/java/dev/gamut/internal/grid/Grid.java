@@ -2,14 +2,15 @@ package dev.gamut.internal.grid;
 
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionSource;
+import dev.gamut.internal.structure.Segment;
 import dev.gamut.layout.LayoutException;
 import dev.gamut.layout.SectionKind;
 import java.util.Arrays;
 
 /** One segment's grid: its groups, which share no color. Thread-safe. */
-public final class Grid {
+final class Grid {
   /** The grid knows this many axes at most. */
-  public static final int MAX_AXES = 2;
+  static final int MAX_AXES = 2;
 
   static final int MAX_GROUP_COLORS = 1 << 16;
 
@@ -19,9 +20,12 @@ public final class Grid {
   /** The predecessor structures of each group's axes. */
   final Section[] ranks;
 
-  private final long leastCount;
+  /** The points of the rarest color. */
+  final long leastCount;
 
-  public Grid(SectionSource sections, int axisCount, int colorCount, boolean weighted) {
+  Grid(Segment segment, int axisCount) {
+    SectionSource sections = segment.sections();
+    int colorCount = segment.palette().colorCount();
     int groupCount = sections.get(SectionKind.GRID_GROUPS, 0).getInt(0);
     if (groupCount < 1 || groupCount > colorCount) {
       throw LayoutException.corrupt(
@@ -38,7 +42,7 @@ public final class Grid {
                 GroupLayout.axisPart(i / this.axisCount, i % this.axisCount)));
     int nextRank = 0;
     for (int i = 0; i < groupCount; i++) {
-      Group group = new Group(sections, i, this.axisCount, weighted);
+      Group group = new Group(sections, i, this.axisCount, segment.weighted());
       if (group.fromRank != nextRank || group.toRank <= nextRank || group.toRank > colorCount) {
         throw LayoutException.corrupt(
             "section grid.groups",
@@ -51,13 +55,8 @@ public final class Grid {
     this.leastCount = groups[groupCount - 1].leastCount();
   }
 
-  /** The points of the rarest color. */
-  public long leastCount() {
-    return leastCount;
-  }
-
   /** The expected nanoseconds for a window that covers these shares of each axis's ranks. */
-  public double estimateNanos(double xShare, double yShare) {
+  double estimateNanos(double xShare, double yShare) {
     double nanos = GridCost.START_NANOS;
     for (Group group : groups) {
       nanos += GridCost.nanos(group.x, group.y, axisCount, group.colorCount(), xShare, yShare);
@@ -66,12 +65,12 @@ public final class Grid {
   }
 
   /** No query costs less than this. */
-  public double leastNanos() {
+  double leastNanos() {
     return GridCost.START_NANOS + groups.length * GridCost.GROUP_NANOS;
   }
 
   /** The most colors in a group. */
-  public int rowLength() {
+  int rowLength() {
     return Arrays.stream(groups).mapToInt(Group::colorCount).max().orElseThrow();
   }
 

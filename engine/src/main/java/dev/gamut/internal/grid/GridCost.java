@@ -15,7 +15,7 @@ final class GridCost {
   private static final double PARTIAL_CHUNK_NANOS = 70;
   private static final double POINT_NANOS = 0.55;
   private static final double CORNER_NANOS = 200;
-  private static final double CORNER_POINT_NANOS = 0.9;
+  static final double CORNER_POINT_NANOS = 0.9;
   private static final double COUNTER_NANOS = 0.75;
   private static final double SWEEP_NANOS = 0.5;
 

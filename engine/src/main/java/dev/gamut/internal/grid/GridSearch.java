@@ -1,28 +1,27 @@
 package dev.gamut.internal.grid;
 
 import dev.gamut.internal.query.Box;
+import dev.gamut.internal.query.Budget;
 import dev.gamut.internal.query.ByteTally;
 import dev.gamut.internal.query.Palette;
 import dev.gamut.internal.query.Result;
-import dev.gamut.internal.query.Tally;
 import dev.gamut.internal.storage.Prefetcher;
+import dev.gamut.internal.structure.Goal;
+import dev.gamut.internal.structure.Searcher;
+import dev.gamut.internal.structure.Workspace;
 import dev.gamut.internal.wordram.RankBatch;
-import dev.gamut.internal.wordram.Steps;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers a box from a {@link Grid}. It takes each stage for a batch of groups before the next, so
  * that they wait for their cache misses together. Not thread-safe.
  */
-public final class GridSearch {
-  /** Asks {@link #run} for the whole histogram. */
-  public static final int ALL_ROWS = Integer.MAX_VALUE;
-
-  /** Asks {@link #run} for any one row. */
-  public static final int ANY_ROW = 0;
-
+final class GridSearch implements Searcher {
   private static final int BATCH = 8;
 
+  private final Grid[] grids;
+  private final Workspace work;
   private final Box box;
   private final Prefetcher prefetcher = new Prefetcher();
   private final RankBatch ranks;
@@ -32,37 +31,63 @@ public final class GridSearch {
   /** The groups of the batch that have points in range on each axis. */
   private final int[] met = new int[BATCH];
 
-  /** {@code rowCapacity} is the most colors in any group. */
-  public GridSearch(Box box, Steps steps, Tally tally, int rowCapacity) {
-    this.box = box;
-    this.ranks = new RankBatch(prefetcher, steps);
+  private double expectedNanos;
+
+  GridSearch(Grid[] grids, Workspace work) {
+    int rowCapacity = Arrays.stream(grids).mapToInt(Grid::rowLength).max().orElse(0);
+    this.grids = grids;
+    this.work = work;
+    this.box = work.box;
+    this.ranks = new RankBatch(prefetcher, work.steps);
     long[] combination = new long[rowCapacity];
-    ByteTally byteTally = new ByteTally(tally, rowCapacity, steps);
-    Arrays.setAll(searches, i -> new GroupSearch(prefetcher, tally, byteTally, combination, steps));
+    ByteTally byteTally = new ByteTally(work.tally, rowCapacity, work.steps);
+    Arrays.setAll(
+        searches, i -> new GroupSearch(prefetcher, work.tally, byteTally, combination, work.steps));
   }
 
-  /**
-   * Appends the box's histogram to the result, or a part that has its {@code topRows} most frequent
-   * colors; that needs the result to be empty. Returns false, having appended nothing, rather than
-   * scan more than {@code maxCellPoints} for a group's corners.
-   */
-  public boolean run(Grid grid, Palette palette, Result result, int topRows, long maxCellPoints) {
+  @Override
+  public @Nullable String obstacle() {
+    return work.obstacleToBoxes(Grid.MAX_AXES);
+  }
+
+  @Override
+  public double estimateNanos(double nanosToBeat) {
+    Grid grid = grids[work.segment()];
+    expectedNanos =
+        nanosToBeat <= grid.leastNanos()
+            ? NEVER
+            : grid.estimateNanos(work.share(0), grid.axisCount == 1 ? 1 : work.share(1));
+    return expectedNanos;
+  }
+
+  @Override
+  public long leastColorPoints() {
+    return grids[work.segment()].leastCount;
+  }
+
+  @Override
+  public boolean run(Budget budget) {
+    Grid grid = grids[work.segment()];
+    Result result = work.result;
+    int wanted = work.wantedRows();
+    // Correlated axes can crowd a cell far past what the estimate takes it to hold.
+    long maxCellPoints =
+        budget.isUnlimited()
+            ? Long.MAX_VALUE
+            : (long) (Math.max(expectedNanos, budget.fixedNanos()) / GridCost.CORNER_POINT_NANOS);
     int firstNew = result.size();
     int end = grid.groups.length;
     // Groups go by falling frequency, so the first alone may settle all that is asked.
-    int size = topRows == ALL_ROWS ? BATCH : 1;
-    for (int first = 0; first < end; first += size, size = BATCH) {
+    int size = wanted == Workspace.ALL_ROWS ? BATCH : 1;
+    for (int first = 0; first < end && !work.hasEnough(); first += size, size = BATCH) {
       size = Math.min(size, end - first);
-      if (!runBatch(grid, first, size, palette, result, maxCellPoints)) {
+      if (!runBatch(grid, first, size, work.palette(), result, maxCellPoints)) {
         result.truncate(firstNew);
         return false;
       }
-      if (topRows == ANY_ROW && result.size() > 0) {
-        break;
-      }
-      if (first == 0 && end > 1 && topRows != ANY_ROW && result.size() >= topRows) {
-        result.keepTop(topRows);
-        end = grid.groupsReaching(Result.count(result.rows()[topRows - 1]));
+      if (first == 0 && end > 1 && work.goal() == Goal.COUNTS && result.size() >= wanted) {
+        result.keepTop(wanted);
+        end = grid.groupsReaching(Result.count(result.rows()[wanted - 1]));
       }
     }
     return true;

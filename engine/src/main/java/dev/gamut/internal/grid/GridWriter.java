@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Splits a segment's colors into groups and builds the sections that {@link Grid} reads. */
-public final class GridWriter {
+final class GridWriter {
   /** A group ends where its colors have become this many times rarer than its first. */
   private static final int SPREAD = 16;
 
@@ -30,7 +30,7 @@ public final class GridWriter {
    * Copies what it needs from points that are sorted on axis 0, so that the caller may go on to
    * reorder them. {@code frequencies} is by rank.
    */
-  public GridWriter(Points points, int[] frequencies, GridTuning tuning) {
+  GridWriter(Points points, int[] frequencies, GridTuning tuning) {
     this.tuning = tuning;
     this.pointCount = points.size();
     int[] starts = groupStarts(frequencies, tuning.firstGroupColors());
@@ -100,12 +100,12 @@ public final class GridWriter {
   }
 
   /** Gives the sections a group at a time, and lets go of each group. */
-  public void write(Consumer<SectionSet> sink) {
+  void write(int rowBytesPerPoint, Consumer<SectionSet> sink) {
     double[] budgets =
         LinePlanner.share(
             groups.stream().map(GroupWriter::planner).toList(),
             pointCount,
-            tuning.rowBytesPerPoint() * pointCount);
+            (double) rowBytesPerPoint * pointCount);
     SectionBuffer directory = new SectionBuffer().appendInt(groups.size());
     for (double budget : budgets) {
       sink.accept(groups.remove().build(tuning, budget, directory));

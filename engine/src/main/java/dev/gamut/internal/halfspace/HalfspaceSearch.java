@@ -1,34 +1,57 @@
 package dev.gamut.internal.halfspace;
 
+import dev.gamut.internal.colortree.LinkedStructure;
 import dev.gamut.internal.colortree.NodeTest;
 import dev.gamut.internal.colortree.RandomColorTree;
+import dev.gamut.internal.colortree.Reporter;
 import dev.gamut.internal.hull.Cells;
 import dev.gamut.internal.hull.History;
 import dev.gamut.internal.hull.Lowest;
 import dev.gamut.internal.query.ColorSet;
-import dev.gamut.internal.query.LinkedStructure;
-import dev.gamut.internal.shape.PlaneShape;
+import dev.gamut.internal.shape.Embedding;
 import dev.gamut.internal.shape.SiteFormat;
 import dev.gamut.internal.storage.Pages;
 import dev.gamut.internal.storage.Piece;
 import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.structure.Workspace;
 import dev.gamut.internal.wordram.Steps;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reports the colors in a halfspace, from a structure of either method. Not thread-safe. */
-public final class HalfspaceSearch implements RandomColorTree.Test {
+final class HalfspaceSearch extends Reporter implements RandomColorTree.Test {
+  /** A tree's steps take longer for a shape than for a box, so it gets fewer for each color. */
+  private static final Allowance ALLOWANCE = new Allowance(1500, 150);
+
+  private final Embedding embedding;
   private final ColorSet colors;
   private final Steps steps;
   private final Lowest lowest;
 
   /** {@code plane} is where each query's halfspace will be. */
-  public HalfspaceSearch(SiteFormat format, PlaneShape.Plane plane, ColorSet colors, Steps steps) {
-    this.colors = colors;
-    this.steps = steps;
-    this.lowest = new Lowest(format, plane, steps);
+  HalfspaceSearch(List<LinkedStructure> structures, Workspace work, SiteFormat format) {
+    super(structures, work, ALLOWANCE);
+    this.embedding = format.embedding();
+    this.colors = work.colorSet;
+    this.steps = work.steps;
+    this.lowest = new Lowest(format, work.region.plane(), steps);
   }
 
-  /** Adds the colors to the set. */
-  public void report(LinkedStructure structure) {
+  @Override
+  protected @Nullable String obstacleInRange() {
+    if (work.region.isHalfspaceIn(embedding)) {
+      return null;
+    }
+    return switch (embedding) {
+      case SPACE -> "it takes a halfspace or halfplane, with no other bound";
+      case PARABOLOID -> "it takes a circle or halfplane, with no other bound";
+      case GLOBE -> "on a geo index it takes a radius in metres, with no other bound";
+    };
+  }
+
+  @Override
+  protected void report(LinkedStructure structure) {
+    work.region.fillPlane();
     int octant = lowest.aim(structure.keys(0));
     long root = structure.root();
     long tree =

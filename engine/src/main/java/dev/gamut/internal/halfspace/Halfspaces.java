@@ -1,5 +1,6 @@
 package dev.gamut.internal.halfspace;
 
+import dev.gamut.internal.colortree.LinkedStructure;
 import dev.gamut.internal.colortree.Method;
 import dev.gamut.internal.colortree.RandomColorTree;
 import dev.gamut.internal.hull.Hull;
@@ -8,20 +9,20 @@ import dev.gamut.internal.hull.Sites;
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
 import dev.gamut.internal.points.RadixSort;
-import dev.gamut.internal.query.LinkedStructure;
 import dev.gamut.internal.shape.Embedding;
 import dev.gamut.internal.shape.SiteFormat;
 import dev.gamut.internal.storage.Piece;
 import dev.gamut.internal.storage.SectionSet;
-import dev.gamut.layout.SectionKind;
+import dev.gamut.layout.SectionType;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** A halfspace structure as a whole, from a segment's points. */
-public final class Halfspaces {
+final class Halfspaces {
   /** Measured on lifted points, for each level of the color tree that has hulls. */
   private static final double ORDERED_BYTES_A_SITE = 105;
 
@@ -35,7 +36,7 @@ public final class Halfspaces {
   private final int[][][] classes;
 
   /** Prunes the points: a halfspace holds a color exactly if it holds a vertex of its hull. */
-  public Halfspaces(Points points, SiteFormat format) {
+  Halfspaces(Points points, SiteFormat format) {
     long[] colors = Arrays.stream(points.colors()).asLongStream().toArray();
     int[] order = RadixSort.sortWithOrder(colors);
     Sites all = Sites.of(points, format).select(order);
@@ -78,7 +79,7 @@ public final class Halfspaces {
   }
 
   /** An estimate, which takes every site to be on every hull. */
-  public double bytes(Method method, HalfspaceTuning tuning) {
+  double bytes(Method method, HalfspaceTuning tuning) {
     double perLevel = method == Method.ORDERED ? ORDERED_BYTES_A_SITE : SAMPLED_BYTES_A_SITE;
     double bytes = 0;
     for (int[][] octant : classes) {
@@ -90,15 +91,14 @@ public final class Halfspaces {
     return bytes;
   }
 
-  /** Writes the structure, whose sections have the kinds from {@code head} on. */
-  public void write(
+  void write(
       Method method,
       HalfspaceTuning tuning,
       long seed,
-      SectionKind head,
+      List<SectionType> kinds,
       Consumer<SectionSet> sink) {
     SplittableRandom random = new SplittableRandom(seed);
-    LinkedStructure.Writer writer = new LinkedStructure.Writer(head, sink);
+    LinkedStructure.Writer writer = new LinkedStructure.Writer(kinds, sink);
     writer.addKeys(sites.encode());
     Piece root = new Piece();
     for (int octant = 0; octant < classes.length; octant++) {

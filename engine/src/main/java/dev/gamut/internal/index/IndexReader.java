@@ -3,15 +3,23 @@ package dev.gamut.internal.index;
 import dev.gamut.internal.query.Palette;
 import dev.gamut.internal.storage.MappedFile;
 import dev.gamut.internal.storage.SectionSource;
+import dev.gamut.internal.structure.BaseFormat;
+import dev.gamut.internal.structure.Catalog;
+import dev.gamut.internal.structure.Searcher;
+import dev.gamut.internal.structure.Segment;
+import dev.gamut.internal.structure.StructureFormat;
+import dev.gamut.internal.structure.Workspace;
 import dev.gamut.layout.LayoutException;
 import dev.gamut.layout.SectionEntry;
 import dev.gamut.layout.SectionKind;
-import java.io.IOException;
-import java.nio.file.Path;
+import dev.gamut.layout.SectionType;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * An open index. Thread-safe, but whoever reads its sections while another thread may close it must
@@ -27,46 +35,72 @@ public final class IndexReader implements AutoCloseable {
   private final boolean checked;
   private final Schema schema;
   private final ColorNames names;
-  private final Set<StructureKind> outdated = EnumSet.noneOf(StructureKind.class);
+  private final Set<String> outdated = new HashSet<>();
+  private final Map<StructureFormat, Function<Workspace, Searcher>> searchers =
+      new LinkedHashMap<>();
   private final List<Segment> segments = new ArrayList<>();
 
-  private IndexReader(MappedFile file, boolean checked) {
+  private IndexReader(MappedFile file, boolean checked, Catalog catalog) {
     this.file = file;
     this.checked = checked;
     SectionSource shared = file.segment(SectionEntry.NO_SEGMENT);
-    this.schema = Schema.decode(shared.get(SectionKind.SCHEMA, 0));
+    this.schema = Schema.decode(shared.get(SectionKind.SCHEMA, 0), catalog);
     this.names =
         new ColorNames(shared.get(SectionKind.COLOR_NAMES, 0).toByteBuffer(), schema.colorCount());
-    Set<StructureKind> usable = EnumSet.of(StructureKind.TREE);
-    for (StructureKind kind : schema.settings().structures()) {
-      boolean stale =
-          kind != StructureKind.TREE
-              && file.entries().stream().anyMatch(entry -> kind.owns(entry) && !entry.isReadable());
-      (stale ? outdated : usable).add(kind);
-    }
     long pointCount = 0;
     for (int segment = 0; segment < schema.segmentCount(); segment++) {
-      segments.add(Segment.read(file.segment(segment), schema, usable));
+      segments.add(readSegment(segment, catalog.base()));
       pointCount += segments.get(segment).palette().pointCount();
     }
     if (pointCount != schema.pointCount()) {
       throw LayoutException.corrupt(
           "section schema", "the segments' " + pointCount + " points", schema.pointCount());
     }
+    for (StructureFormat format : schema.settings().structures()) {
+      if (format instanceof BaseFormat
+          || file.entries().stream().noneMatch(entry -> isOutdated(entry, format))) {
+        searchers.put(format, format.open(segments, schema.settings()));
+      } else {
+        outdated.add(format.label());
+      }
+    }
   }
 
-  /** Throws {@link LayoutException} for a file that is not a sound index. */
-  public static IndexReader open(Path path, boolean checkSections) throws IOException {
-    return open(MappedFile.open(path), checkSections);
+  private Segment readSegment(int number, BaseFormat base) {
+    SectionSource sections = file.segment(number);
+    Palette palette = new Palette(sections.get(SectionKind.PALETTE, 0));
+    if (palette.pointCount() > schema.settings().segmentPoints()
+        || palette.colorCount() > schema.colorCount()) {
+      throw LayoutException.corrupt(
+          "section palette",
+          "counts within the schema's",
+          palette.pointCount() + " points and " + palette.colorCount() + " colors");
+    }
+    return new Segment(
+        number,
+        sections,
+        palette,
+        schema.weighted(),
+        base.openPoints(sections, palette.pointCount(), schema.axisCount()));
   }
 
-  /** Takes over a file, which is closed if it is not a sound index. */
-  public static IndexReader open(MappedFile file, boolean checkSections) {
+  /** Whether a section is the structure's, but of a kind or version that it does not know. */
+  private static boolean isOutdated(SectionEntry entry, StructureFormat format) {
+    return entry.kindCode() / SectionType.CODES_PER_STRUCTURE == format.number()
+        && format.sections().stream()
+            .noneMatch(
+                kind -> kind.code() == entry.kindCode() && kind.version() == entry.version());
+  }
+
+  /**
+   * Takes over a file. If it is not a sound index, closes it and throws {@link LayoutException}.
+   */
+  public static IndexReader open(MappedFile file, boolean checkSections, Catalog catalog) {
     try {
       if (checkSections) {
         file.checkSections();
       }
-      return new IndexReader(file, checkSections);
+      return new IndexReader(file, checkSections, catalog);
     } catch (RuntimeException e) {
       file.close();
       throw asDamage(e);
@@ -108,8 +142,13 @@ public final class IndexReader implements AutoCloseable {
     return segments;
   }
 
-  /** The structures that the file has in a version that this release skips. */
-  public Set<StructureKind> outdated() {
+  /** What makes a searcher of each structure that can be used, the base first. */
+  public Map<StructureFormat, Function<Workspace, Searcher>> searchers() {
+    return searchers;
+  }
+
+  /** The labels of the structures that the file has in a version that this release skips. */
+  public Set<String> outdated() {
     return outdated;
   }
 
@@ -118,7 +157,7 @@ public final class IndexReader implements AutoCloseable {
     for (Segment segment : segments) {
       Palette palette = segment.palette();
       segment
-          .tree()
+          .points()
           .forEachPoint(
               (keys, rank, weight) ->
                   consumer.accept(

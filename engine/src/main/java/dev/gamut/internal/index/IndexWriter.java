@@ -8,6 +8,7 @@ import dev.gamut.internal.staging.Partition;
 import dev.gamut.internal.staging.RowPile;
 import dev.gamut.internal.storage.AtomicFileWriter;
 import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.structure.Settings;
 import dev.gamut.layout.SectionEntry;
 import dev.gamut.layout.SectionKind;
 import java.io.IOException;
@@ -29,32 +30,24 @@ import java.util.stream.IntStream;
 public final class IndexWriter {
   private final AtomicFileWriter file;
   private final Schema schema;
-  private final Tuning tuning;
+
   private final SizeLimit limit;
   private final DoubleConsumer progress;
   private int segment;
 
   private IndexWriter(
-      AtomicFileWriter file,
-      Schema schema,
-      Tuning tuning,
-      SizeLimit limit,
-      DoubleConsumer progress) {
+      AtomicFileWriter file, Schema schema, SizeLimit limit, DoubleConsumer progress) {
+
     this.file = file;
     this.schema = schema;
-    this.tuning = tuning;
+
     this.limit = limit;
     this.progress = progress;
   }
 
   /** {@code progress} gets the share of the segments that is done, on this thread. */
   public static void write(
-      Path path,
-      Rows rows,
-      Settings settings,
-      Tuning tuning,
-      SizeLimit limit,
-      DoubleConsumer progress)
+      Path path, Rows rows, Settings settings, SizeLimit limit, DoubleConsumer progress)
       throws IOException {
     RowPile pile = rows.pile();
     if (pile.count() > (long) Settings.MAX_SEGMENTS * settings.segmentPoints()) {
@@ -72,7 +65,7 @@ public final class IndexWriter {
       int segmentCount = Partition.segmentCount(pile.count(), settings.segmentPoints());
       Schema schema =
           new Schema(settings, pile.isWeighted(), pile.count(), rows.names().size(), segmentCount);
-      IndexWriter writer = new IndexWriter(file, schema, tuning, limit, progress);
+      IndexWriter writer = new IndexWriter(file, schema, limit, progress);
       Partition.forEachSegment(
           pile, settings.segmentPoints(), writer.writeShared(rows.names()), writer::writeSegment);
       if (segmentCount == 0) {
@@ -117,7 +110,7 @@ public final class IndexWriter {
     Parallel.onAllCores(
         () -> {
           Points points = CanonicalOrder.sorted(source.get());
-          SegmentWriter.write(points, schema, tuning, limit, sections -> write(segment, sections));
+          SegmentWriter.write(points, schema, limit, sections -> write(segment, sections));
         });
     progress.accept((double) ++segment / schema.segmentCount());
   }

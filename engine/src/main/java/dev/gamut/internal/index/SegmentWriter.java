@@ -1,16 +1,17 @@
 package dev.gamut.internal.index;
 
-import dev.gamut.internal.box.RangeTreeWriter;
-import dev.gamut.internal.capped.CappedWriter;
-import dev.gamut.internal.grid.GridWriter;
 import dev.gamut.internal.points.Parallel;
 import dev.gamut.internal.points.Points;
 import dev.gamut.internal.query.Palette;
 import dev.gamut.internal.storage.SectionSet;
-import dev.gamut.internal.strips.Strips;
-import dev.gamut.internal.tree.TreeWriter;
+import dev.gamut.internal.structure.SegmentDraft;
+import dev.gamut.internal.structure.StructureFormat;
 import dev.gamut.layout.SectionKind;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -19,8 +20,7 @@ final class SegmentWriter {
   private SegmentWriter() {}
 
   /** Takes over points that are in canonical order and carry color ids and true weights. */
-  static void write(
-      Points points, Schema schema, Tuning tuning, SizeLimit limit, Consumer<SectionSet> sink) {
+  static void write(Points points, Schema schema, SizeLimit limit, Consumer<SectionSet> sink) {
     int[] frequencyOfId = new int[schema.colorCount()];
     for (int id : points.colors()) {
       frequencyOfId[id]++;
@@ -32,62 +32,25 @@ final class SegmentWriter {
     sink.accept(
         new SectionSet()
             .add(SectionKind.PALETTE, 0, Palette.encode(points.size(), idOfRank, leastWeight)));
-    writeRequested(points, frequencies, schema, tuning, limit, sink);
-    if (schema.settings().structures().contains(StructureKind.STRIPS)) {
-      sink.accept(Strips.build(points));
-    }
-
-    // The tree reorders the points, so it comes after all that reads them in canonical order.
-    GridWriter grid =
-        schema.settings().structures().contains(StructureKind.GRID)
-            ? new GridWriter(
-                points,
-                frequencies,
-                tuning.grid().withRowBytesPerPoint(schema.settings().gridBytes()))
-            : null;
-    // The grid goes to the file while the tree is being built.
-    SectionSet tree = new SectionSet();
-    Parallel.all(
-        () -> {
-          if (grid != null) {
-            grid.write(sink);
-          }
-        },
-        () -> tree.addAll(TreeWriter.build(points, idOfRank.length)));
-    sink.accept(tree);
-  }
-
-  /** Writes the structures that are built on request, which the limit applies to. */
-  private static void writeRequested(
-      Points points,
-      int[] frequencies,
-      Schema schema,
-      Tuning tuning,
-      SizeLimit limit,
-      Consumer<SectionSet> sink) {
-    Pruned pruned = new Pruned(points, schema.settings());
-    limit.checkEstimate(new SizeEstimate(points, pruned, schema.colorCount(), tuning), schema);
-    long seed = schema.settings().seed();
-    for (StructureKind kind : schema.settings().structures()) {
-      Consumer<SectionSet> charged =
-          sections -> {
-            limit.charge(kind, sections);
-            sink.accept(sections);
-          };
-      switch (kind) {
-        case TREE, GRID, STRIPS -> {}
-        case CAPPED -> CappedWriter.write(points, frequencies, tuning.capped(), charged);
-        case DOMINANCE_ORDERED, DOMINANCE_SAMPLED ->
-            pruned
-                .dominance()
-                .write(kind.method(), tuning.box().colorNodePoints(), seed, kind.head(), charged);
-        case HALFSPACE_ORDERED, HALFSPACE_SAMPLED ->
-            pruned
-                .halfspaces()
-                .write(kind.method(), tuning.halfspace(), seed, kind.head(), charged);
-        case BOX -> RangeTreeWriter.write(points, tuning.box(), seed, charged);
+    SegmentDraft draft = new SegmentDraft(points, frequencies, schema.settings());
+    limit.checkEstimate(draft, schema);
+    List<StructureFormat> formats = schema.settings().structures();
+    List<StructureFormat> byNumber = new ArrayList<>(formats.subList(1, formats.size()));
+    byNumber.sort(Comparator.comparingInt(StructureFormat::number));
+    // The limited structures come first, so that a refusal comes early; then the rest, down to the
+    // base.
+    for (StructureFormat format : byNumber) {
+      if (format.isLimited()) {
+        format.write(draft, limit.charging(format.label(), sink));
       }
     }
+    Collections.reverse(byNumber);
+    byNumber.stream()
+        .filter(format -> !format.isLimited())
+        .forEach(format -> format.write(draft, sink));
+    SectionSet base = new SectionSet();
+    Parallel.all(draft::finish, () -> formats.get(0).write(draft, base::addAll));
+    sink.accept(base);
   }
 
   private static int[] byFallingFrequency(int[] frequencyOfId) {

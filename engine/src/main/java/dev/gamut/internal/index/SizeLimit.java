@@ -1,9 +1,12 @@
 package dev.gamut.internal.index;
 
 import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.structure.SegmentDraft;
+import dev.gamut.internal.structure.StructureFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** Holds the structures that are built on request to a number of bytes. Not thread-safe. */
 public final class SizeLimit {
@@ -21,18 +24,18 @@ public final class SizeLimit {
    * Refuses the build, before any structure is built, if segments like the first would be over the
    * limit. It does nothing for a later segment.
    */
-  void checkEstimate(SizeEstimate estimate, Schema schema) {
+  void checkEstimate(SegmentDraft draft, Schema schema) {
     if (estimated || maxBytes == Long.MAX_VALUE) {
       return;
     }
     estimated = true;
-    double scale = (double) schema.pointCount() / estimate.pointCount();
+    double scale = (double) schema.pointCount() / draft.points().size();
     List<String> names = new ArrayList<>();
     double total = 0;
-    for (StructureKind kind : schema.settings().structures()) {
-      double bytes = scale * estimate.bytes(kind, (long) (maxBytes / scale));
+    for (StructureFormat format : schema.settings().structures()) {
+      double bytes = scale * format.likelyBytes(draft, (long) (maxBytes / scale));
       if (bytes > 0) {
-        names.add(kind.label());
+        names.add(format.label());
         total += Math.ceil(bytes);
       }
     }
@@ -47,17 +50,20 @@ public final class SizeLimit {
     }
   }
 
-  /** Counts what is really written, since an estimate can be beaten. */
-  void charge(StructureKind kind, SectionSet sections) {
-    writtenBytes += sections.byteLength();
-    if (writtenBytes > maxBytes) {
-      throw refusal(
-          String.format(
-              Locale.ROOT,
-              "%s outgrew the estimate, which brought the total to %,d bytes",
-              kind.label(),
-              writtenBytes));
-    }
+  /** A sink that counts what is really written, since an estimate can be beaten. */
+  Consumer<SectionSet> charging(String label, Consumer<SectionSet> sink) {
+    return sections -> {
+      writtenBytes += sections.byteLength();
+      if (writtenBytes > maxBytes) {
+        throw refusal(
+            String.format(
+                Locale.ROOT,
+                "%s outgrew the estimate, which brought the total to %,d bytes",
+                label,
+                writtenBytes));
+      }
+      sink.accept(sections);
+    };
   }
 
   private IllegalArgumentException refusal(String size) {

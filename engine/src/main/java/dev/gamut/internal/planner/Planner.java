@@ -1,12 +1,14 @@
 package dev.gamut.internal.planner;
 
-import dev.gamut.internal.grid.GridSearch;
 import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.index.Schema;
-import dev.gamut.internal.index.Segment;
-import dev.gamut.internal.index.StructureKind;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.shape.Region;
+import dev.gamut.internal.structure.Goal;
+import dev.gamut.internal.structure.Searcher;
+import dev.gamut.internal.structure.Segment;
+import dev.gamut.internal.structure.StructureFormat;
+import dev.gamut.internal.structure.Workspace;
 import dev.gamut.internal.wordram.Steps;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,87 +19,108 @@ import org.jspecify.annotations.Nullable;
  * Runs queries on one index and merges its segments' answers. It owns all scratch. Not thread-safe.
  */
 public final class Planner {
-  public static final int ALL_ROWS = GridSearch.ALL_ROWS;
-
-  private static final StructureKind[] KINDS = StructureKind.values();
-
   private final Segment[] segments;
+  private final List<StructureFormat> formats;
+  private final Searcher[] searchers;
+  private final Workspace work;
   private final Region region;
-  private final Steps steps = new Steps();
   private final Result result;
   private final SegmentPlanner segmentPlanner;
 
-  /** For each structure, the segments that it answered in the last query. */
-  private final int[] answered = new int[KINDS.length];
+  /** For each searcher, the segments that it answered in the last query. */
+  private final int[] answered;
 
   /** Reads the file, so the caller holds a pass. */
   public Planner(IndexReader index, Region region) {
     Schema schema = index.schema();
     this.segments = index.segments().toArray(Segment[]::new);
-    this.region = region;
     for (Segment segment : segments) {
       segment.palette().checkIds(schema.colorCount());
     }
-    int rankCapacity =
-        Arrays.stream(segments).mapToInt(s -> s.palette().colorCount()).max().orElse(0);
-    Result.Parts parts =
-        segments.length > 1
-            ? Result.Parts.SEGMENTS
-            : schema.settings().geo() ? Result.Parts.BOXES : Result.Parts.ONE;
-    this.result = new Result(schema.colorCount(), rankCapacity, parts, schema.weighted());
-    this.segmentPlanner = new SegmentPlanner(index, rankCapacity, region, steps, result);
+    this.region = region;
+    this.work =
+        new Workspace(
+            index.segments(),
+            region,
+            schema.colorCount(),
+            schema.weighted(),
+            schema.settings().geo());
+    this.result = work.result;
+    this.formats = List.copyOf(index.searchers().keySet());
+    this.searchers =
+        index.searchers().values().stream()
+            .map(maker -> maker.apply(work))
+            .toArray(Searcher[]::new);
+    this.segmentPlanner = new SegmentPlanner(searchers, work);
+    this.answered = new int[searchers.length];
+  }
+
+  /**
+   * The searcher of a structure, which is the base's if the file has it in a layout that is
+   * skipped.
+   */
+  private int searcherOf(String label) {
+    for (int i = 0; i < searchers.length; i++) {
+      if (formats.get(i).label().equals(label)) {
+        return i;
+      }
+    }
+    return SegmentPlanner.BASE;
   }
 
   /** Why a structure cannot answer the present range, or null if it can. */
-  public @Nullable String obstacle(StructureKind kind, Goal goal) {
+  public @Nullable String obstacle(String label, Goal goal) {
+    work.ask(goal, Workspace.ALL_ROWS);
     String obstacle = null;
     for (int piece = 0; piece < region.pieceCount() && obstacle == null; piece++) {
       region.selectPiece(piece);
-      obstacle = segmentPlanner.obstacle(kind, goal);
+      obstacle = searchers[searcherOf(label)].obstacle();
     }
     return obstacle;
   }
 
   /**
    * Answers with the forced structure, which has no {@link #obstacle}, or with the best. The result
-   * may lack counts that are not among the first {@code topRows}.
+   * has at least the wanted rows of the {@link Goal}, if there are that many.
    */
-  public void run(Goal goal, int topRows, @Nullable StructureKind forced) {
+  public void run(Goal goal, int wantedRows, @Nullable String forcedLabel) {
     result.clear();
-    steps.reset();
+    work.steps.reset();
     Arrays.fill(answered, 0);
-    boolean mayCut = forced == null && segments.length > 1;
     // A color that is rare in every part can lead in their sum.
-    int topOfPart = segments.length == 1 && region.pieceCount() == 1 ? topRows : ALL_ROWS;
-    for (int i = 0; i < segments.length; i++) {
-      int kinds = 0;
-      for (int piece = 0;
-          piece < region.pieceCount() && (goal != Goal.ANY_COLOR || result.size() == 0);
-          piece++) {
+    boolean isOnePart = segments.length == 1 && region.pieceCount() == 1;
+    work.ask(goal, goal == Goal.COLORS || isOnePart ? wantedRows : Workspace.ALL_ROWS);
+    int forced = forcedLabel == null ? SegmentPlanner.NONE : searcherOf(forcedLabel);
+    boolean mayCut = forcedLabel == null && segments.length > 1;
+    for (Segment segment : segments) {
+      work.moveTo(segment.number());
+      int used = 0;
+      for (int piece = 0; piece < region.pieceCount() && !work.hasEnough(); piece++) {
         region.selectPiece(piece);
-        if (!region.piece().isEmpty()
-            && !(mayCut && segments[i].tree().isOutside(region.piece()))) {
-          // The root's list answers for a segment that is wholly inside.
-          boolean whole =
-              mayCut && region.shape() == null && segments[i].tree().isInside(region.piece());
-          int kind =
-              runPart(segments[i], goal, topOfPart, whole ? StructureKind.TREE : forced).number();
-          answered[kind] += (~kinds >> kind) & 1;
-          kinds |= 1 << kind;
+        if (!work.box.isEmpty() && !(mayCut && segment.points().isOutside(work.box))) {
+          // The base has the answer ready for a segment that is wholly inside.
+          boolean whole = mayCut && region.shape() == null && segment.points().isInside(work.box);
+          int searcher = runPart(segment, whole ? SegmentPlanner.BASE : forced);
+          answered[searcher] += (used & (1 << searcher)) == 0 ? 1 : 0;
+          used |= 1 << searcher;
         }
       }
     }
   }
 
-  private StructureKind runPart(
-      Segment segment, Goal goal, int topRows, @Nullable StructureKind forced) {
+  private int runPart(Segment segment, int forced) {
     int firstNew = result.size();
-    StructureKind kind = segmentPlanner.run(segment, goal, topRows, forced);
+    int searcher = forced;
+    if (forced == SegmentPlanner.NONE) {
+      searcher = segmentPlanner.run();
+    } else {
+      segmentPlanner.runWith(forced);
+    }
     if (result.labelsByRank()) {
       result.relabel(firstNew, segment.palette());
     }
     result.mergeFrom(firstNew);
-    return kind;
+    return searcher;
   }
 
   public Result result() {
@@ -107,13 +130,12 @@ public final class Planner {
   /** The structures that answered the last query, and its steps. */
   public String explain() {
     List<String> parts = new ArrayList<>();
-    for (StructureKind kind : KINDS) {
-      int count = answered[kind.number()];
-      if (count > 0) {
+    for (int i = 0; i < searchers.length; i++) {
+      if (answered[i] > 0) {
         parts.add(
-            kind.label()
+            formats.get(i).label()
                 + (segments.length > 1
-                    ? " in " + count + " of " + segments.length + " segments"
+                    ? " in " + answered[i] + " of " + segments.length + " segments"
                     : ""));
       }
     }
@@ -121,6 +143,7 @@ public final class Planner {
         parts.isEmpty()
             ? "no structure (the " + (segments.length == 0 ? "index" : "range") + " is empty)"
             : String.join(" and ", parts);
+    Steps steps = work.steps;
     return structures
         + ", "
         + steps.count()

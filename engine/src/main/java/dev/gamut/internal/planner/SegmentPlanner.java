@@ -1,263 +1,119 @@
 package dev.gamut.internal.planner;
 
-import dev.gamut.internal.capped.Capped;
-import dev.gamut.internal.capped.CappedSearch;
-import dev.gamut.internal.grid.Grid;
-import dev.gamut.internal.grid.GridSearch;
-import dev.gamut.internal.index.IndexReader;
-import dev.gamut.internal.index.Schema;
-import dev.gamut.internal.index.Segment;
-import dev.gamut.internal.index.StructureKind;
-import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.Budget;
-import dev.gamut.internal.query.Collector;
-import dev.gamut.internal.query.ColorSet;
-import dev.gamut.internal.query.Result;
-import dev.gamut.internal.query.Tally;
-import dev.gamut.internal.shape.Region;
-import dev.gamut.internal.strips.StripSearch;
-import dev.gamut.internal.strips.Strips;
-import dev.gamut.internal.tree.Tree;
-import dev.gamut.internal.tree.TreeSearch;
-import dev.gamut.internal.wordram.Steps;
-import java.util.Arrays;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import dev.gamut.internal.structure.Goal;
+import dev.gamut.internal.structure.Searcher;
+import dev.gamut.internal.structure.Workspace;
 
-/** Chooses a structure for one segment at a time and runs it, with hand-overs. Not thread-safe. */
+/**
+ * Answers one box in one segment. The rule: the cheapest structure that can answer does, under a
+ * budget where a bounded one stands behind it. Not thread-safe.
+ */
 final class SegmentPlanner {
-  /** Reporting tries the tree before the grid for this long, if it may soon have every color. */
+  /** The number of the base structure's searcher. */
+  static final int BASE = 0;
+
+  /** No searcher. */
+  static final int NONE = -1;
+
+  /** Reporting tries the base for this many steps, if it may soon have every color. */
   private static final long TRIAL_STEPS = 150;
 
-  /** A color is all but sure to appear where this many of its points are expected. */
-  private static final double SURE_POINTS = 16;
-
-  private static final double FEW_LEAVES = 16;
-
-  /**
-   * With {@code capped} in the file, other structures may take this many steps, and as many again
-   * for each color found, before they hand over. Both are about what {@code capped} itself takes.
-   */
-  private static final long FIXED_STEPS = 4500;
-
-  private static final long STEPS_PER_COLOR = 150;
-
-  /** The grid's steps are cheaper, and so it may take more. */
-  private static final long FIXED_GRID_STEPS = 4 * FIXED_STEPS;
-
-  /** One scan of the strips takes this many points in the time of a step of the tree. */
-  private static final long STRIP_STEP_ADVANTAGE = 4;
-
-  private final Region region;
-  private final Box box;
-  private final Result result;
-  private final Tally tally;
-  private final ColorSet colorSet;
-  private final TreeSearch treeSearch;
-  private final GridSearch gridSearch;
-  private final CappedSearch cappedSearch;
-  private final Reporters reporters;
-  private final StripSearch stripSearch;
+  private final Searcher[] searchers;
+  private final Workspace work;
   private final Budget budget;
 
-  SegmentPlanner(IndexReader index, int rankCapacity, Region region, Steps steps, Result result) {
-    Schema schema = index.schema();
-    Segment[] segments = index.segments().toArray(Segment[]::new);
-    this.region = region;
-    this.box = region.piece();
-    this.result = result;
-    this.budget = new Budget(steps);
-    this.tally =
-        new Tally(
-            rankCapacity,
-            segments.length == 1 ? segments[0].palette()::id : rank -> rank,
-            schema.weighted(),
-            steps);
-    this.colorSet = new ColorSet(rankCapacity, steps);
-    this.reporters = new Reporters(region, schema.settings(), colorSet, steps);
-    this.stripSearch = new StripSearch(box, steps);
-    this.treeSearch = new TreeSearch(region, steps);
-    this.gridSearch =
-        new GridSearch(
-            box,
-            steps,
-            tally,
-            Arrays.stream(segments)
-                .flatMap(s -> Stream.ofNullable(s.grid()))
-                .mapToInt(Grid::rowLength)
-                .max()
-                .orElse(0));
-    this.cappedSearch =
-        new CappedSearch(
-            Arrays.stream(segments).flatMap(s -> Stream.ofNullable(s.capped())).toList(),
-            box,
-            steps,
-            tally);
+  SegmentPlanner(Searcher[] searchers, Workspace work) {
+    this.searchers = searchers;
+    this.work = work;
+    this.budget = new Budget(work.steps);
   }
 
-  /** Why a structure cannot answer the present range, or null if it can. */
-  @Nullable String obstacle(StructureKind kind, Goal goal) {
-    if (kind.onlyReports()) {
-      return reporters.obstacle(kind, goal);
-    }
-    if (kind != StructureKind.TREE && region.shape() != null) {
-      return Reporters.BOXES_ONLY;
-    }
-    return (kind == StructureKind.GRID || kind == StructureKind.CAPPED) && !box.boundsOnlyFirst(2)
-        ? "it takes bounds on the first two axes only"
-        : null;
+  /** Appends the answer of one searcher, which has no obstacle. */
+  void runWith(int searcher) {
+    searchers[searcher].prepare();
+    searchers[searcher].run(budget.unlimited());
   }
 
-  /**
-   * Appends the segment's answer to the result, and returns the structure that gave it. It may
-   * leave out counts that are not among the first {@code topRows}.
-   */
-  StructureKind run(Segment segment, Goal goal, int topRows, @Nullable StructureKind forced) {
-    StructureKind reporter = goal == Goal.COUNTS ? null : reporters.choose(segment, forced);
-    if (reporter == null) {
-      return runCounting(segment, goal, topRows, forced);
+  /** Appends the answer, and returns the searcher that gave it. */
+  int run() {
+    int able = 0;
+    for (int i = BASE + 1; i < searchers.length; i++) {
+      able |= searchers[i].obstacle() == null ? 1 << i : 0;
     }
-    if (forced == null) {
-      long fixedSteps = Reporters.fixedSteps(reporter, box.axisCount());
-      Strips strips = region.shape() == null ? segment.strips() : null;
-      if (strips != null
-          && runStrips(
-              segment,
-              strips,
-              goal,
-              Math.min(
-                  STRIP_STEP_ADVANTAGE * fixedSteps,
-                  CostModel.stripPointLimit(box, segment.tree())))) {
-        return StructureKind.STRIPS;
+    if (able == 0) {
+      runWith(BASE);
+      return BASE;
+    }
+    work.measure();
+    int cheapest = BASE;
+    double nanos = searchers[BASE].estimateNanos(Searcher.NEVER);
+    int bounded = NONE;
+    // Each turn takes the lowest bit of the set and clears it.
+    for (; able != 0; able &= able - 1) {
+      int i = Integer.numberOfTrailingZeros(able);
+      double estimate = searchers[i].estimateNanos(nanos);
+      if (estimate < nanos) {
+        cheapest = i;
+        nanos = estimate;
       }
-      if (runTree(segment, goal, budget.allow(fixedSteps, Reporters.stepsPerColor(reporter)))) {
-        return StructureKind.TREE;
+      if (bounded == NONE && searchers[i].allowance() != null) {
+        bounded = i;
       }
     }
-    reporters.run(reporter, segment, goal, result);
-    return reporter;
+    return run(cheapest, nanos, bounded);
   }
 
-  /** Chooses among the structures that can count, which answer reporting too. */
-  private StructureKind runCounting(
-      Segment segment, Goal goal, int topRows, @Nullable StructureKind forced) {
-    Grid grid = isAllowed(StructureKind.GRID, forced) ? segment.grid() : null;
-    Capped capped = isAllowed(StructureKind.CAPPED, forced) ? segment.capped() : null;
-    if (grid != null) {
-      double gridNanos =
-          forced != null
-              ? 0
-              : CostModel.gridNanosIfFaster(
-                  box, segment.tree(), grid, segment.palette().colorCount());
-      long gridSteps = CostModel.gridSteps(grid, gridNanos);
-      if (forced == null
-          && goal != Goal.COUNTS
-          && reportsFromTree(segment, grid, goal, gridNanos > 0)) {
-        return StructureKind.TREE;
-      }
-      if (capped != null
-          && gridSteps > FIXED_GRID_STEPS
-          && (cappedSearch.hasFewColors(capped)
-              || !hasColors(segment, (gridSteps - FIXED_GRID_STEPS) / STEPS_PER_COLOR + 1))) {
-        return runCapped(segment, capped, goal);
-      }
-      long maxCellPoints = capped == null ? Long.MAX_VALUE : Math.max(gridSteps, FIXED_GRID_STEPS);
-      if (gridNanos >= 0
-          && gridSearch.run(
-              grid,
-              segment.palette(),
-              result,
-              goal == Goal.ANY_COLOR ? GridSearch.ANY_ROW : topRows,
-              maxCellPoints)) {
-        return StructureKind.GRID;
-      }
+  private int run(int cheapest, double nanos, int bounded) {
+    if (cheapest != BASE
+        && mayFinishEarly(searchers[cheapest])
+        && searchers[BASE].run(budget.allow(TRIAL_STEPS, 0))) {
+      return BASE;
     }
-    Strips strips =
-        capped == null && isAllowed(StructureKind.STRIPS, forced) ? segment.strips() : null;
-    if (strips != null
-        && runStrips(
-            segment,
-            strips,
-            goal,
-            forced != null ? Long.MAX_VALUE : CostModel.stripPointLimit(box, segment.tree()))) {
-      return StructureKind.STRIPS;
+    Searcher.Allowance allowance =
+        bounded == NONE || bounded == cheapest ? null : searchers[bounded].allowance();
+    if (allowance == null) {
+      searchers[cheapest].run(budget.unlimited());
+      return cheapest;
     }
-    if (capped == null) {
-      runTree(segment, goal, budget.unlimited());
-      return StructureKind.TREE;
+    // The base watches its budget as it goes; the others know their cost beforehand.
+    if ((cheapest == BASE || isPaidFor(nanos, allowance))
+        && searchers[cheapest].run(within(allowance))) {
+      return cheapest;
     }
-    return forced == null && runTree(segment, goal, budget.allow(FIXED_STEPS, STEPS_PER_COLOR))
-        ? StructureKind.TREE
-        : runCapped(segment, capped, goal);
+    searchers[bounded].run(budget.unlimited());
+    return bounded;
   }
 
-  /**
-   * Takes the two short cuts of reporting. Returns false, having added nothing, if neither does.
-   */
-  private boolean reportsFromTree(Segment segment, Grid grid, Goal goal, boolean gridIsFaster) {
-    Tree tree = segment.tree();
-    double leavesInside = CostModel.leavesInside(box, tree);
-    long rarestPoints = goal == Goal.ANY_COLOR ? tree.pointCount() : grid.leastCount();
-    if (leavesInside * rarestPoints >= SURE_POINTS * tree.leafCount()) {
-      return gridIsFaster && runTree(segment, goal, budget.allow(TRIAL_STEPS, 0));
-    }
-    // With so little to prune, counters take the points sooner than a bitmap does.
-    return !gridIsFaster
-        && goal == Goal.COLORS
-        && leavesInside < FEW_LEAVES
-        && segment.capped() == null
-        && runTree(segment, Goal.COUNTS, budget.unlimited());
+  private Budget within(Searcher.Allowance allowance) {
+    return budget.allow(allowance.fixedSteps(), allowance.stepsPerColor());
   }
 
-  private boolean isAllowed(StructureKind kind, @Nullable StructureKind forced) {
-    return forced == null ? obstacle(kind, Goal.COUNTS) == null : forced == kind;
-  }
-
-  /** Whether the tree, within its budget, finds enough colors to pay for a costly grid query. */
-  private boolean hasColors(Segment segment, long colorCount) {
-    colorSet.begin((int) Math.min(Integer.MAX_VALUE, colorCount));
-    treeSearch.run(segment.tree(), colorSet, budget.allow(FIXED_STEPS, STEPS_PER_COLOR));
-    boolean found = colorSet.isComplete();
-    colorSet.discard();
-    return found;
-  }
-
-  private StructureKind runCapped(Segment segment, Capped capped, Goal goal) {
-    cappedSearch.run(capped, segment.palette(), result, goal == Goal.ANY_COLOR);
-    return StructureKind.CAPPED;
-  }
-
-  /** Returns false, having added nothing, if the budget runs out. */
-  private boolean runTree(Segment segment, Goal goal, Budget limit) {
-    Collector collector = begin(segment, goal);
-    if (limit.isUnlimited()) {
-      tally.expect(0);
-    }
-    boolean finished = treeSearch.run(segment.tree(), collector, limit);
-    if (finished) {
-      collector.drain(segment.palette(), result);
-    } else {
-      collector.discard();
-    }
-    return finished;
-  }
-
-  /** Returns false, having added nothing, if it would scan more points than the limit. */
-  private boolean runStrips(Segment segment, Strips strips, Goal goal, long pointLimit) {
-    if (pointLimit < 0 || stripSearch.prepare(strips) > pointLimit) {
+  /** Whether the box is all but sure to hold every color that is wanted. */
+  private boolean mayFinishEarly(Searcher rival) {
+    if (work.goal() == Goal.COUNTS) {
       return false;
     }
-    Collector collector = begin(segment, goal);
-    tally.expect(0);
-    stripSearch.scan(strips, collector);
-    collector.drain(segment.palette(), result);
-    return true;
+    long rarestPoints =
+        work.wantedRows() == 1 ? work.palette().pointCount() : rival.leastColorPoints();
+    return work.innerShare() * rarestPoints >= Workspace.SURE_POINTS;
   }
 
-  private Collector begin(Segment segment, Goal goal) {
-    int colorCount = segment.palette().colorCount();
-    tally.begin(0, colorCount);
-    colorSet.begin(goal == Goal.ANY_COLOR ? 1 : colorCount);
-    return goal == Goal.COUNTS ? tally : colorSet;
+  /** Whether the base finds enough colors, within its budget, to pay for this much time. */
+  private boolean isPaidFor(double nanos, Searcher.Allowance allowance) {
+    double steps = nanos / Budget.STEP_NANOS - allowance.fixedSteps();
+    if (steps <= 0) {
+      return true;
+    }
+    Goal goal = work.goal();
+    int wantedRows = work.wantedRows();
+    int firstNew = work.result.size();
+    int colors = (int) (steps / allowance.stepsPerColor() + 1);
+    work.ask(Goal.COLORS, colors);
+    boolean found =
+        searchers[BASE].run(within(allowance)) && work.result.size() - firstNew >= colors;
+    work.result.truncate(firstNew);
+    work.ask(goal, wantedRows);
+    return found;
   }
 }

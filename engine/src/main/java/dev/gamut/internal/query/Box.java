@@ -60,10 +60,15 @@ public final class Box {
     return empty;
   }
 
+  /** Whether an axis has a bound. */
+  public boolean bounds(int axis) {
+    return low[axis] != Long.MIN_VALUE || high[axis] != Long.MAX_VALUE;
+  }
+
   /** Whether the axes after the first {@code axisCount} are all unbounded. */
   public boolean boundsOnlyFirst(int axisCount) {
     for (int axis = axisCount; axis < low.length; axis++) {
-      if (low[axis] != Long.MIN_VALUE || high[axis] != Long.MAX_VALUE) {
+      if (bounds(axis)) {
         return false;
       }
     }

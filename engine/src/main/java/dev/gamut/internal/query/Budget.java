@@ -9,6 +9,9 @@ import dev.gamut.internal.wordram.Steps;
 public final class Budget {
   private static final long UNLIMITED = Long.MAX_VALUE / 2;
 
+  /** The time of a step in a tree, which is what budgets count. */
+  public static final double STEP_NANOS = 3;
+
   private final Steps steps;
   private long fixedLimit;
   private long stepsPerColor;
@@ -30,6 +33,11 @@ public final class Budget {
 
   public boolean isUnlimited() {
     return fixedLimit >= UNLIMITED;
+  }
+
+  /** The time that is left whatever is found. */
+  public double fixedNanos() {
+    return (fixedLimit - steps.count()) * STEP_NANOS;
   }
 
   public boolean isSpent(Collector collector) {

@@ -4,7 +4,7 @@ import dev.gamut.layout.Checksums;
 import dev.gamut.layout.Directory;
 import dev.gamut.layout.Header;
 import dev.gamut.layout.SectionEntry;
-import dev.gamut.layout.SectionKind;
+import dev.gamut.layout.SectionType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -56,7 +56,7 @@ public final class AtomicFileWriter implements AutoCloseable {
       int byteLength = SectionBuffer.checkLength(fileBytes - byteOffset);
       ByteBuffer padding = ByteBuffer.allocate(SectionEntry.padded(byteLength) - byteLength);
       crc.update(padding.duplicate());
-      SectionKind kind = item.kind();
+      SectionType kind = item.kind();
       entries.add(
           new SectionEntry(
               kind.code(),

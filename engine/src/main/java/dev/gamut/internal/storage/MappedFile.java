@@ -38,7 +38,10 @@ public final class MappedFile implements AutoCloseable {
   private final Header header;
   private final List<SectionEntry> entries;
   private final List<ByteBuffer> contents = new ArrayList<>();
-  private final Map<Long, Section> sections = new HashMap<>();
+
+  /** By kind, version, segment and part. */
+  private final Map<List<Integer>, Section> sections = new HashMap<>();
+
   private final Mapper mapper;
   private final AccessGuard guard = new AccessGuard();
 
@@ -154,16 +157,10 @@ public final class MappedFile implements AutoCloseable {
       }
       int offset = (int) (entry.byteOffset() - windowOffset);
       contents.add(window.slice(offset, entry.paddedLength()));
-      if (entry.isReadable()) {
-        sections.put(
-            key(entry.kindCode(), entry.segment(), entry.part()),
-            new Section(window, offset, entry.paddedLength()));
-      }
+      sections.put(
+          List.of(entry.kindCode(), entry.version(), entry.segment(), entry.part()),
+          new Section(window, offset, entry.paddedLength()));
     }
-  }
-
-  private static long key(int kindCode, int segment, int part) {
-    return ((segment + 1L) << 40) ^ ((long) part << 16) ^ kindCode;
   }
 
   /** Checks every section's checksum, which also brings the file into memory. */
@@ -188,7 +185,7 @@ public final class MappedFile implements AutoCloseable {
   /** The sections of a segment, or of {@link SectionEntry#NO_SEGMENT}. */
   public SectionSource segment(int segment) {
     return (kind, part) -> {
-      Section section = sections.get(key(kind.code(), segment, part));
+      Section section = sections.get(List.of(kind.code(), kind.version(), segment, part));
       if (section == null) {
         throw LayoutException.corrupt(
             "the directory",

@@ -1,6 +1,6 @@
 package dev.gamut.internal.storage;
 
-import dev.gamut.layout.SectionKind;
+import dev.gamut.layout.SectionType;
 import java.util.function.Consumer;
 
 /** Lays {@link Piece}s out in sections, its <i>pages</i>, and hands each over once it is full. */
@@ -8,12 +8,12 @@ public final class PageWriter {
   private static final int PAGE_BYTES = 64 << 20;
   private static final SectionBuffer RELEASED = new SectionBuffer();
 
-  private final SectionKind kind;
+  private final SectionType kind;
   private final Consumer<SectionSet> sink;
   private SectionBuffer page = new SectionBuffer();
   private int pageNumber;
 
-  public PageWriter(SectionKind kind, Consumer<SectionSet> sink) {
+  public PageWriter(SectionType kind, Consumer<SectionSet> sink) {
     this.kind = kind;
     this.sink = sink;
   }

@@ -1,6 +1,6 @@
 package dev.gamut.internal.storage;
 
-import dev.gamut.layout.SectionKind;
+import dev.gamut.layout.SectionType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +16,7 @@ public final class Pages {
     this.pages = new Section[0];
   }
 
-  public Pages(SectionSource sections, SectionKind kind, int pageCount) {
+  public Pages(SectionSource sections, SectionType kind, int pageCount) {
     // Nothing is sized by the count, which may be damaged; a page that is not there ends the loop.
     List<Section> found = new ArrayList<>();
     for (int page = 0; page < pageCount; page++) {

@@ -1,6 +1,6 @@
 package dev.gamut.internal.storage;
 
-import dev.gamut.layout.SectionKind;
+import dev.gamut.layout.SectionType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,15 +13,15 @@ public final class SectionSet {
     void forEach(Consumer<SectionBuffer> consumer);
   }
 
-  record Item(SectionKind kind, int part, Pieces content) {}
+  record Item(SectionType kind, int part, Pieces content) {}
 
   private final List<Item> items = new ArrayList<>();
 
-  public SectionSet add(SectionKind kind, int part, SectionBuffer content) {
+  public SectionSet add(SectionType kind, int part, SectionBuffer content) {
     return addInPieces(kind, part, consumer -> consumer.accept(content));
   }
 
-  public SectionSet addInPieces(SectionKind kind, int part, Pieces content) {
+  public SectionSet addInPieces(SectionType kind, int part, Pieces content) {
     items.add(new Item(kind, part, content));
     return this;
   }

@@ -1,9 +1,9 @@
 package dev.gamut.internal.storage;
 
-import dev.gamut.layout.SectionKind;
+import dev.gamut.layout.SectionType;
 
 /** The sections of one segment of an open file. */
 public interface SectionSource {
   /** The section, or a {@code LayoutException} if the file has none. */
-  Section get(SectionKind kind, int part);
+  Section get(SectionType kind, int part);
 }

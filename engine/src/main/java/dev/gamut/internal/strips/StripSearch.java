@@ -1,17 +1,28 @@
 package dev.gamut.internal.strips;
 
 import dev.gamut.internal.query.Box;
+import dev.gamut.internal.query.Budget;
 import dev.gamut.internal.query.Collector;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.structure.Goal;
+import dev.gamut.internal.structure.Searcher;
+import dev.gamut.internal.structure.Workspace;
 import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.RankBatch;
 import dev.gamut.internal.wordram.Steps;
+import org.jspecify.annotations.Nullable;
 
 /** Scans the points in a box's range on its narrowest axis. Not thread-safe. */
-public final class StripSearch {
+final class StripSearch implements Searcher {
   private static final int PREFETCHED_BLOCKS = 16;
 
+  // Fitted to the benchmark's thin cells.
+  private static final double START_NANOS = 1500;
+  private static final double POINT_NANOS = 1.2;
+
+  private final Strips[] segments;
+  private final Workspace work;
   private final Box box;
   private final Steps steps;
   private final int[] from;
@@ -21,17 +32,39 @@ public final class StripSearch {
   private final RankBatch ranks;
   private int axis;
 
-  public StripSearch(Box box, Steps steps) {
-    this.box = box;
-    this.steps = steps;
+  StripSearch(Strips[] segments, Workspace work) {
+    this.segments = segments;
+    this.work = work;
+    this.box = work.box;
+    this.steps = work.steps;
     this.from = new int[box.axisCount()];
     this.to = new int[box.axisCount()];
     this.ends = new int[2 * box.axisCount()];
     this.ranks = new RankBatch(prefetcher, steps);
   }
 
-  /** Reduces the box to rank space, and returns how many points {@link #scan} would read. */
-  public int prepare(Strips strips) {
+  @Override
+  public @Nullable String obstacle() {
+    return work.obstacleToBoxes(box.axisCount());
+  }
+
+  @Override
+  public double estimateNanos(double nanosToBeat) {
+    double leastShare = 1;
+    for (int i = 0; i < from.length; i++) {
+      leastShare = Math.min(leastShare, work.share(i));
+    }
+    if (START_NANOS + leastShare * work.palette().pointCount() * POINT_NANOS >= nanosToBeat) {
+      return NEVER;
+    }
+    prepare();
+    return START_NANOS + (to[axis] - from[axis]) * POINT_NANOS;
+  }
+
+  /** Reduces the box to rank space, and finds its narrowest axis. */
+  @Override
+  public void prepare() {
+    Strips strips = segments[work.segment()];
     ranks.find(strips.ranks, 0, from.length, from.length, box.lows(), box.highs(), ends);
     axis = 0;
     for (int i = 0; i < from.length; i++) {
@@ -39,13 +72,22 @@ public final class StripSearch {
       to[i] = ends[2 * i + 1];
       axis = to[i] - from[i] < to[axis] - from[axis] ? i : axis;
     }
-    return to[axis] - from[axis];
   }
 
-  public void scan(Strips strips, Collector collector) {
-    if (from[axis] >= to[axis]) {
-      return;
+  @Override
+  public boolean run(Budget budget) {
+    if (from[axis] < to[axis]) {
+      Collector collector = work.goal() == Goal.COUNTS ? work.beginTally() : work.beginColorSet();
+      if (work.goal() == Goal.COUNTS) {
+        work.tally.expect(0);
+      }
+      scan(segments[work.segment()], collector);
+      collector.drain(work.palette(), work.result);
     }
+    return true;
+  }
+
+  private void scan(Strips strips, Collector collector) {
     Section positions = strips.positions[axis];
     int bitWidth = strips.positionBits;
     int sliceBytes = bitWidth * Long.BYTES;

@@ -19,13 +19,13 @@ import java.util.Arrays;
  * One segment's strips. For each axis it has the sorted keys, and for the points in that order
  * their colors and, in {@link BitSlices}, their positions on every other axis. Thread-safe.
  */
-public final class Strips {
+final class Strips {
   final int positionBits;
   final Section[] ranks;
   final Section[] positions;
   final PointColors[] colors;
 
-  public Strips(SectionSource sections, int pointCount, int axisCount) {
+  Strips(SectionSource sections, int pointCount, int axisCount) {
     this.positionBits = Bits.width(pointCount - 1);
     this.ranks = new Section[axisCount];
     this.positions = new Section[axisCount];
@@ -38,7 +38,7 @@ public final class Strips {
   }
 
   /** Reads the points and leaves them as they are. */
-  public static SectionSet build(Points points) {
+  static SectionSet build(Points points) {
     int axisCount = points.axisCount();
     int[][] orders = new int[axisCount][];
     int[][] positions = new int[axisCount][];

@@ -5,7 +5,7 @@ import dev.gamut.internal.wordram.Bits;
 import java.util.Arrays;
 
 /** Estimates how many of a segment's points a range holds on one axis. Thread-safe. */
-public final class Quantiles {
+final class Quantiles {
   private static final int STEPS = TreeShape.QUANTILES - 1;
 
   private final long[] keys;
@@ -16,7 +16,7 @@ public final class Quantiles {
   }
 
   /** The share of the points with a key from {@code low} to {@code high}. */
-  public double share(int axis, long low, long high) {
+  double share(int axis, long low, long high) {
     int first = axis * TreeShape.QUANTILES;
     long end = high + Bits.less(high, Long.MAX_VALUE);
     int lowStep = first;

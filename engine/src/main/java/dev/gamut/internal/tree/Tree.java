@@ -4,6 +4,7 @@ import dev.gamut.internal.query.Box;
 import dev.gamut.internal.query.PointColors;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionSource;
+import dev.gamut.internal.structure.StoredPoints;
 import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.Bits;
 import dev.gamut.layout.LayoutException;
@@ -17,16 +18,21 @@ import java.util.Arrays;
  * from its box's corner. A node has a {@code RankList} of its colors where that at least halves the
  * work of answering from below.
  */
-public final class Tree {
+final class Tree implements StoredPoints {
   final TreeShape shape;
   final Section nodes;
   final Section leaves;
   final Section lists;
   final PointColors colors;
   private final Quantiles quantiles;
-  private final double meanLeafRuns;
 
-  public Tree(SectionSource sections, int pointCount, int axisCount) {
+  /** The runs of one color in a leaf, on average. */
+  final double meanLeafRuns;
+
+  /** The leaves along one axis, were they an even lattice. */
+  final double leavesAcross;
+
+  Tree(SectionSource sections, int pointCount, int axisCount) {
     this.shape = new TreeShape(pointCount, axisCount);
     this.nodes = sections.get(SectionKind.TREE_NODES, 0);
     this.leaves = sections.get(SectionKind.TREE_LEAVES, 0);
@@ -37,18 +43,15 @@ public final class Tree {
           "section tree.nodes", shape.byteLength() + " bytes", nodes.byteLength());
     }
     this.meanLeafRuns = (double) nodes.getLong(TreeShape.RUN_COUNT) / leafCount();
+    this.leavesAcross = Math.pow(leafCount(), 1.0 / axisCount);
     this.quantiles = new Quantiles(nodes, axisCount);
   }
 
-  public int pointCount() {
-    return shape.pointCount;
-  }
-
-  public int leafCount() {
+  int leafCount() {
     return shape.nodeCount(0);
   }
 
-  /** Whether the box misses all the points, by the root's own box. */
+  @Override
   public boolean isOutside(Box box) {
     int root = shape.nodeOffset(shape.rootHeight, 0);
     boolean outside = false;
@@ -58,7 +61,7 @@ public final class Tree {
     return outside;
   }
 
-  /** Whether the box holds all the points. */
+  @Override
   public boolean isInside(Box box) {
     int root = shape.nodeOffset(shape.rootHeight, 0);
     boolean inside = true;
@@ -68,22 +71,18 @@ public final class Tree {
     return inside;
   }
 
-  /** The runs of one color in a leaf, on average. */
-  public double meanLeafRuns() {
-    return meanLeafRuns;
+  @Override
+  public double share(int axis, long low, long high) {
+    return quantiles.share(axis, low, high);
   }
 
-  public Quantiles quantiles() {
-    return quantiles;
+  @Override
+  public double borderShare() {
+    return 1 / leavesAcross;
   }
 
-  /** Receives a point with its color rank and stored weight; {@code keys} is reused. */
-  public interface PointConsumer {
-    void accept(long[] keys, int rank, long weight);
-  }
-
-  /** Reads every point back, a block at a time. */
-  public void forEachPoint(PointConsumer consumer) {
+  @Override
+  public void forEachPoint(Visitor visitor) {
     long[][] block = new long[shape.axisCount][BitSlices.BLOCK];
     long[] keys = new long[shape.axisCount];
     for (int point = 0; point < shape.pointCount; point++) {
@@ -93,11 +92,11 @@ public final class Tree {
       for (int axis = 0; axis < keys.length; axis++) {
         keys[axis] = block[axis][point % BitSlices.BLOCK];
       }
-      consumer.accept(keys, colors.rank(point), colors.weight(point));
+      visitor.accept(keys, colors.rank(point), colors.weight(point));
     }
   }
 
-  /** The keys of one point, by its position in {@link #forEachPoint}. */
+  @Override
   public long[] readKeys(int position) {
     long[][] block = new long[shape.axisCount][BitSlices.BLOCK];
     readBlock(position, block);

@@ -17,7 +17,7 @@ import dev.gamut.internal.wordram.Steps;
  * then overlap instead of following one another, and the nodes wholly inside are taken before any
  * crossing one, which lets reporting prune the most.
  */
-public final class TreeSearch {
+final class TreeSearch {
   private static final int BATCH = 256;
   private static final int MAX_HEIGHT = 12;
   private static final int LIST_PREFETCH_BYTES = 128;
@@ -39,7 +39,7 @@ public final class TreeSearch {
 
   private int listCount;
 
-  public TreeSearch(Region region, Steps steps) {
+  TreeSearch(Region region, Steps steps) {
     this.region = region;
     this.box = region.piece();
     this.shapeScan = new ShapeScan(box, steps);
@@ -51,7 +51,7 @@ public final class TreeSearch {
    * Gives the range's points to the collector. Returns false, having given only some, if the budget
    * ran out.
    */
-  public boolean run(Tree tree, Collector collector, Budget budget) {
+  boolean run(Tree tree, Collector collector, Budget budget) {
     int aboveRoot = tree.shape.rootHeight + 1;
     open[aboveRoot][0] = 1;
     listCount = 0;

@@ -13,7 +13,7 @@ import dev.gamut.layout.SectionKind;
 import java.util.Arrays;
 
 /** Builds the sections that {@link Tree} reads. */
-public final class TreeWriter {
+final class TreeWriter {
   private static final int QUANTILE_SAMPLES = 1 << 15;
   private static final int LEAVES_PER_TASK = 512;
 
@@ -33,7 +33,7 @@ public final class TreeWriter {
   }
 
   /** Reorders the points, of which there is at least one, and encodes them. */
-  public static SectionSet build(Points points, int colorCount) {
+  static SectionSet build(Points points, int colorCount) {
     KdOrder.arrange(points, TreeShape.LEAF_POINTS);
     ColorOrder.sortEach(points, TreeShape.LEAF_POINTS);
     TreeWriter writer = new TreeWriter(points);

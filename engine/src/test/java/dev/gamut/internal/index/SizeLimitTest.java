@@ -13,9 +13,9 @@ class SizeLimitTest {
     SectionSet eightBytes =
         new SectionSet().add(SectionKind.BOX_PAGES, 0, new SectionBuffer().appendLong(0));
     SizeLimit limit = new SizeLimit(16);
-    limit.charge(StructureKind.CAPPED, eightBytes);
-    limit.charge(StructureKind.BOX, eightBytes);
-    assertThatThrownBy(() -> limit.charge(StructureKind.BOX, eightBytes))
+    limit.charging("capped", sections -> {}).accept(eightBytes);
+    limit.charging("box", sections -> {}).accept(eightBytes);
+    assertThatThrownBy(() -> limit.charging("box", sections -> {}).accept(eightBytes))
         .hasMessageContainingAll("box outgrew", "24 bytes", "limit of 16");
   }
 }

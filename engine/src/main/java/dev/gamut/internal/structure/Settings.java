@@ -1,18 +1,18 @@
-package dev.gamut.internal.index;
+package dev.gamut.internal.structure;
 
 import dev.gamut.internal.shape.SiteFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
- * All that decides a file's bytes, apart from the rows. Bit a of {@code orientation} is set if
- * dominance queries bound axis a from below; {@code gridBytes} is for each point.
+ * All that decides a file's bytes, apart from the rows. The first of the {@code structures} is the
+ * base. Bit a of {@code orientation} is set if dominance queries bound axis a from below; {@code
+ * gridBytes} is for each point.
  */
 public record Settings(
     List<AxisSpec> axes,
     int weightScale,
-    Set<StructureKind> structures,
+    List<StructureFormat> structures,
     long seed,
     int segmentPoints,
     int gridBytes,
@@ -23,7 +23,15 @@ public record Settings(
   public static final int MAX_WEIGHT_SCALE = 18;
   public static final int MAX_GRID_BYTES = 256;
   public static final int MAX_METADATA = 1024;
-  static final int MAX_SEGMENTS = 1 << 16;
+  public static final int MAX_SEGMENTS = 1 << 16;
+
+  /**
+   * What keeps a file of two 32-bit axes under 48 bytes a point. With ranks of one byte the rest of
+   * the file is smaller, which leaves more for the tables.
+   */
+  public static int defaultGridBytes(int colorCount) {
+    return colorCount <= 1 << Byte.SIZE ? 29 : 23;
+  }
 
   /** For each axis, whether it holds doubles. */
   public boolean[] holdsDoubles() {

@@ -1,0 +1,55 @@
+package dev.gamut.internal.structure;
+
+import dev.gamut.internal.points.Points;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** A segment that is being written. Not thread-safe. */
+public final class SegmentDraft {
+  private final Points points;
+  private final int[] frequencies;
+  private final Settings settings;
+  private final Map<Class<?>, Object> shared = new HashMap<>();
+  private final List<Runnable> deferred = new ArrayList<>();
+
+  public SegmentDraft(Points points, int[] frequencies, Settings settings) {
+    this.points = points;
+    this.frequencies = frequencies;
+    this.settings = settings;
+  }
+
+  /** Sorted on axis 0, with color ranks, and weights less the least. */
+  public Points points() {
+    return points;
+  }
+
+  /** The points of each color rank, which never rise. */
+  public int[] frequencies() {
+    return frequencies;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Work that an estimate and several structures need, done for the first that asks. */
+  public <T> T shared(Class<T> type, Supplier<T> maker) {
+    return type.cast(shared.computeIfAbsent(type, unused -> maker.get()));
+  }
+
+  /** Puts off writing that no longer needs the points, to run while the base is being built. */
+  public void defer(Runnable writing) {
+    deferred.add(writing);
+  }
+
+  /** Lets go of the shared work, and runs what was put off, in order. */
+  public void finish() {
+    shared.clear();
+    while (!deferred.isEmpty()) {
+      deferred.remove(0).run();
+    }
+  }
+}
