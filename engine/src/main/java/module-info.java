@@ -12,6 +12,6 @@ module dev.gamut {
   requires static chronicle.bytes;
 
   exports dev.gamut;
-  exports dev.gamut.internal.admin to
+  exports dev.gamut.internal.index.admin to
       dev.gamut.tools;
 }

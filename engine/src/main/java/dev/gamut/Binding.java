@@ -2,7 +2,7 @@ package dev.gamut;
 
 import dev.gamut.internal.planner.Planner;
 import dev.gamut.internal.query.Result;
-import dev.gamut.internal.shape.Region;
+import dev.gamut.internal.geometry.shape.Region;
 import dev.gamut.internal.storage.AccessGuard;
 import dev.gamut.internal.structure.Goal;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ final class Binding {
     this.namesPass = index.newNamesPass();
     this.pass = pass;
     this.region = region;
-    this.planner = new Planner(index.reader(), region);
+    this.planner = index.reader().newPlanner(region);
   }
 
   /** Null if the index is closed. */
@@ -58,7 +58,7 @@ final class Binding {
     }
     try {
       if (dirty) {
-        planner = new Planner(index.reader(), region);
+        planner = index.reader().newPlanner(region);
       }
       dirty = true;
       planner.run(goal, wantedRows, forced == null ? null : forced.toString());

@@ -1,6 +1,6 @@
 package dev.gamut;
 
-import dev.gamut.internal.shape.Region;
+import dev.gamut.internal.geometry.shape.Region;
 import dev.gamut.internal.storage.AccessGuard;
 import dev.gamut.internal.structure.Settings;
 import java.util.concurrent.atomic.AtomicReference;

@@ -1,8 +1,8 @@
 package dev.gamut;
 
-import dev.gamut.internal.polygon.Edges;
-import dev.gamut.internal.polygon.Rings;
-import dev.gamut.internal.polygon.Wkt;
+import dev.gamut.internal.geometry.polygon.Edges;
+import dev.gamut.internal.geometry.polygon.Rings;
+import dev.gamut.internal.geometry.polygon.Wkt;
 import java.util.Arrays;
 
 /**

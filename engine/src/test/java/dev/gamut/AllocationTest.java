@@ -3,8 +3,8 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
-import dev.gamut.internal.box.BoxTuning;
-import dev.gamut.internal.capped.CappedTuning;
+import dev.gamut.internal.structure.box.BoxTuning;
+import dev.gamut.internal.structure.capped.CappedTuning;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;

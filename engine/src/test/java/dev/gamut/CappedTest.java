@@ -3,9 +3,9 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.gamut.internal.admin.IndexAdmin;
-import dev.gamut.internal.admin.IndexReport;
-import dev.gamut.internal.capped.CappedTuning;
+import dev.gamut.internal.index.admin.IndexAdmin;
+import dev.gamut.internal.index.admin.IndexReport;
+import dev.gamut.internal.structure.capped.CappedTuning;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.gamut.internal.grid.GridTuning;
+import dev.gamut.internal.structure.grid.GridTuning;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

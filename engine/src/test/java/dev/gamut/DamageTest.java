@@ -3,10 +3,10 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
-import dev.gamut.internal.box.BoxTuning;
-import dev.gamut.internal.capped.CappedTuning;
-import dev.gamut.internal.grid.GridTuning;
-import dev.gamut.internal.halfspace.HalfspaceTuning;
+import dev.gamut.internal.structure.box.BoxTuning;
+import dev.gamut.internal.structure.capped.CappedTuning;
+import dev.gamut.internal.structure.grid.GridTuning;
+import dev.gamut.internal.structure.halfspace.HalfspaceTuning;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;

@@ -2,8 +2,8 @@ package dev.gamut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gamut.internal.box.BoxTuning;
-import dev.gamut.internal.colortree.LinkedStructure;
+import dev.gamut.internal.structure.box.BoxTuning;
+import dev.gamut.internal.structure.colortree.LinkedStructure;
 import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.storage.MappedFile;
 import dev.gamut.internal.structure.all.Structures;

@@ -2,7 +2,7 @@ package dev.gamut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gamut.internal.halfspace.HalfspaceTuning;
+import dev.gamut.internal.structure.halfspace.HalfspaceTuning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

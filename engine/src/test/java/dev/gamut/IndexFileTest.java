@@ -3,8 +3,8 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.gamut.internal.admin.IndexAdmin;
-import dev.gamut.internal.admin.IndexReport;
+import dev.gamut.internal.index.admin.IndexAdmin;
+import dev.gamut.internal.index.admin.IndexReport;
 import dev.gamut.layout.Checksums;
 import dev.gamut.layout.Directory;
 import dev.gamut.layout.Header;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.gamut.internal.admin.IndexAdmin;
-import dev.gamut.internal.box.BoxTuning;
+import dev.gamut.internal.index.admin.IndexAdmin;
+import dev.gamut.internal.structure.box.BoxTuning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,8 +3,8 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.gamut.internal.capped.CappedTuning;
-import dev.gamut.internal.grid.GridTuning;
+import dev.gamut.internal.structure.capped.CappedTuning;
+import dev.gamut.internal.structure.grid.GridTuning;
 import dev.gamut.internal.structure.all.Structures;
 import java.io.IOException;
 import java.nio.file.Path;

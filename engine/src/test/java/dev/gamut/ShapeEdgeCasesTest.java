@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.gamut.internal.admin.IndexAdmin;
+import dev.gamut.internal.index.admin.IndexAdmin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,10 +2,10 @@ package dev.gamut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gamut.internal.grid.GridTuning;
+import dev.gamut.internal.structure.grid.GridTuning;
 import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.query.Budget;
-import dev.gamut.internal.shape.Region;
+import dev.gamut.internal.geometry.shape.Region;
 import dev.gamut.internal.storage.MappedFile;
 import dev.gamut.internal.structure.Goal;
 import dev.gamut.internal.structure.Searcher;

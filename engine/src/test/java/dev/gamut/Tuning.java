@@ -1,15 +1,15 @@
 package dev.gamut;
 
-import dev.gamut.internal.box.BoxFormat;
-import dev.gamut.internal.box.BoxTuning;
-import dev.gamut.internal.capped.CappedFormat;
-import dev.gamut.internal.capped.CappedTuning;
-import dev.gamut.internal.colortree.Method;
-import dev.gamut.internal.dominance.DominanceFormat;
-import dev.gamut.internal.grid.GridFormat;
-import dev.gamut.internal.grid.GridTuning;
-import dev.gamut.internal.halfspace.HalfspaceFormat;
-import dev.gamut.internal.halfspace.HalfspaceTuning;
+import dev.gamut.internal.structure.box.BoxFormat;
+import dev.gamut.internal.structure.box.BoxTuning;
+import dev.gamut.internal.structure.capped.CappedFormat;
+import dev.gamut.internal.structure.capped.CappedTuning;
+import dev.gamut.internal.structure.colortree.Method;
+import dev.gamut.internal.structure.dominance.DominanceFormat;
+import dev.gamut.internal.structure.grid.GridFormat;
+import dev.gamut.internal.structure.grid.GridTuning;
+import dev.gamut.internal.structure.halfspace.HalfspaceFormat;
+import dev.gamut.internal.structure.halfspace.HalfspaceTuning;
 import dev.gamut.internal.structure.Catalog;
 import dev.gamut.internal.structure.StructureFormat;
 import dev.gamut.internal.structure.all.Structures;

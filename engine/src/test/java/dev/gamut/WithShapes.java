@@ -3,7 +3,7 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.gamut.internal.halfspace.HalfspaceTuning;
+import dev.gamut.internal.structure.halfspace.HalfspaceTuning;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.gamut.ColorIndex;
 import dev.gamut.QueryCursor;
 import dev.gamut.Structure;
-import dev.gamut.internal.admin.IndexAdmin;
+import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.storage.MappedFile;
 import dev.gamut.internal.structure.all.Structures;

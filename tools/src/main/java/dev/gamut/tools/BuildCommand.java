@@ -1,7 +1,7 @@
 package dev.gamut.tools;
 
 import dev.gamut.IndexBuilder;
-import dev.gamut.internal.admin.IndexAdmin;
+import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.input.AxisSpec;
 import dev.gamut.tools.input.GeoAxes;

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.gamut.ColorIndex;
 import dev.gamut.Structure;
-import dev.gamut.internal.admin.IndexAdmin;
-import dev.gamut.internal.admin.IndexReport;
+import dev.gamut.internal.index.admin.IndexAdmin;
+import dev.gamut.internal.index.admin.IndexReport;
 import dev.gamut.tools.input.SkippedRows;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.output.Column;

@@ -4,7 +4,7 @@ import dev.gamut.ColorIndex;
 import dev.gamut.QueryCursor;
 import dev.gamut.Structure;
 import dev.gamut.UnsupportedQueryException;
-import dev.gamut.internal.admin.IndexAdmin;
+import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.tools.QueryFile.Query;
 import dev.gamut.tools.input.TextInput;
 import dev.gamut.tools.message.UsageException;

@@ -1,8 +1,8 @@
 package dev.gamut.tools;
 
 import dev.gamut.Structure;
-import dev.gamut.internal.admin.IndexAdmin;
-import dev.gamut.internal.admin.IndexReport;
+import dev.gamut.internal.index.admin.IndexAdmin;
+import dev.gamut.internal.index.admin.IndexReport;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.output.Console;
 import picocli.CommandLine.Command;

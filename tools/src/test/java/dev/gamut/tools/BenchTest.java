@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.ColorIndex;
 import dev.gamut.QueryCursor;
-import dev.gamut.internal.admin.IndexAdmin;
-import dev.gamut.internal.admin.PointSample;
+import dev.gamut.internal.index.admin.IndexAdmin;
+import dev.gamut.internal.index.admin.PointSample;
 import dev.gamut.tools.bench.Window;
 import dev.gamut.tools.bench.Workload;
 import dev.gamut.tools.range.Condition;

@@ -1,11 +1,11 @@
 package dev.gamut.internal.index;
 
-import dev.gamut.internal.points.CanonicalOrder;
-import dev.gamut.internal.points.Parallel;
-import dev.gamut.internal.points.Points;
-import dev.gamut.internal.points.RowBlocks;
-import dev.gamut.internal.staging.Partition;
-import dev.gamut.internal.staging.RowPile;
+import dev.gamut.internal.build.points.CanonicalOrder;
+import dev.gamut.internal.build.points.Parallel;
+import dev.gamut.internal.build.points.Points;
+import dev.gamut.internal.build.points.RowBlocks;
+import dev.gamut.internal.build.staging.Partition;
+import dev.gamut.internal.build.staging.RowPile;
 import dev.gamut.internal.storage.AtomicFileWriter;
 import dev.gamut.internal.storage.SectionSet;
 import dev.gamut.internal.structure.Settings;

@@ -1,7 +1,7 @@
 package dev.gamut.internal.index;
 
-import dev.gamut.internal.points.Parallel;
-import dev.gamut.internal.points.Points;
+import dev.gamut.internal.build.points.Parallel;
+import dev.gamut.internal.build.points.Points;
 import dev.gamut.internal.query.Palette;
 import dev.gamut.internal.storage.SectionSet;
 import dev.gamut.internal.structure.SegmentDraft;

@@ -1,9 +1,9 @@
 package dev.gamut.internal.planner;
 
-import dev.gamut.internal.index.IndexReader;
-import dev.gamut.internal.index.Schema;
+import java.util.function.Function;
+import java.util.Map;
 import dev.gamut.internal.query.Result;
-import dev.gamut.internal.shape.Region;
+import dev.gamut.internal.geometry.shape.Region;
 import dev.gamut.internal.structure.Goal;
 import dev.gamut.internal.structure.Searcher;
 import dev.gamut.internal.structure.Segment;
@@ -30,25 +30,15 @@ public final class Planner {
   /** For each searcher, the segments that it answered in the last query. */
   private final int[] answered;
 
-  /** Reads the file, so the caller holds a pass. */
-  public Planner(IndexReader index, Region region) {
-    Schema schema = index.schema();
-    this.segments = index.segments().toArray(Segment[]::new);
-    for (Segment segment : segments) {
-      segment.palette().checkIds(schema.colorCount());
-    }
-    this.region = region;
-    this.work =
-        new Workspace(
-            index.segments(),
-            region,
-            schema.colorCount(),
-            schema.weighted(),
-            schema.settings().geo());
-    this.result = work.result;
-    this.formats = List.copyOf(index.searchers().keySet());
+  /** Reads the file, so the caller holds a pass. The first of the structures is the base. */
+  public Planner(Map<StructureFormat, Function<Workspace, Searcher>> structures, Workspace work) {
+    this.segments = work.segments().toArray(Segment[]::new);
+    this.work = work;
+    this.region = work.region;
+this.result = work.result;
+    this.formats = List.copyOf(structures.keySet());
     this.searchers =
-        index.searchers().values().stream()
+        structures.values().stream()
             .map(maker -> maker.apply(work))
             .toArray(Searcher[]::new);
     this.segmentPlanner = new SegmentPlanner(searchers, work);

@@ -1,6 +1,6 @@
 package dev.gamut.internal.query;
 
-import dev.gamut.internal.points.Points;
+import dev.gamut.internal.build.points.Points;
 import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.wordram.Bits;
 

@@ -1,6 +1,6 @@
 package dev.gamut.internal.structure;
 
-import dev.gamut.internal.points.Points;
+import dev.gamut.internal.build.points.Points;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

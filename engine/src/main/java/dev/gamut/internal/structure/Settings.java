@@ -1,6 +1,6 @@
 package dev.gamut.internal.structure;
 
-import dev.gamut.internal.shape.SiteFormat;
+import dev.gamut.internal.geometry.shape.SiteFormat;
 import java.util.List;
 import java.util.Map;
 

@@ -1,6 +1,6 @@
 package dev.gamut.internal.structure;
 
-import dev.gamut.internal.query.Box;
+import dev.gamut.internal.geometry.Box;
 
 /** The points of one segment, as its {@link BaseFormat} holds them. Thread-safe. */
 public interface StoredPoints {

@@ -2,7 +2,7 @@ package dev.gamut.internal.wordram;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gamut.internal.query.Keys;
+import dev.gamut.internal.geometry.Keys;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionBuffer;
 import java.util.LongSummaryStatistics;

@@ -1,12 +1,12 @@
 package dev.gamut.bench.hull;
 
-import dev.gamut.internal.hull.Hull;
-import dev.gamut.internal.hull.Predicates;
-import dev.gamut.internal.hull.Sites;
-import dev.gamut.internal.points.Points;
-import dev.gamut.internal.points.RadixSort;
-import dev.gamut.internal.points.Shuffle;
-import dev.gamut.internal.shape.SiteFormat;
+import dev.gamut.internal.geometry.hull.Hull;
+import dev.gamut.internal.geometry.hull.Predicates;
+import dev.gamut.internal.geometry.hull.Sites;
+import dev.gamut.internal.build.points.Points;
+import dev.gamut.internal.build.points.RadixSort;
+import dev.gamut.internal.build.points.Shuffle;
+import dev.gamut.internal.geometry.shape.SiteFormat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

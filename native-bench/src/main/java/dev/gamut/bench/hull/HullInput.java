@@ -1,7 +1,7 @@
 package dev.gamut.bench.hull;
 
-import dev.gamut.internal.points.Points;
-import dev.gamut.internal.query.Keys;
+import dev.gamut.internal.build.points.Points;
+import dev.gamut.internal.geometry.Keys;
 import java.util.SplittableRandom;
 
 /** The point sets of the experiment. */

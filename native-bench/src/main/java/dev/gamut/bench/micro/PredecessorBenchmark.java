@@ -1,6 +1,6 @@
 package dev.gamut.bench.micro;
 
-import dev.gamut.internal.query.Keys;
+import dev.gamut.internal.geometry.Keys;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.wordram.Predecessor;

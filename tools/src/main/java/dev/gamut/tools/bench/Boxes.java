@@ -2,7 +2,7 @@ package dev.gamut.tools.bench;
 
 import dev.gamut.Axis;
 import dev.gamut.Orientation;
-import dev.gamut.internal.admin.PointSample;
+import dev.gamut.internal.index.admin.PointSample;
 import dev.gamut.tools.range.Condition;
 import java.util.Arrays;
 import java.util.List;

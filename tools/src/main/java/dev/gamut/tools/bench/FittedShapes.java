@@ -1,6 +1,6 @@
 package dev.gamut.tools.bench;
 
-import dev.gamut.internal.admin.PointSample;
+import dev.gamut.internal.index.admin.PointSample;
 import dev.gamut.tools.range.Condition;
 import java.util.Arrays;
 import java.util.Random;

@@ -2,7 +2,7 @@ package dev.gamut.tools.bench;
 
 import dev.gamut.ColorIndex;
 import dev.gamut.Structure;
-import dev.gamut.internal.admin.PointSample;
+import dev.gamut.internal.index.admin.PointSample;
 import dev.gamut.tools.range.Condition;
 import java.util.ArrayList;
 import java.util.Collections;

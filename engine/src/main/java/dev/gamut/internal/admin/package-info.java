@@ -1,2 +1,0 @@
-/** Looking into and regenerating index files, for the command line alone. */
-package dev.gamut.internal.admin;

@@ -1,2 +1,0 @@
-/** Arithmetic without rounding, for the geometric tests that doubles cannot settle. */
-package dev.gamut.internal.exact;

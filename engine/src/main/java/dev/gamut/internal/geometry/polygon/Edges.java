@@ -1,0 +1,126 @@
+package dev.gamut.internal.geometry.polygon;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The edges of closed rings, ring after ring, under a binary tree of boxes. Node {@link #ROOT} has
+ * all the edges; node i gives its first half, rounded down, to 2i and the rest to 2i + 1.
+ * Immutable.
+ */
+public final class Edges {
+  public static final int MAX_VERTICES = 1 << 20;
+  public static final int ROOT = 1;
+  public static final Edges NONE = new Edges(List.of());
+
+  private final double[] vertices;
+  private final int[] ringOf;
+  private final int[] ringStarts;
+  private final double[] boxes;
+
+  /** Each ring is x, y pairs that end with the first again and repeat no other at once. */
+  Edges(List<double[]> rings) {
+    int count = rings.stream().mapToInt(ring -> ring.length / 2 - 1).sum();
+    this.vertices =
+        rings.stream().flatMapToDouble(Arrays::stream).map(value -> value + 0.0).toArray();
+    this.ringOf = new int[count];
+    this.ringStarts = new int[rings.size() + 1];
+    for (int ring = 0, edge = 0; ring < rings.size(); ring++) {
+      for (int at = 0; at + 2 < rings.get(ring).length; at += 2) {
+
+        ringOf[edge++] = ring;
+      }
+      ringStarts[ring + 1] = edge;
+    }
+    this.boxes = new double[4 * 2 * Integer.highestOneBit(2 * Math.max(1, count) - 1)];
+    measure(ROOT, 0, count);
+  }
+
+  private void measure(int node, int from, int to) {
+    if (from == to) {
+      setBox(node, 0, Double.POSITIVE_INFINITY, 0, Double.NEGATIVE_INFINITY);
+    } else if (to - from == 1) {
+      setBox(
+          node,
+          Math.min(x1(from), x2(from)),
+          Math.min(y1(from), y2(from)),
+          Math.max(x1(from), x2(from)),
+          Math.max(y1(from), y2(from)));
+    } else {
+      int first = 2 * node;
+      int second = first + 1;
+      measure(first, from, (from + to) >>> 1);
+      measure(second, (from + to) >>> 1, to);
+      setBox(
+          node,
+          Math.min(minX(first), minX(second)),
+          Math.min(minY(first), minY(second)),
+          Math.max(maxX(first), maxX(second)),
+          Math.max(maxY(first), maxY(second)));
+    }
+  }
+
+  private void setBox(int node, double... box) {
+    System.arraycopy(box, 0, boxes, 4 * node, 4);
+  }
+
+  public int count() {
+    return ringOf.length;
+  }
+
+  /** The rings' x, y pairs, none of them -0.0, for reading. */
+  public double[] vertices() {
+    return vertices;
+  }
+
+  /** Where an edge starts in {@link #vertices}; it ends at the next pair. */
+  public int offset(int edge) {
+    return 2 * (edge + ringOf[edge]);
+  }
+
+  public double x1(int edge) {
+    return vertices[offset(edge)];
+  }
+
+  public double y1(int edge) {
+    return vertices[offset(edge) + 1];
+  }
+
+  public double x2(int edge) {
+    return vertices[offset(edge) + 2];
+  }
+
+  public double y2(int edge) {
+    return vertices[offset(edge) + 3];
+  }
+
+  /** The height at which the edge's ring starts and ends. */
+  public double ringY(int edge) {
+    return y1(ringStarts[ringOf[edge]]);
+  }
+
+  public int ringOf(int edge) {
+    return ringOf[edge];
+  }
+
+  /** The first edge of a ring, or the edge count for one past the last. */
+  int ringStart(int ring) {
+    return ringStarts[ring];
+  }
+
+  public double minX(int node) {
+    return boxes[4 * node];
+  }
+
+  public double minY(int node) {
+    return boxes[4 * node + 1];
+  }
+
+  public double maxX(int node) {
+    return boxes[4 * node + 2];
+  }
+
+  public double maxY(int node) {
+    return boxes[4 * node + 3];
+  }
+}

@@ -1,2 +1,0 @@
-/** Points on the heap during a build, and the sorting and splitting that writers share. */
-package dev.gamut.internal.points;

@@ -1,2 +1,0 @@
-/** Polygons: reading them, checking them and locating points in them, exactly. */
-package dev.gamut.internal.polygon;

@@ -1,2 +1,0 @@
-/** Rows that need not fit the heap: staging them in files, and splitting them into segments. */
-package dev.gamut.internal.staging;

@@ -1,0 +1,214 @@
+package dev.gamut.internal.structure.grid;
+
+import dev.gamut.internal.query.ByteTally;
+import dev.gamut.internal.query.Counters;
+import dev.gamut.internal.query.Palette;
+import dev.gamut.internal.query.Result;
+import dev.gamut.internal.query.Tally;
+import dev.gamut.internal.storage.Prefetcher;
+import dev.gamut.internal.wordram.PackedRows;
+import dev.gamut.internal.wordram.Steps;
+
+/**
+ * Answers a window in one group, in three stages that each need the cache lines that the one before
+ * has queued. Not thread-safe.
+ *
+ * <p>With each axis split into whole slabs and edges (see {@link Span}), the window is: slabs ×
+ * slabs, the <i>middle</i>, from four rows; edges × slabs, from two rows and one strip each; and
+ * edges × edges, from scans of four cells.
+ */
+final class GroupSearch {
+  private final Prefetcher prefetcher;
+  private final Tally tally;
+  private final ByteTally byteTally;
+  private final Steps steps;
+  private final long[] combination;
+  private final Span x = new Span();
+  private final Span y = new Span();
+  private final Corner[] corners = {new Corner(), new Corner(), new Corner(), new Corner()};
+  private int cornerCount;
+
+  /** Among rare colors the middle can hold fewer points than a row has counters. */
+  private boolean scansMiddle;
+
+  private int additions;
+
+  GroupSearch(
+      Prefetcher prefetcher, Tally tally, ByteTally byteTally, long[] combination, Steps steps) {
+    this.byteTally = byteTally;
+    this.prefetcher = prefetcher;
+    this.tally = tally;
+    this.combination = combination;
+    this.steps = steps;
+  }
+
+  /** Takes ranges of positions that are not empty. */
+  void locate(Group group, int xFrom, int xTo, int yFrom, int yTo) {
+    x.set(group.x, xFrom, xTo, group.colorCount());
+    y.set(group.y, yFrom, yTo, group.colorCount());
+    cornerCount = 0;
+    Cells cells = group.cells;
+    for (int i = 0; i < corners.length && cells != null; i++) {
+      if (!x.edges[i >> 1].isEmpty() && !y.edges[i & 1].isEmpty()) {
+        corners[cornerCount++].locate(prefetcher, cells, x.edges[i >> 1], y.edges[i & 1]);
+      }
+    }
+    for (int axis = 0; axis < group.chunks.length; axis++) {
+      Span other = span(1 - axis);
+      for (int edge = 0; edge < 2 && other.hasWholeSlabs(); edge++) {
+        if (!span(axis).strips[edge].isEmpty()) {
+          group.chunks[axis].prefetchStarts(prefetcher, span(axis).strips[edge], other);
+        }
+      }
+    }
+  }
+
+  private Span span(int axis) {
+    return axis == 0 ? x : y;
+  }
+
+  /** Returns the points in the corners. */
+  int prefetchPoints(Group group) {
+    int cornerPoints = 0;
+    Cells cells = group.cells;
+    for (int i = 0; i < cornerCount && cells != null; i++) {
+      cornerPoints += corners[i].prefetchPoints(prefetcher, cells);
+    }
+    additions = 0;
+    for (int axis = 0; axis < group.chunks.length; axis++) {
+      for (int edge = 0; edge < 2 && span(1 - axis).hasWholeSlabs(); edge++) {
+        prefetchEdge(group, axis, edge);
+      }
+    }
+    if (x.hasWholeSlabs() && y.hasWholeSlabs()) {
+      prefetchMiddle(group);
+    }
+    return cornerPoints;
+  }
+
+  private void prefetchEdge(Group group, int axis, int edge) {
+    Span span = span(axis);
+    Span other = span(1 - axis);
+    if (!span.strips[edge].isEmpty()) {
+      additions += group.chunks[axis].prefetchPoints(prefetcher, span.strips[edge], other);
+    }
+    if (span.rowSigns[edge] != 0) {
+      prefetchRows(group, axis, group.lines(1 - axis), span.innerLines[edge], other);
+    }
+  }
+
+  private void prefetchMiddle(Group group) {
+    Cells cells = group.cells;
+    int points = cells == null ? Integer.MAX_VALUE : middlePoints(cells, group.colorCount());
+    scansMiddle = points < group.colorCount();
+    if (cells != null && scansMiddle) {
+      additions += points;
+      for (int column = x.fromSlab; column < x.toSlab; column++) {
+        cells.colors.prefetch(prefetcher, middleStart(cells, column), middleEnd(cells, column));
+      }
+    } else {
+      prefetchRows(group, GroupLayout.SLAB_TABLE, group.y, x.fromSlab, y);
+      prefetchRows(group, GroupLayout.SLAB_TABLE, group.y, x.toSlab, y);
+    }
+  }
+
+  /** The middle's points, and a few more for each column; or any number past the limit. */
+  private int middlePoints(Cells cells, int limit) {
+    int points = (x.toSlab - x.fromSlab) * GridCost.COLUMN_POINTS;
+    for (int column = x.fromSlab; column < x.toSlab && points < limit; column++) {
+      points += middleEnd(cells, column) - middleStart(cells, column);
+    }
+    return points;
+  }
+
+  private int middleStart(Cells cells, int column) {
+    return cells.start(cells.number(column, y.fromSlab));
+  }
+
+  private int middleEnd(Cells cells, int column) {
+    return cells.start(cells.number(column, y.toSlab));
+  }
+
+  private void prefetchRows(Group group, int table, Lines otherLines, int line, Span other) {
+    group.tables[table].prefetch(prefetcher, otherLines.row(line, other.fromSlab));
+    group.tables[table].prefetch(prefetcher, otherLines.row(line, other.toSlab));
+    additions += group.colorCount();
+  }
+
+  /** Appends the group's answer to the result. */
+  void count(Group group, Palette palette, Result result) {
+    if (group.fitsBytes && additions > group.colorCount() / ByteTally.SWEEP_ADVANTAGE) {
+      count(group, byteTally);
+      byteTally.drain(group.fromRank, group.toRank, result);
+    } else {
+      tally.begin(group.fromRank, group.toRank);
+      tally.expect(additions);
+      count(group, tally);
+      tally.drain(palette, result);
+    }
+  }
+
+  private void count(Group group, Counters counters) {
+    Cells cells = group.cells;
+    for (int i = 0; i < cornerCount && cells != null; i++) {
+      corners[i].count(cells, counters, steps);
+    }
+    for (int axis = 0; axis < group.chunks.length; axis++) {
+      for (int edge = 0; edge < 2 && span(1 - axis).hasWholeSlabs(); edge++) {
+        countEdge(group, counters, axis, edge);
+      }
+    }
+    if (x.hasWholeSlabs() && y.hasWholeSlabs()) {
+      countMiddle(group, counters);
+    }
+  }
+
+  private void countEdge(Group group, Counters counters, int axis, int edge) {
+    Span span = span(axis);
+    Span other = span(1 - axis);
+    if (!span.strips[edge].isEmpty()) {
+      group.chunks[axis].count(span.strips[edge], other, counters, steps);
+    }
+    int sign = span.rowSigns[edge];
+    if (sign != 0) {
+      int plus = group.lines(1 - axis).row(span.innerLines[edge], other.toSlab);
+      int minus = group.lines(1 - axis).row(span.innerLines[edge], other.fromSlab);
+      Group.Table table = group.tables[axis];
+      table.counts().difference(plus, minus, combination);
+      counters.addCounts(table.counts(), combination, sign);
+      PackedRows weights = table.weights();
+      if (weights != null) {
+        weights.difference(plus, minus, combination);
+        tally.addWeights(weights, combination, sign);
+      }
+    }
+  }
+
+  private void countMiddle(Group group, Counters counters) {
+    Cells cells = group.cells;
+    if (cells != null && scansMiddle) {
+      for (int column = x.fromSlab; column < x.toSlab; column++) {
+        steps.add(1);
+        counters.addAll(cells.colors, middleStart(cells, column), middleEnd(cells, column), 1);
+      }
+      return;
+    }
+    Group.Table table = group.tables[GroupLayout.SLAB_TABLE];
+    combineMiddle(table.counts(), group.y);
+    counters.addCounts(table.counts(), combination, 1);
+    PackedRows weights = table.weights();
+    if (weights != null) {
+      combineMiddle(weights, group.y);
+      tally.addWeights(weights, combination, 1);
+    }
+  }
+
+  private void combineMiddle(PackedRows rows, Lines yLines) {
+    rows.secondDifference(
+        yLines.row(x.toSlab, y.toSlab),
+        yLines.row(x.toSlab, y.fromSlab),
+        yLines.row(x.fromSlab, y.toSlab),
+        yLines.row(x.fromSlab, y.fromSlab),
+        combination);
+  }
+}

@@ -1,0 +1,166 @@
+package dev.gamut.internal.structure.tree;
+
+import dev.gamut.internal.geometry.Box;
+import dev.gamut.internal.query.Budget;
+import dev.gamut.internal.query.Collector;
+import dev.gamut.internal.query.ColorSet;
+import dev.gamut.internal.geometry.shape.LeafPoints;
+import dev.gamut.internal.geometry.shape.Region;
+import dev.gamut.internal.geometry.shape.Shape;
+import dev.gamut.internal.storage.Prefetcher;
+import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.wordram.BitSlices;
+import dev.gamut.internal.wordram.Bits;
+import dev.gamut.internal.wordram.Steps;
+
+/**
+ * Tests the points of a batch of a {@link Tree}'s leaves. Not thread-safe.
+ *
+ * <p>Each side of the box that crosses a leaf is a <i>cut</i>. The cuts are listed first, so that
+ * fetching their slices and comparing them are flat loops, with no branch on which side it is.
+ */
+final class LeafScan {
+  static final int BATCH = 32;
+
+  /** Slices are compared four at a time, so up to three past a block's end are read. */
+  static final int OVERREAD_BYTES = 3 * Long.BYTES;
+
+  private final Region region;
+  private final Box box;
+  private final ShapeScan shapeScan;
+  private final Prefetcher prefetcher;
+  private final Steps steps;
+
+  /** For each cut: its bound, at the top of the word; its slices' offset; and the rest, packed. */
+  private final long[] bounds;
+
+  private final int[] slices;
+  private final int[] cuts;
+  private int cutCount;
+
+  /** For each half of each leaf, the points still in. */
+  private final long[] masks = new long[2 * BATCH];
+
+  LeafScan(Region region, ShapeScan shapeScan, Prefetcher prefetcher, Steps steps) {
+    this.region = region;
+    this.box = region.piece();
+    this.shapeScan = shapeScan;
+    this.prefetcher = prefetcher;
+    this.steps = steps;
+    this.bounds = new long[2 * box.axisCount() * BATCH + 1];
+    this.slices = new int[bounds.length];
+    this.cuts = new int[bounds.length];
+  }
+
+  /** Lists the cuts of the open leaves {@code [from, to)}, and queues all that a scan will read. */
+  void prepare(Tree tree, int[] leaves, int from, int to) {
+    Shape shape = region.shape();
+    cutCount = 0;
+    for (int i = from; i < to; i++) {
+      int leaf = leaves[i] >>> 1;
+      int first = leaf * TreeShape.LEAF_POINTS;
+      int size = tree.shape.leafSize(leaf);
+      masks[2 * (i - from)] = Bits.mask(Math.min(size, BitSlices.BLOCK));
+      masks[2 * (i - from) + 1] = Bits.mask(Math.max(size - BitSlices.BLOCK, 0));
+      tree.colors.prefetch(prefetcher, first, first + size);
+      prefetcher.add(tree.leaves, TreeShape.runEndsOffset(2 * leaf));
+      int shapeAxes = shape == null ? 0 : shape.axisCount() * (leaves[i] & 1);
+      listCuts(tree, tree.shape.nodeOffset(0, leaf), i - from, shapeAxes);
+    }
+  }
+
+  private void listCuts(Tree tree, int node, int slot, int shapeAxes) {
+    int at = tree.nodes.getInt(node + TreeShape.SLICES);
+    int count = cutCount;
+    for (int axis = 0; axis < box.axisCount(); axis++) {
+      long min = tree.min(node, axis);
+      long max = tree.max(node, axis);
+      int bitWidth = Bits.width(max - min);
+      int cutsLow = Bits.less(min, box.low(axis));
+      int cutsHigh = Bits.less(box.high(axis), max);
+      int cut = (slot << 8) | (bitWidth << 1);
+      bounds[count] = (box.low(axis) - min) << -bitWidth;
+      slices[count] = at;
+      cuts[count] = cut | 1;
+      count += cutsLow;
+      bounds[count] = (box.high(axis) - min + 1) << -bitWidth;
+      slices[count] = at;
+      cuts[count] = cut;
+      count += cutsHigh;
+      int wanted = cutsLow | cutsHigh | ((axis - shapeAxes) >>> 31);
+      BitSlices.prefetch(prefetcher, tree.leaves, at, bitWidth, wanted);
+      BitSlices.prefetch(prefetcher, tree.leaves, at + bitWidth * Long.BYTES, bitWidth, wanted);
+      at += 2 * bitWidth * Long.BYTES;
+    }
+    cutCount = count;
+  }
+
+  /** Follows {@link #prepare}; returns false if the budget ran out. */
+  boolean scan(Tree tree, int[] leaves, int from, int to, Collector collector, Budget budget) {
+    for (int i = 0; i < cutCount; i++) {
+      cut(tree.leaves, slices[i], bounds[i], cuts[i]);
+    }
+    Shape shape = region.shape();
+    for (int i = from; i < to && !collector.isComplete(); i++) {
+      if (budget.isSpent(collector)) {
+        return false;
+      }
+      int leaf = leaves[i] >>> 1;
+      int half = 2 * (i - from);
+      if (shape != null && (leaves[i] & 1) != 0) {
+        cutByShape(tree, leaf, half, shape, collector);
+      }
+      // The collector counts the points that it takes; the rest were scanned all the same.
+      steps.add(
+          tree.shape.leafSize(leaf) - Long.bitCount(masks[half]) - Long.bitCount(masks[half + 1]));
+      for (int block = 2 * leaf; block < 2 * leaf + 2; block++) {
+        collector.addRuns(
+            tree.colors,
+            block * BitSlices.BLOCK,
+            masks[half + (block & 1)],
+            tree.leaves.getLong(TreeShape.runEndsOffset(block)));
+      }
+    }
+    return true;
+  }
+
+  /** {@link BitSlices#below} for both halves at once, which halves the loops' unforeseen ends. */
+  private void cut(Section section, int firstHalf, long bound, int cut) {
+    int halfBytes = ((cut >>> 1) & 0x7F) * Long.BYTES;
+    long firstLess = 0;
+    long secondLess = 0;
+    long firstEqual = -1;
+    long secondEqual = -1;
+    long boundBits = bound;
+    for (int at = firstHalf; (firstEqual | secondEqual) != 0 && boundBits != 0; ) {
+      for (int i = 0; i < 4; i++, at += Long.BYTES) {
+        long boundBit = boundBits >> 63;
+        long firstDiffers = firstEqual & (section.getLong(at) ^ boundBit);
+        long secondDiffers = secondEqual & (section.getLong(at + halfBytes) ^ boundBit);
+        firstLess |= firstDiffers & boundBit;
+        secondLess |= secondDiffers & boundBit;
+        firstEqual ^= firstDiffers;
+        secondEqual ^= secondDiffers;
+        boundBits <<= 1;
+      }
+    }
+    long isLow = -(cut & 1);
+    masks[2 * (cut >>> 8)] &= firstLess ^ isLow;
+    masks[2 * (cut >>> 8) + 1] &= secondLess ^ isLow;
+  }
+
+  private void cutByShape(Tree tree, int leaf, int half, Shape shape, Collector collector) {
+    if (collector instanceof ColorSet colors && colors.colorsSeen() > 0) {
+      // Looking the colors up costs less than the geometry that it often spares.
+      int first = leaf * TreeShape.LEAF_POINTS;
+      masks[half] = colors.unseen(tree.colors, first, masks[half]);
+      masks[half + 1] = colors.unseen(tree.colors, first + BitSlices.BLOCK, masks[half + 1]);
+    }
+    if ((masks[half] | masks[half + 1]) != 0) {
+      LeafPoints tested =
+          shapeScan.test(tree, tree.shape.nodeOffset(0, leaf), shape, masks[half], masks[half + 1]);
+      masks[half] = tested.inside(0);
+      masks[half + 1] = tested.inside(1);
+    }
+  }
+}

@@ -1,0 +1,203 @@
+package dev.gamut.internal.structure.tree;
+
+import dev.gamut.internal.geometry.Box;
+import dev.gamut.internal.query.Budget;
+import dev.gamut.internal.query.Collector;
+import dev.gamut.internal.query.ColorSet;
+import dev.gamut.internal.geometry.shape.Region;
+import dev.gamut.internal.geometry.shape.Shape;
+import dev.gamut.internal.storage.Prefetcher;
+import dev.gamut.internal.wordram.Bits;
+import dev.gamut.internal.wordram.Steps;
+
+/**
+ * Walks a {@link Tree}. Not thread-safe.
+ *
+ * <p>The walk handles a batch of nodes of one height at a time, in a flat loop. Their cache misses
+ * then overlap instead of following one another, and the nodes wholly inside are taken before any
+ * crossing one, which lets reporting prune the most.
+ */
+final class TreeSearch {
+  private static final int BATCH = 256;
+  private static final int MAX_HEIGHT = 12;
+  private static final int LIST_PREFETCH_BYTES = 128;
+
+  private final Region region;
+  private final Box box;
+  private final ShapeScan shapeScan;
+  private final Prefetcher prefetcher = new Prefetcher();
+  private final LeafScan leafScan;
+  private final Steps steps;
+
+  /**
+   * For each height, the nodes to go into, each shifted left and with 1 if it crosses the shape.
+   */
+  private final int[][] open = new int[MAX_HEIGHT][BATCH + 1];
+
+  /** Lists of inside nodes, which a count puts off until it can fetch them with some leaves. */
+  private final int[] lists = new int[2 * BATCH + 1];
+
+  private int listCount;
+
+  TreeSearch(Region region, Steps steps) {
+    this.region = region;
+    this.box = region.piece();
+    this.shapeScan = new ShapeScan(box, steps);
+    this.leafScan = new LeafScan(region, shapeScan, prefetcher, steps);
+    this.steps = steps;
+  }
+
+  /**
+   * Gives the range's points to the collector. Returns false, having given only some, if the budget
+   * ran out.
+   */
+  boolean run(Tree tree, Collector collector, Budget budget) {
+    int aboveRoot = tree.shape.rootHeight + 1;
+    open[aboveRoot][0] = 1;
+    listCount = 0;
+    if (!descend(tree, collector, aboveRoot, 0, 1, budget)) {
+      return false;
+    }
+    takeLists(tree, collector);
+    return true;
+  }
+
+  /** Goes into the open nodes {@code [from, to)} of a height, and on down while one batch holds. */
+  private boolean descend(
+      Tree tree, Collector collector, int startHeight, int from, int to, Budget budget) {
+    int height = startHeight;
+    int first = from;
+    int end = to;
+    while (height > 0 && end - first <= BATCH / TreeShape.FAN_OUT) {
+      if (budget.isSpent(collector)) {
+        return false;
+      }
+      end = openChildren(tree, height--, first, end);
+      first = 0;
+      if (collector instanceof ColorSet) {
+        takeLists(tree, collector);
+        end = collector.colorsSeen() == 0 ? end : dropUnwanted(tree, collector, height, end);
+      } else if (listCount > BATCH) {
+        takeLists(tree, collector);
+      }
+      if (end == 0) {
+        return true;
+      }
+    }
+    int stride = height == 0 ? LeafScan.BATCH : BATCH / TreeShape.FAN_OUT;
+    for (int start = first; start < end && !collector.isComplete(); start += stride) {
+      int stop = Math.min(end, start + stride);
+      if (height == 0) {
+        leafScan.prepare(tree, open[0], start, stop);
+        takeLists(tree, collector);
+      }
+      if (height == 0
+          ? !leafScan.scan(tree, open[0], start, stop, collector, budget)
+          : !descend(tree, collector, height, start, stop, budget)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Sorts the children of some open nodes: inside ones that have a list are queued, outside ones
+   * dropped, and the rest become the open nodes of their height, whose number is returned.
+   */
+  private int openChildren(Tree tree, int parentHeight, int from, int to) {
+    int[] parents = open[parentHeight];
+    int[] opened = open[parentHeight - 1];
+    int firstNode = tree.shape.nodeOffset(parentHeight - 1, 0);
+    int nodeBytes = tree.shape.nodeBytes;
+    // Parents ascend, so only the last can lack children.
+    int missing =
+        ((parents[to - 1] >>> 1) + 1) * TreeShape.FAN_OUT - tree.shape.nodeCount(parentHeight - 1);
+    int size = (to - from) * TreeShape.FAN_OUT - Math.max(0, missing);
+    steps.add(size);
+    if (parentHeight <= tree.shape.coldHeight) {
+      prefetchChildren(tree, parentHeight, from, to);
+    }
+    Shape shape = region.shape();
+    int second = Math.min(1, box.axisCount() - 1);
+    long xLow = box.low(0);
+    long xHigh = box.high(0);
+    long yLow = box.low(second);
+    long yHigh = box.high(second);
+    int openCount = 0;
+    int queued = listCount;
+    for (int i = 0; i < size; i++) {
+      int child = (parents[from + (i >>> 2)] >>> 1) * TreeShape.FAN_OUT + (i & 3);
+      int node = firstNode + child * nodeBytes;
+      int relation =
+          relate(tree.min(node, 0), tree.max(node, 0), xLow, xHigh)
+              | relate(tree.min(node, second), tree.max(node, second), yLow, yHigh);
+      for (int axis = 2; axis < box.axisCount(); axis++) {
+        relation |=
+            relate(tree.min(node, axis), tree.max(node, axis), box.low(axis), box.high(axis));
+      }
+      int toShape =
+          shape == null || relation >= Shape.OUTSIDE ? 0 : shapeScan.relate(tree, node, shape);
+      relation |= toShape;
+      int list = tree.nodes.getInt(node + TreeShape.LIST);
+      int taken = (-list & (relation - 1)) >>> 31;
+      lists[queued] = list;
+      queued += taken;
+      opened[openCount] = 2 * child + (toShape & Shape.CROSSING);
+      openCount += 1 - taken - relation / Shape.OUTSIDE;
+    }
+    listCount = queued;
+    return openCount;
+  }
+
+  private void prefetchChildren(Tree tree, int parentHeight, int from, int to) {
+    int bytes = TreeShape.FAN_OUT * tree.shape.nodeBytes;
+    int firstNode = tree.shape.nodeOffset(parentHeight - 1, 0);
+    for (int i = from; i < to; i++) {
+      int offset = firstNode + (open[parentHeight][i] >>> 1) * bytes;
+      prefetcher.add(tree.nodes, offset, Math.min(bytes, tree.nodes.byteLength() - offset));
+    }
+    prefetcher.load();
+  }
+
+  /** The bits of {@link Shape#relate} for one axis; an outside node may have both. */
+  private static int relate(long min, long max, long low, long high) {
+    return (Bits.less(max, low) | Bits.less(high, min)) * Shape.OUTSIDE
+        + (Bits.less(min, low) | Bits.less(high, max));
+  }
+
+  /** Loads the queued lists, with whatever else waits in the prefetcher, and hands them over. */
+  private void takeLists(Tree tree, Collector collector) {
+    for (int i = 0; i < listCount; i++) {
+      prefetchList(tree, lists[i]);
+    }
+    prefetcher.load();
+    for (int i = 0; i < listCount && !collector.isComplete(); i++) {
+      collector.addList(tree.lists, lists[i]);
+    }
+    listCount = 0;
+  }
+
+  private void prefetchList(Tree tree, int list) {
+    int byteLength = Math.min(LIST_PREFETCH_BYTES, tree.lists.byteLength() - list);
+    prefetcher.addShort(tree.lists, list, byteLength, Bits.nonZero(list));
+  }
+
+  private int dropUnwanted(Tree tree, Collector collector, int height, int openCount) {
+    if (collector.isComplete()) {
+      return 0;
+    }
+    int[] opened = open[height];
+    for (int i = 0; i < openCount; i++) {
+      prefetchList(tree, tree.list(height, opened[i] >>> 1));
+    }
+    prefetcher.load();
+    int kept = 0;
+    for (int i = 0; i < openCount; i++) {
+      int list = tree.list(height, opened[i] >>> 1);
+      if (list == 0 || collector.wants(tree.lists, list)) {
+        opened[kept++] = opened[i];
+      }
+    }
+    return kept;
+  }
+}

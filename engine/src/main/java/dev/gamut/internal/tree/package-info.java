@@ -1,2 +1,0 @@
-/** The {@code tree}: a kd-tree that holds the points and answers every query. */
-package dev.gamut.internal.tree;
