@@ -1,25 +1,28 @@
 package dev.gamut;
 
-import dev.gamut.internal.polygon.Edges;
+import dev.gamut.internal.polygon.Outline;
 import dev.gamut.internal.polygon.Rings;
 import dev.gamut.internal.polygon.Wkt;
 import java.util.Arrays;
 
 /**
- * A polygon or multipolygon, checked and prepared for {@link QueryCursor#within}. It is closed: its
- * edges, those of its holes too, belong to it. Immutable, and good for any index and thread.
+ * A polygon or multipolygon, prepared for {@link QueryCursor#within}. Immutable, and good for any
+ * index and thread.
  *
- * <p>x is the first axis and y the second, but on a geo index x is the longitude. Edges are
- * straight in those coordinates, so a polygon across the date line must come split in two.
+ * <p>A point is in a polygon if it is on a ring or inside an odd number of its rings, and in a
+ * multipolygon if it is in any member. So rings may touch, cross, run either way round, or be
+ * empty, a point or a line. A ring ends at its first vertex. There are at most 1,048,576 vertices.
  *
- * <p>A ring ends at its first vertex, runs either way round and does not meet itself. Two rings may
- * touch at points only. There are at most 1,048,576 vertices.
+ * <p>x is the first axis and y the second, and edges are straight in those coordinates. On a geo
+ * index x is the longitude, and it wraps: a place is in the polygon if it is at its own longitude
+ * or at one that differs by a multiple of 360. An edge from 170 to 190 thus crosses the date line,
+ * but one from 170 to -170 does so only {@linkplain #withShortEdges with short edges}.
  */
 public final class Polygon {
-  private final Edges edges;
+  private final Outline outline;
 
-  private Polygon(Rings rings) {
-    this.edges = rings.toEdges();
+  private Polygon(Outline outline) {
+    this.outline = outline;
   }
 
   /**
@@ -28,7 +31,7 @@ public final class Polygon {
    * @throws IllegalArgumentException if the text is malformed or the rings break the rules above
    */
   public static Polygon fromWkt(String text) {
-    return new Polygon(Wkt.read(text));
+    return new Polygon(new Outline(Wkt.read(text)));
   }
 
   /**
@@ -38,12 +41,26 @@ public final class Polygon {
    */
   public static Polygon of(double[] shell, double[]... holes) {
     Rings rings = new Rings();
-    rings.addShell(shell);
-    Arrays.stream(holes).forEach(rings::addHole);
-    return new Polygon(rings);
+    rings.startMember();
+    rings.add(shell);
+    Arrays.stream(holes).forEach(rings::add);
+    return new Polygon(new Outline(rings));
   }
 
-  Edges edges() {
-    return edges;
+  /**
+   * The same polygon, but on a geo index each edge takes the short way round, and a ring that then
+   * circles the globe holds the pole that is nearer on average. On other indexes nothing changes.
+   *
+   * <p>An edge of exactly 180 degrees stays as written. So does a whole turn along a pole, and a
+   * box from -180 to 180.
+   *
+   * @throws IllegalArgumentException if a ring would wind round the globe more than 8 times
+   */
+  public Polygon withShortEdges() {
+    return new Polygon(outline.withShortEdges());
+  }
+
+  Outline outline() {
+    return outline;
   }
 }

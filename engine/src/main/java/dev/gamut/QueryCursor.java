@@ -18,8 +18,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Bounds combine by AND until {@link #reset}. Each is compared with the stored values as numbers
  * are, whatever the two types. A bound may be infinite, a low bound above the high one makes the
- * range empty, and NaN is an {@link IllegalArgumentException}. On the longitude of a geo index,
- * though, {@code between} with a low bound above the high one crosses the date line.
+ * range empty, and NaN is an {@link IllegalArgumentException}.
+ *
+ * <p>On the longitude of a geo index, {@code between} with both bounds within ±720 is the span
+ * eastward from the first to the second: 170 to 190, -190 to -170 and 170 to -170 are the same. A
+ * span of 360 or more is everything, and 180 and -180 are one meridian. Other bounds compare as
+ * plain numbers, and if the low one is above the high one, the values between them are left out.
  *
  * <p>A range may also have one shape, on the first axes; a second is an {@link
  * IllegalStateException}. Shapes are closed, and exact for all longs and finite doubles. A radius
@@ -103,14 +107,10 @@ public final class QueryCursor implements AutoCloseable {
     return wrap(axis, low, (double) high) ? this : atLeast(axis, low).atMost(axis, high);
   }
 
-  /** Takes bounds that cross the date line. Rounding can only affect those far off the globe. */
+  /** Takes bounds on a longitude that wrap. Rounding can only affect those far off the globe. */
   private boolean wrap(int axis, double low, double high) {
-    if (!region.wraps(axis) || !(low > high)) {
-      return false;
-    }
     checkOpen();
-    region.exclude(high, low);
-    return true;
+    return region.wrap(axis, low, high);
   }
 
   /** Keeps the points with {@code value ≥ low} on an axis. */
@@ -226,11 +226,12 @@ public final class QueryCursor implements AutoCloseable {
   /**
    * Keeps the points in a polygon or on its edges.
    *
-   * @throws IllegalArgumentException on a geo index, if the polygon reaches off the globe
+   * @throws IllegalArgumentException on a geo index, if the polygon passes a pole or a longitude of
+   *     ±720
    */
   public QueryCursor within(Polygon polygon) {
     checkOpen();
-    region.within(polygon.edges());
+    region.within(polygon.outline());
     return this;
   }
 

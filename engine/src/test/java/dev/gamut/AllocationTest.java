@@ -183,9 +183,14 @@ class AllocationTest extends WithIndexes {
             c -> c.near(0, 0, 180 * metresPerDegree)));
     Polygon polygon =
         Polygon.fromWkt("POLYGON((-80 -80,80 -80,80 80,-80 -80),(20 -20,60 -20,60 20,20 -20))");
+    Polygon wrapped =
+        Polygon.fromWkt(
+                "MULTIPOLYGON(((0.1 -40,120 -9,-120 9,0.1 -40)),((99 0,250 0,99 -70,99 0)))")
+            .withShortEdges();
     List<Consumer<QueryCursor>> others =
         List.of(
             c -> c.within(polygon),
+            c -> c.within(wrapped).between(1, 100, 400),
             c -> c.between(1, 170, -170),
             c -> c.between(1, 100, -100).between(1, 150, 120).near(0, 180, 5e6));
     QueryCursor cursor = index.newCursor();

@@ -102,11 +102,11 @@ final class Cloud {
     return kind == 1 ? bounded : box;
   }
 
-  /** Adds a window's bounds to the cursor's range. */
+  /** Adds a window's bounds to the cursor's range, as plain numbers that never wrap. */
   QueryCursor bound(QueryCursor cursor, long[][] box) {
     for (int axis = 0; axis < box.length; axis++) {
       if (holdsDoubles[axis]) {
-        cursor.between(axis, value(box[axis][0]), value(box[axis][1]));
+        cursor.atLeast(axis, value(box[axis][0])).atMost(axis, value(box[axis][1]));
       } else {
         cursor.between(axis, box[axis][0], box[axis][1]);
       }

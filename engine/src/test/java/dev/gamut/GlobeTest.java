@@ -200,7 +200,7 @@ class GlobeTest extends WithShapes {
         cursor.between(1, west, east);
         for (int row = 0; row < points.length; row++) {
           double lon = points[row][1];
-          if (west > east ? lon < west && lon > east : lon < west || lon > east) {
+          if (!isInSpan(lon, west, east) && !(Math.abs(lon) == 180 && isInSpan(-lon, west, east))) {
             outside.set(row);
           }
         }
@@ -218,6 +218,10 @@ class GlobeTest extends WithShapes {
       // A cap of the whole globe changes nothing, but takes the path of a shape.
       checkCounting(index, cursor.near(0, 0, 2 * ANTIPODE_METRES), expected);
     }
+  }
+
+  private static boolean isInSpan(double lon, double west, double east) {
+    return west > east ? lon >= west || lon <= east : lon >= west && lon <= east;
   }
 
   @Test

@@ -3,7 +3,6 @@ package dev.gamut;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -21,10 +20,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.operation.valid.IsValidOp;
-import org.locationtech.jts.operation.valid.TopologyValidationError;
 
-/** Holds polygons, and the judging of their validity, to JTS. */
+/** Holds valid polygons to JTS, and reads their text. */
 class PolygonTest extends WithShapes {
   private static final GeometryFactory JTS = new GeometryFactory();
   private static final int SEEDS = 24;
@@ -33,8 +30,6 @@ class PolygonTest extends WithShapes {
   private int holes;
   private int multipolygons;
   private int largePolygons;
-  private int accepted;
-  private int refused;
 
   @Test
   void unionsOfLatticeTrianglesEqualJts() throws IOException {
@@ -156,66 +151,6 @@ class PolygonTest extends WithShapes {
   }
 
   @Test
-  void validityOfSmallLatticeRingsEqualsJts() throws IOException {
-    forSeeds(20_000, this::checkValidity);
-    assertThat(List.of(accepted, refused)).allMatch(count -> count > 2000);
-    assertThat(List.of(holes, multipolygons)).allMatch(count -> count > 200);
-  }
-
-  private void checkValidity(SplittableRandom random) {
-    int ringCount = random.nextInt(1, 4);
-    List<List<LinearRing>> parts = new ArrayList<>();
-    for (int i = 0; i < ringCount; i++) {
-      if (i == 0 || random.nextBoolean()) {
-        parts.add(new ArrayList<>());
-      }
-      boolean frame = i == 0 && ringCount > 1 && random.nextBoolean();
-      parts
-          .get(parts.size() - 1)
-          .add(frame ? ring(0, 0, 6, 0, 6, 6, 0, 6) : latticeRing(random, ringCount == 1 ? 8 : 5));
-    }
-    Geometry area =
-        JTS.buildGeometry(
-            parts.stream()
-                .map(
-                    rings ->
-                        JTS.createPolygon(
-                            rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new)))
-                .toList());
-    TopologyValidationError error = new IsValidOp(area).getValidationError();
-    // That alone is accepted here, but JTS stops at it and so may miss a further fault.
-    if (error != null && error.getErrorType() == TopologyValidationError.DISCONNECTED_INTERIOR) {
-      return;
-    }
-    String wkt = wkt(area, 0);
-    if (error == null) {
-      assertThat(catchThrowable(() -> Polygon.fromWkt(wkt))).as(wkt).isNull();
-      accepted++;
-      multipolygons += parts.size() > 1 ? 1 : 0;
-      holes += parts.size() < ringCount ? 1 : 0;
-    } else {
-      assertThat(catchThrowable(() -> Polygon.fromWkt(wkt)))
-          .as("%s: %s", wkt, error)
-          .isInstanceOf(IllegalArgumentException.class);
-      refused++;
-    }
-  }
-
-  private static LinearRing latticeRing(SplittableRandom random, int vertexLimit) {
-    int span = random.nextInt(3, 8);
-    int[] corner = random.ints(2, 0, 8 - span).toArray();
-    int[] xy = new int[2 * random.nextInt(3, vertexLimit)];
-    Arrays.setAll(xy, i -> corner[i % 2] + random.nextInt(span));
-    return ring(xy);
-  }
-
-  private static LinearRing ring(int... xy) {
-    Coordinate[] closed = new Coordinate[xy.length / 2 + 1];
-    Arrays.setAll(closed, i -> new Coordinate(xy[2 * i % xy.length], xy[(2 * i + 1) % xy.length]));
-    return JTS.createLinearRing(closed);
-  }
-
-  @Test
   void anEdgeSplitsIntegersThatShareADouble() throws IOException {
     IndexBuilder builder = ColorIndex.builder(Axis.ofLong("x"), Axis.ofLong("y"));
     long big = (1L << 60) + 1;
@@ -261,7 +196,13 @@ class PolygonTest extends WithShapes {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"POLYGON EMPTY", "multipolygon empty"})
+  @ValueSource(
+      strings = {
+        "POLYGON EMPTY",
+        "multipolygon empty",
+        "POLYGON(EMPTY)",
+        "MULTIPOLYGON(EMPTY,(EMPTY,EMPTY))"
+      })
   void anEmptyPolygonHoldsNothing(String wkt) throws IOException {
     assertThat(open(lettered(plane(), 0, 0)).newCursor().within(Polygon.fromWkt(wkt)).isEmpty())
         .isTrue();
@@ -285,9 +226,6 @@ class PolygonTest extends WithShapes {
         "POLYGON((0 0,1e999 0,1 1,0 0))",
         "POLYGON((0 0,9007199254740993 0,1 1,0 0))",
         "POLYGON((0 0,1 0,1 1,0 1))",
-        "POLYGON((0 0,1 0,0 0))",
-        "POLYGON((0 0,2 2,2 0,0 2,0 0))",
-        "POLYGON((0 0,9 0,9 9,0 9,0 0),(1 1,8 1,8 8,1 8,1 1),(2 2,3 2,3 3,2 2))",
         "MULTIPOLYGON((0 0,1 0,1 1,0 0))"
       })
   void badWktIsRefused(String wkt) {
@@ -306,41 +244,17 @@ class PolygonTest extends WithShapes {
         .withMessageContainingAll("4 numbers", "character 18");
   }
 
-  /** Two parts share a border, but one has a vertex on it that rounding has moved to a side. */
-  @Test
-  void validityOfPartsASliverApartEqualsJts() throws IOException {
-    forSeeds(
-        500,
-        random -> {
-          Coordinate from = new Coordinate(random.nextDouble(1, 9), random.nextDouble(1, 9));
-          Coordinate to = new Coordinate(random.nextDouble(11, 19), random.nextDouble(11, 19));
-          Coordinate between =
-              new Coordinate(from.x + 0.4 * (to.x - from.x), from.y + 0.4 * (to.y - from.y));
-          Coordinate[] lower = {from, to, new Coordinate(30, 0), from};
-          Coordinate[] upper = {from, between, to, new Coordinate(0, 30), from};
-          Geometry area =
-              JTS.buildGeometry(List.of(JTS.createPolygon(lower), JTS.createPolygon(upper)));
-          String wkt = wkt(area, 0);
-          boolean valid = catchThrowable(() -> Polygon.fromWkt(wkt)) == null;
-          assertThat(valid).as(wkt).isEqualTo(area.isValid());
-          accepted += valid ? 1 : 0;
-          refused += valid ? 0 : 1;
-        });
-    assertThat(List.of(accepted, refused)).allMatch(count -> count > 150);
-  }
-
   @Test
   void badRingsAreRefused() {
     double[][] rings = {
       {0, 0, 1, 0, 1, 1, 0, 1},
       {0, 0, 1, 0, 1, 1, 0, 0, 0},
-      {0, 0, 2, 2, 2, 0, 0, 2, 0, 0},
       {0, 0, Double.NaN, 0, 1, 1, 0, 0},
       {0, 0, Double.POSITIVE_INFINITY, 0, 1, 1, 0, 0}
     };
     double[] frame = {-9, -9, 9, -9, 9, 9, -9, 9, -9, -9};
     assertThat(Arrays.asList(rings))
-        .hasSize(5)
+        .hasSize(4)
         .allSatisfy(
             ring -> {
               assertThatIllegalArgumentException().isThrownBy(() -> Polygon.of(ring));

@@ -286,14 +286,14 @@ class ShapeEdgeCasesTest extends WithShapes {
                 .add("a"))
             .newCursor();
     assertThatThrownBy(
-            () -> cursor.within(Polygon.of(new double[] {170, 0, 190, 0, 170, 9, 170, 0})))
+            () -> cursor.within(Polygon.of(new double[] {170, 0, 721, 0, 170, 9, 170, 0})))
         .isInstanceOf(IllegalArgumentException.class)
-        .hasMessageContaining("190.0");
+        .hasMessageContaining("721.0");
     assertThatThrownBy(() -> cursor.within(Polygon.of(new double[] {0, 0, 9, 0, 0, -120, 0, 0})))
         .hasMessageContaining("longitude first");
-    double edge = Math.nextUp(180.0);
+    double edge = Math.nextUp(90.0);
     assertThat(
-            cursor.within(Polygon.of(new double[] {170, 0, edge, 0, edge, 9, 170, 0})).distinct())
+            cursor.within(Polygon.of(new double[] {170, 0, 180, 0, 180, edge, 170, 0})).distinct())
         .isEqualTo(1);
   }
 }

@@ -2,11 +2,12 @@ package dev.gamut.internal.polygon;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * The edges of closed rings, ring after ring, under a binary tree of boxes. Node {@link #ROOT} has
- * all the edges; node i gives its first half, rounded down, to 2i and the rest to 2i + 1.
- * Immutable.
+ * The edges of one polygon's closed rings, ring after ring, under a binary tree of boxes. Node
+ * {@link #ROOT} has all the edges; node i gives its first half, rounded down, to 2i and the rest to
+ * 2i + 1. Immutable.
  */
 public final class Edges {
   public static final int MAX_VERTICES = 1 << 20;
@@ -14,12 +15,19 @@ public final class Edges {
   public static final Edges NONE = new Edges(List.of());
 
   private final double[] vertices;
+  private final double[] xRests;
   private final int[] ringOf;
   private final int[] ringStarts;
   private final double[] boxes;
 
-  /** Each ring is x, y pairs that end with the first again and repeat no other at once. */
+  /** Each ring is two or more x, y pairs, which end with the first again. */
   Edges(List<double[]> rings) {
+    this(rings, new double[0]);
+  }
+
+  /** {@code xRests} is empty, or has for each vertex what its true x exceeds the given one by. */
+  Edges(List<double[]> rings, double[] xRests) {
+    this.xRests = xRests;
     int count = rings.stream().mapToInt(ring -> ring.length / 2 - 1).sum();
     this.vertices =
         rings.stream().flatMapToDouble(Arrays::stream).map(value -> value + 0.0).toArray();
@@ -27,7 +35,6 @@ public final class Edges {
     this.ringStarts = new int[rings.size() + 1];
     for (int ring = 0, edge = 0; ring < rings.size(); ring++) {
       for (int at = 0; at + 2 < rings.get(ring).length; at += 2) {
-
         ringOf[edge++] = ring;
       }
       ringStarts[ring + 1] = edge;
@@ -103,9 +110,33 @@ public final class Edges {
     return ringOf[edge];
   }
 
-  /** The first edge of a ring, or the edge count for one past the last. */
-  int ringStart(int ring) {
-    return ringStarts[ring];
+  /** What the true x of an edge's start (0) or end (1) exceeds its double by. */
+  double xRest(int edge, int end) {
+    return xRests.length == 0 ? 0 : xRests[offset(edge) / 2 + end];
+  }
+
+  /** The edge of the same ring that ends where this one starts. */
+  int previous(int edge) {
+    int ring = ringOf[edge];
+    return (edge == ringStarts[ring] ? ringStarts[ring + 1] : edge) - 1;
+  }
+
+  /** A copy of each ring's x, y pairs. */
+  List<double[]> rings() {
+    return IntStream.range(0, ringStarts.length - 1)
+        .mapToObj(
+            ring ->
+                Arrays.copyOfRange(
+                    vertices, offset(ringStarts[ring]), offset(ringStarts[ring + 1] - 1) + 4))
+        .toList();
+  }
+
+  /** An edge, for a message. */
+  String describe(int edge) {
+    return "the edge from "
+        + Rings.place(x1(edge), y1(edge))
+        + " to "
+        + Rings.place(x2(edge), y2(edge));
   }
 
   public double minX(int node) {

@@ -8,16 +8,16 @@ import dev.gamut.internal.query.Keys;
 /** A point to be located among edges, exactly and without allocating. Not thread-safe. */
 public final class Probe {
   /** The ray from the point towards greater x crosses an even number of the edges. */
-  public static final int EVEN = 0;
+  private static final int EVEN = 0;
 
-  static final int ODD = 1;
-  static final int ON_AN_EDGE = 2;
+  private static final int ODD = 1;
+  private static final int ON_AN_EDGE = 2;
 
   private final ExactPoint first = new ExactPoint(2);
   private final ExactPoint second = new ExactPoint(2);
   private final ExactNumber term = new ExactNumber(2);
 
-  // A coordinate is the nearest double plus what that leaves of a long or of a sum.
+  // A coordinate is the nearest double plus what that leaves of a long.
   private double x;
   private double xRest;
   private double y;
@@ -37,28 +37,6 @@ public final class Probe {
     return this;
   }
 
-  /** Keeps what rounding loses, since a rounded middle may be across an edge that runs close by. */
-  Probe moveToMiddle(Edges edges, int edge) {
-    double x1 = edges.x1(edge) / 2;
-    double y1 = edges.y1(edge) / 2;
-    double x2 = edges.x2(edge) / 2;
-    double y2 = edges.y2(edge) / 2;
-    moveTo(x1 + x2, y1 + y2);
-    xRest = restOfSum(x1, x2);
-    yRest = restOfSum(y1, y2);
-    return this;
-  }
-
-  /** What a sum exceeds its nearest double by (Dekker). */
-  private static double restOfSum(double a, double b) {
-    return Math.abs(a) >= Math.abs(b) ? b - (a + b - a) : a - (a + b - b);
-  }
-
-  /** The point, for a message. */
-  String place() {
-    return Rings.place(x, y);
-  }
-
   // These differences are rounded, but never to the wrong sign.
 
   private double toX(double otherX) {
@@ -69,26 +47,22 @@ public final class Probe {
     return otherY - y - yRest;
   }
 
-  /** Where the point is among the edges {@code [first, end)}, which are whole rings. */
-  public int locate(Edges edges, int first, int end) {
-    return locate(edges, first, end, Edges.ROOT, 0, edges.count());
+  /** Whether the point is on a ring or inside an odd number of them. */
+  public boolean isIn(Edges edges) {
+    return locate(edges, Edges.ROOT, 0, edges.count()) != EVEN;
   }
 
-  private int locate(Edges edges, int first, int end, int node, int from, int to) {
-    if (to <= first
-        || from >= end
-        || toY(edges.maxY(node)) < 0
-        || toY(edges.minY(node)) > 0
-        || toX(edges.maxX(node)) < 0) {
+  private int locate(Edges edges, int node, int from, int to) {
+    if (toY(edges.maxY(node)) < 0 || toY(edges.minY(node)) > 0 || toX(edges.maxX(node)) < 0) {
       return EVEN;
     }
-    if (from >= first && to <= end && toX(edges.minX(node)) > 0) {
+    if (toX(edges.minX(node)) > 0) {
       // Whole rings in between are crossed an even number of times.
       return straddles(edges.y1(from), edges.ringY(from))
           ^ straddles(edges.ringY(to - 1), edges.y2(to - 1));
     }
     if (to - from == 1) {
-      int side = side(edges, from);
+      int side = side(edges, from, edges.xRest(from, 0), edges.xRest(from, 1));
       if (side == 0) {
         return ON_AN_EDGE;
       }
@@ -97,13 +71,11 @@ public final class Probe {
           : EVEN;
     }
     int middle = (from + to) >>> 1;
-    return combine(
-        locate(edges, first, end, 2 * node, from, middle),
-        locate(edges, first, end, 2 * node + 1, middle, to));
+    return combine(locate(edges, 2 * node, from, middle), locate(edges, 2 * node + 1, middle, to));
   }
 
   /** Where the point is among two sets of edges together. */
-  static int combine(int a, int b) {
+  private static int combine(int a, int b) {
     return a == ON_AN_EDGE || b == ON_AN_EDGE ? ON_AN_EDGE : a ^ b;
   }
 
@@ -111,15 +83,18 @@ public final class Probe {
     return (toY(y1) > 0) != (toY(y2) > 0) ? ODD : EVEN;
   }
 
-  /** 1 if the point is to the left of the edge's line, -1 if to the right, 0 if on it. */
-  int side(Edges edges, int edge) {
+  /**
+   * 1 if the point is to the left of the edge's line, -1 if to the right, 0 if on it. The rests add
+   * to the x of its ends; {@link MapCopies} says why the filter can do without them.
+   */
+  int side(Edges edges, int edge, double startRest, double endRest) {
     double plus = toX(edges.x1(edge)) * toY(edges.y2(edge));
     double minus = toY(edges.y1(edge)) * toX(edges.x2(edge));
     if (Math.abs(plus - minus) > Rounding.of(Math.abs(plus) + Math.abs(minus))) {
       return plus > minus ? 1 : -1;
     }
-    reach(first, edges.x1(edge), edges.y1(edge));
-    reach(second, edges.x2(edge), edges.y2(edge));
+    reach(first, edges.x1(edge), startRest, edges.y1(edge));
+    reach(second, edges.x2(edge), endRest, edges.y2(edge));
     return first
         .z
         .setProduct(first.x, second.y)
@@ -127,8 +102,8 @@ public final class Probe {
         .signum();
   }
 
-  private void reach(ExactPoint vector, double otherX, double otherY) {
-    vector.x.set(otherX).subtract(term.set(x)).subtract(term.set(xRest));
+  private void reach(ExactPoint vector, double otherX, double otherXRest, double otherY) {
+    vector.x.set(otherX).add(term.set(otherXRest)).subtract(term.set(x)).subtract(term.set(xRest));
     vector.y.set(otherY).subtract(term.set(y)).subtract(term.set(yRest));
   }
 }

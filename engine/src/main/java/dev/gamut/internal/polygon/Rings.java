@@ -6,26 +6,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The rings of a polygon as they are given: parts, each a shell and its holes. Not thread-safe. */
+/** The rings of a polygon as they are given, member by member. Not thread-safe. */
 public final class Rings {
-  @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Ring(double[] coordinates, int number) {}
-
-  private final List<List<Ring>> parts = new ArrayList<>();
+  private final List<List<double[]>> members = new ArrayList<>();
   private int ringCount;
   private long vertexCount;
 
-  /** Starts a part. */
-  public void addShell(double[] coordinates) {
-    parts.add(new ArrayList<>());
-    addHole(coordinates);
+  /** Starts a member of the union. */
+  public void startMember() {
+    members.add(new ArrayList<>());
   }
 
-  /** Adds x, y pairs to the last part. */
-  public void addHole(double[] coordinates) {
+  /** Adds x, y pairs to the last member. A ring may be empty, a point or a line. */
+  public void add(double[] coordinates) {
     int number = ++ringCount;
     int length = coordinates.length;
-    vertexCount += length / 2 - 1;
+    if (length == 0) {
+      return;
+    }
+    vertexCount += Math.max(1, length / 2 - 1);
     checkVertexCount(vertexCount);
     if (length % 2 != 0) {
       throw invalid(number, "has " + length + " coordinates, which are not x, y pairs");
@@ -33,9 +32,13 @@ public final class Rings {
     if (!Arrays.stream(coordinates).allMatch(Double::isFinite)) {
       throw invalid(number, "has a coordinate that is not finite");
     }
-    if (length > 0
-        && (coordinates[0] != coordinates[length - 2]
-            || coordinates[1] != coordinates[length - 1])) {
+    double[] ring = withoutRepeats(coordinates);
+    if (ring.length <= 4) {
+      // A point or one edge can be closed in only one way.
+      ring = Arrays.copyOf(ring, ring.length + 2);
+      System.arraycopy(ring, 0, ring, ring.length - 2, 2);
+    } else if (coordinates[0] != coordinates[length - 2]
+        || coordinates[1] != coordinates[length - 1]) {
       throw invalid(
           number,
           "is not closed: it starts at "
@@ -43,11 +46,7 @@ public final class Rings {
               + " and ends at "
               + place(coordinates[length - 2], coordinates[length - 1]));
     }
-    double[] distinct = withoutRepeats(coordinates);
-    if (distinct.length < 8) {
-      throw invalid(number, "has fewer than 3 distinct vertices");
-    }
-    parts.get(parts.size() - 1).add(new Ring(distinct, number));
+    members.get(members.size() - 1).add(ring);
   }
 
   static void checkVertexCount(long count) {
@@ -68,24 +67,13 @@ public final class Rings {
         .toArray();
   }
 
-  /** The edges, or an error if rings cross or are nested wrongly. */
-  public Edges toEdges() {
+  Members toMembers() {
     // Rings that are near in x become near in the tree, which keeps its boxes small.
-    Comparator<Ring> byX = Comparator.comparingDouble(ring -> ring.coordinates[0]);
-    parts.sort(Comparator.comparing(part -> part.get(0), byX));
-    List<Ring> rings = new ArrayList<>();
-    int[] shellOf = new int[ringCount];
-    for (List<Ring> part : parts) {
-      part.subList(1, part.size()).sort(byX);
-      Arrays.fill(shellOf, rings.size(), rings.size() + part.size(), rings.size());
-      rings.addAll(part);
-    }
-    Edges edges = new Edges(rings.stream().map(Ring::coordinates).toList());
-    new Validity(edges, shellOf, rings.stream().mapToInt(Ring::number).toArray()).check();
-    return edges;
+    members.forEach(rings -> rings.sort(Comparator.comparingDouble(ring -> ring[0])));
+    return new Members(members.stream().filter(rings -> !rings.isEmpty()).map(Edges::new).toList());
   }
 
-  static IllegalArgumentException invalid(int ringNumber, String fault) {
+  private static IllegalArgumentException invalid(int ringNumber, String fault) {
     return new IllegalArgumentException("ring " + ringNumber + " of the polygon " + fault);
   }
 

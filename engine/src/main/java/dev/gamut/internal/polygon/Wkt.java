@@ -1,8 +1,6 @@
 package dev.gamut.internal.polygon;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -39,9 +37,9 @@ public final class Wkt {
       throw expected("POLYGON or MULTIPOLYGON");
     }
     if (matcher.group(1) == null) {
-      part();
+      member();
     } else if (!take(EMPTY)) {
-      list(this::part);
+      list(this::member);
     }
     skipSpaces();
     if (at < text.length()) {
@@ -50,18 +48,18 @@ public final class Wkt {
     return rings;
   }
 
-  private void part() {
+  private void member() {
     if (!take(EMPTY)) {
-      List<double[]> part = new ArrayList<>();
-      list(() -> part.add(ring()));
-      rings.addShell(part.get(0));
-      part.stream().skip(1).forEach(rings::addHole);
+      rings.startMember();
+      list(() -> rings.add(ring()));
     }
   }
 
   private double[] ring() {
     DoubleStream.Builder coordinates = DoubleStream.builder();
-    list(() -> vertex(coordinates));
+    if (!take(EMPTY)) {
+      list(() -> vertex(coordinates));
+    }
     return coordinates.build().toArray();
   }
 

@@ -1,2 +1,2 @@
-/** Polygons: reading them, checking them and locating points in them, exactly. */
+/** Polygons: reading them, laying them on the map and locating points in them, exactly. */
 package dev.gamut.internal.polygon;

@@ -2,12 +2,13 @@ package dev.gamut.internal.shape;
 
 import dev.gamut.internal.exact.Rounding;
 import dev.gamut.internal.polygon.Edges;
+import dev.gamut.internal.polygon.Members;
 import dev.gamut.internal.polygon.Probe;
 import dev.gamut.internal.wordram.Bits;
 
 /**
- * A polygon on the first two axes. A point is inside if the ray from it towards greater x crosses
- * an odd number of edges, or if it is on one.
+ * A union of polygons on the first two axes. A point is in a member if the ray from it towards
+ * greater x crosses an odd number of that member's edges, or if it is on one.
  *
  * <p>For a box, only the edges that pass near it need a test for each point. A chain of edges that
  * is wholly to its right is crossed an odd number of times by exactly the rays between the heights
@@ -25,7 +26,14 @@ final class PolygonShape extends Shape {
   private final Probe probe = new Probe();
   private final int[] nearEdges = new int[MAX_PASSES];
   private final double[] levels = new double[MAX_PASSES];
+  private Members members = Members.NONE;
+
+  /** Most polygons have one member, which is then always at hand and needs no search. */
+  private boolean hasOneMember;
+
+  /** The member at hand. */
   private Edges edges = Edges.NONE;
+
   private double left;
   private double right;
   private double bottom;
@@ -43,8 +51,10 @@ final class PolygonShape extends Shape {
     this.yAxis = 1 - xAxis;
   }
 
-  PolygonShape set(Edges edges) {
-    this.edges = edges;
+  PolygonShape set(Members members) {
+    this.members = members;
+    hasOneMember = members.count() == 1;
+    edges = hasOneMember ? members.at(0) : Edges.NONE;
     return this;
   }
 
@@ -57,21 +67,62 @@ final class PolygonShape extends Shape {
   boolean contains(Extent point) {
     probe.moveTo(
         point.min[xAxis], point.holdsDoubles[xAxis], point.min[yAxis], point.holdsDoubles[yAxis]);
-    return probe.locate(edges, 0, edges.count()) != Probe.EVEN;
+    focusOn(point);
+    for (int at = nextMember(0); at != Members.NO_MORE; at = nextMember(at + 1)) {
+      if (probe.isIn(members.at(at))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
   public int relate(Extent box) {
-    return !gather(box, 0) ? CROSSING : oddAbove ? INSIDE : OUTSIDE;
+    focusOn(box);
+    return hasOneMember ? relateToMember() : relateToUnion();
   }
 
-  /** False if more than {@code limit} edges are near the box, or too many levels within it. */
-  private boolean gather(Extent box, int limit) {
+  private int relateToMember() {
+    return !gather(0) ? CROSSING : oddAbove ? INSIDE : OUTSIDE;
+  }
+
+  private int relateToUnion() {
+    int relation = OUTSIDE;
+    for (int at = nextMember(0); at != Members.NO_MORE; at = nextMember(at + 1)) {
+      edges = members.at(at);
+      // A member can settle a box that another crosses only by holding it all.
+      if (relation == OUTSIDE || spansBox()) {
+        int toMember = relateToMember();
+        if (toMember == INSIDE) {
+          return INSIDE;
+        }
+        relation = toMember == CROSSING ? CROSSING : relation;
+      }
+    }
+    return relation;
+  }
+
+  private void focusOn(Extent box) {
     // Never -0.0, so that the sign of a difference is that of a comparison.
     left = box.low[xAxis] + 0.0;
     right = box.high[xAxis] + 0.0;
     bottom = box.low[yAxis] + 0.0;
     top = box.high[yAxis] + 0.0;
+  }
+
+  private int nextMember(int fromNode) {
+    return members.next(fromNode, left, right, bottom, top);
+  }
+
+  private boolean spansBox() {
+    return edges.minX(Edges.ROOT) <= left
+        && edges.maxX(Edges.ROOT) >= right
+        && edges.minY(Edges.ROOT) <= bottom
+        && edges.maxY(Edges.ROOT) >= top;
+  }
+
+  /** False if more than {@code limit} edges are near the box, or too many levels within it. */
+  private boolean gather(int limit) {
     nearLimit = limit;
     nearCount = 0;
     levelCount = 0;
@@ -185,10 +236,37 @@ final class PolygonShape extends Shape {
 
   @Override
   void classify(Leaf leaf) {
+    focusOn(leaf.box);
+    if (hasOneMember) {
+      classifyByMember(leaf);
+    } else {
+      classifyByUnion(leaf);
+    }
+  }
+
+  private void classifyByUnion(Leaf leaf) {
+    long first = leaf.open[0];
+    long second = leaf.open[1];
+    long firstUnsure = 0;
+    long secondUnsure = 0;
+    for (int at = nextMember(0); at != Members.NO_MORE; at = nextMember(at + 1)) {
+      edges = members.at(at);
+      leaf.open[0] = first & ~leaf.inside[0];
+      leaf.open[1] = second & ~leaf.inside[1];
+      classifyByMember(leaf);
+      firstUnsure |= leaf.open[0];
+      secondUnsure |= leaf.open[1];
+    }
+    leaf.open[0] = firstUnsure & ~leaf.inside[0];
+    leaf.open[1] = secondUnsure & ~leaf.inside[1];
+  }
+
+  /** Adds the open points that are surely in the member at hand, and leaves open the unsure. */
+  private void classifyByMember(Leaf leaf) {
     leaf.clip(xAxis, edges.minX(Edges.ROOT), Math.nextUp(edges.maxX(Edges.ROOT)));
     leaf.clip(yAxis, edges.minY(Edges.ROOT), Math.nextUp(edges.maxY(Edges.ROOT)));
     // A pass over the leaf costs about what the exact test of one point does.
-    if (leaf.openCount() == 0 || !gather(leaf.box, leaf.openCount())) {
+    if (leaf.openCount() == 0 || !gather(leaf.openCount())) {
       return;
     }
     long firstOdd = oddAbove ? -1 : 0;
@@ -214,8 +292,8 @@ final class PolygonShape extends Shape {
       firstUnsure |= sketch.unsure[0];
       secondUnsure |= sketch.unsure[1];
     }
-    leaf.inside[0] = leaf.open[0] & firstOdd & ~firstUnsure;
-    leaf.inside[1] = leaf.open[1] & secondOdd & ~secondUnsure;
+    leaf.inside[0] |= leaf.open[0] & firstOdd & ~firstUnsure;
+    leaf.inside[1] |= leaf.open[1] & secondOdd & ~secondUnsure;
     leaf.open[0] &= firstUnsure;
     leaf.open[1] &= secondUnsure;
   }

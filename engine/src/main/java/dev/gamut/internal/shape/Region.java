@@ -1,6 +1,6 @@
 package dev.gamut.internal.shape;
 
-import dev.gamut.internal.polygon.Edges;
+import dev.gamut.internal.polygon.Outline;
 import dev.gamut.internal.query.Box;
 import org.jspecify.annotations.Nullable;
 
@@ -10,12 +10,6 @@ import org.jspecify.annotations.Nullable;
  * boxes, its <i>pieces</i>, each with the shape. Not thread-safe.
  */
 public final class Region {
-  private static final int MAX_GAPS = 16;
-  private static final int LONGITUDE = 1;
-
-  /** Degrees by which a polygon may pass the edge of the map, as reprojected outlines do. */
-  private static final double OVERHANG = 1e-6;
-
   private final boolean geo;
   private final Box bounds;
   private final Box piece;
@@ -25,13 +19,8 @@ public final class Region {
   private final Circle circle;
   private final Cap cap;
   private final PolygonShape polygon;
+  private final LongitudeBounds longitudes;
   private @Nullable Shape shape;
-
-  /** The first and last key of each gap, in order of the first. */
-  private final long[] gapFirst = new long[MAX_GAPS];
-
-  private final long[] gapLast = new long[MAX_GAPS];
-  private int gapCount;
 
   public Region(boolean[] holdsDoubles, boolean geo) {
     this.geo = geo;
@@ -42,12 +31,13 @@ public final class Region {
     this.circle = new Circle(holdsDoubles, plane);
     this.cap = new Cap(holdsDoubles, plane);
     this.polygon = new PolygonShape(geo);
+    this.longitudes = new LongitudeBounds(bounds);
   }
 
   public void reset() {
     bounds.reset();
     shape = null;
-    gapCount = 0;
+    longitudes.reset();
   }
 
   public Box bounds() {
@@ -74,30 +64,12 @@ public final class Region {
     (shape instanceof PlaneShape flat ? flat : halfplane.set(0, 0, 0, 0)).fillPlane();
   }
 
-  /** Whether a low bound above the high one wraps round on this axis. */
-  public boolean wraps(int axis) {
-    return geo && axis == LONGITUDE;
-  }
-
-  /** Leaves out the longitudes strictly between two bounds. */
-  public void exclude(double after, double before) {
-    piece.reset();
-    piece.above(LONGITUDE, Math.max(after, -Globe.MAX_LONGITUDE - 1), false);
-    piece.below(LONGITUDE, Math.min(before, Globe.MAX_LONGITUDE + 1), false);
-    if (piece.isEmpty()) {
-      return;
-    }
-    if (gapCount == MAX_GAPS) {
-      throw new IllegalStateException(
-          "a range takes at most " + MAX_GAPS + " bounds across the date line");
-    }
-    int at = gapCount++;
-    for (; at > 0 && gapFirst[at - 1] > piece.low(LONGITUDE); at--) {
-      gapFirst[at] = gapFirst[at - 1];
-      gapLast[at] = gapLast[at - 1];
-    }
-    gapFirst[at] = piece.low(LONGITUDE);
-    gapLast[at] = piece.high(LONGITUDE);
+  /**
+   * Keeps the longitudes from one bound eastward to another. Returns false, having done nothing, if
+   * they are not longitudes or are to be compared as plain numbers.
+   */
+  public boolean wrap(int axis, double west, double east) {
+    return geo && axis == LongitudeBounds.AXIS && longitudes.keep(west, east);
   }
 
   /** The box that {@link #selectPiece} fills. */
@@ -106,18 +78,13 @@ public final class Region {
   }
 
   public int pieceCount() {
-    return gapCount + 1;
+    return longitudes.pieceCount();
   }
 
-  /** Selects what lies before one gap and after all the earlier ones, which may be empty. */
+  /** Selects a piece, which may be empty. */
   public void selectPiece(int number) {
     piece.copy(bounds);
-    for (int gap = 0; gap < number; gap++) {
-      piece.aboveKey(LONGITUDE, gapLast[gap]);
-    }
-    if (number < gapCount) {
-      piece.belowKey(LONGITUDE, gapFirst[number]);
-    }
+    longitudes.cutPiece(number, piece);
   }
 
   public void circle(double x, double y, double radius) {
@@ -154,21 +121,9 @@ public final class Region {
     shape = cap.set(latitude, longitude, metres);
   }
 
-  public void within(Edges edges) {
+  public void within(Outline outline) {
     checkRoom("a polygon", 2);
-    if (geo && edges.count() > 0) {
-      double latitude = Math.max(-edges.minY(Edges.ROOT), edges.maxY(Edges.ROOT));
-      double longitude = Math.max(-edges.minX(Edges.ROOT), edges.maxX(Edges.ROOT));
-      if (latitude > Globe.MAX_LATITUDE + OVERHANG || longitude > Globe.MAX_LONGITUDE + OVERHANG) {
-        throw new IllegalArgumentException(
-            "the polygon is off the globe: it reaches "
-                + longitude
-                + " degrees of longitude (x) and "
-                + latitude
-                + " of latitude (y); give longitude first, and split it at the date line");
-      }
-    }
-    shape = polygon.set(edges);
+    shape = polygon.set(geo ? outline.onGlobe() : outline.inPlane());
   }
 
   private void checkRoom(String what, int axisCount) {
