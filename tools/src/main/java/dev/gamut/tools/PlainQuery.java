@@ -2,6 +2,7 @@ package dev.gamut.tools;
 
 import dev.gamut.Structure;
 import dev.gamut.tools.output.Format;
+import dev.gamut.tools.range.RangeFlag;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -54,6 +55,8 @@ final class PlainQuery {
         command.raw = true;
       } else if (word.equals("--explain")) {
         command.explain = true;
+      } else if (word.equals(RangeFlag.SHORT_EDGES)) {
+        command.range.shortEdges = true;
       } else {
         String value = parts.length == 2 ? parts[1] : rest.poll();
         if (value == null || !isPlain(value) || !set(command, parts[0], value)) {

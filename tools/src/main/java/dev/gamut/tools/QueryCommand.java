@@ -13,6 +13,7 @@ import dev.gamut.tools.output.Console;
 import dev.gamut.tools.output.Format;
 import dev.gamut.tools.output.RowWriter;
 import dev.gamut.tools.range.Condition;
+import dev.gamut.tools.range.PolygonWarnings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,19 +77,21 @@ abstract class QueryCommand implements Action {
     private final QueryCursor cursor;
     private final List<Condition> shared;
     private final RowWriter writer;
+    private final PolygonWarnings warnings;
     private boolean streamedAny;
 
     Answers(Console console, QueryCursor cursor, List<Condition> shared) {
       this.console = console;
       this.cursor = cursor;
       this.shared = shared;
+      this.warnings = new PolygonWarnings(cursor.index().isGeo(), console::warn);
       List<Column> columns = keyed(Column.number("query"), columns(cursor.index()));
       writer = format.open(console.out(), columns, raw);
     }
 
     void writeAll() {
       if (queries == null) {
-        write(new Query(1, List.of()));
+        write(new Query(1, List.of(), false));
       } else if (TextInput.isStandardInput(queries)) {
         QueryFile.forEach(queries, console.in(), cursor.index(), this::stream);
       } else {
@@ -128,7 +131,7 @@ abstract class QueryCommand implements Action {
     }
 
     private void writeRows(Query query) {
-      select(query);
+      select(query).forEach(condition -> condition.warn(warnings));
       String line = Long.toString(query.line());
       answer(cursor.index(), cursor, cells -> writer.row(keyed(line, cells)));
     }
@@ -139,10 +142,16 @@ abstract class QueryCommand implements Action {
       }
     }
 
-    private void select(Query query) {
+    /** Sets the cursor's range, and returns its parts. */
+    private List<Condition> select(Query query) {
+      List<Condition> conditions = new ArrayList<>(shared);
+      conditions.addAll(query.conditions());
+      if (range.shortEdges || query.shortEdges()) {
+        conditions.replaceAll(Condition::withShortEdges);
+      }
       cursor.reset();
-      shared.forEach(condition -> condition.applyTo(cursor));
-      query.conditions().forEach(condition -> condition.applyTo(cursor));
+      conditions.forEach(condition -> condition.applyTo(cursor));
+      return conditions;
     }
   }
 

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 /** Reads the ranges of {@code --queries}. */
 final class QueryFile {
   /** A range and the 1-based line that it came from. */
-  record Query(long line, List<Condition> conditions) {}
+  record Query(long line, List<Condition> conditions, boolean shortEdges) {}
 
   private QueryFile() {}
 
@@ -30,7 +30,7 @@ final class QueryFile {
         String flags = Text.trim(line);
         if (!flags.isEmpty() && !flags.startsWith("#")) {
           RangeOptions range = RangeOptions.parse(ShellWords.split(line));
-          action.accept(new Query(lineNumber, range.conditions(index)));
+          action.accept(new Query(lineNumber, range.conditions(index), range.shortEdges));
         }
       }
     } catch (UsageException e) {

@@ -20,8 +20,15 @@ final class RangeOptions {
       paramLabel = "AXIS=LO..HI",
       description =
           "Inclusive and repeatable. Either end may be left out; AXIS=V is one value. On the"
-              + " longitude of a --geo index, LO above HI crosses the date line.")
+              + " longitude of a --geo index, 170..190 and 170..-170 cross the date line.")
   List<String> where = new ArrayList<>();
+
+  @Option(
+      names = RangeFlag.SHORT_EDGES,
+      description =
+          "On a --geo index, a polygon's edges take the short way round, and a ring that circles"
+              + " the globe holds the nearer pole.")
+  boolean shortEdges;
 
   @Option(
       names = "--circle",
@@ -63,6 +70,13 @@ final class RangeOptions {
     Iterator<String> rest = words.iterator();
     while (rest.hasNext()) {
       String[] parts = rest.next().split("=", 2);
+      if (parts[0].equals(RangeFlag.SHORT_EDGES)) {
+        if (parts.length == 2) {
+          throw new UsageException(RangeFlag.SHORT_EDGES + " takes no value");
+        }
+        range.shortEdges = true;
+        continue;
+      }
       RangeFlag flag = RangeFlag.spelled(parts[0]);
       if (parts.length == 1 && !rest.hasNext()) {
         throw new UsageException(flag + " needs a value");
@@ -77,7 +91,11 @@ final class RangeOptions {
     return range;
   }
 
+  /** The conditions as typed. {@link #shortEdges} is for the caller to apply, to others as well. */
   List<Condition> conditions(ColorIndex index) {
+    if (shortEdges && !index.isGeo()) {
+      throw new UsageException(RangeFlag.SHORT_EDGES + ": the index was built without --geo");
+    }
     List<Condition> conditions = new ArrayList<>();
     where.forEach(value -> conditions.add(RangeFlag.WHERE.parse(value, index)));
     shapes.forEach(shape -> conditions.add(shape.flag().parse(shape.value(), index)));

@@ -22,6 +22,7 @@ class CompletionTest extends CommandLineFixture {
         "co | count colors completion",
         "--v | --version",
         "count i.gamut --t | --top",
+        "distinct i.gamut --sh | --short-edges",
         "colors i.gamut --t | ''",
         "count --using dom | dominance-ordered dominance-sampled",
         "inspect --format = | table csv json",

@@ -47,7 +47,7 @@ class GeoTest extends CommandLineFixture {
         "--near 0,0,2km | is not a finite number",
         "--near 0,0 | LAT,LON,METRES",
         "--where lat=10..-10 | lower bound is above",
-        "--where lon=190..-170 | from -180 to 180"
+        "--where lon=721..-170 | from -720 to 720"
       })
   void aBadRangeIsBadUsage(String range, String cause) throws IOException {
     build(PLACES, GEO).succeeds();

@@ -15,6 +15,7 @@ class PlainQueryTest extends CommandLineFixture {
         "count f --near -33.9,151.2,5000 --top=-1",
         "colors f --circle=1,2,3 --using dominance-sampled --explain",
         "colors f --polygon @park.wkt --halfspace 1,2,3",
+        "colors f --short-edges --polygon @park.wkt",
         "distinct f --queries - --format=json"
       })
   void readsWhatPicocliReads(String line) {

@@ -68,7 +68,6 @@ class ShapeTest extends CommandLineFixture {
         "--halfspace 1,1e-30,9007199254740993 | would be rounded",
         "--near 0,0,1 | without --geo",
         "--polygon \"POLYGON((0 0,1 0,1 1,0 1))\" | close",
-        "--polygon \"POLYGON((0 0,2 2,2 0,0 2,0 0))\" | cross",
         "--polygon \"POINT(0 0)\" | MULTIPOLYGON",
         "--polygon @ | name of a file",
         "--polygon @- | name of a file",

@@ -6,4 +6,12 @@ import dev.gamut.QueryCursor;
 @FunctionalInterface
 public interface Condition {
   void applyTo(QueryCursor cursor);
+
+  /** The same under {@code --short-edges}. */
+  default Condition withShortEdges() {
+    return this;
+  }
+
+  /** Tells of anything in it that may not be meant, once it has been applied without a fault. */
+  default void warn(PolygonWarnings warnings) {}
 }

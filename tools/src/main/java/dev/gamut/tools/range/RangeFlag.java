@@ -1,18 +1,24 @@
 package dev.gamut.tools.range;
 
 import dev.gamut.ColorIndex;
+import dev.gamut.QueryCursor;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
-/** The flags that make up a range. */
+/** The flags that make up a range and take a value. */
 public enum RangeFlag {
   WHERE,
   CIRCLE,
   HALFSPACE,
   NEAR,
   POLYGON;
+
+  /** The one flag of a range that takes no value. */
+  public static final String SHORT_EDGES = "--short-edges";
 
   private static final int MAX_SHOWN_CHARS = 100;
 
@@ -25,14 +31,16 @@ public enum RangeFlag {
         return flag;
       }
     }
+    List<String> known =
+        Stream.concat(Arrays.stream(values()).map(RangeFlag::toString), Stream.of(SHORT_EDGES))
+            .toList();
     throw new UsageException(
         "expected one of %s but found %s%s"
             .formatted(
-                Arrays.toString(values()),
+                known,
                 Messages.quote(word),
                 word.startsWith("--")
-                    ? Messages.suggest(
-                        word, Arrays.stream(values()).map(RangeFlag::toString).toList())
+                    ? Messages.suggest(word, known)
                     : "; a value with spaces needs quotes"));
   }
 
@@ -50,23 +58,39 @@ public enum RangeFlag {
             case NEAR -> Shapes.near(value, index);
             case POLYGON -> Shapes.polygon(value);
           };
-      return citing(typed, condition);
+      return new Cited(this, typed, condition);
     } catch (UsageException e) {
       throw new UsageException(typed + ": " + e.getMessage());
     }
   }
 
-  private Condition citing(String typed, Condition condition) {
-    return cursor -> {
+  /** A condition whose faults say what was typed. */
+  private record Cited(RangeFlag flag, String typed, Condition condition) implements Condition {
+    @Override
+    public void applyTo(QueryCursor cursor) {
       try {
         condition.applyTo(cursor);
       } catch (IllegalArgumentException e) {
         throw new UsageException(typed + ": " + e.getMessage());
       } catch (IllegalStateException e) {
-        String cause = this == WHERE ? e.getMessage() : "a range takes only one shape";
+        String cause = flag == WHERE ? e.getMessage() : "a range takes only one shape";
         throw new UsageException(typed + ": " + cause);
       }
-    };
+    }
+
+    @Override
+    public Condition withShortEdges() {
+      try {
+        return new Cited(flag, typed, condition.withShortEdges());
+      } catch (IllegalArgumentException e) {
+        throw new UsageException(typed + ": " + e.getMessage());
+      }
+    }
+
+    @Override
+    public void warn(PolygonWarnings warnings) {
+      condition.warn(warnings);
+    }
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.gamut.tools.range;
 
 import dev.gamut.Axis;
 import dev.gamut.ColorIndex;
-import dev.gamut.Polygon;
 import dev.gamut.tools.input.TextInput;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.UsageException;
@@ -61,8 +60,7 @@ final class Shapes {
 
   static Condition polygon(String text) {
     try {
-      Polygon polygon = Polygon.fromWkt(text.startsWith("@") ? read(text.substring(1)) : text);
-      return cursor -> cursor.within(polygon);
+      return new PolygonCondition(text.startsWith("@") ? read(text.substring(1)) : text);
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }

@@ -13,9 +13,6 @@ import java.util.List;
 
 /** Reads {@code AXIS=LO..HI} or {@code AXIS=V} into the stored values that it takes in. */
 final class Where {
-  private static final int LONGITUDE_AXIS = 1;
-  private static final BigDecimal DATE_LINE_DEGREES = BigDecimal.valueOf(180);
-
   private Where() {}
 
   /** Parses one {@code --where} value, or throws a {@link UsageException}. */
@@ -32,8 +29,15 @@ final class Where {
     Bound lo = bound(dots < 0 ? interval : interval.substring(0, dots), axis, false);
     Bound hi = bound(dots < 0 ? interval : interval.substring(dots + 2), axis, true);
     int order = lo.value().compareTo(hi.value());
-    if (order > 0 && index.isGeo() && axisNumber == LONGITUDE_AXIS) {
-      return acrossDateLine(axis, lo.value(), hi.value());
+    if (index.isGeo() && axisNumber == LongitudeSpan.AXIS) {
+      if (LongitudeSpan.wraps(lo.value(), hi.value())) {
+        return LongitudeSpan.of(axis, lo.value(), hi.value());
+      }
+      if (order > 0) {
+        throw new UsageException(
+            "to cross the date line, both ends must lie from -%1$s to %1$s"
+                .formatted(LongitudeSpan.MAX_DEGREES));
+      }
     }
     if (order > 0 || (order == 0 && hi.strict())) {
       throw new UsageException("the lower bound is above the upper bound");
@@ -106,19 +110,7 @@ final class Where {
     return roundedUp ? nearest : Math.nextUp(nearest);
   }
 
-  /** Only here is {@code between} called: an empty interval from elsewhere must not wrap. */
-  private static Condition acrossDateLine(Axis axis, BigDecimal west, BigDecimal east) {
-    if (west.abs().max(east.abs()).compareTo(DATE_LINE_DEGREES) > 0) {
-      throw new UsageException("to cross the date line, both ends must lie from -180 to 180");
-    }
-    boolean onDoubles = axis.type() == Axis.Type.DOUBLE;
-    double from = (onDoubles ? west : west.setScale(0, RoundingMode.CEILING)).doubleValue();
-    double to = (onDoubles ? east : east.setScale(0, RoundingMode.FLOOR)).doubleValue();
-    // Ends that round to one double leave out nothing.
-    return from == to ? cursor -> {} : cursor -> cursor.between(LONGITUDE_AXIS, from, to);
-  }
-
-  private static Condition nothing(int axis) {
+  static Condition nothing(int axis) {
     return cursor -> cursor.atLeast(axis, 1L).atMost(axis, 0L);
   }
 }
