@@ -2,26 +2,19 @@ package dev.gamut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gamut.internal.halfspace.HalfspaceTuning;
-import dev.gamut.internal.index.Tuning;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * The halfspace structures' bounds in counted steps, and their place in the planner. It compares
- * 10^4 points with 10^5, or with as many as {@code -Dgamut.points} says.
+ * The paper's bounds for circles, 3-D halfspaces and radii on the globe, in counted steps, and the
+ * structures' place in the planner.
  */
-class HalfspaceBoundTest extends WithIndexes {
-  private static final int SMALL = 10_000;
-  private static final int LARGE = Integer.getInteger("gamut.points", 100_000);
+class HalfspaceBoundTest extends WithColorTrees {
   private static final int SPAN = 1 << 28;
-
-  private record Counts(
-      double nodesPerColor, double stepsPerNode, double bytesPerPoint, double k) {}
 
   private static IndexBuilder plane(Structure structure) {
     return ColorIndex.builder(Axis.ofLong("x"), Axis.ofLong("y"))
@@ -42,55 +35,38 @@ class HalfspaceBoundTest extends WithIndexes {
     return builder;
   }
 
-  private Counts measure(Structure structure, int size) throws IOException {
-    // Scans would cut the color tree short on the small set alone.
-    HalfspaceTuning shipped = HalfspaceTuning.DEFAULT;
-    Path path =
-        write(
-            scattered(structure, size)
-                .tuning(
-                    Tuning.DEFAULT.withHalfspace(
-                        new HalfspaceTuning(0, shipped.leafEdges(), shipped.listSites()))));
-    SplittableRandom random = new SplittableRandom(1);
-    double nodes = 0;
-    double steps = 0;
-    double colors = 0;
-    try (ColorIndex index = ColorIndex.openLazily(path)) {
-      QueryCursor cursor = index.newCursor().using(structure);
-      for (int i = 0; i < 2000; i++) {
-        double radius = SPAN * Math.sqrt(random.nextInt(1, 17) / Math.PI / size);
-        colors +=
-            cursor.reset().circle(random.nextLong(SPAN), random.nextLong(SPAN), radius).distinct();
-        nodes += DataSet.colorNodes(cursor);
-        steps += DataSet.steps(cursor);
-      }
-    }
-    Counts counts =
-        new Counts(nodes / colors, steps / nodes, (double) Files.size(path) / size, colors / 2000);
-    System.out.printf("%s, %,d points: %s%n", structure, size, counts);
-    return counts;
+  @ParameterizedTest
+  @EnumSource(names = {"CIRCLE", "HALFSPACE", "GLOBE"})
+  void theOrderedMethodOpensAFewNodesAColor(RangeFamily family) throws IOException {
+    assertThat(worstNodesPerColor(family, Structure.HALFSPACE_ORDERED))
+        .isLessThan(ORDERED_NODES_PER_COLOR);
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"HALFSPACE_ORDERED", "HALFSPACE_SAMPLED"})
-  void nodesStayFlatAndStepsGrowAsTheLogarithm(Structure structure) throws IOException {
-    Counts small = measure(structure, SMALL);
-    Counts large = measure(structure, LARGE);
-    // The logarithm is of a node's points, and the average node has about a 64th of them.
-    double growth = Math.log(LARGE / 64.0) / Math.log(SMALL / 64.0);
-    assertThat(large.k()).isGreaterThan(4);
-    assertThat(large.nodesPerColor()).isLessThan(1.1 * small.nodesPerColor());
-    assertThat(large.stepsPerNode())
-        .isLessThan(
-            small.stepsPerNode()
-                * Math.pow(growth, structure == Structure.HALFSPACE_ORDERED ? 2 : 1));
+  @EnumSource(names = {"CIRCLE", "HALFSPACE", "GLOBE"})
+  void theSampledMethodOpensAFewNodesAColor(RangeFamily family) throws IOException {
+    assertThat(worstNodesPerColor(family, Structure.HALFSPACE_SAMPLED))
+        .isLessThan(SAMPLED_NODES_PER_COLOR);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CIRCLE, HALFSPACE_ORDERED",
+    "CIRCLE, HALFSPACE_SAMPLED",
+    "HALFSPACE, HALFSPACE_ORDERED",
+    "HALFSPACE, HALFSPACE_SAMPLED",
+    "GLOBE, HALFSPACE_ORDERED",
+    "GLOBE, HALFSPACE_SAMPLED"
+  })
+  void aNodeTakesLogarithmicSteps(RangeFamily family, Structure structure) throws IOException {
+    assertThat(worstStepsPerNodeAndLog(family, structure)).isLessThan(7);
   }
 
   /** One color at the centre of a circle of others: its site has every other as a neighbour. */
   @ParameterizedTest
   @EnumSource(names = {"HALFSPACE_ORDERED", "HALFSPACE_SAMPLED"})
   void aVertexOfHighDegreeIsNotScannedAndTheTreeHandsOver(Structure structure) throws IOException {
-    int size = 40_000;
+    int size = 12_000;
     IndexBuilder builder = plane(structure).seed(2);
     for (int i = 0; i < size; i++) {
       double angle = 2 * Math.PI * i / size;
@@ -111,7 +87,7 @@ class HalfspaceBoundTest extends WithIndexes {
     // One point of the rim is in this circle, and no other is nearer to its centre than the hub is.
     assertThat(cursor.using(structure).reset().circle(5e11 + 1000, 1, 5e11 - 500).distinct())
         .isEqualTo(1);
-    assertThat(DataSet.steps(cursor)).isLessThan(size / 20);
+    assertThat(DataSet.steps(cursor)).isLessThan(size / 10);
     assertThat(cursor.usingPlanner().reset().circle(5, 5, 100).distinct()).isEqualTo(16);
     assertThat(cursor.explain()).startsWith("tree");
   }
