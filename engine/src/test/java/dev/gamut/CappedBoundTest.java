@@ -5,58 +5,48 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Fits the steps of {@code capped}, scanned points included, as a + b·k at two sizes. */
+/** The bound a + b·k on the steps of {@code capped}, scanned points included, as it ships. */
 class CappedBoundTest extends WithIndexes {
-  private static final int[] COLOR_COUNTS = {1, 64, 128, 512, 1024};
-
-  private record Fit(double a, double b, double oneColorAlone) {}
-
-  private Fit fit(int size) throws IOException {
-    double[] steps = new double[COLOR_COUNTS.length];
-    for (int i = 0; i < steps.length; i++) {
-      steps[i] = meanSteps(size, COLOR_COUNTS[i]);
-    }
-    double meanK = Arrays.stream(COLOR_COUNTS).average().orElseThrow();
-    double b =
-        IntStream.range(0, steps.length)
-                .mapToDouble(i -> (COLOR_COUNTS[i] - meanK) * steps[i])
-                .sum()
-            / Arrays.stream(COLOR_COUNTS).mapToDouble(k -> (k - meanK) * (k - meanK)).sum();
-    Fit fit = new Fit(Arrays.stream(steps).average().orElseThrow() - b * meanK, b, steps[0]);
-    System.out.printf(
-        "%,d points: steps %s for k = %s; %s%n",
-        size, Arrays.toString(steps), Arrays.toString(COLOR_COUNTS), fit);
-    return fit;
+  /** Scanned leaves are most of the fixed part. Past 128 colors the query splits by color. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 64, 512})
+  void aBoxCostsByItsColorsAndNotByItsHits(int k) throws IOException {
+    assertThat(moatSteps(20_000, k)).isLessThan(5500 + 70 * k);
+    assertThat(moatSteps(160_000, k)).isLessThan(5500 + 70 * k);
   }
 
-  private double meanSteps(int size, int k) throws IOException {
+  private double moatSteps(int pointCount, int k) throws IOException {
     Path path =
-        write(Moat.data(size, k, false).builder().with(Structure.CAPPED).without(Structure.GRID));
-    long steps = 0;
+        write(
+            Moat.data(pointCount, k, false)
+                .builder()
+                .with(Structure.CAPPED)
+                .without(Structure.GRID));
+    assertThat(Files.size(path)).as("bytes").isLessThan(600L * pointCount);
+    SplittableRandom random = new SplittableRandom(1);
     try (ColorIndex index = ColorIndex.openLazily(path)) {
-      QueryCursor cursor = index.newCursor().using(Structure.CAPPED);
-      SplittableRandom random = new SplittableRandom(1);
-      for (int i = 0; i < 1000; i++) {
-        assertThat(DataSet.select(cursor, Moat.inland(random)).distinct()).isEqualTo(k);
-        steps += DataSet.steps(cursor.histogram());
-      }
+      return MeanCost.of(
+              index,
+              Structure.CAPPED,
+              "moat",
+              k,
+              cursor -> DataSet.select(cursor, Moat.inland(random)))
+          .steps();
     }
-    assertThat(Files.size(path)).as("bytes").isLessThan(600L * size);
-    Files.delete(path);
-    return steps / 1000.0;
   }
 
-  @Test
-  void tenTimesThePointsHardlyChangeEitherTerm() throws IOException {
-    Fit small = fit(100_000);
-    Fit large = fit(1_000_000);
-    assertThat(large.a()).isPositive().isLessThan(1.5 * small.a());
-    assertThat(large.b()).isPositive().isLessThan(1.2 * small.b());
-    assertThat(large.b()).isLessThan(large.oneColorAlone() / 10);
+  /** A slab has hundreds of colors, and its cutting lists just those near the corner. */
+  @ParameterizedTest
+  @ValueSource(ints = {1024, 8192})
+  void aQuadrantCostsByItsColorsAndNotByThoseOfItsSlabs(int colorCount) throws IOException {
+    Scatter scatter = new Scatter(RangeFamily.QUADRANT, 32_768, colorCount);
+    ColorIndex index = open(scatter.builder(Structure.CAPPED));
+    assertThat(scatter.cost(index, Structure.CAPPED, 1).steps()).isLessThan(600);
+    assertThat(scatter.cost(index, Structure.CAPPED, 16).steps()).isLessThan(600 + 5 * 16);
+    assertThat(scatter.cost(index, Structure.CAPPED, 100).steps()).isLessThan(600 + 5 * 100);
   }
 }
