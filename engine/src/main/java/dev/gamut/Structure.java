@@ -8,7 +8,10 @@ import java.util.List;
  * more.
  */
 public enum Structure {
-  /** A kd-tree. It holds the points, answers every query and is always built. */
+  /**
+   * A kd-tree. It holds the points, answers every query and is always built. For a shape it may
+   * have to read every point.
+   */
   TREE(StructureKind.TREE),
 
   /**
@@ -24,19 +27,23 @@ public enum Structure {
   CAPPED(StructureKind.CAPPED),
 
   /**
-   * The colors, without counts, in an orthant on the first three axes, in time that goes with their
-   * number. The orthant's direction is set by {@link IndexBuilder#orient}. It inserts the colors in
-   * random order; {@link #DOMINANCE_SAMPLED} is smaller and faster. Built on request.
+   * The colors, without counts, in an orthant on the first three axes, in expected time that goes
+   * with their number. The orthant's direction is set by {@link IndexBuilder#orient}. It inserts
+   * the colors in random order. Built on request.
    */
   DOMINANCE_ORDERED(StructureKind.DOMINANCE_ORDERED),
 
-  /** As {@link #DOMINANCE_ORDERED}, from random samples of the colors. Built on request. */
+  /**
+   * As {@link #DOMINANCE_ORDERED}, from random samples of the colors. It is usually the faster. It
+   * is far the smaller on anti-correlated points, but can be the larger with many rare colors.
+   * Built on request.
+   */
   DOMINANCE_SAMPLED(StructureKind.DOMINANCE_SAMPLED),
 
   /**
-   * The colors, without counts, in any box on 3 to 8 axes. On 3 axes the time goes with their
-   * number; each further axis multiplies it, and from 6 on it is mostly a scan. It takes from a
-   * hundred to thousands of bytes a point, and is built on request.
+   * The colors, without counts, in any box on 3 to 8 axes. On 3 axes the expected time goes with
+   * their number; each further axis multiplies it, and from 6 on it is mostly a scan. It takes from
+   * a hundred to thousands of bytes a point, and is built on request.
    */
   BOX(StructureKind.BOX),
 
@@ -47,14 +54,17 @@ public enum Structure {
   STRIPS(StructureKind.STRIPS),
 
   /**
-   * The colors, without counts, in a shape with no other bound, in time that goes with their
-   * number. The shape is {@link QueryCursor#near} on a geo index, else a circle or halfplane on 2
-   * axes and a halfspace or halfplane on more. It inserts the colors in random order. Built on
+   * The colors, without counts, in a shape with no other bound, in expected time that goes with
+   * their number. The shape is {@link QueryCursor#near} on a geo index, else a circle or halfplane
+   * on 2 axes and a halfspace or halfplane on more. It inserts the colors in random order. Built on
    * request.
    */
   HALFSPACE_ORDERED(StructureKind.HALFSPACE_ORDERED),
 
-  /** As {@link #HALFSPACE_ORDERED}, from random samples of the colors. Built on request. */
+  /**
+   * As {@link #HALFSPACE_ORDERED}, from random samples of the colors. It is usually the smaller,
+   * and no faster. Built on request.
+   */
   HALFSPACE_SAMPLED(StructureKind.HALFSPACE_SAMPLED);
 
   private final StructureKind kind;
