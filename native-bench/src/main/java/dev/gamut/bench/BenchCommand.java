@@ -41,6 +41,15 @@ abstract class BenchCommand implements Callable<Integer> {
     return Objects.requireNonNull(spec).commandLine();
   }
 
+  final void requirePositive(String option, Number value) {
+    double number = value.doubleValue();
+    require(number > 0 && Double.isFinite(number), option + " must be positive, found " + value);
+  }
+
+  final boolean isGiven(String option) {
+    return commandLine().getParseResult().hasMatchedOption(option);
+  }
+
   final void require(boolean condition, String usageError) {
     if (!condition) {
       throw new ParameterException(commandLine(), usageError);

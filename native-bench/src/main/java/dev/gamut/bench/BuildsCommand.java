@@ -9,9 +9,9 @@ import dev.gamut.bench.engine.Engines;
 import dev.gamut.bench.engine.GamutFile;
 import dev.gamut.bench.harness.TempFolder;
 import dev.gamut.bench.measure.WorkloadResult;
+import dev.gamut.bench.report.CostTable;
 import dev.gamut.bench.report.Machine;
 import dev.gamut.bench.report.MarkdownTable;
-import dev.gamut.bench.report.Report;
 import dev.gamut.bench.workload.BuildInput;
 import dev.gamut.bench.workload.Workload;
 import java.io.IOException;
@@ -48,7 +48,7 @@ final class BuildsCommand extends Mode {
 
   @Override
   String run() throws IOException {
-    require(points > 0, "--points must be positive, found " + points);
+    requirePositive("--points", points);
     if (!workloadNames.isEmpty()) {
       return timeWorkloads();
     }
@@ -78,7 +78,7 @@ final class BuildsCommand extends Mode {
               workload.name(), data.pointCount(), data.colorCount(), costs, List.of()));
     }
     return Machine.describe()
-        + "- Builds: seed %d, one of each\n\n%s".formatted(seed, Report.costs(specs, results));
+        + "- Builds: seed %d, one of each\n\n%s".formatted(seed, CostTable.of(specs, results));
   }
 
   private Workload workloadNamed(String name) {

@@ -1,17 +1,27 @@
 package dev.gamut.bench;
 
+import static dev.gamut.bench.compare.PairedComparison.OTHER;
+
 import dev.gamut.bench.compare.CellFilter;
 import dev.gamut.bench.compare.Comparison;
+import dev.gamut.bench.compare.PairedComparison;
 import dev.gamut.bench.compare.Setup;
 import dev.gamut.bench.engine.EngineSpec;
+import dev.gamut.bench.measure.Cell;
 import dev.gamut.bench.measure.WorkloadResult;
+import dev.gamut.bench.query.Geometry;
 import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.report.CostTable;
+import dev.gamut.bench.report.Machine;
+import dev.gamut.bench.report.PairedTable;
 import dev.gamut.bench.report.Report;
 import dev.gamut.bench.workload.Workload;
+import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,8 +50,8 @@ final class CompareCommand extends Mode {
       split = ",",
       paramLabel = "CELL",
       description =
-          "Workloads, windows or both, as in mixed/wide,longtail,thin (default: the 20 cells)."
-              + " geo stands for the 24 distance and polygon cells.")
+          "Workloads, windows or both, as in mixed/wide,longtail,thin (default: all boxes)."
+              + " geo stands for the distance and polygon cells, on 2 axes or 3.")
   List<String> cells = new ArrayList<>();
 
   @Option(
@@ -57,8 +67,11 @@ final class CompareCommand extends Mode {
   @Option(
       names = "--query",
       paramLabel = "KIND",
-      description = "histogram (the default), colors, distinct, or top for the first 10.")
-  QueryKind kind = QueryKind.HISTOGRAM;
+      split = ",",
+      defaultValue = "histogram",
+      description =
+          "histogram (the default), colors, distinct, or top for the first 10; --against takes several.")
+  List<QueryKind> kinds = List.of();
 
   @Option(
       names = "--points",
@@ -80,52 +93,121 @@ final class CompareCommand extends Mode {
       description = "Different queries a cell (default and least: ${DEFAULT-VALUE}).")
   int rotation = Setup.LEAST_ROTATION;
 
+  @Option(
+      names = "--against",
+      paramLabel = "JAR",
+      description = "Times this build against another's gamut.jar, instead of the peers.")
+  @Nullable File otherJar;
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description =
+          "With --against, turns of 0.1 s for each build in a cell (default: 10). --seconds then only scales the check and the warm-up.")
+  int rounds = 10;
+
+  @Option(
+      names = "--keep",
+      paramLabel = "DIR",
+      description = "With --against, keeps that jar's index files here and uses them again.")
+  @Nullable File keepFolder;
+
   @Override
   String run() throws IOException {
     require(
         rotation >= Setup.LEAST_ROTATION,
         "--rotation must be at least " + Setup.LEAST_ROTATION + ", found " + rotation);
+    require(!kinds.isEmpty(), "--query names no kind");
     CellFilter filter = cellFilter();
     List<Workload> chosen =
         Workload.all().stream().filter(workload -> !filter.windowsOf(workload).isEmpty()).toList();
     List<EngineSpec> specs =
         engines == null ? defaultEngines(chosen) : engines.stream().distinct().toList();
     requireFit(chosen, specs);
-    PrintWriter progress = commandLine().getErr();
-    Setup setup = setup(points, rotation, seconds);
-    List<Workload> workloads = runnable(chosen);
-    List<WorkloadResult> results = new ArrayList<>();
-    for (Workload workload : workloads) {
-      Comparison comparison = new Comparison(setup, workload.name(), filter, specs, kind, true);
-      // A lone workload stays in this JVM, where a profiler can see it.
-      results.add(
-          workloads.size() == 1
-              ? comparison.run(progress)
-              : fork(workload, comparison, WorkloadResult.class));
+    Setup setup = setup(points, axes, rotation, seconds);
+    return otherJar == null
+        ? againstPeers(setup, runnable(chosen), filter, specs)
+        : againstJar(otherJar, setup, runnable(chosen), filter, specs);
+  }
+
+  private String againstPeers(
+      Setup setup, List<Workload> workloads, CellFilter filter, List<EngineSpec> specs)
+      throws IOException {
+    require(
+        kinds.size() == 1 && keepFolder == null && !isGiven("--rounds"),
+        "--rounds, --keep and several kinds of --query need --against");
+    QueryKind kind = kinds.get(0);
+    List<WorkloadResult> results =
+        runEach(
+            workloads,
+            name -> new Comparison(setup, name, filter, specs, kind, true),
+            WorkloadResult.class);
+    return Report.of(specs, describe(kind, workloads), axes, results);
+  }
+
+  private String againstJar(
+      File jar, Setup setup, List<Workload> workloads, CellFilter filter, List<EngineSpec> specs)
+      throws IOException {
+    EngineSpec ours = specs.get(0);
+    require(jar.isFile(), "--against: " + jar + " is not a file");
+    require(
+        specs.size() == 1 && ours.family() == EngineSpec.Family.GAMUT,
+        "--against takes one Gamut as --engines, found " + specs);
+    requirePositive("--rounds", rounds);
+    List<WorkloadResult[]> results =
+        runEach(
+            workloads,
+            name -> new PairedComparison(setup, name, filter, ours, kinds, jar, keepFolder, rounds),
+            WorkloadResult[].class);
+
+    StringBuilder report = new StringBuilder(Machine.describe());
+    report.append(
+        "- Other: %s; microseconds and ratios are medians of %d rounds\n".formatted(jar, rounds));
+    for (int kind = 0; kind < kinds.size(); kind++) {
+      Map<String, List<Cell>> suites = new LinkedHashMap<>();
+      for (int i = 0; i < workloads.size(); i++) {
+        suites
+            .computeIfAbsent(
+                describe(kinds.get(kind), List.of(workloads.get(i))), suite -> new ArrayList<>())
+            .addAll(results.get(i)[kind].cells());
+      }
+      suites.forEach(
+          (suite, cells) ->
+              report.append(
+                  "\n" + suite + ":\n\n" + PairedTable.of(ours.toString(), OTHER, cells, axes)));
     }
-    return Report.of(specs, describeQueries(workloads), results);
+    return report
+        + "\n"
+        + CostTable.of(List.of(ours, OTHER), results.stream().map(byKind -> byKind[0]).toList());
   }
 
-  private static List<EngineSpec> defaultEngines(List<Workload> workloads) {
-    return DEFAULT_ENGINES.stream()
-        .map(EngineSpec::parse)
-        .filter(spec -> workloads.stream().map(Workload::geometry).allMatch(spec.family()::answers))
-        .toList();
+  private List<EngineSpec> defaultEngines(List<Workload> workloads) {
+    List<Geometry> geometries =
+        workloads.stream().map(workload -> workload.geometry(axes)).toList();
+    return (otherJar == null ? DEFAULT_ENGINES : List.of("gamut"))
+        .stream()
+            .map(EngineSpec::parse)
+            .filter(spec -> geometries.stream().allMatch(spec.family()::answers))
+            .toList();
   }
 
-  private String describeQueries(List<Workload> workloads) {
-    String axisCounts =
+  private String describe(QueryKind kind, List<Workload> workloads) {
+    String ranges =
         workloads.stream()
-            .map(workload -> Integer.toString(workload.axes(axes)))
+            .map(
+                workload ->
+                    "%s on %d axes"
+                        .formatted(
+                            workload.geometry(axes) == Geometry.BOXES ? "boxes" : "shapes",
+                            workload.axes(axes)))
             .distinct()
-            .sorted()
-            .collect(Collectors.joining(" or "));
-    return "%s on %s axes, %d in rotation, seed %d".formatted(kind, axisCounts, rotation, seed);
+            .collect(Collectors.joining(" and "));
+    return "%s of %s, %d in rotation, seed %d".formatted(kind, ranges, rotation, seed);
   }
 
   private CellFilter cellFilter() {
     try {
-      return CellFilter.of(cells, Workload.all());
+      return CellFilter.of(cells, axes);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(commandLine(), "--cells: " + e.getMessage(), e);
     }

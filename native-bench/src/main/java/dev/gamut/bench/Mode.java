@@ -6,11 +6,13 @@ import dev.gamut.bench.harness.ChildJvm;
 import dev.gamut.bench.harness.Job;
 import dev.gamut.bench.workload.Workload;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -38,35 +40,45 @@ abstract class Mode extends BenchCommand {
         "--data: " + dataFolder + " is not a folder");
   }
 
-  final Setup setup(int points, int rotation, double seconds) {
-    require(points > 0, "--points must be positive, found " + points);
-    require(
-        seconds > 0 && Double.isFinite(seconds), "--seconds must be positive, found " + seconds);
+  final Setup setup(int points, int axes, int rotation, double seconds) {
+    requirePositive("--points", points);
+    requirePositive("--seconds", seconds);
     return new Setup(
         dataFolder == null ? null : dataFolder.toFile(), points, axes, seed, rotation, seconds);
   }
 
   /**
-   * Runs one workload in a JVM of its own. Code compiled for one data set can be twice as slow on
+   * Runs each workload in a JVM of its own. Code compiled for one data set can be twice as slow on
    * the next (Lucene has a reader class for each bit width), so a shared JVM would make a cell's
-   * time depend on the cells before it.
+   * time depend on the cells before it. A lone workload stays in this JVM, where a profiler can see
+   * it.
    */
-  final <T extends Serializable> T fork(Workload workload, Job<T> job, Class<T> resultType)
+  final <T extends Serializable> List<T> runEach(
+      List<Workload> workloads, Function<String, Job<T>> jobOfWorkload, Class<T> resultType)
       throws IOException {
-    return ChildJvm.call(workload.name(), List.of(), job, resultType, commandLine().getErr());
+    PrintWriter progress = commandLine().getErr();
+    List<T> results = new ArrayList<>();
+    for (Workload workload : workloads) {
+      Job<T> job = jobOfWorkload.apply(workload.name());
+      results.add(
+          workloads.size() == 1
+              ? job.run(progress)
+              : ChildJvm.call(workload.name(), List.of(), job, resultType, progress));
+    }
+    return results;
   }
 
   /** Refuses engines and a choice of axes that one of the workloads cannot be run with. */
   final void requireFit(List<Workload> workloads, List<EngineSpec> engines) {
     require(!engines.isEmpty(), "--engines names no engine");
-    boolean axesChosen = commandLine().getParseResult().hasMatchedOption("--axes");
+
     for (Workload workload : workloads) {
       require(
-          !axesChosen || workload.axes(axes) == axes,
-          "--axes: %s always has %d axes".formatted(workload.name(), workload.axes(axes)));
+          !isGiven("--axes") || workload.axes(axes) == axes,
+          "--axes: %s cannot have %d axes".formatted(workload.name(), axes));
       for (EngineSpec engine : engines) {
         require(
-            engine.family().answers(workload.geometry()),
+            engine.family().answers(workload.geometry(axes)),
             "--engines: %s cannot answer the queries of %s".formatted(engine, workload.name()));
       }
     }

@@ -1,5 +1,6 @@
 package dev.gamut.bench;
 
+import dev.gamut.bench.compare.Comparison;
 import dev.gamut.bench.compare.Setup;
 import dev.gamut.bench.harness.ChildJvm;
 import dev.gamut.bench.measure.WorkloadResult;
@@ -37,7 +38,8 @@ final class PublishCommand extends Mode {
       split = ",",
       paramLabel = "PART",
       defaultValue = "cells",
-      description = "cells (the default), the 20 cells; curve, the grid's size against its speed.")
+      description =
+          "cells (the default), on 1, 2 and 3 axes or on --axes alone; curve, the grid's size against its speed.")
   List<Part> parts = List.of();
 
   @Option(
@@ -66,15 +68,20 @@ final class PublishCommand extends Mode {
 
   @Override
   String run() throws IOException {
-    Setup setup = setup(points, Setup.LEAST_ROTATION, seconds);
-    require(axes == 2, "--axes: the manual's figures are for 2 axes");
+    Setup setup = setup(points, axes, Setup.LEAST_ROTATION, seconds);
+    require(axes <= 3, "--axes: the manual's figures are for 1 to 3 axes");
+    require(
+        axes == 2 || (otherJdk == null && !parts.contains(Part.CURVE)),
+        "--other-jdk and the curve are for 2 axes");
     require(
         otherJdk == null || ChildJvm.isJdk(otherJdk),
         "--other-jdk: " + otherJdk + " has no bin/java");
     Manual manual = new Manual(root);
     List<String> tables = new ArrayList<>();
     if (parts.contains(Part.CELLS)) {
-      tables.add(publishCells(manual, setup));
+      for (int axisCount : isGiven("--axes") ? List.of(axes) : List.of(1, 2, 3)) {
+        tables.add(publishCells(manual, axisCount));
+      }
     }
     if (parts.contains(Part.CURVE)) {
       tables.add(publishCurve(manual, setup));
@@ -82,23 +89,33 @@ final class PublishCommand extends Mode {
     return String.join("\n", tables);
   }
 
-  private String publishCells(Manual manual, Setup setup) throws IOException {
-    File jdk = otherJdk == null ? null : otherJdk.toFile();
-    List<CellsTrial.Result> results = new ArrayList<>();
-    for (Workload workload :
-        runnable(Workload.all().stream().filter(Workload::isStandard).toList())) {
-      CellsTrial trial = new CellsTrial(setup, workload.name(), jdk);
-      results.add(fork(workload, trial, CellsTrial.Result.class));
+  private String publishCells(Manual manual, int axisCount) throws IOException {
+    Setup setup = setup(points, axisCount, Setup.LEAST_ROTATION, seconds);
+    List<Workload> workloads =
+        runnable(Workload.all().stream().filter(Workload::isStandard).toList());
+    String options =
+        " --axes " + axisCount + shownOptions() + (dataFolder == null ? "" : " --data DIR");
+    if (axisCount != 2) {
+      List<WorkloadResult> results =
+          runEach(
+              workloads,
+              name -> Comparison.ofHistograms(setup, name, CellsTrial.ENGINES),
+              WorkloadResult.class);
+      return manual.writeSuite(results, setup, options);
     }
-    return manual.writeCells(
-        results, setup, shownOptions() + (dataFolder == null ? "" : " --data DIR"));
+    File jdk = otherJdk == null ? null : otherJdk.toFile();
+    List<CellsTrial.Result> results =
+        runEach(workloads, name -> new CellsTrial(setup, name, jdk), CellsTrial.Result.class);
+    return manual.writeCells(results, setup, options);
   }
 
   private String publishCurve(Manual manual, Setup setup) throws IOException {
-    List<WorkloadResult> results = new ArrayList<>();
-    for (String name : Curve.WORKLOADS) {
-      results.add(fork(Workload.named(name), Curve.trial(setup, name), WorkloadResult.class));
-    }
+    List<Workload> workloads = Curve.WORKLOADS.stream().map(Workload::named).toList();
+    List<WorkloadResult> results =
+        runEach(
+            workloads,
+            name -> Comparison.ofHistograms(setup, name, Curve.ENGINES),
+            WorkloadResult.class);
     return manual.writeCurve(results, setup, " --parts curve" + shownOptions());
   }
 

@@ -38,8 +38,8 @@ final class ReloadCommand extends BenchCommand {
 
   @Override
   String run() throws IOException {
-    require(points > 0, "--points must be positive, found " + points);
-    require(seconds > 0, "--seconds must be positive, found " + seconds);
+    requirePositive("--points", points);
+    requirePositive("--seconds", seconds);
     require(rate > 0 && rate <= MAX_RATE, "--rate must be 1 to " + MAX_RATE + ", found " + rate);
     require(pauseMillis >= 0, "--pause-ms must be 0 or more, found " + pauseMillis);
     try (TempFolder folder = new TempFolder()) {

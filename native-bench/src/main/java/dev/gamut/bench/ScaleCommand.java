@@ -47,7 +47,7 @@ final class ScaleCommand extends BenchCommand {
     require(
         !sizes.isEmpty() && sizes.stream().allMatch(size -> size > 0),
         "--sizes must be positive, found " + sizes);
-    require(seconds > 0, "--seconds must be positive, found " + seconds);
+    requirePositive("--seconds", seconds);
     for (String heap : List.of(buildHeap, queryHeap)) {
       require(heap.matches("[1-9]\\d*[mMgG]"), "expected a heap size such as 64m, found " + heap);
     }

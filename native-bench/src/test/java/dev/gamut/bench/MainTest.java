@@ -62,7 +62,8 @@ class MainTest {
     assertThat(run(line.split(" ", -1))).as(err.toString()).isZero();
     assertThat(err.toString()).contains("mixed/thin: answers agree", "regional/small: answers");
     assertThat(out.toString().replace(" ", ""))
-        .containsSubsequence("|mixed|thin|", "|regional|small|", "|mixed|2000|", "|regional|2000|");
+        .containsSubsequence(
+            "|mixed|thin|", "|regional|small|", "|mixed|2,000|", "|regional|2,000|");
   }
 
   @Test
@@ -76,12 +77,21 @@ class MainTest {
 
   @Test
   void geoStandsForTheShapeCellsWhichDoNotRunUnasked() {
-    assertThat(cellCount("geo")).isEqualTo(24);
-    assertThat(cellCount()).isEqualTo(20);
+    assertThat(cellCount(2, "geo")).isEqualTo(24);
+    assertThat(cellCount(3, "geo")).isEqualTo(16);
+    assertThat(cellCount(2)).isEqualTo(20);
   }
 
-  private static int cellCount(String... terms) {
-    CellFilter filter = CellFilter.of(List.of(terms), Workload.all());
+  @Test
+  void eachNumberOfAxesHasItsOwnCells() {
+    assertThat(cellCount(1)).isEqualTo(15);
+    assertThat(cellCount(3)).isEqualTo(35);
+    assertThat(cellCount(1, "mixed/wide")).isOne();
+    assertThat(cellCount(3, "mixed/wide")).isOne();
+  }
+
+  private static int cellCount(int axes, String... terms) {
+    CellFilter filter = CellFilter.of(List.of(terms), axes);
     return Workload.all().stream().mapToInt(workload -> filter.windowsOf(workload).size()).sum();
   }
 
@@ -154,12 +164,18 @@ class MainTest {
     "--cells ring --engines lucene, lucene cannot answer the queries of ring",
     "--cells geo --engines kd, kd cannot answer the queries of cities-geo",
     "--engines lucene-query, lucene-query cannot answer the queries of cities",
-    "--cells sheet --axes 2, sheet always has 3 axes",
+    "--cells sheet --axes 2, sheet cannot have 2 axes",
     "builds --workloads rung, 'rung'",
     "builds --engines gamut, need --workloads",
     "--engines gamut+grid-bytes=257, grid-bytes must be 0 to 256",
     "publish --parts chart, --parts",
-    "publish --axes 3, are for 2 axes",
+    "publish --axes 4, are for 1 to 3 axes",
+    "publish --axes 3 --parts curve, are for 2 axes",
+    "--cells place, no cell matches 'place' with --axes 2",
+    "--against no-such.jar, no-such.jar is not a file",
+    "--against pom.xml --engines kd, takes one Gamut",
+    "--against pom.xml --rounds 0, --rounds must be positive",
+    "--rounds 3, need --against",
     "publish --other-jdk no-such-jdk, no-such-jdk has no bin/java",
     "--query sum, --query",
     "--points 0, --points must be positive",

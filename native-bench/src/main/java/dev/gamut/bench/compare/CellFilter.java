@@ -1,7 +1,7 @@
 package dev.gamut.bench.compare;
 
-import dev.gamut.bench.query.Geometry;
 import dev.gamut.bench.query.Window;
+import dev.gamut.bench.workload.Geo;
 import dev.gamut.bench.workload.Workload;
 import java.io.Serializable;
 import java.util.List;
@@ -11,37 +11,40 @@ import java.util.stream.Stream;
  * Picks cells by terms, each a workload, a window, workload/window, or {@code geo} for all the geo
  * workloads. No terms pick the standard workloads.
  */
-public record CellFilter(List<String> terms) implements Serializable {
+public record CellFilter(List<String> terms, int axes) implements Serializable {
   private static final String ALL_GEO = "geo";
 
   /** Throws IllegalArgumentException for a term that picks nothing, which is likely a typo. */
-  public static CellFilter of(List<String> terms, List<Workload> workloads) {
+  public static CellFilter of(List<String> terms, int axes) {
+    List<Workload> workloads = Workload.all();
     for (String term : terms) {
-      CellFilter alone = new CellFilter(List.of(term));
+      CellFilter alone = new CellFilter(List.of(term), axes);
       if (workloads.stream().allMatch(workload -> alone.windowsOf(workload).isEmpty())) {
         throw new IllegalArgumentException(
-            "no cell matches '%s'; the workloads are %s and the windows %s"
+            "no cell matches '%s' with --axes %d; the workloads are %s and the windows %s"
                 .formatted(
                     term,
+                    axes,
                     workloads.stream().map(Workload::name).toList(),
                     workloads.stream()
-                        .flatMap(workload -> workload.windows().stream())
+                        .flatMap(workload -> workload.windows(axes).stream())
                         .map(Window::name)
                         .distinct()
                         .toList()));
       }
     }
-    return new CellFilter(terms);
+    return new CellFilter(terms, axes);
   }
 
   public List<Window> windowsOf(Workload workload) {
     boolean whole =
         (terms.isEmpty() && workload.isStandard())
             || terms.contains(workload.name())
-            || (terms.contains(ALL_GEO) && workload.geometry() == Geometry.GLOBE);
+            || (terms.contains(ALL_GEO) && workload instanceof Geo);
     return Stream.concat(
-            workload.windows().stream().filter(window -> whole || names(workload, window)),
+            workload.windows(axes).stream().filter(window -> whole || names(workload, window)),
             workload.extraWindows().stream().filter(window -> names(workload, window)))
+        .distinct()
         .toList();
   }
 

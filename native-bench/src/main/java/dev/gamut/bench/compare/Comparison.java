@@ -22,6 +22,13 @@ public record Comparison(
     QueryKind kind,
     boolean checksWholeRotation)
     implements Job<WorkloadResult> {
+  /** The histograms of all the workload's windows, with a check of bounded length. */
+  public static Comparison ofHistograms(Setup setup, String workloadName, List<String> engines) {
+    CellFilter filter = new CellFilter(List.of(workloadName), setup.axes());
+    List<EngineSpec> specs = engines.stream().map(EngineSpec::parse).toList();
+    return new Comparison(setup, workloadName, filter, specs, QueryKind.HISTOGRAM, false);
+  }
+
   @Override
   public WorkloadResult run(PrintWriter progress) throws IOException {
     Workload workload = Workload.named(workloadName);

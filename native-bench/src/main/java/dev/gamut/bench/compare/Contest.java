@@ -14,6 +14,7 @@ import dev.gamut.bench.measure.Agreement;
 import dev.gamut.bench.measure.Cell;
 import dev.gamut.bench.measure.Contestant;
 import dev.gamut.bench.measure.Latency;
+import dev.gamut.bench.measure.LocalContestant;
 import dev.gamut.bench.measure.Schedule;
 import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.query.QueryKind;
@@ -22,6 +23,7 @@ import dev.gamut.bench.query.Window;
 import dev.gamut.bench.workload.Workload;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,6 +73,21 @@ public final class Contest implements AutoCloseable {
             });
     engine.prepareAll(allRanges());
     return engine;
+  }
+
+  /** Adds an engine that was built elsewhere, and that the caller closes. */
+  void join(Engine engine) {
+    engines.add(engine);
+    costs.add(engine.cost());
+    engine.prepareAll(allRanges());
+  }
+
+  Dataset data() {
+    return data;
+  }
+
+  Path folder() {
+    return folder.path();
   }
 
   /** Builds an engine for its cost alone. */
@@ -128,13 +145,38 @@ public final class Contest implements AutoCloseable {
   /** Warms up, then times every window: the engines, and {@code guests} in the same rounds. */
   public WorkloadResult time(QueryKind kind, List<Contestant> guests) {
     List<Contestant> contestants =
-        Stream.concat(engines.stream().map(engine -> Contestant.of(engine, kind)), guests.stream())
+        Stream.concat(
+                engines.stream().<Contestant>map(engine -> new LocalContestant(engine, kind)),
+                guests.stream())
             .toList();
+    warmUp(contestants);
+    List<Cell> cells = new ArrayList<>();
+    rotations.forEach((window, rotation) -> cells.add(time(window, contestants, rotation)));
+    return result(cells);
+  }
+
+  /** Warms up, then gives a cell for each window and round. */
+  WorkloadResult timeRounds(List<Contestant> contestants, int rounds) {
+    warmUp(contestants);
+    List<Cell> cells = new ArrayList<>();
+    rotations.forEach(
+        (window, rotation) -> {
+          for (int round = 0; round < rounds; round++) {
+            cells.add(
+                new Cell(
+                    workload, window, Schedule.timeRound(contestants, rotation, round, rounds)));
+          }
+        });
+    return result(cells);
+  }
+
+  private void warmUp(List<Contestant> contestants) {
     // The builds' garbage would otherwise be collected on some engine's time.
     System.gc();
     schedule.warmUp(contestants, allRanges());
-    List<Cell> cells = new ArrayList<>();
-    rotations.forEach((window, rotation) -> cells.add(time(window, contestants, rotation)));
+  }
+
+  public WorkloadResult result(List<Cell> cells) {
     return new WorkloadResult(
         workload, data.pointCount(), data.colorCount(), List.copyOf(costs), cells);
   }

@@ -11,7 +11,9 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.StringJoiner;
 import org.duckdb.DuckDBAppender;
@@ -26,28 +28,15 @@ import org.duckdb.DuckDBReadableVector;
  * prepared statements whose results are read a vector at a time.
  */
 final class DuckDbPeer implements Engine {
-  private record Statements(
-      DuckDBPreparedStatement histogram,
-      DuckDBPreparedStatement colors,
-      DuckDBPreparedStatement top,
-      DuckDBPreparedStatement distinct) {
-    DuckDBPreparedStatement of(QueryKind kind) {
-      return switch (kind) {
-        case HISTOGRAM -> histogram;
-        case COLORS -> colors;
-        case TOP -> top;
-        case DISTINCT -> distinct;
-      };
-    }
-  }
+  /** What decides a query's statement. The mask has a bit for each axis with bounds. */
+  private record Plan(QueryKind kind, int boundedAxes, boolean manyHits) {}
 
   private final DuckDBConnection connection;
   private final DuckDBConnection arrayConnection;
   private final List<Column> columns;
   private final DuckDbColumn[] axes;
   private final DuckDbColumn color;
-  private final Statements forFewHits;
-  private final Statements forManyHits;
+  private final Map<Plan, DuckDBPreparedStatement> statements = new HashMap<>();
   private final double pointsPerColor;
   private final Cost cost;
 
@@ -67,8 +56,6 @@ final class DuckDbPeer implements Engine {
     arrayConnection = connection.duplicate();
     int colorBits = Integer.SIZE - Integer.numberOfLeadingZeros(data.colorCount());
     execute(arrayConnection, "SET SESSION perfect_ht_threshold = " + (colorBits + 1));
-    forFewHits = prepare(connection);
-    forManyHits = prepare(arrayConnection);
     pointsPerColor = (double) data.pointCount() / data.colorCount();
   }
 
@@ -123,23 +110,37 @@ final class DuckDbPeer implements Engine {
     }
   }
 
-  private Statements prepare(DuckDBConnection on) throws SQLException {
-    StringJoiner inBox = new StringJoiner(" AND ", " FROM points WHERE ", "");
+  /** Prepares a statement at its first use, which falls in the untimed check. */
+  private DuckDBPreparedStatement statementFor(QueryKind kind, Box box) throws SQLException {
+    int boundedAxes = 0;
     for (int axis = 0; axis < axes.length; axis++) {
-      inBox.add("axis" + axis + " BETWEEN ? AND ?");
+      boundedAxes |= box.isBounded(axis) ? 1 << axis : 0;
     }
-    String colors = "SELECT color" + inBox + " GROUP BY color";
-    String counts = "SELECT color, count(*) AS n" + inBox + " GROUP BY color";
-    return new Statements(
-        prepare(on, counts),
-        prepare(on, colors),
-        prepare(on, counts + " ORDER BY n DESC, color LIMIT " + QueryKind.TOP_ROWS),
-        prepare(on, "SELECT count(*) FROM (" + colors + ")"));
+    Plan plan = new Plan(kind, boundedAxes, volumeShare(box) * pointsPerColor >= 1);
+    DuckDBPreparedStatement statement = statements.get(plan);
+    if (statement == null) {
+      DuckDBConnection on = plan.manyHits() ? arrayConnection : connection;
+      statement = on.prepareStatement(sql(kind, box)).unwrap(DuckDBPreparedStatement.class);
+      statements.put(plan, statement);
+    }
+    return statement;
   }
 
-  private static DuckDBPreparedStatement prepare(DuckDBConnection on, String sql)
-      throws SQLException {
-    return on.prepareStatement(sql).unwrap(DuckDBPreparedStatement.class);
+  private String sql(QueryKind kind, Box box) {
+    StringJoiner where = new StringJoiner(" AND ", " WHERE ", "").setEmptyValue("");
+    for (int axis = 0; axis < axes.length; axis++) {
+      if (box.isBounded(axis)) {
+        where.add("axis" + axis + " BETWEEN ? AND ?");
+      }
+    }
+    String groups = " FROM points" + where + " GROUP BY color";
+    String counts = "SELECT color, count(*) AS n" + groups;
+    return switch (kind) {
+      case HISTOGRAM -> counts;
+      case COLORS -> "SELECT color" + groups;
+      case TOP -> counts + " ORDER BY n DESC, color LIMIT " + QueryKind.TOP_ROWS;
+      case DISTINCT -> "SELECT count(*) FROM (SELECT color" + groups + ")";
+    };
   }
 
   @Override
@@ -160,10 +161,13 @@ final class DuckDbPeer implements Engine {
   @Override
   public void query(QueryKind kind, Range range, Rows rows) {
     Box box = (Box) range;
-    DuckDBPreparedStatement statement =
-        (volumeShare(box) * pointsPerColor >= 1 ? forManyHits : forFewHits).of(kind);
     try {
+      DuckDBPreparedStatement statement = statementFor(kind, box);
+      int parameter = 1;
       for (int axis = 0; axis < axes.length; axis++) {
+        if (!box.isBounded(axis)) {
+          continue;
+        }
         // Bounds take their column's type, or DuckDB would widen the column instead.
         int low = Math.max(box.low(axis), columns.get(axis).min());
         int high = Math.min(box.high(axis), columns.get(axis).max());
@@ -173,8 +177,8 @@ final class DuckDbPeer implements Engine {
           }
           return;
         }
-        axes[axis].bind(statement, 2 * axis + 1, low);
-        axes[axis].bind(statement, 2 * axis + 2, high);
+        axes[axis].bind(statement, parameter++, low);
+        axes[axis].bind(statement, parameter++, high);
       }
       try (DuckDBChunkedResult result = statement.query()) {
         while (result.nextChunk()) {
@@ -192,7 +196,7 @@ final class DuckDbPeer implements Engine {
     for (int axis = 0; axis < axes.length; axis++) {
       Column column = columns.get(axis);
       share *=
-          (1.0 + box.high(axis) - Math.max(box.low(axis), column.min()))
+          (1.0 + Math.min(box.high(axis), column.max()) - Math.max(box.low(axis), column.min()))
               / (1.0 + column.max() - column.min());
     }
     return share;

@@ -1,5 +1,6 @@
 package dev.gamut.bench.engine;
 
+import dev.gamut.bench.query.During;
 import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.Outline;
 import dev.gamut.bench.query.QueryKind;
@@ -10,7 +11,7 @@ import java.util.List;
 
 /** An index over one data set, ready for queries from one thread. */
 public interface Engine extends AutoCloseable {
-  /** What an index took to build, and its size on disk or in memory. */
+  /** What an index took to build (0 if it was there already), and its size on disk or in memory. */
   record Cost(long buildNanos, long bytes) implements Serializable {}
 
   String name();
@@ -35,7 +36,8 @@ public interface Engine extends AutoCloseable {
   /** Prepares the polygons among {@code ranges}. */
   default void prepareAll(List<Range> ranges) {
     for (Range range : ranges) {
-      if (range instanceof Outline outline) {
+      Range shape = range instanceof During during ? during.shape() : range;
+      if (shape instanceof Outline outline) {
         prepare(outline);
       }
     }

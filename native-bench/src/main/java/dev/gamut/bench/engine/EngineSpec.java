@@ -33,7 +33,7 @@ public record EngineSpec(
       return switch (this) {
         case GAMUT -> true;
         case KD, DUCKDB -> geometry == Geometry.BOXES;
-        case LUCENE -> geometry != Geometry.EUCLIDEAN;
+        case LUCENE -> geometry == Geometry.BOXES || geometry == Geometry.GLOBE;
         case LUCENE_QUERY -> geometry == Geometry.GLOBE;
       };
     }

@@ -9,6 +9,7 @@ import dev.gamut.bench.data.Unit;
 import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.Circle;
+import dev.gamut.bench.query.During;
 import dev.gamut.bench.query.Halfspace;
 import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.Outline;
@@ -76,6 +77,9 @@ final class GamutEngine implements Engine {
       bound(box);
     } else if (range instanceof Near near) {
       cursor.near(near.lat(), near.lon(), near.metres());
+    } else if (range instanceof During during) {
+      narrowTo(during.shape());
+      bound(during.period());
     } else if (range instanceof Circle circle) {
       cursor.circle((long) circle.x(), (long) circle.y(), (long) circle.radius());
     } else if (range instanceof Halfspace half) {
@@ -87,10 +91,13 @@ final class GamutEngine implements Engine {
 
   private void bound(Box box) {
     for (int axis = 0; axis < units.length; axis++) {
+      if (!box.isBounded(axis)) {
+        continue;
+      }
       Unit unit = units[axis];
-      if (box.low(axis) == Box.OPEN && unit.isDegrees()) {
+      if (box.low(axis) == Box.NO_LOW && unit.isDegrees()) {
         cursor.atMost(axis, unit.degrees(box.high(axis)));
-      } else if (box.low(axis) == Box.OPEN) {
+      } else if (box.low(axis) == Box.NO_LOW) {
         cursor.atMost(axis, (long) box.high(axis));
       } else if (unit.isDegrees()) {
         cursor.between(axis, unit.degrees(box.low(axis)), unit.degrees(box.high(axis)));

@@ -69,6 +69,16 @@ public record GamutFile(File file, List<Unit> units, Engine.Cost cost) implement
     }
   }
 
+  /** Opens the file at {@code path}, first building it with the defaults if there is none. */
+  public static Engine openOrBuild(String name, Dataset data, Path path) throws IOException {
+    if (!Files.exists(path)) {
+      return build(data, Recipe.DEFAULTS, path).open(name, null);
+    }
+    List<Unit> units = data.columns().stream().map(Column::unit).toList();
+    return new GamutEngine(
+        name, new GamutFile(path.toFile(), units, new Engine.Cost(0, Files.size(path))), null);
+  }
+
   public Path path() {
     return file.toPath();
   }

@@ -11,6 +11,9 @@ final class LuceneBoxVisitor extends LuceneVisitor {
   private final int[] lows;
   private final int[] highs;
 
+  /** A bit for each axis that points are tested on. */
+  private int boundedAxes;
+
   LuceneBoxVisitor(LuceneAxis[] axes, LuceneIndex index, Tally tally) throws IOException {
     super(index, tally);
     this.axes = axes;
@@ -21,6 +24,7 @@ final class LuceneBoxVisitor extends LuceneVisitor {
   @Override
   void find(Range range) throws IOException {
     Box box = (Box) range;
+    boundedAxes = 0;
     for (int axis = 0; axis < lows.length; axis++) {
       int low = Math.max(box.low(axis), axes[axis].min());
       int high = Math.min(box.high(axis), axes[axis].max());
@@ -29,6 +33,7 @@ final class LuceneBoxVisitor extends LuceneVisitor {
       }
       lows[axis] = axes[axis].encode(low);
       highs[axis] = axes[axis].encode(high);
+      boundedAxes |= box.isBounded(axis) ? 1 << axis : 0;
     }
     intersect();
   }
@@ -49,14 +54,18 @@ final class LuceneBoxVisitor extends LuceneVisitor {
 
   @Override
   int oneIfInside(byte[] packedPoint) {
-    // This runs for every point of a crossed leaf, where setting up a loop costs more than two
-    // tests.
-    if (lows.length == 2) {
+    // This runs for every point of a crossed leaf, where a loop costs more than the tests.
+    if (boundedAxes == 0b11) {
       return oneIfInside(packedPoint, 0) & oneIfInside(packedPoint, 1);
     }
+    if (boundedAxes == 0b111) {
+      return oneIfInside(packedPoint, 0)
+          & oneIfInside(packedPoint, 1)
+          & oneIfInside(packedPoint, 2);
+    }
     int inside = 1;
-    for (int axis = 0; axis < lows.length; axis++) {
-      inside &= oneIfInside(packedPoint, axis);
+    for (int rest = boundedAxes; rest != 0; rest &= rest - 1) {
+      inside &= oneIfInside(packedPoint, Integer.numberOfTrailingZeros(rest));
     }
     return inside;
   }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 public record Latency(double medianMicros, double p99Micros, int samples, double meanRows)
     implements Serializable {
   /** Takes percentiles by nearest rank, so each is a time that some query took. */
-  static Latency of(long[] sampleNanos, long totalRows) {
+  public static Latency of(long[] sampleNanos, long totalRows) {
     long[] sorted = sampleNanos.clone();
     Arrays.sort(sorted);
     return new Latency(

@@ -17,6 +17,7 @@ import java.util.Random;
  */
 public record Schedule(double seconds) {
   private static final int ROUNDS = 5;
+  private static final long PAIRED_TURN_NANOS = 100_000_000;
   private static final int BOUNDED_TIME_FACTOR = 3;
   private static final int WARM_UP_FACTOR = 2;
   private static final double SCAN_CHECK_SHARE = 0.2;
@@ -68,6 +69,27 @@ public record Schedule(double seconds) {
     Map<String, Latency> latencies = new LinkedHashMap<>();
     for (int i = 0; i < contestants.size(); i++) {
       latencies.put(contestants.get(i).name(), timed.get(i).latency());
+    }
+    return latencies;
+  }
+
+  /**
+   * Times one round of a paired comparison. All start at the same query, and the order of the turns
+   * reverses from round to round, so that a drift in the machine's speed favours nobody.
+   */
+  public static Map<String, Latency> timeRound(
+      List<Contestant> contestants, List<Range> rotation, int round, int rounds) {
+    int firstQuery = (int) ((long) round * rotation.size() / rounds);
+    int leadInQuery = (firstQuery + rotation.size() / 2) % rotation.size();
+    Map<String, Latency> latencies = new LinkedHashMap<>();
+    for (int i = 0; i < contestants.size(); i++) {
+      Contestant contestant = contestants.get(round % 2 == 0 ? i : contestants.size() - 1 - i);
+      Contestant.Turns timed = contestant.enter(rotation, firstQuery);
+      contestant
+          .enter(rotation, leadInQuery)
+          .takeTurn((long) (LEAD_IN_SHARE * PAIRED_TURN_NANOS), 1);
+      timed.takeTurn(PAIRED_TURN_NANOS, 1);
+      latencies.put(contestant.name(), timed.latency());
     }
     return latencies;
   }

@@ -8,6 +8,10 @@ import java.util.List;
 public record WorkloadResult(
     String workload, int pointCount, int colorCount, List<Engine.Cost> costs, List<Cell> cells)
     implements Serializable {
+  public static List<Cell> cellsOf(List<WorkloadResult> results) {
+    return results.stream().flatMap(result -> result.cells().stream()).toList();
+  }
+
   public double bytesPerPoint(int engine) {
     return (double) costs.get(engine).bytes() / pointCount;
   }

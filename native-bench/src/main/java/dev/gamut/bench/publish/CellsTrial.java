@@ -8,9 +8,11 @@ import dev.gamut.bench.engine.GamutFile;
 import dev.gamut.bench.harness.ChildJvm;
 import dev.gamut.bench.harness.Job;
 import dev.gamut.bench.measure.Contestant;
+import dev.gamut.bench.measure.LocalContestant;
 import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.query.Range;
+import dev.gamut.bench.query.Rows;
 import dev.gamut.bench.workload.Workload;
 import java.io.File;
 import java.io.IOException;
@@ -40,7 +42,7 @@ public record CellsTrial(Setup setup, String workloadName, @Nullable File otherJ
   static final String ON_OTHER_JDK = "gamut on the other JDK";
 
   /** Gamut and its peers. */
-  static final List<String> ENGINES = List.of(GAMUT, KD, LUCENE, DUCKDB);
+  public static final List<String> ENGINES = List.of(GAMUT, KD, LUCENE, DUCKDB);
 
   /** The first of a result's costs, in order. The forced structures follow, on Gamut's file. */
   static final List<String> BUILDS = List.of(GAMUT, NO_GRID, KD, LUCENE, DUCKDB);
@@ -52,7 +54,7 @@ public record CellsTrial(Setup setup, String workloadName, @Nullable File otherJ
   @Override
   public Result run(PrintWriter progress) throws IOException {
     Workload workload = Workload.named(workloadName);
-    try (Contest contest = new Contest(setup, workload, workload.windows(), progress)) {
+    try (Contest contest = new Contest(setup, workload, workload.windows(setup.axes()), progress)) {
       Engine gamut = contest.add(EngineSpec.parse(GAMUT));
       contest.build(EngineSpec.parse(NO_GRID));
       Stream.of(KD, LUCENE, DUCKDB, TREE, GRID).map(EngineSpec::parse).forEach(contest::add);
@@ -61,8 +63,8 @@ public record CellsTrial(Setup setup, String workloadName, @Nullable File otherJ
       contest.checkAgainstHistogram(gamut, QueryKind.DISTINCT);
 
       List<Contestant> guests = new ArrayList<>();
-      guests.add(Contestant.named(TOP, gamut, QueryKind.TOP));
-      guests.add(Contestant.named(DISTINCT, gamut, QueryKind.DISTINCT));
+      guests.add(new LocalContestant(TOP, gamut, QueryKind.TOP, new Rows()));
+      guests.add(new LocalContestant(DISTINCT, gamut, QueryKind.DISTINCT, new Rows()));
       GamutFile file = contest.fileOf(EngineSpec.parse(GAMUT));
       if (otherJdk == null) {
         return withFloors(contest.time(QueryKind.HISTOGRAM, guests), file, null);

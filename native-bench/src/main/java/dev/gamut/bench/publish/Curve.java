@@ -2,12 +2,8 @@ package dev.gamut.bench.publish;
 
 import static dev.gamut.bench.report.MarkdownTable.number;
 
-import dev.gamut.bench.compare.CellFilter;
-import dev.gamut.bench.compare.Comparison;
-import dev.gamut.bench.compare.Setup;
 import dev.gamut.bench.engine.EngineSpec;
 import dev.gamut.bench.measure.WorkloadResult;
-import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.report.MarkdownTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,19 +14,13 @@ import java.util.stream.Stream;
 public final class Curve {
   public static final List<String> WORKLOADS = List.of("mixed", "longtail", "regional");
 
-  static final List<EngineSpec> ENGINES =
+  public static final List<String> ENGINES =
       Stream.concat(
               Stream.of(CellsTrial.NO_GRID),
               Stream.of(2, 8, 16, 23, 29, 40).map(bytes -> "gamut+grid-bytes=" + bytes))
-          .map(EngineSpec::parse)
           .toList();
 
   private Curve() {}
-
-  public static Comparison trial(Setup setup, String workload) {
-    return new Comparison(
-        setup, workload, new CellFilter(List.of(workload)), ENGINES, QueryKind.HISTOGRAM, false);
-  }
 
   static String table(List<WorkloadResult> results) {
     List<String> header = new ArrayList<>(List.of("workload", "grid bytes", "total B/point"));
@@ -38,7 +28,7 @@ public final class Curve {
     MarkdownTable table = new MarkdownTable(1, header);
     for (WorkloadResult result : results) {
       for (int i = 0; i < ENGINES.size(); i++) {
-        EngineSpec engine = ENGINES.get(i);
+        EngineSpec engine = EngineSpec.parse(ENGINES.get(i));
         List<String> row = new ArrayList<>(List.of(result.workload()));
         row.add(Objects.toString(engine.gridBytes(), "no grid"));
         row.add(number(result.bytesPerPoint(i)));

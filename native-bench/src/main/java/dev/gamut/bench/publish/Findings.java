@@ -13,9 +13,9 @@ import static dev.gamut.bench.publish.CellsTrial.TREE;
 
 import dev.gamut.bench.measure.Cell;
 import dev.gamut.bench.measure.WorkloadResult;
+import dev.gamut.bench.report.MarkdownTable;
 import dev.gamut.bench.workload.Workload;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The results of all workloads, and the one definition of each ratio that is drawn from them. */
@@ -32,11 +32,7 @@ record Findings(List<CellsTrial.Result> results, Jdk jdk) {
   }
 
   List<Cell> cells() {
-    return cellsOf(workloads());
-  }
-
-  static List<Cell> cellsOf(List<WorkloadResult> workloads) {
-    return workloads.stream().flatMap(result -> result.cells().stream()).toList();
+    return WorkloadResult.cellsOf(workloads());
   }
 
   Cell cell(String workload, String window) {
@@ -59,13 +55,7 @@ record Findings(List<CellsTrial.Result> results, Jdk jdk) {
 
   /** The size of the generated workloads, as in 10M. */
   String points() {
-    return count(generated().get(0).pointCount());
-  }
-
-  static String count(int points) {
-    return points % 1_000_000 == 0
-        ? points / 1_000_000 + "M"
-        : String.format(Locale.ROOT, "%,d", points);
+    return MarkdownTable.count(generated().get(0).pointCount());
   }
 
   static double peersOverGamut(Cell cell) {
@@ -96,7 +86,7 @@ record Findings(List<CellsTrial.Result> results, Jdk jdk) {
     return result.bytesPerPoint(BUILDS.indexOf(engine));
   }
 
-  static double buildSeconds(WorkloadResult result, String engine) {
+  private static double buildSeconds(WorkloadResult result, String engine) {
     return result.buildSeconds(BUILDS.indexOf(engine));
   }
 

@@ -6,6 +6,7 @@ import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.harness.StandingJvm;
 import dev.gamut.bench.measure.Contestant;
 import dev.gamut.bench.measure.Latency;
+import dev.gamut.bench.measure.LocalContestant;
 import dev.gamut.bench.query.Box;
 import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.query.Range;
@@ -26,7 +27,7 @@ final class GamutOnJdk implements Contestant, AutoCloseable {
 
     Child(GamutFile file) throws IOException {
       engine = file.open("gamut", null);
-      contestant = Contestant.of(engine, QueryKind.HISTOGRAM);
+      contestant = new LocalContestant(engine, QueryKind.HISTOGRAM);
     }
 
     int enter(Box[] rotation, int firstQuery) {

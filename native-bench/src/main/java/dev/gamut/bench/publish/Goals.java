@@ -56,7 +56,7 @@ final class Goals {
     atMost(
         "p99 over the median, in every generated cell",
         4,
-        each(Findings.cellsOf(findings.generated()), Findings::p99OverMedian));
+        each(WorkloadResult.cellsOf(findings.generated()), Findings::p99OverMedian));
     atLeast(
         "The histogram over `" + TOP + "`, on a long answer",
         10,

@@ -3,7 +3,9 @@ package dev.gamut.bench.publish;
 import dev.gamut.bench.compare.Setup;
 import dev.gamut.bench.engine.EngineSpec;
 import dev.gamut.bench.measure.WorkloadResult;
+import dev.gamut.bench.report.CostTable;
 import dev.gamut.bench.report.Machine;
+import dev.gamut.bench.report.MarkdownTable;
 import dev.gamut.bench.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,10 +19,12 @@ public final class Manual {
   private static final String HEADLINE = "headline";
   private static final String RUN = "run";
   private static final String CURVE = "curve";
+  private static final String ONE_AXIS = "one-axis";
+  private static final String THREE_AXES = "three-axes";
   private static final Map<String, Function<Tables, String>> TABLES =
       Map.of(
           "goals", tables -> Goals.of(tables.findings()),
-          "histograms", Tables::histograms,
+          "histograms", tables -> Tables.histograms(tables.findings().cells(), 2),
           "costs", Tables::costs,
           "planner", Tables::planner,
           "short-answers", Tables::shortAnswers,
@@ -37,12 +41,13 @@ public final class Manual {
     benchmarks = root.resolve("docs/benchmarks.md");
     chart = root.resolve("docs/benchmarks.svg");
     Page.read(readme).with(HEADLINE, "");
-    Page page = Page.read(benchmarks).with(RUN, "").with(CURVE, "");
+    Page page =
+        Page.read(benchmarks).with(RUN, "").with(CURVE, "").with(ONE_AXIS, "").with(THREE_AXES, "");
     TABLES.keySet().forEach(region -> page.with(region, ""));
   }
 
   /**
-   * Writes the figures of the standard cells, and returns the table of goals.
+   * Writes the figures of the cells on two axes, and returns the table of goals.
    *
    * @param options those of the command, with no paths; {@code --other-jdk} is added here
    */
@@ -54,7 +59,7 @@ public final class Manual {
     String run =
         describe(setup, options + other.map(jdk -> " --other-jdk JDK" + jdk.release()).orElse(""))
             + other.map(jdk -> "- Other JVM: " + jdk.description() + "\n").orElse("")
-            + Report.libraries(CellsTrial.ENGINES.stream().map(EngineSpec::parse).toList());
+            + libraries();
     Page page = Page.read(benchmarks).with(RUN, run);
     for (Map.Entry<String, Function<Tables, String>> table : TABLES.entrySet()) {
       page = page.with(table.getKey(), table.getValue().apply(tables));
@@ -67,12 +72,30 @@ public final class Manual {
     return Goals.of(findings);
   }
 
+  /** Writes the figures of the cells on one axis or on three, and returns their table. */
+  public String writeSuite(List<WorkloadResult> results, Setup setup, String options)
+      throws IOException {
+    String table = Tables.histograms(WorkloadResult.cellsOf(results), setup.axes());
+    String text =
+        String.join(
+            "\n",
+            describe(setup, options) + libraries(),
+            table,
+            CostTable.of(CellsTrial.ENGINES, results).toString());
+    Page.read(benchmarks).with(setup.axes() == 1 ? ONE_AXIS : THREE_AXES, text).write();
+    return table;
+  }
+
   /** Writes the curve of the grid's size, and returns its table. */
   public String writeCurve(List<WorkloadResult> results, Setup setup, String options)
       throws IOException {
     String table = Curve.table(results);
     Page.read(benchmarks).with(CURVE, describe(setup, options) + "\n" + table).write();
     return table;
+  }
+
+  private static String libraries() {
+    return Report.libraries(CellsTrial.ENGINES.stream().map(EngineSpec::parse).toList());
   }
 
   private static String describe(Setup setup, String options) {
@@ -87,7 +110,7 @@ public final class Manual {
             Jdk.running().release(),
             options,
             Machine.describe(),
-            Findings.count(setup.points()),
+            MarkdownTable.count(setup.points()),
             setup.seed());
   }
 }

@@ -19,55 +19,45 @@ import dev.gamut.bench.measure.Cell;
 import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.report.CellTable;
 import dev.gamut.bench.report.CellTable.Worst;
+import dev.gamut.bench.report.CostTable;
 import dev.gamut.bench.report.MarkdownTable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** The generated text of the benchmark page and the README, each part as Markdown. */
 record Tables(Findings findings) {
-  String histograms() {
-    CellTable table = new CellTable(findings.cells(), Worst.MINIMUM);
+  static String histograms(List<Cell> cells, int axes) {
+    CellTable table = new CellTable(cells, Worst.MINIMUM, axes);
     table.addRows(GAMUT);
     ENGINES.forEach(table::addMedianAndP99);
     table.addRatio("ratio", Findings::peersOverGamut);
     table.addRatio("kd / gamut", Findings::kdOverGamut);
-    return table + "\n" + losses() + "\n";
+    return table + "\n" + losses(cells) + "\n";
   }
 
-  private String losses() {
+  private static String losses(List<Cell> cells) {
     List<String> losses = new ArrayList<>();
     for (String peer : List.of(KD, LUCENE, DUCKDB)) {
-      String cells =
-          findings.cells().stream()
+      String lost =
+          cells.stream()
               .filter(cell -> cell.median(peer) < cell.median(GAMUT))
               .map(cell -> "`" + cell + "`")
               .collect(Collectors.joining(", "));
-      if (!cells.isEmpty()) {
-        losses.add("Gamut loses to `%s` on %s.".formatted(peer, cells));
+      if (!lost.isEmpty()) {
+        losses.add("Gamut loses to `%s` on %s.".formatted(peer, lost));
       }
     }
     return losses.isEmpty() ? "Gamut loses no cell to a peer." : String.join("\n", losses);
   }
 
   String costs() {
-    List<String> header = new ArrayList<>(List.of("workload", "points", "colors"));
-    BUILDS.forEach(engine -> Collections.addAll(header, engine + " s", "B/point"));
-    header.add("gamut s / lucene s");
-    MarkdownTable table = new MarkdownTable(1, header);
-    for (WorkloadResult result : findings.workloads()) {
-      List<String> row = new ArrayList<>(List.of(result.workload()));
-      Collections.addAll(
-          row, Findings.count(result.pointCount()), Findings.count(result.colorCount()));
-      for (String engine : BUILDS) {
-        row.add(number(Findings.buildSeconds(result, engine)));
-        row.add(number(Findings.bytesPerPoint(result, engine)));
-      }
-      row.add(number(Findings.buildOverLucene(result)));
-      table.add(row);
-    }
+    List<WorkloadResult> results = findings.workloads();
+    MarkdownTable table = CostTable.of(BUILDS, results);
+    table.addColumn(
+        "gamut s / lucene s",
+        results.stream().map(result -> number(Findings.buildOverLucene(result))).toList());
     return table.toString();
   }
 

@@ -7,12 +7,15 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A closed range on every axis. Immutable. */
+/** A closed range on some or all axes. Immutable. */
 public final class Box implements Range, Serializable {
   private static final long serialVersionUID = 1L;
 
   /** A low side that bounds nothing. */
-  public static final int OPEN = Integer.MIN_VALUE;
+  public static final int NO_LOW = Integer.MIN_VALUE;
+
+  /** A high side that bounds nothing. */
+  public static final int NO_HIGH = Integer.MAX_VALUE;
 
   /** Low and high side by side, so that a query's bounds cost the timed engine one cache line. */
   private final int[] bounds;
@@ -31,6 +34,10 @@ public final class Box implements Range, Serializable {
 
   public int high(int axis) {
     return bounds[2 * axis + 1];
+  }
+
+  public boolean isBounded(int axis) {
+    return low(axis) != NO_LOW || high(axis) != NO_HIGH;
   }
 
   @Override

@@ -1,5 +1,10 @@
 package dev.gamut.bench.query;
 
+import static dev.gamut.bench.query.RankWindow.ALL;
+import static dev.gamut.bench.query.RankWindow.MEDIUM;
+import static dev.gamut.bench.query.RankWindow.SMALL;
+import static dev.gamut.bench.query.RankWindow.WIDE;
+
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.data.GeoGrid;
 import java.util.Arrays;
@@ -9,7 +14,10 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** A shape centred on a random point, with about as many points as the median box of a window. */
+/**
+ * A shape centred on a random point, with about as many points as the median box of a window. Of a
+ * third axis it takes half.
+ */
 public record GeoWindow(Shape shape, RankWindow boxes) implements Window {
   /** What is drawn around the point. */
   public enum Shape {
@@ -17,16 +25,16 @@ public record GeoWindow(Shape shape, RankWindow boxes) implements Window {
     POLYGON
   }
 
-  public static final List<Window> STANDARD =
-      Stream.of(Shape.values())
-          .<Window>flatMap(
-              shape ->
-                  Stream.of(RankWindow.SMALL, RankWindow.MEDIUM, RankWindow.WIDE)
-                      .map(boxes -> new GeoWindow(shape, boxes)))
-          .toList();
-
+  private static final RankWindow PERIOD = RankWindow.of("period", ALL, ALL, 0.5);
   private static final int COUNTED_BOXES = 255;
   private static final int COUNTED_ROWS = 1 << 18;
+
+  public static List<Window> suite(int axes) {
+    List<RankWindow> sizes = axes == 2 ? List.of(SMALL, MEDIUM, WIDE) : List.of(MEDIUM, WIDE);
+    return Stream.of(Shape.values())
+        .<Window>flatMap(shape -> sizes.stream().map(boxes -> new GeoWindow(shape, boxes)))
+        .toList();
+  }
 
   @Override
   public String name() {
@@ -46,14 +54,16 @@ public record GeoWindow(Shape shape, RankWindow boxes) implements Window {
             case NEAR -> new Cap(lat, lon);
             case POLYGON -> new Star(lat, lon, random);
           };
-      return sample.fit(figure, lat, random);
+      Range fitted = sample.fit(figure, lat, random);
+      return data.axisCount() == 2 ? fitted : new During(fitted, PERIOD.draw(data, random));
     };
   }
 
   private double medianShare(Dataset data, SplittableRandom random) {
     int[] rows = GeoSample.spreadRows(data, Math.min(data.pointCount(), COUNTED_ROWS)).toArray();
+    RankWindow places = RankWindow.of(boxes.name(), boxes.share(0), boxes.share(1), ALL);
     long[] counts =
-        Stream.generate(boxes.source(data, random))
+        Stream.generate(places.source(data, random))
             .limit(COUNTED_BOXES)
             .mapToLong(box -> Arrays.stream(rows).filter(box.rowTest(data)).count())
             .sorted()

@@ -6,5 +6,7 @@ public enum Geometry {
   /** {@link Circle} and {@link Halfspace}. */
   EUCLIDEAN,
   /** {@link Near} and {@link Outline}, on a geo index. */
-  GLOBE
+  GLOBE,
+  /** {@link During}. */
+  GLOBE_AND_TIME
 }

@@ -7,10 +7,10 @@ import java.util.function.Supplier;
 
 /** Everything at or below a random point on all axes. */
 public record Orthant(String name) implements Window {
-  /** The box under a corner; its low sides are {@link Box#OPEN}. */
+  /** The box under a corner; its low sides are {@link Box#NO_LOW}. */
   public static Box under(int[] corner) {
     int[] lows = new int[corner.length];
-    Arrays.fill(lows, Box.OPEN);
+    Arrays.fill(lows, Box.NO_LOW);
     return new Box(lows, corner);
   }
 

@@ -9,26 +9,57 @@ import java.util.function.Supplier;
 /**
  * A box that covers a share of each axis's ranks, and lies at random around a random point. Ties at
  * its sides widen it.
+ *
+ * @param shares by axis; the last also stands for any further axes
  */
-public record RankWindow(String name, double firstAxisShare, double otherAxesShare)
-    implements Window {
-  public static final RankWindow SMALL = new RankWindow("small", 0.01, 0.01);
-  public static final RankWindow THIN = new RankWindow("thin", 0.0001, 0.9);
-  public static final RankWindow MEDIUM = new RankWindow("medium", 0.1, 0.1);
-  public static final RankWindow WIDE = new RankWindow("wide", 0.5, 0.5);
-  public static final List<Window> STANDARD = List.of(SMALL, THIN, MEDIUM, WIDE);
+public record RankWindow(String name, List<Double> shares) implements Window {
+  /** The share of an axis that gets no bound. */
+  static final double ALL = 1;
+
+  public static final RankWindow SMALL = of("small", 0.01);
+  public static final RankWindow THIN = of("thin", 0.0001, 0.9);
+  public static final RankWindow MEDIUM = of("medium", 0.1);
+  public static final RankWindow WIDE = of("wide", 0.5);
+  private static final RankWindow QUARTER = of("quarter", 0.25);
+  private static final RankWindow PLACE = of("place", 0.5, 0.5, ALL);
+  private static final RankWindow TIME = of("time", ALL, ALL, 0.25);
+  private static final RankWindow PLACE_TIME = of("place-time", 0.1, 0.1, 0.5);
+
+  static RankWindow of(String name, Double... shares) {
+    return new RankWindow(name, List.of(shares));
+  }
+
+  /** The windows that run on that many axes without being named. */
+  public static List<Window> suite(int axes) {
+    return switch (axes) {
+      case 1 -> List.of(THIN, SMALL, QUARTER);
+      case 3 -> List.of(SMALL, THIN, MEDIUM, WIDE, PLACE, TIME, PLACE_TIME);
+      default -> List.of(SMALL, THIN, MEDIUM, WIDE);
+    };
+  }
+
+  /** A real third axis can have too few values for a rotation of its own. */
+  @Override
+  public boolean mayRepeat() {
+    return equals(TIME);
+  }
 
   @Override
   public Supplier<Range> source(Dataset data, SplittableRandom random) {
     return () -> draw(data, random);
   }
 
-  private Box draw(Dataset data, SplittableRandom random) {
+  Box draw(Dataset data, SplittableRandom random) {
     int n = data.pointCount();
     int row = random.nextInt(n);
     int[] lows = new int[data.axisCount()];
     int[] highs = new int[data.axisCount()];
     for (int axis = 0; axis < lows.length; axis++) {
+      if (share(axis) == ALL) {
+        lows[axis] = Box.NO_LOW;
+        highs[axis] = Box.NO_HIGH;
+        continue;
+      }
       Column column = data.columns().get(axis);
       int[] sorted = column.sorted();
       int value = column.values()[row];
@@ -54,7 +85,11 @@ public record RankWindow(String name, double firstAxisShare, double otherAxesSha
   }
 
   private int width(int axis, int n) {
-    return (int) Math.max(1, Math.round(n * (axis == 0 ? firstAxisShare : otherAxesShare)));
+    return (int) Math.max(1, Math.round(n * share(axis)));
+  }
+
+  double share(int axis) {
+    return shares.get(Math.min(axis, shares.size() - 1));
   }
 
   /** Uniform over the placements that hold the rank and fit, so none pile up at the ends. */

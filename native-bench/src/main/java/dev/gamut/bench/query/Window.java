@@ -2,9 +2,10 @@ package dev.gamut.bench.query;
 
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.harness.BenchException;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
@@ -15,11 +16,16 @@ public interface Window {
   /** An endless supply of random ranges. */
   Supplier<Range> source(Dataset data, SplittableRandom random);
 
+  /** Whether a rotation may hold a range more than once. */
+  default boolean mayRepeat() {
+    return false;
+  }
+
   /** Draws {@code count} different ranges, the same ones whichever other cells are run. */
   default List<Range> rotation(Dataset data, int count, long seed) {
     SplittableRandom random = new SplittableRandom(31 * seed + name().hashCode());
     Supplier<Range> source = source(data, random);
-    Set<Range> ranges = new LinkedHashSet<>();
+    Collection<Range> ranges = mayRepeat() ? new ArrayList<>() : new LinkedHashSet<>();
     for (long draws = 0; ranges.size() < count; draws++) {
       if (draws == 100L * count) {
         throw new BenchException(

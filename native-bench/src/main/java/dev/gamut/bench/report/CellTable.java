@@ -1,5 +1,6 @@
 package dev.gamut.bench.report;
 
+import static dev.gamut.bench.query.RankWindow.THIN;
 import static dev.gamut.bench.report.MarkdownTable.number;
 
 import dev.gamut.bench.measure.Cell;
@@ -22,11 +23,19 @@ public final class CellTable {
   private record Field(String title, Function<Cell, String> text, String mean, String worst) {}
 
   private final List<Cell> cells;
+  private final List<Cell> summarised;
   private final Worst worst;
   private final List<Field> fields = new ArrayList<>();
 
   public CellTable(List<Cell> cells, Worst worst) {
+    this(cells, worst, 2);
+  }
+
+  /** On three axes the summary leaves out {@code thin}, whose large ratios would hide the rest. */
+  public CellTable(List<Cell> cells, Worst worst, int axes) {
+    List<Cell> others = cells.stream().filter(cell -> !cell.window().equals(THIN.name())).toList();
     this.cells = cells;
+    this.summarised = axes == 3 && !others.isEmpty() ? others : cells;
     this.worst = worst;
   }
 
@@ -54,12 +63,12 @@ public final class CellTable {
   }
 
   public void addRatio(String title, ToDoubleFunction<Cell> ratio) {
-    DoubleSummaryStatistics all = cells.stream().mapToDouble(ratio).summaryStatistics();
+    DoubleSummaryStatistics all = summarised.stream().mapToDouble(ratio).summaryStatistics();
     fields.add(
         new Field(
             title,
             cell -> number(ratio.applyAsDouble(cell)),
-            number(geometricMean(cells, ratio)),
+            number(geometricMean(summarised, ratio)),
             number(worst == Worst.MINIMUM ? all.getMin() : all.getMax())));
   }
 
@@ -69,11 +78,12 @@ public final class CellTable {
     for (Cell cell : cells) {
       table.add(row(cell.workload(), cell.window(), field -> field.text().apply(cell)));
     }
-    if (fields.stream().anyMatch(field -> !field.mean().isEmpty())) {
-      table.add(row("geometric mean", "", Field::mean));
-      table.add(row(worst.name().toLowerCase(Locale.ROOT), "", Field::worst));
+    if (fields.stream().allMatch(field -> field.mean().isEmpty())) {
+      return table.toString();
     }
-    return table.toString();
+    table.add(row("geometric mean", "", Field::mean));
+    table.add(row(worst.name().toLowerCase(Locale.ROOT), "", Field::worst));
+    return table + (summarised.equals(cells) ? "" : "\nThe last two rows leave out `thin`.\n");
   }
 
   private List<String> row(String first, String second, Function<Field, String> text) {

@@ -1,36 +1,32 @@
 package dev.gamut.bench.report;
 
+import static dev.gamut.bench.report.MarkdownTable.count;
 import static dev.gamut.bench.report.MarkdownTable.number;
 
-import dev.gamut.bench.engine.EngineSpec;
 import dev.gamut.bench.measure.WorkloadResult;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /** Build seconds and bytes a point, by workload and engine. */
-final class CostTable {
-  private final MarkdownTable table;
+public final class CostTable {
+  private CostTable() {}
 
-  CostTable(List<EngineSpec> engines) {
+  /** The engines are in the order of each result's costs. */
+  public static MarkdownTable of(List<?> engines, List<WorkloadResult> results) {
     List<String> header = new ArrayList<>(List.of("workload", "points", "colors"));
     engines.forEach(engine -> Collections.addAll(header, engine + " s", "B/point"));
-    table = new MarkdownTable(1, header);
-  }
-
-  void add(WorkloadResult result) {
-    List<String> row = new ArrayList<>(List.of(result.workload()));
-    row.add(Integer.toString(result.pointCount()));
-    row.add(Integer.toString(result.colorCount()));
-    for (int engine = 0; engine < result.costs().size(); engine++) {
-      row.add(number(result.buildSeconds(engine)));
-      row.add(number(result.bytesPerPoint(engine)));
+    MarkdownTable table = new MarkdownTable(1, header);
+    for (WorkloadResult result : results) {
+      List<String> row = new ArrayList<>(List.of(result.workload()));
+      Collections.addAll(row, count(result.pointCount()), count(result.colorCount()));
+      for (int engine = 0; engine < engines.size(); engine++) {
+        double seconds = result.buildSeconds(engine);
+        row.add(seconds == 0 ? "kept" : number(seconds));
+        row.add(number(result.bytesPerPoint(engine)));
+      }
+      table.add(row);
     }
-    table.add(row);
-  }
-
-  @Override
-  public String toString() {
-    return table.toString();
+    return table;
   }
 }

@@ -10,8 +10,8 @@ import java.util.Set;
 final class LatencyTable {
   private LatencyTable() {}
 
-  static String of(List<EngineSpec> engines, List<Cell> cells) {
-    CellTable table = new CellTable(cells, CellTable.Worst.MINIMUM);
+  static String of(List<EngineSpec> engines, List<Cell> cells, int axes) {
+    CellTable table = new CellTable(cells, CellTable.Worst.MINIMUM, axes);
     table.addRows(engines.get(0).toString());
     engines.forEach(engine -> table.addMedianAndP99(engine.toString()));
     for (String gamut : among(engines, Family.GAMUT)) {

@@ -12,7 +12,7 @@ public final class MarkdownTable {
 
   public MarkdownTable(int labelColumns, List<String> header) {
     this.labelColumns = labelColumns;
-    rows.add(header);
+    add(header);
   }
 
   /** About three significant digits, and never an exponent. */
@@ -20,8 +20,22 @@ public final class MarkdownTable {
     return String.format(Locale.ROOT, value < 10 ? "%.2f" : value < 100 ? "%.1f" : "%.0f", value);
   }
 
+  /** As in 10M or 65,536. */
+  public static String count(int value) {
+    return value % 1_000_000 == 0
+        ? value / 1_000_000 + "M"
+        : String.format(Locale.ROOT, "%,d", value);
+  }
+
   public void add(List<String> row) {
-    rows.add(row);
+    rows.add(new ArrayList<>(row));
+  }
+
+  /** Takes a value for each row that has been added. */
+  public void addColumn(String title, List<String> values) {
+    for (int row = 0; row < rows.size(); row++) {
+      rows.get(row).add(row == 0 ? title : values.get(row - 1));
+    }
   }
 
   @Override

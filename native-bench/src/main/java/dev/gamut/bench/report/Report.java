@@ -10,10 +10,9 @@ import java.util.stream.Collectors;
 public final class Report {
   private Report() {}
 
-  public static String of(List<EngineSpec> engines, String queries, List<WorkloadResult> results) {
-    String latencies =
-        LatencyTable.of(
-            engines, results.stream().flatMap(result -> result.cells().stream()).toList());
+  public static String of(
+      List<EngineSpec> engines, String queries, int axes, List<WorkloadResult> results) {
+    String latencies = LatencyTable.of(engines, WorkloadResult.cellsOf(results), axes);
     return """
     %s%s- Queries: %s
 
@@ -25,14 +24,11 @@ public final class Report {
     %s\
     """
         .formatted(
-            Machine.describe(), libraries(engines), queries, latencies, costs(engines, results));
-  }
-
-  /** The build costs alone. */
-  public static String costs(List<EngineSpec> engines, List<WorkloadResult> results) {
-    CostTable costs = new CostTable(engines);
-    results.forEach(costs::add);
-    return costs.toString();
+            Machine.describe(),
+            libraries(engines),
+            queries,
+            latencies,
+            CostTable.of(engines, results));
   }
 
   /** The versions of the peers, as items of a Markdown list. */

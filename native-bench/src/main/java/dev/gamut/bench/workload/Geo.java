@@ -8,6 +8,7 @@ import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.query.GeoWindow;
 import dev.gamut.bench.query.Geometry;
 import dev.gamut.bench.query.Window;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -15,7 +16,7 @@ import java.util.stream.DoubleStream;
 /**
  * Another workload's points as a geo index, queried by distance and by polygon. Real places move to
  * the nearest grid step. A generated square covers the globe by an equal-area map, so that uniform
- * points stay uniform.
+ * points stay uniform. A third axis stays as it is.
  */
 public record Geo(Workload plane) implements Workload {
   @Override
@@ -29,30 +30,37 @@ public record Geo(Workload plane) implements Workload {
   }
 
   @Override
-  public Geometry geometry() {
-    return Geometry.GLOBE;
+  public boolean isStandard() {
+    return false;
+  }
+
+  @Override
+  public Geometry geometry(int axes) {
+    return axes(axes) == 2 ? Geometry.GLOBE : Geometry.GLOBE_AND_TIME;
   }
 
   @Override
   public int axes(int requested) {
-    return 2;
+    return requested == 3 ? 3 : 2;
   }
 
   @Override
-  public List<Window> windows() {
-    return GeoWindow.STANDARD;
+  public List<Window> windows(int axes) {
+    return GeoWindow.suite(axes(axes));
   }
 
   @Override
   public Dataset load(Request request) {
     Dataset flat =
-        plane.load(new Request(request.dataFolder(), request.points(), 2, request.seed()));
+        plane.load(
+            new Request(
+                request.dataFolder(), request.points(), axes(request.axes()), request.seed()));
     int[] lats = latDegrees(flat.columns().get(0)).mapToInt(GeoGrid::latitudeSteps).toArray();
     int[] lons = lonDegrees(flat.columns().get(1)).mapToInt(GeoGrid::longitudeSteps).toArray();
-    return Dataset.of(
-        List.of(new Column("lat", Unit.GEO_STEPS, lats), new Column("lon", Unit.GEO_STEPS, lons)),
-        flat.colors(),
-        flat.colorNames());
+    List<Column> columns = new ArrayList<>(flat.columns());
+    columns.set(0, new Column("lat", Unit.GEO_STEPS, lats));
+    columns.set(1, new Column("lon", Unit.GEO_STEPS, lons));
+    return Dataset.of(columns, flat.colors(), flat.colorNames());
   }
 
   private static DoubleStream latDegrees(Column column) {

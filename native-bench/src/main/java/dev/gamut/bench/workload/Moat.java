@@ -51,12 +51,12 @@ public final class Moat implements Workload {
   }
 
   @Override
-  public boolean isHard() {
-    return true;
+  public boolean isStandard() {
+    return false;
   }
 
   @Override
-  public List<Window> windows() {
+  public List<Window> windows(int axes) {
     return List.of(new Shore(upper ? "corner" : "box", upper));
   }
 

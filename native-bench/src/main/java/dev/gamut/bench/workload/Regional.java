@@ -4,7 +4,10 @@ import dev.gamut.bench.data.Dataset;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Colors of Zipf frequencies, each a Gaussian blob with a uniform centre and a log-uniform σ. */
+/**
+ * Colors of Zipf frequencies, each a Gaussian blob with a uniform centre and a log-uniform σ. Axes
+ * past the second are uniform, as time is beside place.
+ */
 public final class Regional implements Workload {
   private static final int COLORS = 16_384;
   private static final double MIN_SIGMA = 0.002 * Synthetic.SPAN;
@@ -18,7 +21,7 @@ public final class Regional implements Workload {
   @Override
   public Dataset load(Request request) {
     SplittableRandom random = new SplittableRandom(request.seed());
-    int[][] centres = Synthetic.uniformPoints(COLORS, request.axes(), random);
+    int[][] centres = Synthetic.uniformPoints(COLORS, Math.min(request.axes(), 2), random);
     double[] sigmas = new double[COLORS];
     Arrays.setAll(
         sigmas, color -> MIN_SIGMA * StrictMath.pow(MAX_SIGMA / MIN_SIGMA, random.nextDouble()));
@@ -26,7 +29,11 @@ public final class Regional implements Workload {
     int[][] coordinates = new int[request.axes()][colors.length];
     for (int axis = 0; axis < coordinates.length; axis++) {
       for (int row = 0; row < colors.length; row++) {
-        coordinates[axis][row] = near(centres[axis][colors[row]], sigmas[colors[row]], random);
+        int color = colors[row];
+        coordinates[axis][row] =
+            axis < centres.length
+                ? near(centres[axis][color], sigmas[color], random)
+                : random.nextInt(Synthetic.SPAN);
       }
     }
     return Synthetic.dataset(coordinates, colors, COLORS, random);

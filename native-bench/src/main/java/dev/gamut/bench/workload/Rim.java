@@ -49,12 +49,12 @@ abstract class Rim implements Workload {
   }
 
   @Override
-  public final boolean isHard() {
-    return true;
+  public final boolean isStandard() {
+    return false;
   }
 
   @Override
-  public final Geometry geometry() {
+  public final Geometry geometry(int axes) {
     return Geometry.EUCLIDEAN;
   }
 
@@ -64,7 +64,7 @@ abstract class Rim implements Workload {
   }
 
   @Override
-  public final List<Window> windows() {
+  public final List<Window> windows(int axes) {
     return List.of(new Border(windowName, this));
   }
 

@@ -43,7 +43,7 @@ public interface Workload {
 
   Dataset load(Request request);
 
-  default Geometry geometry() {
+  default Geometry geometry(int axes) {
     return Geometry.BOXES;
   }
 
@@ -54,24 +54,21 @@ public interface Workload {
 
   /** Whether the workload runs without being named. */
   default boolean isStandard() {
-    return !isHard() && geometry() == Geometry.BOXES;
-  }
-
-  /** Whether the data is made to defeat a kd-tree. */
-  default boolean isHard() {
-    return false;
+    return true;
   }
 
   default boolean needsDataFolder() {
     return false;
   }
 
-  default List<Window> windows() {
-    return RankWindow.STANDARD;
+  default List<Window> windows(int axes) {
+    return RankWindow.suite(axes);
   }
 
-  /** Windows that run only when they are named. */
+  /** Windows that run when they are named, on any number of axes. */
   default List<Window> extraWindows() {
-    return isStandard() ? List.of(new Orthant("orthant")) : List.of();
+    return isStandard()
+        ? List.of(RankWindow.MEDIUM, RankWindow.WIDE, new Orthant("orthant"))
+        : List.of();
   }
 }

@@ -74,23 +74,25 @@ class EnginesTest {
       for (QueryKind kind : QueryKind.values()) {
         assertThat(new Agreement("test", data, kind).check(engines, queries, e -> Long.MAX_VALUE))
             .hasSize(6)
-            .allSatisfy((name, compared) -> assertThat(compared).isEqualTo(34));
+            .allSatisfy((name, compared) -> assertThat(compared).isEqualTo(58));
       }
     }
   }
 
   @ParameterizedTest
   @CsvSource({
-    "regional-geo, gamut lucene lucene-query, 48",
-    "mixed-geo, gamut lucene lucene-query, 48",
-    "ring, gamut, 8",
-    "sheet, gamut, 8"
+    "regional-geo, 2, gamut lucene lucene-query, 48",
+    "mixed-geo, 2, gamut lucene lucene-query, 48",
+    "regional-geo, 3, gamut, 32",
+    "ring, 2, gamut, 8",
+    "sheet, 3, gamut, 8"
   })
-  void shapesEqualAScan(String workloadName, String names, int count, @TempDir Path folder) {
+  void shapesEqualAScan(
+      String workloadName, int axes, String names, int count, @TempDir Path folder) {
     Workload workload = Workload.named(workloadName);
-    Dataset data = workload.load(new Request(null, 30_000, 2, SEED));
+    Dataset data = workload.load(new Request(null, 30_000, axes, SEED));
     List<Range> queries =
-        workload.windows().stream()
+        workload.windows(axes).stream()
             .flatMap(window -> window.rotation(data, QUERIES_PER_WINDOW, SEED).stream())
             .toList();
     try (Engines builder = new Engines(data, folder)) {
@@ -118,7 +120,7 @@ class EnginesTest {
       assertThat(
               new Agreement("test", data, QueryKind.HISTOGRAM)
                   .check(engines, queries(data), e -> Long.MAX_VALUE))
-          .containsEntry("lucene-unscaled", 34);
+          .containsEntry("lucene-unscaled", 58);
     }
     try (Engines builder = new Engines(new Mixed().load(new Request(null, 100, 2, SEED)), folder)) {
       assertThat(builder.buildAlternative(lucene)).isEmpty();
@@ -136,11 +138,11 @@ class EnginesTest {
     }
   }
 
-  /** The four windows, then the whole space and a box that misses the data. */
+  /** The seven windows, then the whole space and a box that misses the data. */
   private static List<Range> queries(Dataset data) {
     SplittableRandom random = new SplittableRandom(SEED);
     List<Range> queries = new ArrayList<>();
-    for (Window window : RankWindow.STANDARD) {
+    for (Window window : RankWindow.suite(3)) {
       Stream.generate(window.source(data, random)).limit(QUERIES_PER_WINDOW).forEach(queries::add);
     }
     queries.add(cube(data, Integer.MIN_VALUE, Integer.MAX_VALUE));

@@ -21,8 +21,8 @@ class ScheduleTest {
         new Schedule(0)
             .time(
                 List.of(
-                    Contestant.of(fast, QueryKind.HISTOGRAM),
-                    Contestant.of(slow, QueryKind.HISTOGRAM)),
+                    new LocalContestant(fast, QueryKind.HISTOGRAM),
+                    new LocalContestant(slow, QueryKind.HISTOGRAM)),
                 FakeEngine.queries(10));
 
     // The first query of each turn is its untimed lead-in.

@@ -3,11 +3,13 @@ package dev.gamut.bench.publish;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.gamut.bench.compare.Comparison;
 import dev.gamut.bench.compare.Setup;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.engine.GamutFile;
 import dev.gamut.bench.engine.Scan;
 import dev.gamut.bench.harness.ChildJvm;
+import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.query.Range;
 import dev.gamut.bench.query.RankWindow;
 import dev.gamut.bench.workload.Mixed;
@@ -25,10 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 class CellsTrialTest {
   @Test
   void oneTrialFillsEveryRegionOfTheRealManual(@TempDir Path root) throws IOException {
-    Files.createDirectory(root.resolve("docs"));
-    for (String page : List.of("README.md", "docs/benchmarks.md")) {
-      Files.copy(Path.of("..", page), root.resolve(page));
-    }
+    copyManual(root);
     Setup setup = new Setup(null, 3000, 2, 1, 64, 0.001);
     StringWriter progress = new StringWriter();
     List<CellsTrial.Result> results = new ArrayList<>();
@@ -49,6 +48,31 @@ class CellsTrialTest {
         .doesNotContain(ChildJvm.thisJdk().toString(), "NaN", "Infinity");
     assertThat(Files.readString(root.resolve("README.md"))).contains("Over 8 cells");
     assertThat(Files.readString(root.resolve("docs/benchmarks.svg"))).contains("on 8 cells");
+  }
+
+  @Test
+  void threeAxesRenewOnlyTheirOwnRegion(@TempDir Path root) throws IOException {
+    copyManual(root);
+    Path page = root.resolve("docs/benchmarks.md");
+    String region = "(?s)<!-- begin three-axes.*end three-axes -->";
+    String rest = Files.readString(page).replaceAll(region, "");
+    Setup setup = new Setup(null, 3000, 3, 1, 16, 0.001);
+    WorkloadResult result =
+        Comparison.ofHistograms(setup, "regional", CellsTrial.ENGINES)
+            .run(new PrintWriter(new StringWriter()));
+
+    String table = new Manual(root).writeSuite(List.of(result), setup, " --axes 3");
+
+    assertThat(table).contains("place-time", "kd / gamut", "leave out `thin`");
+    assertThat(Files.readString(page)).contains(table);
+    assertThat(Files.readString(page).replaceAll(region, "")).isEqualTo(rest);
+  }
+
+  private static void copyManual(Path root) throws IOException {
+    Files.createDirectory(root.resolve("docs"));
+    for (String page : List.of("README.md", "docs/benchmarks.md")) {
+      Files.copy(Path.of("..", page), root.resolve(page));
+    }
   }
 
   @Test

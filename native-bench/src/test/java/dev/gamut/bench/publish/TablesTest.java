@@ -3,7 +3,6 @@ package dev.gamut.bench.publish;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.bench.engine.Engine;
-import dev.gamut.bench.engine.EngineSpec;
 import dev.gamut.bench.measure.Cell;
 import dev.gamut.bench.measure.Latency;
 import dev.gamut.bench.measure.WorkloadResult;
@@ -44,7 +43,7 @@ class TablesTest {
 
   @Test
   void theHistogramsNameTheirLosses() {
-    assertThat(rows(tables.histograms()))
+    assertThat(rows(Tables.histograms(findings.cells(), 2)))
         .contains("|mixed|wide|100|10.0|30.0|360|1080|9000|27000|8000|24000|800|36.0|")
         .endsWith("Gamut loses to `kd` on `longtail/wide`.");
   }
@@ -82,9 +81,9 @@ class TablesTest {
   void theCurveHasARowForEachSize() {
     Map<String, Latency> byName = new LinkedHashMap<>();
     List<Engine.Cost> costs = new ArrayList<>();
-    for (EngineSpec engine : Curve.ENGINES) {
+    for (String engine : Curve.ENGINES) {
       costs.add(new Engine.Cost(0, 100L * (costs.size() + 1)));
-      byName.put(engine.toString(), new Latency(60.0 / costs.size(), 0, 1, 1));
+      byName.put(engine, new Latency(60.0 / costs.size(), 0, 1, 1));
     }
     List<Cell> cells = List.of(new Cell("mixed", "wide", byName));
     assertThat(rows(Curve.table(List.of(new WorkloadResult("mixed", 10, 1, costs, cells)))))

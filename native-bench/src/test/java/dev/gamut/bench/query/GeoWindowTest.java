@@ -22,7 +22,7 @@ class GeoWindowTest {
   private static final Dataset DATA = new Geo(new Mixed()).load(new Request(null, 100_000, 2, 1));
 
   private static Window window(String name) {
-    return GeoWindow.STANDARD.stream().filter(w -> w.name().equals(name)).findAny().orElseThrow();
+    return GeoWindow.suite(2).stream().filter(w -> w.name().equals(name)).findAny().orElseThrow();
   }
 
   private static IntStream rowsIn(Range range, Dataset data) {

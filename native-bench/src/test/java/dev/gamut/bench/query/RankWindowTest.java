@@ -19,12 +19,20 @@ class RankWindowTest {
   private static final Dataset DATA = new Regional().load(new Request(null, 50_000, 3, 1));
 
   private static Window window(String name) {
-    return RankWindow.STANDARD.stream().filter(w -> w.name().equals(name)).findAny().orElseThrow();
+    return RankWindow.suite(3).stream().filter(w -> w.name().equals(name)).findAny().orElseThrow();
   }
 
   @ParameterizedTest
-  @CsvSource({"small, 500, 500", "thin, 5, 45000", "medium, 5000, 5000", "wide, 25000, 25000"})
-  void coversItsShareOfEachAxisAndHoldsAPoint(String name, long firstAxis, long otherAxes) {
+  @CsvSource({
+    "small, 500, 500, 500",
+    "thin, 5, 45000, 45000",
+    "medium, 5000, 5000, 5000",
+    "wide, 25000, 25000, 25000",
+    "place, 25000, 25000, 50000",
+    "time, 50000, 50000, 12500",
+    "place-time, 5000, 5000, 25000"
+  })
+  void coversItsShareOfEachAxisAndHoldsAPoint(String name, long first, long second, long third) {
     List<Range> boxes = window(name).rotation(DATA, 50, 1);
     assertThat(boxes).hasSize(50);
     for (Range range : boxes) {
@@ -34,7 +42,8 @@ class RankWindowTest {
         int high = box.high(axis);
         long covered =
             Arrays.stream(DATA.coordinates()[axis]).filter(v -> low <= v && v <= high).count();
-        long expected = axis == 0 ? firstAxis : otherAxes;
+        long expected = List.of(first, second, third).get(axis);
+        assertThat(box.isBounded(axis)).isEqualTo(expected < DATA.pointCount());
         // A tie at either end adds a point.
         assertThat(covered).isBetween(expected, expected + 2);
       }
@@ -50,6 +59,12 @@ class RankWindowTest {
     assertThat(boxes.stream().map(Range::toString).distinct()).hasSize(4096);
     assertThat(window("wide").rotation(DATA, 4096, 1)).isEqualTo(boxes);
     assertThat(window("wide").rotation(DATA, 4096, 2)).isNotEqualTo(boxes);
+  }
+
+  @Test
+  void aWindowOnTheThirdAxisAloneMayRepeat() {
+    assertThat(window("time").rotation(BuildInput.IDENTICAL.generate(100, 3, 1), 10, 1))
+        .hasSize(10);
   }
 
   @Test

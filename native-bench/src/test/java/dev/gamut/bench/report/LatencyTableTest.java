@@ -30,7 +30,8 @@ class LatencyTableTest {
             Stream.of("gamut", "kd", "lucene", "duckdb").map(EngineSpec::parse).toList(),
             List.of(
                 new Cell("a", "small", medians(2, 1, 8, 900)),
-                new Cell("a", "wide", medians(10, 80, 5000, 1000))));
+                new Cell("a", "wide", medians(10, 80, 5000, 1000))),
+            2);
 
     assertThat(table.replace(" ", "").lines())
         .hasSize(6)

@@ -89,7 +89,7 @@ class WorkloadTest {
     Workload workload = Workload.named(name);
     Dataset data = workload.load(new Request(null, 50_000, 2, 1));
     assertThat(data.axisCount()).isEqualTo(axes);
-    assertThat(workload.windows().get(0).rotation(data, 4096, 1).subList(0, 20))
+    assertThat(workload.windows(axes).get(0).rotation(data, 4096, 1).subList(0, 20))
         .map(
             range ->
                 Arrays.stream(new Scan(data).countsByColor(range))
