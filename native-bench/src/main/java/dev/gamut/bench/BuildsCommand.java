@@ -29,9 +29,6 @@ import picocli.CommandLine.Option;
 final class BuildsCommand extends Mode {
   private static final int ROUNDS = 5;
 
-  @Option(names = "--points", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
-  int points = 1_000_000;
-
   @Option(
       names = "--workloads",
       split = ",",
@@ -46,9 +43,12 @@ final class BuildsCommand extends Mode {
       description = "With --workloads, as in gamut+halfspace-ordered (default: gamut).")
   @Nullable List<EngineSpec> engines;
 
+  BuildsCommand() {
+    points = 1_000_000;
+  }
+
   @Override
   String run() throws IOException {
-    requirePositive("--points", points);
     if (!workloadNames.isEmpty()) {
       return timeWorkloads();
     }

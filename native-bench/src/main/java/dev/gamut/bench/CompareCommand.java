@@ -70,14 +70,9 @@ final class CompareCommand extends Mode {
       split = ",",
       defaultValue = "histogram",
       description =
-          "histogram (the default), colors, distinct, or top for the first 10; --against takes several.")
+          "histogram (the default), colors, distinct, or top for the first 10."
+              + " --against takes several.")
   List<QueryKind> kinds = List.of();
-
-  @Option(
-      names = "--points",
-      paramLabel = "N",
-      description = "Points of a generated workload (default: ${DEFAULT-VALUE}).")
-  int points = 10_000_000;
 
   @Option(
       names = "--seconds",
@@ -103,7 +98,8 @@ final class CompareCommand extends Mode {
       names = "--rounds",
       paramLabel = "N",
       description =
-          "With --against, turns of 0.1 s for each build in a cell (default: 10). --seconds then only scales the check and the warm-up.")
+          "With --against, turns of 0.1 s for each build in a cell (default: 10)."
+              + " --seconds then only scales the check and the warm-up.")
   int rounds = 10;
 
   @Option(
@@ -124,7 +120,7 @@ final class CompareCommand extends Mode {
     List<EngineSpec> specs =
         engines == null ? defaultEngines(chosen) : engines.stream().distinct().toList();
     requireFit(chosen, specs);
-    Setup setup = setup(points, axes, rotation, seconds);
+    Setup setup = setup(axes, rotation, seconds);
     return otherJar == null
         ? againstPeers(setup, runnable(chosen), filter, specs)
         : againstJar(otherJar, setup, runnable(chosen), filter, specs);

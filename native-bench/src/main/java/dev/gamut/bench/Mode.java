@@ -26,6 +26,12 @@ abstract class Mode extends BenchCommand {
       description = "Holds cities.csv.gz and flights.csv.gz; without it those are skipped.")
   @Nullable Path dataFolder;
 
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      description = "Points of a generated workload (default: ${DEFAULT-VALUE}).")
+  int points = 10_000_000;
+
   @Option(names = "--axes", paramLabel = "N", description = "Axes, 1 to 8 (default: 2).")
   int axes = 2;
 
@@ -34,14 +40,14 @@ abstract class Mode extends BenchCommand {
 
   @Override
   final void checkSharedOptions() {
+    requirePositive("--points", points);
     require(axes >= 1 && axes <= MAX_AXES, "--axes must be 1 to " + MAX_AXES + ", found " + axes);
     require(
         dataFolder == null || Files.isDirectory(dataFolder),
         "--data: " + dataFolder + " is not a folder");
   }
 
-  final Setup setup(int points, int axes, int rotation, double seconds) {
-    requirePositive("--points", points);
+  final Setup setup(int axes, int rotation, double seconds) {
     requirePositive("--seconds", seconds);
     return new Setup(
         dataFolder == null ? null : dataFolder.toFile(), points, axes, seed, rotation, seconds);

@@ -39,7 +39,8 @@ final class PublishCommand extends Mode {
       paramLabel = "PART",
       defaultValue = "cells",
       description =
-          "cells (the default), on 1, 2 and 3 axes or on --axes alone; curve, the grid's size against its speed.")
+          "cells (the default), on 1, 2 and 3 axes or on --axes alone;"
+              + " curve, the grid's size against its speed.")
   List<Part> parts = List.of();
 
   @Option(
@@ -47,12 +48,6 @@ final class PublishCommand extends Mode {
       paramLabel = "JDK",
       description = "The home folder of a second JDK to time Gamut on.")
   @Nullable Path otherJdk;
-
-  @Option(
-      names = "--points",
-      paramLabel = "N",
-      description = "Points of a generated workload (default: ${DEFAULT-VALUE}).")
-  int points = 10_000_000;
 
   @Option(
       names = "--seconds",
@@ -68,7 +63,7 @@ final class PublishCommand extends Mode {
 
   @Override
   String run() throws IOException {
-    Setup setup = setup(points, axes, Setup.LEAST_ROTATION, seconds);
+    Setup setup = setup(axes, Setup.LEAST_ROTATION, seconds);
     require(axes <= 3, "--axes: the manual's figures are for 1 to 3 axes");
     require(
         axes == 2 || (otherJdk == null && !parts.contains(Part.CURVE)),
@@ -90,7 +85,7 @@ final class PublishCommand extends Mode {
   }
 
   private String publishCells(Manual manual, int axisCount) throws IOException {
-    Setup setup = setup(points, axisCount, Setup.LEAST_ROTATION, seconds);
+    Setup setup = setup(axisCount, Setup.LEAST_ROTATION, seconds);
     List<Workload> workloads =
         runnable(Workload.all().stream().filter(Workload::isStandard).toList());
     String options =

@@ -176,7 +176,7 @@ public final class Contest implements AutoCloseable {
     schedule.warmUp(contestants, allRanges());
   }
 
-  public WorkloadResult result(List<Cell> cells) {
+  private WorkloadResult result(List<Cell> cells) {
     return new WorkloadResult(
         workload, data.pointCount(), data.colorCount(), List.copyOf(costs), cells);
   }

@@ -28,6 +28,13 @@ public final class Box implements Range, Serializable {
     }
   }
 
+  /** The box with no low sides. */
+  public static Box under(int[] corner) {
+    int[] lows = new int[corner.length];
+    Arrays.fill(lows, NO_LOW);
+    return new Box(lows, corner);
+  }
+
   public int low(int axis) {
     return bounds[2 * axis];
   }

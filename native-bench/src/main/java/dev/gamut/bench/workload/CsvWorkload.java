@@ -26,33 +26,41 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
-/** Real data, read from {@code <name>.csv.gz} in the data folder. */
-abstract class CsvWorkload implements Workload {
+/**
+ * Real data, read from {@code <name>.csv.gz} in the data folder. A request for d axes takes the
+ * first d of {@code axisColumns}.
+ */
+record CsvWorkload(String name, String colorColumn, List<AxisColumn> axisColumns)
+    implements Workload {
   record AxisColumn(String name, Unit unit) {}
 
-  private final String name;
-  private final String colorColumn;
-  private final List<AxisColumn> axisColumns;
+  /** Places from GeoNames (geonames.org, CC BY 4.0), colored by first-level division. */
+  static final Workload CITIES =
+      new CsvWorkload(
+          "cities",
+          "region",
+          List.of(
+              new AxisColumn("lat", Unit.DEGREES_E5),
+              new AxisColumn("lon", Unit.DEGREES_E5),
+              new AxisColumn("elevation", Unit.INTEGER)));
 
-  /** A request for d axes takes the first d of {@code axisColumns}. */
-  CsvWorkload(String name, String colorColumn, AxisColumn... axisColumns) {
-    this.name = name;
-    this.colorColumn = colorColumn;
-    this.axisColumns = List.of(axisColumns);
-  }
+  /** US flights of 2001 (Bureau of Transportation Statistics), colored by origin. */
+  static final Workload FLIGHTS =
+      new CsvWorkload(
+          "flights",
+          "origin",
+          List.of(
+              new AxisColumn("date", Unit.EPOCH_SECONDS),
+              new AxisColumn("distance", Unit.INTEGER),
+              new AxisColumn("delay", Unit.INTEGER)));
 
   @Override
-  public final String name() {
-    return name;
-  }
-
-  @Override
-  public final boolean needsDataFolder() {
+  public boolean needsDataFolder() {
     return true;
   }
 
   @Override
-  public final Dataset load(Request request) {
+  public Dataset load(Request request) {
     if (request.axes() > axisColumns.size()) {
       throw new BenchException(
           "%s has %d axes, but %d were asked for"

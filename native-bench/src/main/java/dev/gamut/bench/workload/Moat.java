@@ -2,13 +2,11 @@ package dev.gamut.bench.workload;
 
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.query.Box;
-import dev.gamut.bench.query.Orthant;
-import dev.gamut.bench.query.Range;
+import dev.gamut.bench.query.DrawnWindow;
 import dev.gamut.bench.query.Window;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 
 /**
  * A hard input: a box full of points in 8 colors, ringed closely by points in 4,096 others. Every
@@ -21,20 +19,6 @@ public final class Moat implements Workload {
   private static final int INNER_COLORS = 8;
   private static final int OUTER_COLORS = 4096;
   private static final double OUTER_SHARE = 0.1;
-
-  /** The inner box or orthant, with each face moved out by less than the gap. */
-  private record Shore(String name, boolean orthant) implements Window {
-    @Override
-    public Supplier<Range> source(Dataset data, SplittableRandom random) {
-      return () -> draw(data, random);
-    }
-
-    private Box draw(Dataset data, SplittableRandom random) {
-      int[] lows = random.ints(data.axisCount(), LOW - GAP + 1, LOW + 1).toArray();
-      int[] highs = random.ints(data.axisCount(), HIGH, HIGH + GAP).toArray();
-      return orthant ? Orthant.under(highs) : new Box(lows, highs);
-    }
-  }
 
   private final boolean upper;
 
@@ -57,7 +41,14 @@ public final class Moat implements Workload {
 
   @Override
   public List<Window> windows(int axes) {
-    return List.of(new Shore(upper ? "corner" : "box", upper));
+    return List.of(new DrawnWindow(upper ? "corner" : "box", this::draw));
+  }
+
+  /** The inner box or orthant, with each face moved out by less than the gap. */
+  private Box draw(Dataset data, SplittableRandom random) {
+    int[] lows = random.ints(data.axisCount(), LOW - GAP + 1, LOW + 1).toArray();
+    int[] highs = random.ints(data.axisCount(), HIGH, HIGH + GAP).toArray();
+    return upper ? Box.under(highs) : new Box(lows, highs);
   }
 
   @Override

@@ -1,12 +1,12 @@
 package dev.gamut.bench.workload;
 
 import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.query.DrawnWindow;
 import dev.gamut.bench.query.Geometry;
 import dev.gamut.bench.query.Range;
 import dev.gamut.bench.query.Window;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 
 /**
  * A hard input: 1% of the points, in 8 colors, lie deep inside every query, and the rest, in 4,096
@@ -19,13 +19,6 @@ abstract class Rim implements Workload {
   private static final int INNER_COLORS = 8;
   private static final int OUTER_COLORS = 4096;
   private static final double INNER_SHARE = 0.01;
-
-  private record Border(String name, Rim rim) implements Window {
-    @Override
-    public Supplier<Range> source(Dataset data, SplittableRandom random) {
-      return () -> rim.query(random);
-    }
-  }
 
   private final String name;
   private final String windowName;
@@ -65,7 +58,7 @@ abstract class Rim implements Workload {
 
   @Override
   public final List<Window> windows(int axes) {
-    return List.of(new Border(windowName, this));
+    return List.of(new DrawnWindow(windowName, (data, random) -> query(random)));
   }
 
   @Override

@@ -2,8 +2,8 @@ package dev.gamut.bench.workload;
 
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.harness.BenchException;
+import dev.gamut.bench.query.DrawnWindow;
 import dev.gamut.bench.query.Geometry;
-import dev.gamut.bench.query.Orthant;
 import dev.gamut.bench.query.RankWindow;
 import dev.gamut.bench.query.Window;
 import java.nio.file.Path;
@@ -17,8 +17,8 @@ public interface Workload {
 
   static List<Workload> all() {
     return List.of(
-        new Cities(),
-        new Flights(),
+        CsvWorkload.CITIES,
+        CsvWorkload.FLIGHTS,
         new Mixed(),
         new Longtail(),
         new Regional(),
@@ -26,7 +26,7 @@ public interface Workload {
         new Moat(true),
         new Ring(),
         new Sheet(),
-        new Geo(new Cities()),
+        new Geo(CsvWorkload.CITIES),
         new Geo(new Mixed()),
         new Geo(new Longtail()),
         new Geo(new Regional()));
@@ -68,7 +68,7 @@ public interface Workload {
   /** Windows that run when they are named, on any number of axes. */
   default List<Window> extraWindows() {
     return isStandard()
-        ? List.of(RankWindow.MEDIUM, RankWindow.WIDE, new Orthant("orthant"))
+        ? List.of(RankWindow.MEDIUM, RankWindow.WIDE, DrawnWindow.ORTHANT)
         : List.of();
   }
 }

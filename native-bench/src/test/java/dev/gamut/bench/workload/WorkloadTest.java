@@ -38,13 +38,14 @@ class WorkloadTest {
   @Test
   void readsDegreesAndTimesExactly() throws IOException {
     Dataset cities =
-        load(new Cities(), "name,lat,lon,region\n\"A, B\",-0.5,179.99999,z\nC,1,2,y\n");
+        load(CsvWorkload.CITIES, "name,lat,lon,region\n\"A, B\",-0.5,179.99999,z\nC,1,2,y\n");
     assertThat(cities.coordinates())
         .isDeepEqualTo(new int[][] {{-50_000, 100_000}, {17_999_999, 200_000}});
     assertThat(cities.colorNames()).containsExactly("y", "z");
     assertThat(cities.colors()).containsExactly(1, 0);
 
-    Dataset flights = load(new Flights(), "date,distance,origin\n2001-01-01 00:01:00,215,ATL\n");
+    Dataset flights =
+        load(CsvWorkload.FLIGHTS, "date,distance,origin\n2001-01-01 00:01:00,215,ATL\n");
     assertThat(flights.coordinates()).isDeepEqualTo(new int[][] {{978_307_260}, {215}});
   }
 
@@ -58,15 +59,15 @@ class WorkloadTest {
         "lat,lon,region                    | expected rows after the header",
       })
   void namesTheFileAndPlaceOfBadData(String lines, String message) {
-    assertThatThrownBy(() -> load(new Cities(), lines.replace(';', '\n')))
+    assertThatThrownBy(() -> load(CsvWorkload.CITIES, lines.replace(';', '\n')))
         .isInstanceOf(BenchException.class)
         .hasMessageContainingAll("cities.csv.gz", message);
   }
 
   @Test
   void geoCitiesMoveByUnderACentimetreAndStayOnLucenesGrid() throws IOException {
-    load(new Cities(), "lat,lon,region\n47.56,7.59,a\n");
-    Dataset geo = new Geo(new Cities()).load(new Request(folder, 0, 2, 0));
+    load(CsvWorkload.CITIES, "lat,lon,region\n47.56,7.59,a\n");
+    Dataset geo = new Geo(CsvWorkload.CITIES).load(new Request(folder, 0, 2, 0));
     double lat = GeoGrid.degrees(geo.coordinates()[0][0]);
     double lon = GeoGrid.degrees(geo.coordinates()[1][0]);
     assertThat(new double[] {lat, lon}).containsExactly(new double[] {47.56, 7.59}, within(9e-8));
@@ -78,8 +79,8 @@ class WorkloadTest {
 
   @Test
   void geoCitiesMustBeOnTheGlobe() throws IOException {
-    load(new Cities(), "lat,lon,region\n91,0,a\n");
-    assertThatThrownBy(() -> new Geo(new Cities()).load(new Request(folder, 0, 2, 0)))
+    load(CsvWorkload.CITIES, "lat,lon,region\n91,0,a\n");
+    assertThatThrownBy(() -> new Geo(CsvWorkload.CITIES).load(new Request(folder, 0, 2, 0)))
         .hasMessage("column lat runs from 91.0 to 91.0; expected degrees from -90 to 90");
   }
 
