@@ -12,8 +12,8 @@ import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.report.CostTable;
 import dev.gamut.bench.report.Machine;
 import dev.gamut.bench.report.MarkdownTable;
+import dev.gamut.bench.workload.BenchWorkload;
 import dev.gamut.bench.workload.BuildInput;
-import dev.gamut.bench.workload.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,11 +59,11 @@ final class BuildsCommand extends Mode {
   /** Once each, with no warm-up: a build with the paper's structures can take minutes. */
   private String timeWorkloads() throws IOException {
     List<EngineSpec> specs = engines == null ? List.of(EngineSpec.parse("gamut")) : engines;
-    List<Workload> chosen = workloadNames.stream().map(this::workloadNamed).toList();
+    List<BenchWorkload> chosen = workloadNames.stream().map(this::workloadNamed).toList();
     requireFit(chosen, specs);
     List<WorkloadResult> results = new ArrayList<>();
-    for (Workload workload : runnable(chosen)) {
-      Dataset data = workload.load(new Workload.Request(dataFolder, points, axes, seed));
+    for (BenchWorkload workload : runnable(chosen)) {
+      Dataset data = workload.load(new BenchWorkload.Request(dataFolder, points, axes, seed));
       List<Engine.Cost> costs = new ArrayList<>();
       for (EngineSpec spec : specs) {
         System.gc();
@@ -81,10 +81,10 @@ final class BuildsCommand extends Mode {
         + "- Builds: seed %d, one of each\n\n%s".formatted(seed, CostTable.of(specs, results));
   }
 
-  private Workload workloadNamed(String name) {
-    List<String> known = Workload.all().stream().map(Workload::name).toList();
+  private BenchWorkload workloadNamed(String name) {
+    List<String> known = BenchWorkload.all().stream().map(BenchWorkload::name).toList();
     require(known.contains(name), "--workloads: '%s' is not one of %s".formatted(name, known));
-    return Workload.named(name);
+    return BenchWorkload.named(name);
   }
 
   private String timeDegenerateInputs() throws IOException {

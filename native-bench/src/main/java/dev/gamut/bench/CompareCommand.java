@@ -15,7 +15,7 @@ import dev.gamut.bench.report.CostTable;
 import dev.gamut.bench.report.Machine;
 import dev.gamut.bench.report.PairedTable;
 import dev.gamut.bench.report.Report;
-import dev.gamut.bench.workload.Workload;
+import dev.gamut.bench.workload.BenchWorkload;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -115,8 +115,10 @@ final class CompareCommand extends Mode {
         "--rotation must be at least " + Setup.LEAST_ROTATION + ", found " + rotation);
     require(!kinds.isEmpty(), "--query names no kind");
     CellFilter filter = cellFilter();
-    List<Workload> chosen =
-        Workload.all().stream().filter(workload -> !filter.windowsOf(workload).isEmpty()).toList();
+    List<BenchWorkload> chosen =
+        BenchWorkload.all().stream()
+            .filter(workload -> !filter.windowsOf(workload).isEmpty())
+            .toList();
     List<EngineSpec> specs =
         engines == null ? defaultEngines(chosen) : engines.stream().distinct().toList();
     requireFit(chosen, specs);
@@ -127,7 +129,7 @@ final class CompareCommand extends Mode {
   }
 
   private String againstPeers(
-      Setup setup, List<Workload> workloads, CellFilter filter, List<EngineSpec> specs)
+      Setup setup, List<BenchWorkload> workloads, CellFilter filter, List<EngineSpec> specs)
       throws IOException {
     require(
         kinds.size() == 1 && keepFolder == null && !isGiven("--rounds"),
@@ -142,7 +144,11 @@ final class CompareCommand extends Mode {
   }
 
   private String againstJar(
-      File jar, Setup setup, List<Workload> workloads, CellFilter filter, List<EngineSpec> specs)
+      File jar,
+      Setup setup,
+      List<BenchWorkload> workloads,
+      CellFilter filter,
+      List<EngineSpec> specs)
       throws IOException {
     EngineSpec ours = specs.get(0);
     require(jar.isFile(), "--against: " + jar + " is not a file");
@@ -177,7 +183,7 @@ final class CompareCommand extends Mode {
         + CostTable.of(List.of(ours, OTHER), results.stream().map(byKind -> byKind[0]).toList());
   }
 
-  private List<EngineSpec> defaultEngines(List<Workload> workloads) {
+  private List<EngineSpec> defaultEngines(List<BenchWorkload> workloads) {
     List<Geometry> geometries =
         workloads.stream().map(workload -> workload.geometry(axes)).toList();
     return (otherJar == null ? DEFAULT_ENGINES : List.of("gamut"))
@@ -187,7 +193,7 @@ final class CompareCommand extends Mode {
             .toList();
   }
 
-  private String describe(QueryKind kind, List<Workload> workloads) {
+  private String describe(QueryKind kind, List<BenchWorkload> workloads) {
     String ranges =
         workloads.stream()
             .map(

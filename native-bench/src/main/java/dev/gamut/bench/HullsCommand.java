@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
     name = "hulls",
     showDefaultValues = true,
     description = "Counts the facets created as a convex hull grows color by color.")
-final class HullsCommand extends BenchCommand {
+final class HullsCommand extends ReportCommand {
   @Option(
       names = "--sizes",
       split = ",",

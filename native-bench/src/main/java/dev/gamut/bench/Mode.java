@@ -4,7 +4,7 @@ import dev.gamut.bench.compare.Setup;
 import dev.gamut.bench.engine.EngineSpec;
 import dev.gamut.bench.harness.ChildJvm;
 import dev.gamut.bench.harness.Job;
-import dev.gamut.bench.workload.Workload;
+import dev.gamut.bench.workload.BenchWorkload;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Serializable;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options and checks of the commands that take workloads. */
-abstract class Mode extends BenchCommand {
+abstract class Mode extends ReportCommand {
   private static final int MAX_AXES = 8;
 
   @Option(
@@ -60,11 +60,11 @@ abstract class Mode extends BenchCommand {
    * it.
    */
   final <T extends Serializable> List<T> runEach(
-      List<Workload> workloads, Function<String, Job<T>> jobOfWorkload, Class<T> resultType)
+      List<BenchWorkload> workloads, Function<String, Job<T>> jobOfWorkload, Class<T> resultType)
       throws IOException {
     PrintWriter progress = commandLine().getErr();
     List<T> results = new ArrayList<>();
-    for (Workload workload : workloads) {
+    for (BenchWorkload workload : workloads) {
       Job<T> job = jobOfWorkload.apply(workload.name());
       results.add(
           workloads.size() == 1
@@ -75,10 +75,10 @@ abstract class Mode extends BenchCommand {
   }
 
   /** Refuses engines and a choice of axes that one of the workloads cannot be run with. */
-  final void requireFit(List<Workload> workloads, List<EngineSpec> engines) {
+  final void requireFit(List<BenchWorkload> workloads, List<EngineSpec> engines) {
     require(!engines.isEmpty(), "--engines names no engine");
 
-    for (Workload workload : workloads) {
+    for (BenchWorkload workload : workloads) {
       require(
           !isGiven("--axes") || workload.axes(axes) == axes,
           "--axes: %s cannot have %d axes".formatted(workload.name(), axes));
@@ -91,9 +91,9 @@ abstract class Mode extends BenchCommand {
   }
 
   /** Skips, with a notice, the workloads whose data is not at hand. */
-  final List<Workload> runnable(List<Workload> chosen) {
-    List<Workload> workloads = new ArrayList<>();
-    for (Workload workload : chosen) {
+  final List<BenchWorkload> runnable(List<BenchWorkload> chosen) {
+    List<BenchWorkload> workloads = new ArrayList<>();
+    for (BenchWorkload workload : chosen) {
       if (workload.needsDataFolder() && dataFolder == null) {
         commandLine().getErr().println(workload.name() + ": skipped, since it needs --data DIR");
       } else {

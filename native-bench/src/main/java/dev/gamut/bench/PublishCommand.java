@@ -7,7 +7,7 @@ import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.publish.CellsTrial;
 import dev.gamut.bench.publish.Curve;
 import dev.gamut.bench.publish.Manual;
-import dev.gamut.bench.workload.Workload;
+import dev.gamut.bench.workload.BenchWorkload;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -86,8 +86,8 @@ final class PublishCommand extends Mode {
 
   private String publishCells(Manual manual, int axisCount) throws IOException {
     Setup setup = setup(axisCount, Setup.LEAST_ROTATION, seconds);
-    List<Workload> workloads =
-        runnable(Workload.all().stream().filter(Workload::isStandard).toList());
+    List<BenchWorkload> workloads =
+        runnable(BenchWorkload.all().stream().filter(BenchWorkload::isStandard).toList());
     String options =
         " --axes " + axisCount + shownOptions() + (dataFolder == null ? "" : " --data DIR");
     if (axisCount != 2) {
@@ -105,7 +105,7 @@ final class PublishCommand extends Mode {
   }
 
   private String publishCurve(Manual manual, Setup setup) throws IOException {
-    List<Workload> workloads = Curve.WORKLOADS.stream().map(Workload::named).toList();
+    List<BenchWorkload> workloads = Curve.WORKLOADS.stream().map(BenchWorkload::named).toList();
     List<WorkloadResult> results =
         runEach(
             workloads,

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
     name = "reload",
     showDefaultValues = true,
     description = "Times mixed/wide queries with and without hot reloads.")
-final class ReloadCommand extends BenchCommand {
+final class ReloadCommand extends ReportCommand {
   private static final int MAX_RATE = 1_000_000;
 
   @Option(names = "--points", paramLabel = "N", description = "Points in each file.")

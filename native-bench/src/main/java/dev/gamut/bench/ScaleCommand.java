@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
     name = "scale",
     showDefaultValues = true,
     description = "Builds mixed at several sizes, then checks and times it in a small heap.")
-final class ScaleCommand extends BenchCommand {
+final class ScaleCommand extends ReportCommand {
   @Option(
       names = "--sizes",
       split = ",",

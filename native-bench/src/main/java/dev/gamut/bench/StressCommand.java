@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 
 /** Runs jcstress, in a JVM of its own because it writes to its working folder. */
 @Command(name = "stress", description = "Races queries, reloads and closes under jcstress.")
-final class StressCommand extends BenchCommand {
+final class StressCommand extends ReportCommand {
   private static final List<String> MODES = List.of("quick", "default", "tough");
 
   @Option(

@@ -1,8 +1,8 @@
 package dev.gamut.bench.compare;
 
-import dev.gamut.bench.query.Window;
+import dev.gamut.bench.query.QueryWindow;
+import dev.gamut.bench.workload.BenchWorkload;
 import dev.gamut.bench.workload.Geo;
-import dev.gamut.bench.workload.Workload;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,7 +16,7 @@ public record CellFilter(List<String> terms, int axes) implements Serializable {
 
   /** Throws IllegalArgumentException for a term that picks nothing, which is likely a typo. */
   public static CellFilter of(List<String> terms, int axes) {
-    List<Workload> workloads = Workload.all();
+    List<BenchWorkload> workloads = BenchWorkload.all();
     for (String term : terms) {
       CellFilter alone = new CellFilter(List.of(term), axes);
       if (workloads.stream().allMatch(workload -> alone.windowsOf(workload).isEmpty())) {
@@ -25,10 +25,10 @@ public record CellFilter(List<String> terms, int axes) implements Serializable {
                 .formatted(
                     term,
                     axes,
-                    workloads.stream().map(Workload::name).toList(),
+                    workloads.stream().map(BenchWorkload::name).toList(),
                     workloads.stream()
                         .flatMap(workload -> workload.windows(axes).stream())
-                        .map(Window::name)
+                        .map(QueryWindow::name)
                         .distinct()
                         .toList()));
       }
@@ -36,7 +36,7 @@ public record CellFilter(List<String> terms, int axes) implements Serializable {
     return new CellFilter(terms, axes);
   }
 
-  public List<Window> windowsOf(Workload workload) {
+  public List<QueryWindow> windowsOf(BenchWorkload workload) {
     boolean whole =
         (terms.isEmpty() && workload.isStandard())
             || terms.contains(workload.name())
@@ -48,7 +48,7 @@ public record CellFilter(List<String> terms, int axes) implements Serializable {
         .toList();
   }
 
-  private boolean names(Workload workload, Window window) {
+  private boolean names(BenchWorkload workload, QueryWindow window) {
     return terms.contains(window.name()) || terms.contains(workload.name() + "/" + window.name());
   }
 }

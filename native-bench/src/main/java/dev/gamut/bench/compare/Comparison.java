@@ -4,7 +4,7 @@ import dev.gamut.bench.engine.EngineSpec;
 import dev.gamut.bench.harness.Job;
 import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.workload.Workload;
+import dev.gamut.bench.workload.BenchWorkload;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -31,7 +31,7 @@ public record Comparison(
 
   @Override
   public WorkloadResult run(PrintWriter progress) throws IOException {
-    Workload workload = Workload.named(workloadName);
+    BenchWorkload workload = BenchWorkload.named(workloadName);
     try (Contest contest = new Contest(setup, workload, filter.windowsOf(workload), progress)) {
       engines.forEach(contest::add);
       contest.check(kind, checksWholeRotation);

@@ -18,9 +18,9 @@ import dev.gamut.bench.measure.LocalContestant;
 import dev.gamut.bench.measure.Schedule;
 import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Window;
-import dev.gamut.bench.workload.Workload;
+import dev.gamut.bench.query.QueryRange;
+import dev.gamut.bench.query.QueryWindow;
+import dev.gamut.bench.workload.BenchWorkload;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 public final class Contest implements AutoCloseable {
   private final String workload;
   private final Dataset data;
-  private final Map<String, List<Range>> rotations = new LinkedHashMap<>();
+  private final Map<String, List<QueryRange>> rotations = new LinkedHashMap<>();
   private final Schedule schedule;
   private final PrintWriter progress;
   private final TempFolder folder;
@@ -46,12 +46,13 @@ public final class Contest implements AutoCloseable {
   /** By an engine's name, that of its second set-up. Each cell reports the faster of the two. */
   private final Map<String, String> alternatives = new LinkedHashMap<>();
 
-  public Contest(Setup setup, Workload workload, List<Window> windows, PrintWriter progress)
+  public Contest(
+      Setup setup, BenchWorkload workload, List<QueryWindow> windows, PrintWriter progress)
       throws IOException {
     this.workload = workload.name();
     this.progress = progress;
     data = workload.load(setup.request());
-    for (Window window : windows) {
+    for (QueryWindow window : windows) {
       rotations.put(window.name(), window.rotation(data, setup.rotation(), setup.seed()));
     }
     schedule = new Schedule(setup.seconds());
@@ -104,7 +105,7 @@ public final class Contest implements AutoCloseable {
     return builder.gamutFile(spec);
   }
 
-  public List<Range> allRanges() {
+  public List<QueryRange> allRanges() {
     return rotations.values().stream().flatMap(List::stream).toList();
   }
 
@@ -181,7 +182,7 @@ public final class Contest implements AutoCloseable {
         workload, data.pointCount(), data.colorCount(), List.copyOf(costs), cells);
   }
 
-  private Cell time(String window, List<Contestant> contestants, List<Range> rotation) {
+  private Cell time(String window, List<Contestant> contestants, List<QueryRange> rotation) {
     Map<String, Latency> byName = schedule.time(contestants, rotation);
     byName.forEach(
         (name, latency) ->

@@ -7,7 +7,7 @@ import dev.gamut.bench.measure.Contestant;
 import dev.gamut.bench.measure.LocalContestant;
 import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.workload.Workload;
+import dev.gamut.bench.workload.BenchWorkload;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -38,7 +38,7 @@ public record PairedComparison(
 
   @Override
   public WorkloadResult[] run(PrintWriter progress) throws IOException {
-    Workload workload = Workload.named(workloadName);
+    BenchWorkload workload = BenchWorkload.named(workloadName);
     try (OtherJar other = new OtherJar(jar.toPath());
         Contest contest = new Contest(setup, workload, filter.windowsOf(workload), progress)) {
       Path folder =

@@ -1,6 +1,6 @@
 package dev.gamut.bench.compare;
 
-import dev.gamut.bench.workload.Workload;
+import dev.gamut.bench.workload.BenchWorkload;
 import java.io.File;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +11,8 @@ public record Setup(
     implements Serializable {
   public static final int LEAST_ROTATION = 4096;
 
-  Workload.Request request() {
-    return new Workload.Request(
+  BenchWorkload.Request request() {
+    return new BenchWorkload.Request(
         dataFolder == null ? null : dataFolder.toPath(), points, axes, seed);
   }
 }

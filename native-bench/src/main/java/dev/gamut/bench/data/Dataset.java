@@ -13,18 +13,18 @@ public final class Dataset {
   private static final Comparator<String> BY_CODE_POINT =
       Comparator.comparing(name -> name.codePoints().toArray(), Arrays::compare);
 
-  private final List<Column> columns;
+  private final List<DataColumn> columns;
   private final int[] colors;
   private final List<String> colorNames;
 
-  private Dataset(List<Column> columns, int[] colors, List<String> colorNames) {
+  private Dataset(List<DataColumn> columns, int[] colors, List<String> colorNames) {
     this.columns = List.copyOf(columns);
     this.colors = colors;
     this.colorNames = colorNames;
   }
 
   /** Row i has the color {@code names.get(nameIndexes[i])}. Names that no row has are dropped. */
-  public static Dataset of(List<Column> columns, int[] nameIndexes, List<String> names) {
+  public static Dataset of(List<DataColumn> columns, int[] nameIndexes, List<String> names) {
     boolean[] used = new boolean[names.size()];
     for (int index : nameIndexes) {
       used[index] = true;
@@ -61,13 +61,13 @@ public final class Dataset {
     return colorNames.size();
   }
 
-  public List<Column> columns() {
+  public List<DataColumn> columns() {
     return columns;
   }
 
   /** The values by axis, then row; shared, so not to be changed. */
   public int[][] coordinates() {
-    return columns.stream().map(Column::values).toArray(int[][]::new);
+    return columns.stream().map(DataColumn::values).toArray(int[][]::new);
   }
 
   /** The color ids by row; shared, so not to be changed. */

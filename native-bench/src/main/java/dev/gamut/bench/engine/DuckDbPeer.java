@@ -1,12 +1,12 @@
 package dev.gamut.bench.engine;
 
-import dev.gamut.bench.data.Column;
+import dev.gamut.bench.data.DataColumn;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.harness.BenchException;
-import dev.gamut.bench.query.Box;
+import dev.gamut.bench.query.AnswerRows;
+import dev.gamut.bench.query.BoxRange;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Rows;
+import dev.gamut.bench.query.QueryRange;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -33,14 +33,14 @@ final class DuckDbPeer implements Engine {
 
   private final DuckDBConnection connection;
   private final DuckDBConnection arrayConnection;
-  private final List<Column> columns;
+  private final List<DataColumn> columns;
   private final DuckDbColumn[] axes;
   private final DuckDbColumn color;
   private final Map<Plan, DuckDBPreparedStatement> statements = new HashMap<>();
   private final double pointsPerColor;
   private final Cost cost;
 
-  DuckDbPeer(Dataset data, KdOrder order) throws SQLException {
+  DuckDbPeer(Dataset data, PeerOrder order) throws SQLException {
     columns = data.columns();
     axes =
         columns.stream().map(c -> DuckDbColumn.of(c.min(), c.max())).toArray(DuckDbColumn[]::new);
@@ -73,7 +73,7 @@ final class DuckDbPeer implements Engine {
     return DriverManager.getConnection("jdbc:duckdb:", settings).unwrap(DuckDBConnection.class);
   }
 
-  private void load(KdOrder order) throws SQLException {
+  private void load(PeerOrder order) throws SQLException {
     StringJoiner create = new StringJoiner(", ", "CREATE TABLE points (", ")");
     for (int axis = 0; axis < axes.length; axis++) {
       create.add("axis" + axis + " " + axes[axis].type() + " NOT NULL");
@@ -111,7 +111,7 @@ final class DuckDbPeer implements Engine {
   }
 
   /** Prepares a statement at its first use, which falls in the untimed check. */
-  private DuckDBPreparedStatement statementFor(QueryKind kind, Box box) throws SQLException {
+  private DuckDBPreparedStatement statementFor(QueryKind kind, BoxRange box) throws SQLException {
     int boundedAxes = 0;
     for (int axis = 0; axis < axes.length; axis++) {
       boundedAxes |= box.isBounded(axis) ? 1 << axis : 0;
@@ -126,7 +126,7 @@ final class DuckDbPeer implements Engine {
     return statement;
   }
 
-  private String sql(QueryKind kind, Box box) {
+  private String sql(QueryKind kind, BoxRange box) {
     StringJoiner where = new StringJoiner(" AND ", " WHERE ", "").setEmptyValue("");
     for (int axis = 0; axis < axes.length; axis++) {
       if (box.isBounded(axis)) {
@@ -159,8 +159,8 @@ final class DuckDbPeer implements Engine {
   }
 
   @Override
-  public void query(QueryKind kind, Range range, Rows rows) {
-    Box box = (Box) range;
+  public void query(QueryKind kind, QueryRange range, AnswerRows rows) {
+    BoxRange box = (BoxRange) range;
     try {
       DuckDBPreparedStatement statement = statementFor(kind, box);
       int parameter = 1;
@@ -191,10 +191,10 @@ final class DuckDbPeer implements Engine {
   }
 
   /** The box's share of the data's bounding box, as an estimate of its share of the points. */
-  private double volumeShare(Box box) {
+  private double volumeShare(BoxRange box) {
     double share = 1;
     for (int axis = 0; axis < axes.length; axis++) {
-      Column column = columns.get(axis);
+      DataColumn column = columns.get(axis);
       share *=
           (1.0 + Math.min(box.high(axis), column.max()) - Math.max(box.low(axis), column.min()))
               / (1.0 + column.max() - column.min());
@@ -202,7 +202,7 @@ final class DuckDbPeer implements Engine {
     return share;
   }
 
-  private void read(DuckDBDataChunkReader chunk, QueryKind kind, Rows rows) {
+  private void read(DuckDBDataChunkReader chunk, QueryKind kind, AnswerRows rows) {
     if (kind == QueryKind.DISTINCT) {
       rows.addDistinct(chunk.vector(0).getLong(0));
       return;

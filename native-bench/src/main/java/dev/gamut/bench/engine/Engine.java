@@ -1,11 +1,11 @@
 package dev.gamut.bench.engine;
 
+import dev.gamut.bench.query.AnswerRows;
 import dev.gamut.bench.query.During;
 import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.Outline;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Rows;
+import dev.gamut.bench.query.QueryRange;
 import java.io.Serializable;
 import java.util.List;
 
@@ -34,9 +34,9 @@ public interface Engine extends AutoCloseable {
   default void prepare(Outline outline) {}
 
   /** Prepares the polygons among {@code ranges}. */
-  default void prepareAll(List<Range> ranges) {
-    for (Range range : ranges) {
-      Range shape = range instanceof During during ? during.shape() : range;
+  default void prepareAll(List<QueryRange> ranges) {
+    for (QueryRange range : ranges) {
+      QueryRange shape = range instanceof During during ? during.shape() : range;
       if (shape instanceof Outline outline) {
         prepare(outline);
       }
@@ -44,7 +44,7 @@ public interface Engine extends AutoCloseable {
   }
 
   /** Adds the whole answer to {@code rows}. The range is of a geometry that the family answers. */
-  void query(QueryKind kind, Range range, Rows rows);
+  void query(QueryKind kind, QueryRange range, AnswerRows rows);
 
   @Override
   default void close() {}

@@ -21,7 +21,7 @@ public final class Engines implements AutoCloseable {
   private final Dataset data;
   private final Path folder;
   private final List<Engine> built = new ArrayList<>();
-  private @Nullable KdOrder kdOrder;
+  private @Nullable PeerOrder kdOrder;
   private final Map<GamutFile.Recipe, GamutFile> gamutFiles = new HashMap<>();
 
   /** Index files go into {@code folder}, which the caller deletes after closing this. */
@@ -88,9 +88,9 @@ public final class Engines implements AutoCloseable {
     return new LucenePeer(name, spec.family(), data, axes, kdOrder(), indexFolder);
   }
 
-  private KdOrder kdOrder() {
+  private PeerOrder kdOrder() {
     if (kdOrder == null) {
-      kdOrder = new KdOrder(data);
+      kdOrder = new PeerOrder(data);
     }
     return kdOrder;
   }

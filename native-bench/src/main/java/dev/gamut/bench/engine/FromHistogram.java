@@ -1,18 +1,18 @@
 package dev.gamut.bench.engine;
 
+import dev.gamut.bench.query.AnswerRows;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Rows;
+import dev.gamut.bench.query.QueryRange;
 
 /** Works out every kind of answer from another engine's histogram, as a reference for its own. */
 public final class FromHistogram implements Engine {
   private final Engine source;
-  private final Tally tally;
-  private final Rows histogram = new Rows();
+  private final PeerTally tally;
+  private final AnswerRows histogram = new AnswerRows();
 
   public FromHistogram(Engine source, int colorCount) {
     this.source = source;
-    tally = new Tally(colorCount);
+    tally = new PeerTally(colorCount);
   }
 
   @Override
@@ -31,7 +31,7 @@ public final class FromHistogram implements Engine {
   }
 
   @Override
-  public void query(QueryKind kind, Range range, Rows rows) {
+  public void query(QueryKind kind, QueryRange range, AnswerRows rows) {
     histogram.clear();
     source.query(QueryKind.HISTOGRAM, range, histogram);
     int[] pairs = new int[2 * histogram.size()];

@@ -7,15 +7,15 @@ import dev.gamut.Structure;
 import dev.gamut.UnsupportedQueryException;
 import dev.gamut.bench.data.Unit;
 import dev.gamut.bench.harness.BenchException;
-import dev.gamut.bench.query.Box;
-import dev.gamut.bench.query.Circle;
+import dev.gamut.bench.query.AnswerRows;
+import dev.gamut.bench.query.BoxRange;
+import dev.gamut.bench.query.CircleRange;
 import dev.gamut.bench.query.During;
-import dev.gamut.bench.query.Halfspace;
+import dev.gamut.bench.query.HalfspaceRange;
 import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.Outline;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Rows;
+import dev.gamut.bench.query.QueryRange;
 import java.io.IOException;
 import java.util.IdentityHashMap;
 import java.util.Objects;
@@ -57,7 +57,7 @@ final class GamutEngine implements Engine {
   }
 
   @Override
-  public void query(QueryKind kind, Range range, Rows rows) {
+  public void query(QueryKind kind, QueryRange range, AnswerRows rows) {
     cursor.reset();
     narrowTo(range);
     try {
@@ -72,32 +72,32 @@ final class GamutEngine implements Engine {
     }
   }
 
-  private void narrowTo(Range range) {
-    if (range instanceof Box box) {
+  private void narrowTo(QueryRange range) {
+    if (range instanceof BoxRange box) {
       bound(box);
     } else if (range instanceof Near near) {
       cursor.near(near.lat(), near.lon(), near.metres());
     } else if (range instanceof During during) {
       narrowTo(during.shape());
       bound(during.period());
-    } else if (range instanceof Circle circle) {
+    } else if (range instanceof CircleRange circle) {
       cursor.circle((long) circle.x(), (long) circle.y(), (long) circle.radius());
-    } else if (range instanceof Halfspace half) {
+    } else if (range instanceof HalfspaceRange half) {
       cursor.halfspace(half.a(), half.b(), half.c(), half.limit());
     } else {
       cursor.within(Objects.requireNonNull(polygons.get((Outline) range)));
     }
   }
 
-  private void bound(Box box) {
+  private void bound(BoxRange box) {
     for (int axis = 0; axis < units.length; axis++) {
       if (!box.isBounded(axis)) {
         continue;
       }
       Unit unit = units[axis];
-      if (box.low(axis) == Box.NO_LOW && unit.isDegrees()) {
+      if (box.low(axis) == BoxRange.NO_LOW && unit.isDegrees()) {
         cursor.atMost(axis, unit.degrees(box.high(axis)));
-      } else if (box.low(axis) == Box.NO_LOW) {
+      } else if (box.low(axis) == BoxRange.NO_LOW) {
         cursor.atMost(axis, (long) box.high(axis));
       } else if (unit.isDegrees()) {
         cursor.between(axis, unit.degrees(box.low(axis)), unit.degrees(box.high(axis)));
@@ -107,13 +107,13 @@ final class GamutEngine implements Engine {
     }
   }
 
-  private static void readCounts(QueryCursor result, Rows rows) {
+  private static void readCounts(QueryCursor result, AnswerRows rows) {
     while (result.next()) {
       rows.add(result.colorId(), result.count());
     }
   }
 
-  private static void readColors(QueryCursor result, Rows rows) {
+  private static void readColors(QueryCursor result, AnswerRows rows) {
     while (result.next()) {
       rows.add(result.colorId());
     }

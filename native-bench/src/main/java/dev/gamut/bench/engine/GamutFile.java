@@ -4,7 +4,7 @@ import dev.gamut.Axis;
 import dev.gamut.ColorIndex;
 import dev.gamut.IndexBuilder;
 import dev.gamut.Structure;
-import dev.gamut.bench.data.Column;
+import dev.gamut.bench.data.DataColumn;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.data.Unit;
 import java.io.File;
@@ -42,7 +42,7 @@ public record GamutFile(File file, List<Unit> units, Engine.Cost cost) implement
   /** Builds a file, timed until it is written. */
   public static GamutFile build(Dataset data, Recipe recipe, Path path) throws IOException {
     Axis[] axes = data.columns().stream().map(GamutFile::axisOf).toArray(Axis[]::new);
-    Unit[] units = data.columns().stream().map(Column::unit).toArray(Unit[]::new);
+    Unit[] units = data.columns().stream().map(DataColumn::unit).toArray(Unit[]::new);
     int[][] coordinates = data.coordinates();
     int[] colors = data.colors();
     String[] names = data.colorNames().toArray(String[]::new);
@@ -74,7 +74,7 @@ public record GamutFile(File file, List<Unit> units, Engine.Cost cost) implement
     if (!Files.exists(path)) {
       return build(data, Recipe.DEFAULTS, path).open(name, null);
     }
-    List<Unit> units = data.columns().stream().map(Column::unit).toList();
+    List<Unit> units = data.columns().stream().map(DataColumn::unit).toList();
     return new GamutEngine(
         name, new GamutFile(path.toFile(), units, new Engine.Cost(0, Files.size(path))), null);
   }
@@ -88,7 +88,7 @@ public record GamutFile(File file, List<Unit> units, Engine.Cost cost) implement
     return new GamutEngine(name, this, forced);
   }
 
-  private static Axis axisOf(Column column) {
+  private static Axis axisOf(DataColumn column) {
     return switch (column.unit()) {
       case INTEGER -> Axis.ofLong(column.name());
       case DEGREES_E5, GEO_STEPS -> Axis.ofDouble(column.name());

@@ -1,11 +1,11 @@
 package dev.gamut.bench.engine;
 
-import static dev.gamut.bench.engine.KdOrder.LEAF_POINTS;
+import static dev.gamut.bench.engine.PeerOrder.LEAF_POINTS;
 
-import dev.gamut.bench.query.Box;
+import dev.gamut.bench.query.AnswerRows;
+import dev.gamut.bench.query.BoxRange;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Rows;
+import dev.gamut.bench.query.QueryRange;
 import java.util.Arrays;
 
 /**
@@ -24,21 +24,21 @@ final class KdPeer implements Engine {
   /** By node: a count for every color or, where that is strictly shorter, (color, count) pairs. */
   private final int[][] histograms;
 
-  private final Tally tally;
+  private final PeerTally tally;
   private final int[] selection = new int[LEAF_POINTS];
   private final Cost cost;
 
-  KdPeer(KdOrder order, int colorCount) {
+  KdPeer(PeerOrder order, int colorCount) {
     long start = System.nanoTime();
     this.colorCount = colorCount;
     coordinates = order.coordinates();
     colors = order.colors();
     axisCount = coordinates.length;
-    int nodeCount = 2 * KdOrder.leafCount(colors.length) - 1;
+    int nodeCount = 2 * PeerOrder.leafCount(colors.length) - 1;
     boxes = new int[2 * axisCount * nodeCount];
     histograms = new int[nodeCount][];
-    tally = new Tally(colorCount);
-    summarise(0, 0, colors.length, new Rows());
+    tally = new PeerTally(colorCount);
+    summarise(0, 0, colors.length, new AnswerRows());
 
     long ints = (axisCount + 1L) * colors.length + boxes.length;
     ints += Arrays.stream(histograms).mapToLong(histogram -> histogram.length).sum();
@@ -56,12 +56,12 @@ final class KdPeer implements Engine {
   }
 
   @Override
-  public void query(QueryKind kind, Range range, Rows rows) {
-    search((Box) range, 0, 0, colors.length);
+  public void query(QueryKind kind, QueryRange range, AnswerRows rows) {
+    search((BoxRange) range, 0, 0, colors.length);
     tally.drainTo(kind, rows);
   }
 
-  private void search(Box box, int node, int from, int to) {
+  private void search(BoxRange box, int node, int from, int to) {
     int crossedAxes = 0;
     for (int axis = 0; axis < axisCount; axis++) {
       int min = boxes[boxIndex(node, axis)];
@@ -78,7 +78,7 @@ final class KdPeer implements Engine {
     } else if (to - from <= LEAF_POINTS) {
       scanLeaf(box, crossedAxes, from, to);
     } else {
-      int split = KdOrder.splitRow(from, to);
+      int split = PeerOrder.splitRow(from, to);
       search(box, node + 1, from, split);
       search(box, rightChild(node, split - from), split, to);
     }
@@ -88,7 +88,7 @@ final class KdPeer implements Engine {
    * Narrows a list of rows by each crossed axis, and never reads the others. Each row is written
    * and then kept or not by arithmetic, since a branch here would be a coin toss.
    */
-  private void scanLeaf(Box box, int crossedAxes, int from, int to) {
+  private void scanLeaf(BoxRange box, int crossedAxes, int from, int to) {
     int axis = Integer.numberOfTrailingZeros(crossedAxes);
     int size = selectRows(coordinates[axis], box.low(axis), box.high(axis), from, to);
     for (int rest = crossedAxes & (crossedAxes - 1); rest != 0; rest &= rest - 1) {
@@ -135,13 +135,13 @@ final class KdPeer implements Engine {
   }
 
   /** Fills in the boxes and histograms of a subtree, from the leaves up. */
-  private void summarise(int node, int from, int to, Rows scratch) {
+  private void summarise(int node, int from, int to, AnswerRows scratch) {
     if (to - from <= LEAF_POINTS) {
       boundLeaf(node, from, to);
       System.arraycopy(colors, from, selection, 0, to - from);
       tally.addPoints(selection, to - from);
     } else {
-      int split = KdOrder.splitRow(from, to);
+      int split = PeerOrder.splitRow(from, to);
       int right = rightChild(node, split - from);
       summarise(node + 1, from, split, scratch);
       summarise(right, split, to, scratch);
@@ -171,7 +171,7 @@ final class KdPeer implements Engine {
     }
   }
 
-  private int[] encode(Rows rows) {
+  private int[] encode(AnswerRows rows) {
     int[] histogram = new int[Math.min(2 * rows.size(), colorCount)];
     for (int row = 0; row < rows.size(); row++) {
       if (histogram.length == colorCount) {

@@ -1,6 +1,6 @@
 package dev.gamut.bench.engine;
 
-import dev.gamut.bench.data.Column;
+import dev.gamut.bench.data.DataColumn;
 import java.util.List;
 
 /**
@@ -9,18 +9,18 @@ import java.util.List;
  * width keeps them square, which suits the others.
  */
 record LuceneAxis(int min, int max, int shiftBits) {
-  static List<LuceneAxis> scaled(List<Column> columns) {
+  static List<LuceneAxis> scaled(List<DataColumn> columns) {
     int widestBits = columns.stream().mapToInt(LuceneAxis::bitWidth).max().orElseThrow();
     return columns.stream()
         .map(column -> new LuceneAxis(column.min(), column.max(), widestBits - bitWidth(column)))
         .toList();
   }
 
-  static List<LuceneAxis> unscaled(List<Column> columns) {
+  static List<LuceneAxis> unscaled(List<DataColumn> columns) {
     return columns.stream().map(column -> new LuceneAxis(column.min(), column.max(), 0)).toList();
   }
 
-  private static int bitWidth(Column column) {
+  private static int bitWidth(DataColumn column) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(column.max() - column.min());
   }
 

@@ -1,7 +1,7 @@
 package dev.gamut.bench.engine;
 
-import dev.gamut.bench.query.Box;
-import dev.gamut.bench.query.Range;
+import dev.gamut.bench.query.BoxRange;
+import dev.gamut.bench.query.QueryRange;
 import java.io.IOException;
 import org.apache.lucene.index.PointValues.Relation;
 
@@ -14,7 +14,7 @@ final class LuceneBoxVisitor extends LuceneVisitor {
   /** A bit for each axis that points are tested on. */
   private int boundedAxes;
 
-  LuceneBoxVisitor(LuceneAxis[] axes, LuceneIndex index, Tally tally) throws IOException {
+  LuceneBoxVisitor(LuceneAxis[] axes, LuceneIndex index, PeerTally tally) throws IOException {
     super(index, tally);
     this.axes = axes;
     lows = new int[axes.length];
@@ -22,8 +22,8 @@ final class LuceneBoxVisitor extends LuceneVisitor {
   }
 
   @Override
-  void find(Range range) throws IOException {
-    Box box = (Box) range;
+  void find(QueryRange range) throws IOException {
+    BoxRange box = (BoxRange) range;
     boundedAxes = 0;
     for (int axis = 0; axis < lows.length; axis++) {
       int low = Math.max(box.low(axis), axes[axis].min());

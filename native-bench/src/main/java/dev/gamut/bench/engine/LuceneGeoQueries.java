@@ -2,7 +2,7 @@ package dev.gamut.bench.engine;
 
 import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.Outline;
-import dev.gamut.bench.query.Range;
+import dev.gamut.bench.query.QueryRange;
 import java.io.IOException;
 import java.util.IdentityHashMap;
 import java.util.Objects;
@@ -27,7 +27,7 @@ final class LuceneGeoQueries extends LuceneSearch implements LeafCollector {
   private final LeafReaderContext segment;
   private final IdentityHashMap<Outline, Weight> polygons = new IdentityHashMap<>();
 
-  LuceneGeoQueries(LuceneIndex index, Tally tally) throws IOException {
+  LuceneGeoQueries(LuceneIndex index, PeerTally tally) throws IOException {
     super(index, tally);
     searcher = new IndexSearcher(index.segment());
     searcher.setQueryCache(null);
@@ -41,7 +41,7 @@ final class LuceneGeoQueries extends LuceneSearch implements LeafCollector {
   }
 
   @Override
-  void find(Range range) throws IOException {
+  void find(QueryRange range) throws IOException {
     Weight weight =
         range instanceof Near near
             ? weightOf(

@@ -2,7 +2,7 @@ package dev.gamut.bench.engine;
 
 import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.Outline;
-import dev.gamut.bench.query.Range;
+import dev.gamut.bench.query.QueryRange;
 import java.io.IOException;
 import java.util.IdentityHashMap;
 import java.util.Objects;
@@ -14,7 +14,7 @@ final class LuceneGeoVisitor extends LuceneVisitor {
   private final IdentityHashMap<Outline, LuceneShape> polygons = new IdentityHashMap<>();
   private LuceneShape shape = new LuceneShape.Distance(new Near(0, 0, 0));
 
-  LuceneGeoVisitor(LuceneIndex index, Tally tally) throws IOException {
+  LuceneGeoVisitor(LuceneIndex index, PeerTally tally) throws IOException {
     super(index, tally);
   }
 
@@ -24,7 +24,7 @@ final class LuceneGeoVisitor extends LuceneVisitor {
   }
 
   @Override
-  void find(Range range) throws IOException {
+  void find(QueryRange range) throws IOException {
     shape =
         range instanceof Near near
             ? new LuceneShape.Distance(near)

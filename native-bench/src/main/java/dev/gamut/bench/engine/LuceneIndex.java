@@ -34,7 +34,7 @@ final class LuceneIndex implements AutoCloseable {
   private final Engine.Cost cost;
 
   /** Each axis's values are stored as its encoder gives them. */
-  LuceneIndex(KdOrder order, List<IntUnaryOperator> encoders, Path folder) throws IOException {
+  LuceneIndex(PeerOrder order, List<IntUnaryOperator> encoders, Path folder) throws IOException {
     directory = new MMapDirectory(folder);
     long start = System.nanoTime();
     write(order, encoders, directory);
@@ -48,7 +48,7 @@ final class LuceneIndex implements AutoCloseable {
   }
 
   /** Stores the same bytes as a LatLonPoint field. */
-  static LuceneIndex ofPlaces(KdOrder order, Path folder) throws IOException {
+  static LuceneIndex ofPlaces(PeerOrder order, Path folder) throws IOException {
     List<IntUnaryOperator> encoders =
         List.of(
             lat -> GeoEncodingUtils.encodeLatitude(GeoGrid.degrees(lat)),
@@ -56,7 +56,7 @@ final class LuceneIndex implements AutoCloseable {
     return new LuceneIndex(order, encoders, folder);
   }
 
-  private static void write(KdOrder order, List<IntUnaryOperator> encoders, Directory directory)
+  private static void write(PeerOrder order, List<IntUnaryOperator> encoders, Directory directory)
       throws IOException {
     // This policy merges neighbours only, which keeps the rows in kd order.
     LogDocMergePolicy mergePolicy = new LogDocMergePolicy();

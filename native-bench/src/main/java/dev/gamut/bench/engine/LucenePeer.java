@@ -1,10 +1,10 @@
 package dev.gamut.bench.engine;
 
 import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.query.AnswerRows;
 import dev.gamut.bench.query.Outline;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Rows;
+import dev.gamut.bench.query.QueryRange;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ final class LucenePeer implements Engine {
 
   private final String name;
   private final LuceneIndex index;
-  private final Tally tally;
+  private final PeerTally tally;
   private final LuceneSearch search;
 
   /** Places are stored as Lucene stores them, and other points as {@code axes} encode them. */
@@ -27,11 +27,11 @@ final class LucenePeer implements Engine {
       EngineSpec.Family family,
       Dataset data,
       List<LuceneAxis> axes,
-      KdOrder order,
+      PeerOrder order,
       Path folder)
       throws IOException {
     this.name = name;
-    tally = new Tally(data.colorCount());
+    tally = new PeerTally(data.colorCount());
     if (data.isGeo()) {
       index = LuceneIndex.ofPlaces(order, folder);
       search =
@@ -76,7 +76,7 @@ final class LucenePeer implements Engine {
   }
 
   @Override
-  public void query(QueryKind kind, Range range, Rows rows) {
+  public void query(QueryKind kind, QueryRange range, AnswerRows rows) {
     try {
       search.count(range);
     } catch (IOException e) {

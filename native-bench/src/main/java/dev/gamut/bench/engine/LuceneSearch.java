@@ -1,7 +1,7 @@
 package dev.gamut.bench.engine;
 
 import dev.gamut.bench.query.Outline;
-import dev.gamut.bench.query.Range;
+import dev.gamut.bench.query.QueryRange;
 import java.io.IOException;
 import org.apache.lucene.index.NumericDocValues;
 
@@ -16,12 +16,12 @@ abstract class LuceneSearch {
   private static final int BLOCK_DOCS = 512;
 
   private final NumericDocValues colorValues;
-  private final Tally tally;
+  private final PeerTally tally;
   private final int[] pendingDocs = new int[BLOCK_DOCS];
   private final int[] colors = new int[BLOCK_DOCS];
   private int pendingCount;
 
-  LuceneSearch(LuceneIndex index, Tally tally) throws IOException {
+  LuceneSearch(LuceneIndex index, PeerTally tally) throws IOException {
     colorValues = index.colors();
     this.tally = tally;
   }
@@ -30,9 +30,9 @@ abstract class LuceneSearch {
   void prepare(Outline outline) throws IOException {}
 
   /** Offers every document in the range. */
-  abstract void find(Range range) throws IOException;
+  abstract void find(QueryRange range) throws IOException;
 
-  final void count(Range range) throws IOException {
+  final void count(QueryRange range) throws IOException {
     find(range);
     flush();
   }

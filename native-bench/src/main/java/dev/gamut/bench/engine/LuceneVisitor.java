@@ -13,7 +13,7 @@ import org.apache.lucene.util.NumericUtils;
 abstract class LuceneVisitor extends LuceneSearch implements PointValues.IntersectVisitor {
   private final PointValues points;
 
-  LuceneVisitor(LuceneIndex index, Tally tally) throws IOException {
+  LuceneVisitor(LuceneIndex index, PeerTally tally) throws IOException {
     super(index, tally);
     points = index.points();
   }

@@ -1,9 +1,9 @@
 package dev.gamut.bench.engine;
 
 import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.query.AnswerRows;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Rows;
+import dev.gamut.bench.query.QueryRange;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -32,7 +32,7 @@ public final class Scan implements Engine {
   }
 
   @Override
-  public void query(QueryKind kind, Range range, Rows rows) {
+  public void query(QueryKind kind, QueryRange range, AnswerRows rows) {
     long[] counts = countsByColor(range);
     IntStream present = IntStream.range(0, counts.length).filter(color -> counts[color] > 0);
     switch (kind) {
@@ -50,7 +50,7 @@ public final class Scan implements Engine {
     }
   }
 
-  public long[] countsByColor(Range range) {
+  public long[] countsByColor(QueryRange range) {
     IntPredicate inside = range.rowTest(data);
     int[] colors = data.colors();
     long[] counts = new long[data.colorCount()];

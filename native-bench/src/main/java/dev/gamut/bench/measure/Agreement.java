@@ -4,10 +4,10 @@ import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.engine.Engine;
 import dev.gamut.bench.engine.Scan;
 import dev.gamut.bench.harness.BenchException;
+import dev.gamut.bench.query.AnswerRows;
 import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Rows;
+import dev.gamut.bench.query.QueryRange;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,8 +24,8 @@ public final class Agreement {
   private final String cell;
   private final Dataset data;
   private final QueryKind kind;
-  private final Rows firstRows = new Rows();
-  private final Rows otherRows = new Rows();
+  private final AnswerRows firstRows = new AnswerRows();
+  private final AnswerRows otherRows = new AnswerRows();
 
   /** By color, the expected count that no row has matched yet. */
   private final long[] unmatched;
@@ -47,18 +47,18 @@ public final class Agreement {
    * @throws BenchException naming the cell, query, engines and color that differ
    */
   public Map<String, Integer> check(
-      List<Engine> engines, List<Range> queries, ToLongFunction<Engine> budgetNanos) {
+      List<Engine> engines, List<QueryRange> queries, ToLongFunction<Engine> budgetNanos) {
     Map<String, Integer> compared = new LinkedHashMap<>();
     Map<Engine, Long> spentNanos = new LinkedHashMap<>();
     engines.forEach(engine -> spentNanos.put(engine, 0L));
-    for (Range range : queries) {
+    for (QueryRange range : queries) {
       if (spentNanos.size() < 2) {
         break;
       }
       List<Engine> active = List.copyOf(spentNanos.keySet());
       for (int i = 0; i < active.size(); i++) {
         Engine engine = active.get(i);
-        Rows rows = i == 0 ? firstRows : otherRows;
+        AnswerRows rows = i == 0 ? firstRows : otherRows;
         rows.clear();
         long start = System.nanoTime();
         engine.query(kind, range, rows);
@@ -80,7 +80,7 @@ public final class Agreement {
     return borderCases;
   }
 
-  private void compareOrSettle(Engine first, Engine second, Range range) {
+  private void compareOrSettle(Engine first, Engine second, QueryRange range) {
     try {
       compare(new Pair(first.name(), firstRows, second.name(), otherRows, range));
     } catch (BenchException difference) {
@@ -98,11 +98,11 @@ public final class Agreement {
   /**
    * Holds one side of a difference against the scan, so that a tolerance excuses only its owner.
    */
-  private void settle(Engine engine, Rows rows, Near near) {
+  private void settle(Engine engine, AnswerRows rows, Near near) {
     double toleranceMetres = engine.distanceToleranceMetres();
     if (toleranceMetres == 0) {
       Engine scan = new Scan(data);
-      Rows scanned = new Rows();
+      AnswerRows scanned = new AnswerRows();
       scan.query(kind, near, scanned);
       compare(new Pair(scan.name(), scanned, engine.name(), rows, near));
     } else if (!new BorderCheck(data, near, toleranceMetres).allows(kind, rows)) {
@@ -113,11 +113,15 @@ public final class Agreement {
   }
 
   private record Pair(
-      String expectedName, Rows expected, String actualName, Rows actual, Range range) {}
+      String expectedName,
+      AnswerRows expected,
+      String actualName,
+      AnswerRows actual,
+      QueryRange range) {}
 
   private void compare(Pair pair) {
-    Rows expected = pair.expected();
-    Rows actual = pair.actual();
+    AnswerRows expected = pair.expected();
+    AnswerRows actual = pair.actual();
     if (expected.size() != actual.size()) {
       throw mismatch(pair, "the number of rows", expected.size(), actual.size());
     }
@@ -140,7 +144,7 @@ public final class Agreement {
     }
   }
 
-  private int knownColor(Pair pair, Rows rows, int row) {
+  private int knownColor(Pair pair, AnswerRows rows, int row) {
     int color = rows.color(row);
     if (color < 0 || color >= unmatched.length) {
       String what = "a color id, which must be below " + unmatched.length;

@@ -2,9 +2,9 @@ package dev.gamut.bench.measure;
 
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.engine.Scan;
+import dev.gamut.bench.query.AnswerRows;
 import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Rows;
 import java.util.Arrays;
 
 /**
@@ -21,7 +21,7 @@ final class BorderCheck {
     mostCounts = scan.countsByColor(near.grownBy(toleranceMetres));
   }
 
-  boolean allows(QueryKind kind, Rows rows) {
+  boolean allows(QueryKind kind, AnswerRows rows) {
     if (kind == QueryKind.DISTINCT) {
       return rows.count(0) >= present(leastCounts) && rows.count(0) <= present(mostCounts);
     }

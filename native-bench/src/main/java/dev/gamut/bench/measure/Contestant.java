@@ -1,7 +1,7 @@
 package dev.gamut.bench.measure;
 
 import dev.gamut.bench.engine.Engine;
-import dev.gamut.bench.query.Range;
+import dev.gamut.bench.query.QueryRange;
 import java.util.List;
 
 /** Whatever takes turns in a {@link Schedule}: an engine with one kind of query, in any JVM. */
@@ -19,5 +19,5 @@ public interface Contestant {
   /** See {@link Engine#isTimeBounded}. */
   boolean isTimeBounded();
 
-  Turns enter(List<Range> rotation, int firstQuery);
+  Turns enter(List<QueryRange> rotation, int firstQuery);
 }

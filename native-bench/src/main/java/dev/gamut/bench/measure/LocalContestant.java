@@ -1,16 +1,16 @@
 package dev.gamut.bench.measure;
 
 import dev.gamut.bench.engine.Engine;
+import dev.gamut.bench.query.AnswerRows;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Rows;
+import dev.gamut.bench.query.QueryRange;
 import java.util.List;
 
 /** An engine in this JVM. */
-public record LocalContestant(String name, Engine engine, QueryKind kind, Rows rows)
+public record LocalContestant(String name, Engine engine, QueryKind kind, AnswerRows rows)
     implements Contestant {
   public LocalContestant(Engine engine, QueryKind kind) {
-    this(engine.name(), engine, kind, new Rows());
+    this(engine.name(), engine, kind, new AnswerRows());
   }
 
   @Override
@@ -19,7 +19,7 @@ public record LocalContestant(String name, Engine engine, QueryKind kind, Rows r
   }
 
   @Override
-  public Turns enter(List<Range> rotation, int firstQuery) {
+  public Turns enter(List<QueryRange> rotation, int firstQuery) {
     return new Sampler(engine, kind, rotation, firstQuery, rows);
   }
 }

@@ -1,9 +1,9 @@
 package dev.gamut.bench.measure;
 
 import dev.gamut.bench.engine.Engine;
+import dev.gamut.bench.query.AnswerRows;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Rows;
+import dev.gamut.bench.query.QueryRange;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,17 +11,18 @@ import java.util.List;
 final class Sampler implements Contestant.Turns {
   private final Engine engine;
   private final QueryKind kind;
-  private final Range[] rotation;
-  private final Rows rows;
+  private final QueryRange[] rotation;
+  private final AnswerRows rows;
   private long[] sampleNanos = new long[1 << 16];
   private int samples;
   private long totalRows;
   private int position;
 
-  Sampler(Engine engine, QueryKind kind, List<Range> rotation, int firstQuery, Rows rows) {
+  Sampler(
+      Engine engine, QueryKind kind, List<QueryRange> rotation, int firstQuery, AnswerRows rows) {
     this.engine = engine;
     this.kind = kind;
-    this.rotation = rotation.toArray(Range[]::new);
+    this.rotation = rotation.toArray(QueryRange[]::new);
     this.position = firstQuery;
     this.rows = rows;
   }
@@ -35,7 +36,7 @@ final class Sampler implements Contestant.Turns {
   }
 
   private void sample() {
-    Range range = rotation[position];
+    QueryRange range = rotation[position];
     position = (position + 1) % rotation.length;
     rows.clear();
     long start = System.nanoTime();

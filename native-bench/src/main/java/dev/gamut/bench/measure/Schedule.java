@@ -2,7 +2,7 @@ package dev.gamut.bench.measure;
 
 import dev.gamut.bench.engine.Engine;
 import dev.gamut.bench.engine.Scan;
-import dev.gamut.bench.query.Range;
+import dev.gamut.bench.query.QueryRange;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -37,8 +37,8 @@ public record Schedule(double seconds) {
   }
 
   /** Lets the JIT compiler see all of a workload's windows, mixed, before any is timed. */
-  public void warmUp(List<Contestant> contestants, List<Range> queries) {
-    List<Range> mixed = new ArrayList<>(queries);
+  public void warmUp(List<Contestant> contestants, List<QueryRange> queries) {
+    List<QueryRange> mixed = new ArrayList<>(queries);
     Collections.shuffle(mixed, new Random(0));
     for (Contestant contestant : contestants) {
       contestant.enter(mixed, 0).takeTurn(WARM_UP_FACTOR * timedNanos(contestant), 1);
@@ -50,7 +50,7 @@ public record Schedule(double seconds) {
    * turn opens with untimed queries from elsewhere in the rotation, which refill the caches that
    * the engine before has emptied.
    */
-  public Map<String, Latency> time(List<Contestant> contestants, List<Range> rotation) {
+  public Map<String, Latency> time(List<Contestant> contestants, List<QueryRange> rotation) {
     List<Contestant.Turns> leadIns = new ArrayList<>();
     List<Contestant.Turns> timed = new ArrayList<>();
     for (Contestant contestant : contestants) {
@@ -78,7 +78,7 @@ public record Schedule(double seconds) {
    * reverses from round to round, so that a drift in the machine's speed favours nobody.
    */
   public static Map<String, Latency> timeRound(
-      List<Contestant> contestants, List<Range> rotation, int round, int rounds) {
+      List<Contestant> contestants, List<QueryRange> rotation, int round, int rounds) {
     int firstQuery = (int) ((long) round * rotation.size() / rounds);
     int leadInQuery = (firstQuery + rotation.size() / 2) % rotation.size();
     Map<String, Latency> latencies = new LinkedHashMap<>();

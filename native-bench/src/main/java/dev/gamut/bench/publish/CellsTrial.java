@@ -10,10 +10,10 @@ import dev.gamut.bench.harness.Job;
 import dev.gamut.bench.measure.Contestant;
 import dev.gamut.bench.measure.LocalContestant;
 import dev.gamut.bench.measure.WorkloadResult;
+import dev.gamut.bench.query.AnswerRows;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Rows;
-import dev.gamut.bench.workload.Workload;
+import dev.gamut.bench.query.QueryRange;
+import dev.gamut.bench.workload.BenchWorkload;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -53,7 +53,7 @@ public record CellsTrial(Setup setup, String workloadName, @Nullable File otherJ
 
   @Override
   public Result run(PrintWriter progress) throws IOException {
-    Workload workload = Workload.named(workloadName);
+    BenchWorkload workload = BenchWorkload.named(workloadName);
     try (Contest contest = new Contest(setup, workload, workload.windows(setup.axes()), progress)) {
       Engine gamut = contest.add(EngineSpec.parse(GAMUT));
       contest.build(EngineSpec.parse(NO_GRID));
@@ -63,8 +63,8 @@ public record CellsTrial(Setup setup, String workloadName, @Nullable File otherJ
       contest.checkAgainstHistogram(gamut, QueryKind.DISTINCT);
 
       List<Contestant> guests = new ArrayList<>();
-      guests.add(new LocalContestant(TOP, gamut, QueryKind.TOP, new Rows()));
-      guests.add(new LocalContestant(DISTINCT, gamut, QueryKind.DISTINCT, new Rows()));
+      guests.add(new LocalContestant(TOP, gamut, QueryKind.TOP, new AnswerRows()));
+      guests.add(new LocalContestant(DISTINCT, gamut, QueryKind.DISTINCT, new AnswerRows()));
       GamutFile file = contest.fileOf(EngineSpec.parse(GAMUT));
       if (otherJdk == null) {
         return withFloors(contest.time(QueryKind.HISTOGRAM, guests), file, null);
@@ -72,7 +72,7 @@ public record CellsTrial(Setup setup, String workloadName, @Nullable File otherJ
       // This JVM has compiled Gamut for several uses, so only a like child is a fair match.
       try (GamutOnJdk here = new GamutOnJdk(ON_THIS_JDK, ChildJvm.thisJdk(), file, progress);
           GamutOnJdk there = new GamutOnJdk(ON_OTHER_JDK, otherJdk.toPath(), file, progress)) {
-        List<Range> ranges = contest.allRanges();
+        List<QueryRange> ranges = contest.allRanges();
         long digest = GamutOnJdk.digest(gamut, ranges);
         for (GamutOnJdk child : List.of(here, there)) {
           child.check(ranges, digest);

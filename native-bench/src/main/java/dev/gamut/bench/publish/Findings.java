@@ -14,7 +14,7 @@ import static dev.gamut.bench.publish.CellsTrial.TREE;
 import dev.gamut.bench.measure.Cell;
 import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.report.MarkdownTable;
-import dev.gamut.bench.workload.Workload;
+import dev.gamut.bench.workload.BenchWorkload;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,7 +27,7 @@ record Findings(List<CellsTrial.Result> results, Jdk jdk) {
   /** The workloads whose size the run chose. */
   List<WorkloadResult> generated() {
     return workloads().stream()
-        .filter(result -> !Workload.named(result.workload()).needsDataFolder())
+        .filter(result -> !BenchWorkload.named(result.workload()).needsDataFolder())
         .toList();
   }
 

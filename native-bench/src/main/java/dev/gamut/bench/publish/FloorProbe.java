@@ -1,6 +1,6 @@
 package dev.gamut.bench.publish;
 
-import dev.gamut.bench.query.Rows;
+import dev.gamut.bench.query.AnswerRows;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -45,7 +45,7 @@ final class FloorProbe {
     int rowCount = (int) Math.max(1, Math.round(meanRows));
     int answers = Math.max(1, STEPS / rowCount);
     PlainCursor cursor = new PlainCursor(rowCount);
-    Rows rows = new Rows();
+    AnswerRows rows = new AnswerRows();
     double nanos =
         medianNanos(
             () -> {
@@ -83,7 +83,7 @@ final class FloorProbe {
     return mapped.getLong(line * LINE_BYTES);
   }
 
-  private static long handOut(PlainCursor cursor, Rows rows) {
+  private static long handOut(PlainCursor cursor, AnswerRows rows) {
     rows.clear();
     cursor.rewind();
     while (cursor.next()) {

@@ -7,10 +7,10 @@ import dev.gamut.bench.harness.StandingJvm;
 import dev.gamut.bench.measure.Contestant;
 import dev.gamut.bench.measure.Latency;
 import dev.gamut.bench.measure.LocalContestant;
-import dev.gamut.bench.query.Box;
+import dev.gamut.bench.query.AnswerRows;
+import dev.gamut.bench.query.BoxRange;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Rows;
+import dev.gamut.bench.query.QueryRange;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ final class GamutOnJdk implements Contestant, AutoCloseable {
       contestant = new LocalContestant(engine, QueryKind.HISTOGRAM);
     }
 
-    int enter(Box[] rotation, int firstQuery) {
+    int enter(BoxRange[] rotation, int firstQuery) {
       walks.add(contestant.enter(List.of(rotation), firstQuery));
       return walks.size() - 1;
     }
@@ -54,23 +54,23 @@ final class GamutOnJdk implements Contestant, AutoCloseable {
   }
 
   /** Fails unless the child's answers to the boxes have this {@link #digest}. */
-  void check(List<Range> ranges, long expectedDigest) {
-    Box[] boxes = ranges.toArray(Box[]::new);
+  void check(List<QueryRange> ranges, long expectedDigest) {
+    BoxRange[] boxes = ranges.toArray(BoxRange[]::new);
     if (jvm.call(child -> digest(child.engine, List.of(boxes)), Long.class) != expectedDigest) {
       throw new BenchException("Gamut's answers differ on " + jdk().description());
     }
   }
 
   /** A hash of all the histograms, whatever the order of each one's rows. */
-  static long digest(Engine engine, List<Range> ranges) {
-    Rows rows = new Rows();
+  static long digest(Engine engine, List<QueryRange> ranges) {
+    AnswerRows rows = new AnswerRows();
     long digest = 0;
-    for (Range range : ranges) {
+    for (QueryRange range : ranges) {
       rows.clear();
       engine.query(QueryKind.HISTOGRAM, range, rows);
       digest *= 31;
       for (int row = 0; row < rows.size(); row++) {
-        digest += Rows.hash(rows.color(row), rows.count(row));
+        digest += AnswerRows.hash(rows.color(row), rows.count(row));
       }
     }
     return digest;
@@ -87,8 +87,8 @@ final class GamutOnJdk implements Contestant, AutoCloseable {
   }
 
   @Override
-  public Turns enter(List<Range> rotation, int firstQuery) {
-    Box[] boxes = rotation.toArray(Box[]::new);
+  public Turns enter(List<QueryRange> rotation, int firstQuery) {
+    BoxRange[] boxes = rotation.toArray(BoxRange[]::new);
     return new RemoteTurns(jvm, jvm.call(child -> child.enter(boxes, firstQuery), Integer.class));
   }
 

@@ -40,9 +40,13 @@ public final class Manual {
     readme = root.resolve("README.md");
     benchmarks = root.resolve("docs/benchmarks.md");
     chart = root.resolve("docs/benchmarks.svg");
-    Page.read(readme).with(HEADLINE, "");
-    Page page =
-        Page.read(benchmarks).with(RUN, "").with(CURVE, "").with(ONE_AXIS, "").with(THREE_AXES, "");
+    ManualPage.read(readme).with(HEADLINE, "");
+    ManualPage page =
+        ManualPage.read(benchmarks)
+            .with(RUN, "")
+            .with(CURVE, "")
+            .with(ONE_AXIS, "")
+            .with(THREE_AXES, "");
     TABLES.keySet().forEach(region -> page.with(region, ""));
   }
 
@@ -60,13 +64,14 @@ public final class Manual {
         describe(setup, options + other.map(jdk -> " --other-jdk JDK" + jdk.release()).orElse(""))
             + other.map(jdk -> "- Other JVM: " + jdk.description() + "\n").orElse("")
             + libraries();
-    Page page = Page.read(benchmarks).with(RUN, run);
+    ManualPage page = ManualPage.read(benchmarks).with(RUN, run);
     for (Map.Entry<String, Function<Tables, String>> table : TABLES.entrySet()) {
       page = page.with(table.getKey(), table.getValue().apply(tables));
     }
-    Page front = Page.read(readme).with(HEADLINE, tables.headline(Machine.hardware()));
+    ManualPage front = ManualPage.read(readme).with(HEADLINE, tables.headline(Machine.hardware()));
     // All three are ready before the first is replaced.
-    for (Page ready : List.of(page, front, new Page(chart, Chart.of(findings.cells())))) {
+    for (ManualPage ready :
+        List.of(page, front, new ManualPage(chart, Chart.of(findings.cells())))) {
       ready.write();
     }
     return Goals.of(findings);
@@ -82,7 +87,7 @@ public final class Manual {
             describe(setup, options) + libraries(),
             table,
             CostTable.of(CellsTrial.ENGINES, results).toString());
-    Page.read(benchmarks).with(setup.axes() == 1 ? ONE_AXIS : THREE_AXES, text).write();
+    ManualPage.read(benchmarks).with(setup.axes() == 1 ? ONE_AXIS : THREE_AXES, text).write();
     return table;
   }
 
@@ -90,7 +95,7 @@ public final class Manual {
   public String writeCurve(List<WorkloadResult> results, Setup setup, String options)
       throws IOException {
     String table = Curve.table(results);
-    Page.read(benchmarks).with(CURVE, describe(setup, options) + "\n" + table).write();
+    ManualPage.read(benchmarks).with(CURVE, describe(setup, options) + "\n" + table).write();
     return table;
   }
 

@@ -4,7 +4,7 @@ import dev.gamut.bench.data.Dataset;
 import java.util.function.IntPredicate;
 
 /** A shape on the globe, and a box that bounds the third axis alone. */
-public record During(Range shape, Box period) implements Range {
+public record During(QueryRange shape, BoxRange period) implements QueryRange {
   @Override
   public IntPredicate rowTest(Dataset data) {
     return period.rowTest(data).and(shape.rowTest(data));

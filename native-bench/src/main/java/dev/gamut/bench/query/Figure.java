@@ -8,5 +8,5 @@ interface Figure {
   /** A bound on how many degrees north or south of its centre the figure reaches. */
   double reachDegrees(double scale);
 
-  Range at(double scale);
+  QueryRange at(double scale);
 }

@@ -39,7 +39,7 @@ final class GeoSample {
   }
 
   /** The figure with its border at random between the last point to hold and the next. */
-  Range fit(Figure figure, double centreLat, SplittableRandom random) {
+  QueryRange fit(Figure figure, double centreLat, SplittableRandom random) {
     PriorityQueue<Double> nearest = new PriorityQueue<>(Comparator.reverseOrder());
     int found = Arrays.binarySearch(lats, centreLat);
     int north = found >= 0 ? found : -found - 1;

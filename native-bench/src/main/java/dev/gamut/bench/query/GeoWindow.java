@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * A shape centred on a random point, with about as many points as the median box of a window. Of a
  * third axis it takes half.
  */
-public record GeoWindow(Shape shape, RankWindow boxes) implements Window {
+public record GeoWindow(Shape shape, RankWindow boxes) implements QueryWindow {
   /** What is drawn around the point. */
   public enum Shape {
     NEAR,
@@ -29,10 +29,10 @@ public record GeoWindow(Shape shape, RankWindow boxes) implements Window {
   private static final int COUNTED_BOXES = 255;
   private static final int COUNTED_ROWS = 1 << 18;
 
-  public static List<Window> suite(int axes) {
+  public static List<QueryWindow> suite(int axes) {
     List<RankWindow> sizes = axes == 2 ? List.of(SMALL, MEDIUM, WIDE) : List.of(MEDIUM, WIDE);
     return Stream.of(Shape.values())
-        .<Window>flatMap(shape -> sizes.stream().map(boxes -> new GeoWindow(shape, boxes)))
+        .<QueryWindow>flatMap(shape -> sizes.stream().map(boxes -> new GeoWindow(shape, boxes)))
         .toList();
   }
 
@@ -42,7 +42,7 @@ public record GeoWindow(Shape shape, RankWindow boxes) implements Window {
   }
 
   @Override
-  public Supplier<Range> source(Dataset data, SplittableRandom random) {
+  public Supplier<QueryRange> source(Dataset data, SplittableRandom random) {
     GeoSample sample = new GeoSample(data, medianShare(data, random));
     int[][] coordinates = data.coordinates();
     return () -> {
@@ -51,10 +51,10 @@ public record GeoWindow(Shape shape, RankWindow boxes) implements Window {
       double lon = GeoGrid.degrees(coordinates[1][row]);
       Figure figure =
           switch (shape) {
-            case NEAR -> new Cap(lat, lon);
+            case NEAR -> new CapFigure(lat, lon);
             case POLYGON -> new Star(lat, lon, random);
           };
-      Range fitted = sample.fit(figure, lat, random);
+      QueryRange fitted = sample.fit(figure, lat, random);
       return data.axisCount() == 2 ? fitted : new During(fitted, PERIOD.draw(data, random));
     };
   }

@@ -3,7 +3,7 @@ package dev.gamut.bench.query;
 /** The sort of ranges that a workload is queried with, which decides the engines that can run. */
 public enum Geometry {
   BOXES,
-  /** {@link Circle} and {@link Halfspace}. */
+  /** {@link CircleRange} and {@link HalfspaceRange}. */
   EUCLIDEAN,
   /** {@link Near} and {@link Outline}, on a geo index. */
   GLOBE,

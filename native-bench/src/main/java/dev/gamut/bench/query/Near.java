@@ -5,7 +5,7 @@ import dev.gamut.bench.data.GeoGrid;
 import java.util.function.IntPredicate;
 
 /** Everything within a great-circle distance of a place given in degrees. */
-public record Near(double lat, double lon, double metres) implements Range {
+public record Near(double lat, double lon, double metres) implements QueryRange {
   private static final double EARTH_RADIUS_METRES = 6_371_008.8;
   static final double METRES_PER_DEGREE = Math.toRadians(EARTH_RADIUS_METRES);
 

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * degrees. Equal only to itself, so that an engine finds its prepared form without hashing the
  * vertices.
  */
-public final class Outline implements Range {
+public final class Outline implements QueryRange {
   private final int[] lats;
   private final int[] lons;
 

@@ -1,6 +1,6 @@
 package dev.gamut.bench.query;
 
-import dev.gamut.bench.data.Column;
+import dev.gamut.bench.data.DataColumn;
 import dev.gamut.bench.data.Dataset;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -12,7 +12,7 @@ import java.util.function.Supplier;
  *
  * @param shares by axis; the last also stands for any further axes
  */
-public record RankWindow(String name, List<Double> shares) implements Window {
+public record RankWindow(String name, List<Double> shares) implements QueryWindow {
   /** The share of an axis that gets no bound. */
   static final double ALL = 1;
 
@@ -30,7 +30,7 @@ public record RankWindow(String name, List<Double> shares) implements Window {
   }
 
   /** The windows that run on that many axes without being named. */
-  public static List<Window> suite(int axes) {
+  public static List<QueryWindow> suite(int axes) {
     return switch (axes) {
       case 1 -> List.of(THIN, SMALL, QUARTER);
       case 3 -> List.of(SMALL, THIN, MEDIUM, WIDE, PLACE, TIME, PLACE_TIME);
@@ -45,22 +45,22 @@ public record RankWindow(String name, List<Double> shares) implements Window {
   }
 
   @Override
-  public Supplier<Range> source(Dataset data, SplittableRandom random) {
+  public Supplier<QueryRange> source(Dataset data, SplittableRandom random) {
     return () -> draw(data, random);
   }
 
-  Box draw(Dataset data, SplittableRandom random) {
+  BoxRange draw(Dataset data, SplittableRandom random) {
     int n = data.pointCount();
     int row = random.nextInt(n);
     int[] lows = new int[data.axisCount()];
     int[] highs = new int[data.axisCount()];
     for (int axis = 0; axis < lows.length; axis++) {
       if (share(axis) == ALL) {
-        lows[axis] = Box.NO_LOW;
-        highs[axis] = Box.NO_HIGH;
+        lows[axis] = BoxRange.NO_LOW;
+        highs[axis] = BoxRange.NO_HIGH;
         continue;
       }
-      Column column = data.columns().get(axis);
+      DataColumn column = data.columns().get(axis);
       int[] sorted = column.sorted();
       int value = column.values()[row];
       int rank = random.nextInt(countBelow(sorted, value), countBelow(sorted, value + 1L));
@@ -69,11 +69,11 @@ public record RankWindow(String name, List<Double> shares) implements Window {
       lows[axis] = sorted[firstRank];
       highs[axis] = sorted[firstRank + width - 1];
     }
-    return new Box(lows, highs);
+    return new BoxRange(lows, highs);
   }
 
   /** Draws a box for points uniform in [0, span)², where a value can stand for its rank. */
-  public Box drawUniform(int span, SplittableRandom random) {
+  public BoxRange drawUniform(int span, SplittableRandom random) {
     int[] lows = new int[2];
     int[] highs = new int[2];
     for (int axis = 0; axis < lows.length; axis++) {
@@ -81,7 +81,7 @@ public record RankWindow(String name, List<Double> shares) implements Window {
       lows[axis] = place(random.nextInt(span), width, span, random);
       highs[axis] = lows[axis] + width - 1;
     }
-    return new Box(lows, highs);
+    return new BoxRange(lows, highs);
   }
 
   private int width(int axis, int n) {

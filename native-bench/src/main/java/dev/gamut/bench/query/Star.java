@@ -45,7 +45,7 @@ final class Star implements Figure {
   }
 
   @Override
-  public Range at(double scale) {
+  public QueryRange at(double scale) {
     int[] lats = new int[RAYS];
     int[] lons = new int[RAYS];
     for (int ray = 0; ray < RAYS; ray++) {

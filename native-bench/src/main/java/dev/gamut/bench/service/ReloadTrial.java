@@ -4,7 +4,7 @@ import dev.gamut.ColorIndex;
 import dev.gamut.LiveIndex;
 import dev.gamut.QueryCursor;
 import dev.gamut.bench.harness.BenchException;
-import dev.gamut.bench.query.Box;
+import dev.gamut.bench.query.BoxRange;
 import dev.gamut.bench.query.RankWindow;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -46,7 +46,7 @@ public final class ReloadTrial {
   private final long gapNanos;
   private final long queriesPerTurn;
   private final long pauseNanos;
-  private final Box[] rotation;
+  private final BoxRange[] rotation;
   private final long[][] digests;
   private int position;
   private int servedFile;
@@ -60,7 +60,7 @@ public final class ReloadTrial {
     gapNanos = TimeUnit.SECONDS.toNanos(1) / rate;
     queriesPerTurn = Math.max(1, Math.round(seconds * rate / ROUNDS));
     pauseNanos = TimeUnit.MILLISECONDS.toNanos(pauseMillis);
-    rotation = Boxes.draw(RankWindow.WIDE, Boxes.ROTATION, files.get(0).seed());
+    rotation = MixedBoxes.draw(RankWindow.WIDE, MixedBoxes.ROTATION, files.get(0).seed());
     digests = new long[][] {digests(files.get(0), rotation), digests(files.get(1), rotation)};
   }
 
@@ -79,10 +79,10 @@ public final class ReloadTrial {
     }
   }
 
-  private static long[] digests(MixedFile file, Box[] rotation) throws IOException {
+  private static long[] digests(MixedFile file, BoxRange[] rotation) throws IOException {
     try (ColorIndex index = ColorIndex.open(file.path());
         QueryCursor cursor = index.newCursor()) {
-      return Arrays.stream(rotation).mapToLong(box -> Boxes.digest(cursor, box)).toArray();
+      return Arrays.stream(rotation).mapToLong(box -> MixedBoxes.digest(cursor, box)).toArray();
     }
   }
 
@@ -97,7 +97,7 @@ public final class ReloadTrial {
       reloader.join();
     }
     // Untimed, so that moving to the last file is not charged to the turn without reloads.
-    Boxes.digest(cursor, rotation[position]);
+    MixedBoxes.digest(cursor, rotation[position]);
     query(result.quiet());
   }
 
@@ -123,7 +123,7 @@ public final class ReloadTrial {
         Thread.onSpinWait();
         start = System.nanoTime();
       }
-      long digest = Boxes.digest(cursor, rotation[position]);
+      long digest = MixedBoxes.digest(cursor, rotation[position]);
       long end = System.nanoTime();
       timings.fromStart().recordValue(end - start);
       timings.fromDue().recordValue(end - due);

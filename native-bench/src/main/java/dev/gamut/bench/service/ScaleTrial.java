@@ -4,7 +4,7 @@ import dev.gamut.ColorIndex;
 import dev.gamut.QueryCursor;
 import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.harness.Job;
-import dev.gamut.bench.query.Box;
+import dev.gamut.bench.query.BoxRange;
 import dev.gamut.bench.query.RankWindow;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -93,14 +93,14 @@ public record ScaleTrial(List<MixedFile> files, double seconds) implements Job<S
     final ColorIndex index;
     final Histogram nanos = new Histogram(3);
     private final QueryCursor cursor;
-    private final Box[] rotation;
+    private final BoxRange[] rotation;
     private final long[] digests;
 
     WideQueries(MixedFile file) throws IOException {
       index = ColorIndex.open(file.path());
       cursor = index.newCursor();
-      rotation = Boxes.draw(RankWindow.WIDE, Boxes.ROTATION, file.seed());
-      digests = Arrays.stream(rotation).mapToLong(box -> Boxes.digest(cursor, box)).toArray();
+      rotation = MixedBoxes.draw(RankWindow.WIDE, MixedBoxes.ROTATION, file.seed());
+      digests = Arrays.stream(rotation).mapToLong(box -> MixedBoxes.digest(cursor, box)).toArray();
     }
 
     /** Goes through the whole rotation until the time has passed. */
@@ -109,7 +109,7 @@ public record ScaleTrial(List<MixedFile> files, double seconds) implements Job<S
       do {
         for (int i = 0; i < rotation.length; i++) {
           long start = System.nanoTime();
-          long digest = Boxes.digest(cursor, rotation[i]);
+          long digest = MixedBoxes.digest(cursor, rotation[i]);
           nanos.recordValue(System.nanoTime() - start);
           if (digest != digests[i]) {
             throw new BenchException("the answer for box " + rotation[i] + " has changed");

@@ -3,7 +3,7 @@ package dev.gamut.bench.service;
 import dev.gamut.ColorIndex;
 import dev.gamut.QueryCursor;
 import dev.gamut.bench.harness.BenchException;
-import dev.gamut.bench.query.Box;
+import dev.gamut.bench.query.BoxRange;
 import dev.gamut.bench.query.RankWindow;
 import dev.gamut.bench.workload.Mixed;
 import java.io.IOException;
@@ -22,18 +22,18 @@ public final class StreamedScan {
 
   /** Checks the whole span and boxes of each standard window, and returns how many it checked. */
   public static int check(MixedFile file) throws IOException {
-    List<Box> boxes = new ArrayList<>();
-    boxes.add(new Box(new int[] {0, 0}, new int[] {Mixed.SPAN - 1, Mixed.SPAN - 1}));
+    List<BoxRange> boxes = new ArrayList<>();
+    boxes.add(new BoxRange(new int[] {0, 0}, new int[] {Mixed.SPAN - 1, Mixed.SPAN - 1}));
     for (RankWindow window :
         List.of(RankWindow.SMALL, RankWindow.THIN, RankWindow.MEDIUM, RankWindow.WIDE)) {
-      Collections.addAll(boxes, Boxes.draw(window, BOXES_PER_WINDOW, file.seed()));
+      Collections.addAll(boxes, MixedBoxes.draw(window, BOXES_PER_WINDOW, file.seed()));
     }
-    long[][] expected = scan(file, boxes.toArray(Box[]::new));
+    long[][] expected = scan(file, boxes.toArray(BoxRange[]::new));
     try (ColorIndex index = ColorIndex.open(file.path());
         QueryCursor cursor = index.newCursor()) {
       for (int i = 0; i < boxes.size(); i++) {
         compare(
-            Boxes.histogram(cursor, boxes.get(i)),
+            MixedBoxes.histogram(cursor, boxes.get(i)),
             expected[i],
             file.path() + ", box " + boxes.get(i));
       }
@@ -41,14 +41,14 @@ public final class StreamedScan {
     return boxes.size();
   }
 
-  private static long[][] scan(MixedFile file, Box[] boxes) {
+  private static long[][] scan(MixedFile file, BoxRange[] boxes) {
     long[][] counts = new long[boxes.length][Mixed.COLORS];
     Mixed.stream(
         file.points(),
         file.seed(),
         (x, y, color) -> {
           for (int i = 0; i < boxes.length; i++) {
-            Box box = boxes[i];
+            BoxRange box = boxes[i];
             if (x >= box.low(0) && x <= box.high(0) && y >= box.low(1) && y <= box.high(1)) {
               counts[i][color]++;
             }

@@ -3,7 +3,7 @@ package dev.gamut.bench.workload;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import dev.gamut.bench.data.Column;
+import dev.gamut.bench.data.DataColumn;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.data.Unit;
 import dev.gamut.bench.harness.BenchException;
@@ -31,11 +31,11 @@ import java.util.zip.GZIPInputStream;
  * first d of {@code axisColumns}.
  */
 record CsvWorkload(String name, String colorColumn, List<AxisColumn> axisColumns)
-    implements Workload {
+    implements BenchWorkload {
   record AxisColumn(String name, Unit unit) {}
 
   /** Places from GeoNames (geonames.org, CC BY 4.0), colored by first-level division. */
-  static final Workload CITIES =
+  static final BenchWorkload CITIES =
       new CsvWorkload(
           "cities",
           "region",
@@ -45,7 +45,7 @@ record CsvWorkload(String name, String colorColumn, List<AxisColumn> axisColumns
               new AxisColumn("elevation", Unit.INTEGER)));
 
   /** US flights of 2001 (Bureau of Transportation Statistics), colored by origin. */
-  static final Workload FLIGHTS =
+  static final BenchWorkload FLIGHTS =
       new CsvWorkload(
           "flights",
           "origin",
@@ -97,10 +97,10 @@ record CsvWorkload(String name, String colorColumn, List<AxisColumn> axisColumns
       colors.add(nameIndexes.computeIfAbsent(record.getField(colorField), c -> nameIndexes.size()));
     }
 
-    List<Column> columns = new ArrayList<>();
+    List<DataColumn> columns = new ArrayList<>();
     for (int axis = 0; axis < axes.size(); axis++) {
       AxisColumn column = axes.get(axis);
-      columns.add(new Column(column.name(), column.unit(), values.get(axis).build().toArray()));
+      columns.add(new DataColumn(column.name(), column.unit(), values.get(axis).build().toArray()));
     }
     return Dataset.of(columns, colors.build().toArray(), List.copyOf(nameIndexes.keySet()));
   }

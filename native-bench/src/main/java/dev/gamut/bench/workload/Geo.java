@@ -1,13 +1,13 @@
 package dev.gamut.bench.workload;
 
-import dev.gamut.bench.data.Column;
+import dev.gamut.bench.data.DataColumn;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.data.GeoGrid;
 import dev.gamut.bench.data.Unit;
 import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.query.GeoWindow;
 import dev.gamut.bench.query.Geometry;
-import dev.gamut.bench.query.Window;
+import dev.gamut.bench.query.QueryWindow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
  * the nearest grid step. A generated square covers the globe by an equal-area map, so that uniform
  * points stay uniform. A third axis stays as it is.
  */
-public record Geo(Workload plane) implements Workload {
+public record Geo(BenchWorkload plane) implements BenchWorkload {
   @Override
   public String name() {
     return plane.name() + "-geo";
@@ -45,7 +45,7 @@ public record Geo(Workload plane) implements Workload {
   }
 
   @Override
-  public List<Window> windows(int axes) {
+  public List<QueryWindow> windows(int axes) {
     return GeoWindow.suite(axes(axes));
   }
 
@@ -57,25 +57,25 @@ public record Geo(Workload plane) implements Workload {
                 request.dataFolder(), request.points(), axes(request.axes()), request.seed()));
     int[] lats = latDegrees(flat.columns().get(0)).mapToInt(GeoGrid::latitudeSteps).toArray();
     int[] lons = lonDegrees(flat.columns().get(1)).mapToInt(GeoGrid::longitudeSteps).toArray();
-    List<Column> columns = new ArrayList<>(flat.columns());
-    columns.set(0, new Column("lat", Unit.GEO_STEPS, lats));
-    columns.set(1, new Column("lon", Unit.GEO_STEPS, lons));
+    List<DataColumn> columns = new ArrayList<>(flat.columns());
+    columns.set(0, new DataColumn("lat", Unit.GEO_STEPS, lats));
+    columns.set(1, new DataColumn("lon", Unit.GEO_STEPS, lons));
     return Dataset.of(columns, flat.colors(), flat.colorNames());
   }
 
-  private static DoubleStream latDegrees(Column column) {
+  private static DoubleStream latDegrees(DataColumn column) {
     return column.unit() == Unit.DEGREES_E5
         ? inDegrees(column, 90)
         : fromMinusOneToOne(column).map(sine -> Math.toDegrees(StrictMath.asin(sine)));
   }
 
-  private static DoubleStream lonDegrees(Column column) {
+  private static DoubleStream lonDegrees(DataColumn column) {
     return column.unit() == Unit.DEGREES_E5
         ? inDegrees(column, 180)
         : fromMinusOneToOne(column).map(halfTurns -> 180 * halfTurns);
   }
 
-  private static DoubleStream inDegrees(Column column, int limitDegrees) {
+  private static DoubleStream inDegrees(DataColumn column, int limitDegrees) {
     double min = column.unit().degrees(column.min());
     double max = column.unit().degrees(column.max());
     if (min < -limitDegrees || max > limitDegrees) {
@@ -86,7 +86,7 @@ public record Geo(Workload plane) implements Workload {
     return Arrays.stream(column.values()).mapToDouble(column.unit()::degrees);
   }
 
-  private static DoubleStream fromMinusOneToOne(Column column) {
+  private static DoubleStream fromMinusOneToOne(DataColumn column) {
     return Arrays.stream(column.values()).mapToDouble(value -> 2.0 * value / Synthetic.SPAN - 1);
   }
 }

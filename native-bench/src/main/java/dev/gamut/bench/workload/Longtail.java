@@ -4,7 +4,7 @@ import dev.gamut.bench.data.Dataset;
 import java.util.SplittableRandom;
 
 /** Uniform points with many colors of Zipf frequencies, so that answers are long. */
-public final class Longtail implements Workload {
+public final class Longtail implements BenchWorkload {
   private static final int COLORS = 65_536;
 
   @Override

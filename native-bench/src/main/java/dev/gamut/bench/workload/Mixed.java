@@ -4,7 +4,7 @@ import dev.gamut.bench.data.Dataset;
 import java.util.SplittableRandom;
 
 /** Uniform points with a few equally frequent colors, each found everywhere. */
-public final class Mixed implements Workload {
+public final class Mixed implements BenchWorkload {
   public static final int COLORS = 256;
 
   /** Coordinates lie in [0, SPAN). */

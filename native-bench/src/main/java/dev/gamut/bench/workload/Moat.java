@@ -1,9 +1,9 @@
 package dev.gamut.bench.workload;
 
 import dev.gamut.bench.data.Dataset;
-import dev.gamut.bench.query.Box;
+import dev.gamut.bench.query.BoxRange;
 import dev.gamut.bench.query.DrawnWindow;
-import dev.gamut.bench.query.Window;
+import dev.gamut.bench.query.QueryWindow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
  * A hard input: a box full of points in 8 colors, ringed closely by points in 4,096 others. Every
  * query takes just the box, so a kd-tree opens leaves all along its border for an answer of 8 rows.
  */
-public final class Moat implements Workload {
+public final class Moat implements BenchWorkload {
   private static final int LOW = Synthetic.SPAN / 4;
   private static final int HIGH = 3 * LOW;
   private static final int GAP = 1000;
@@ -40,15 +40,15 @@ public final class Moat implements Workload {
   }
 
   @Override
-  public List<Window> windows(int axes) {
+  public List<QueryWindow> windows(int axes) {
     return List.of(new DrawnWindow(upper ? "corner" : "box", this::draw));
   }
 
   /** The inner box or orthant, with each face moved out by less than the gap. */
-  private Box draw(Dataset data, SplittableRandom random) {
+  private BoxRange draw(Dataset data, SplittableRandom random) {
     int[] lows = random.ints(data.axisCount(), LOW - GAP + 1, LOW + 1).toArray();
     int[] highs = random.ints(data.axisCount(), HIGH, HIGH + GAP).toArray();
-    return upper ? Box.under(highs) : new Box(lows, highs);
+    return upper ? BoxRange.under(highs) : new BoxRange(lows, highs);
   }
 
   @Override

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
  * Colors of Zipf frequencies, each a Gaussian blob with a uniform centre and a log-uniform σ. Axes
  * past the second are uniform, as time is beside place.
  */
-public final class Regional implements Workload {
+public final class Regional implements BenchWorkload {
   private static final int COLORS = 16_384;
   private static final double MIN_SIGMA = 0.002 * Synthetic.SPAN;
   private static final double MAX_SIGMA = 0.2 * Synthetic.SPAN;

@@ -3,8 +3,8 @@ package dev.gamut.bench.workload;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.query.DrawnWindow;
 import dev.gamut.bench.query.Geometry;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Window;
+import dev.gamut.bench.query.QueryRange;
+import dev.gamut.bench.query.QueryWindow;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
  * A hard input: 1% of the points, in 8 colors, lie deep inside every query, and the rest, in 4,096
  * others, just outside it. Nearly every box of a kd-tree then crosses the query's border.
  */
-abstract class Rim implements Workload {
+abstract class Rim implements BenchWorkload {
   /** How far past the border the outer points reach. */
   static final int THICKNESS = 1000;
 
@@ -34,7 +34,7 @@ abstract class Rim implements Workload {
 
   abstract int[] outerPoint(SplittableRandom random);
 
-  abstract Range query(SplittableRandom random);
+  abstract QueryRange query(SplittableRandom random);
 
   @Override
   public final String name() {
@@ -57,7 +57,7 @@ abstract class Rim implements Workload {
   }
 
   @Override
-  public final List<Window> windows(int axes) {
+  public final List<QueryWindow> windows(int axes) {
     return List.of(new DrawnWindow(windowName, (data, random) -> query(random)));
   }
 

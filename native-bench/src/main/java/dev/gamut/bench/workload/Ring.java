@@ -1,7 +1,7 @@
 package dev.gamut.bench.workload;
 
-import dev.gamut.bench.query.Circle;
-import dev.gamut.bench.query.Range;
+import dev.gamut.bench.query.CircleRange;
+import dev.gamut.bench.query.QueryRange;
 import java.util.SplittableRandom;
 
 /** Outer points on a thin ring, and circles that fit just inside it. */
@@ -35,8 +35,8 @@ final class Ring extends Rim {
   }
 
   @Override
-  Range query(SplittableRandom random) {
+  QueryRange query(SplittableRandom random) {
     int[] centre = random.ints(2, CENTRE - MAX_SHIFT, CENTRE + MAX_SHIFT + 1).toArray();
-    return new Circle(centre[0], centre[1], RADIUS - CLEARANCE);
+    return new CircleRange(centre[0], centre[1], RADIUS - CLEARANCE);
   }
 }

@@ -2,8 +2,8 @@ package dev.gamut.bench.workload;
 
 import static dev.gamut.bench.workload.Synthetic.SPAN;
 
-import dev.gamut.bench.query.Halfspace;
-import dev.gamut.bench.query.Range;
+import dev.gamut.bench.query.HalfspaceRange;
+import dev.gamut.bench.query.QueryRange;
 import java.util.SplittableRandom;
 
 /** Outer points on a thin slanted sheet, and halfspaces that end just under it. */
@@ -38,7 +38,7 @@ final class Sheet extends Rim {
 
   /** The gap is fractional, since whole numbers would give too few queries for a rotation. */
   @Override
-  Range query(SplittableRandom random) {
-    return new Halfspace(1, 1, 1, SPAN - random.nextDouble(1, THICKNESS));
+  QueryRange query(SplittableRandom random) {
+    return new HalfspaceRange(1, 1, 1, SPAN - random.nextDouble(1, THICKNESS));
   }
 }

@@ -1,6 +1,6 @@
 package dev.gamut.bench.workload;
 
-import dev.gamut.bench.data.Column;
+import dev.gamut.bench.data.DataColumn;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.data.Unit;
 import java.util.Arrays;
@@ -48,9 +48,9 @@ final class Synthetic {
   /** Names the colors in shuffled order: in real data, a name says nothing about frequency. */
   static Dataset dataset(
       int[][] coordinates, int[] colors, int colorCount, SplittableRandom random) {
-    List<Column> columns =
+    List<DataColumn> columns =
         IntStream.range(0, coordinates.length)
-            .mapToObj(axis -> new Column("axis" + axis, Unit.INTEGER, coordinates[axis]))
+            .mapToObj(axis -> new DataColumn("axis" + axis, Unit.INTEGER, coordinates[axis]))
             .toList();
     String[] names = new String[colorCount];
     Arrays.setAll(names, color -> "c" + color);

@@ -10,7 +10,7 @@ import dev.gamut.bench.engine.EngineSpec;
 import dev.gamut.bench.measure.Cell;
 import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.workload.Workload;
+import dev.gamut.bench.workload.BenchWorkload;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -46,7 +46,7 @@ class OtherJarTest {
   }
 
   private static Dataset data(long seed) {
-    return Workload.named("mixed").load(new Workload.Request(null, 500, 2, seed));
+    return BenchWorkload.named("mixed").load(new BenchWorkload.Request(null, 500, 2, seed));
   }
 
   @Test

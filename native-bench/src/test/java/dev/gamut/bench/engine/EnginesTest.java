@@ -2,22 +2,22 @@ package dev.gamut.bench.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gamut.bench.data.Column;
+import dev.gamut.bench.data.DataColumn;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.data.Unit;
 import dev.gamut.bench.measure.Agreement;
-import dev.gamut.bench.query.Box;
+import dev.gamut.bench.query.AnswerRows;
+import dev.gamut.bench.query.BoxRange;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
+import dev.gamut.bench.query.QueryRange;
+import dev.gamut.bench.query.QueryWindow;
 import dev.gamut.bench.query.RankWindow;
-import dev.gamut.bench.query.Rows;
-import dev.gamut.bench.query.Window;
+import dev.gamut.bench.workload.BenchWorkload;
+import dev.gamut.bench.workload.BenchWorkload.Request;
 import dev.gamut.bench.workload.BuildInput;
 import dev.gamut.bench.workload.Longtail;
 import dev.gamut.bench.workload.Mixed;
 import dev.gamut.bench.workload.Regional;
-import dev.gamut.bench.workload.Workload;
-import dev.gamut.bench.workload.Workload.Request;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,9 +52,9 @@ class EnginesTest {
     int n = 10_000;
     return Dataset.of(
         List.of(
-            new Column("a", Unit.INTEGER, random.ints(n, -3, 4).toArray()),
-            new Column("b", Unit.EPOCH_SECONDS, random.ints(n, 1_000_000, 1_060_000).toArray()),
-            new Column("c", Unit.DEGREES_E5, random.ints(n, -9_000_000, 9_000_000).toArray())),
+            new DataColumn("a", Unit.INTEGER, random.ints(n, -3, 4).toArray()),
+            new DataColumn("b", Unit.EPOCH_SECONDS, random.ints(n, 1_000_000, 1_060_000).toArray()),
+            new DataColumn("c", Unit.DEGREES_E5, random.ints(n, -9_000_000, 9_000_000).toArray())),
         random.ints(n, 0, 5).toArray(),
         List.of("z", "", "\uD83D\uDE00", "\uFB01", "NA", "unused"));
   }
@@ -62,7 +62,7 @@ class EnginesTest {
   @ParameterizedTest
   @MethodSource("dataSets")
   void everyEngineEqualsAScan(Dataset data, @TempDir Path folder) {
-    List<Range> queries = queries(data);
+    List<QueryRange> queries = queries(data);
     try (Engines builder = new Engines(data, folder)) {
       List<Engine> engines = new ArrayList<>(List.of(new Scan(data)));
       for (String name : List.of("kd", "lucene", "duckdb", "gamut", "gamut:tree")) {
@@ -89,9 +89,9 @@ class EnginesTest {
   })
   void shapesEqualAScan(
       String workloadName, int axes, String names, int count, @TempDir Path folder) {
-    Workload workload = Workload.named(workloadName);
+    BenchWorkload workload = BenchWorkload.named(workloadName);
     Dataset data = workload.load(new Request(null, 30_000, axes, SEED));
-    List<Range> queries =
+    List<QueryRange> queries =
         workload.windows(axes).stream()
             .flatMap(window -> window.rotation(data, QUERIES_PER_WINDOW, SEED).stream())
             .toList();
@@ -139,10 +139,10 @@ class EnginesTest {
   }
 
   /** The seven windows, then the whole space and a box that misses the data. */
-  private static List<Range> queries(Dataset data) {
+  private static List<QueryRange> queries(Dataset data) {
     SplittableRandom random = new SplittableRandom(SEED);
-    List<Range> queries = new ArrayList<>();
-    for (Window window : RankWindow.suite(3)) {
+    List<QueryRange> queries = new ArrayList<>();
+    for (QueryWindow window : RankWindow.suite(3)) {
       Stream.generate(window.source(data, random)).limit(QUERIES_PER_WINDOW).forEach(queries::add);
     }
     queries.add(cube(data, Integer.MIN_VALUE, Integer.MAX_VALUE));
@@ -150,22 +150,22 @@ class EnginesTest {
     return queries;
   }
 
-  private static Box cube(Dataset data, int low, int high) {
+  private static BoxRange cube(Dataset data, int low, int high) {
     int[] lows = new int[data.axisCount()];
     int[] highs = new int[data.axisCount()];
     Arrays.fill(lows, low);
     Arrays.fill(highs, high);
-    return new Box(lows, highs);
+    return new BoxRange(lows, highs);
   }
 
   @Test
   void theScanIncludesEdgesAndBreaksTiesByName() {
     Dataset data =
         Dataset.of(
-            List.of(new Column("x", Unit.INTEGER, new int[] {0, 1, 2, 3, 4, 5})),
+            List.of(new DataColumn("x", Unit.INTEGER, new int[] {0, 1, 2, 3, 4, 5})),
             new int[] {2, 0, 1, 2, 0, 1},
             List.of("c", "b", "a"));
-    Rows rows = new Rows();
+    AnswerRows rows = new AnswerRows();
     new Scan(data).query(QueryKind.TOP, cube(data, 1, 4), rows);
     assertThat(
             IntStream.range(0, rows.size())

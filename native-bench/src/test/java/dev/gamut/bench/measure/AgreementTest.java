@@ -3,7 +3,7 @@ package dev.gamut.bench.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.gamut.bench.data.Column;
+import dev.gamut.bench.data.DataColumn;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.data.Unit;
 import dev.gamut.bench.engine.Engine;
@@ -20,7 +20,7 @@ class AgreementTest {
   private static final String RIGHT = "0=5 1=5";
   private static final Dataset DATA =
       Dataset.of(
-          List.of(new Column("x", Unit.INTEGER, new int[3])),
+          List.of(new DataColumn("x", Unit.INTEGER, new int[3])),
           new int[] {0, 1, 2},
           List.of("a", "b", "c"));
 

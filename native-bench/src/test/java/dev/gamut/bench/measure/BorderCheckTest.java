@@ -3,15 +3,15 @@ package dev.gamut.bench.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.gamut.bench.data.Column;
+import dev.gamut.bench.data.DataColumn;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.data.Unit;
 import dev.gamut.bench.engine.Engine;
 import dev.gamut.bench.engine.Scan;
+import dev.gamut.bench.query.AnswerRows;
 import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Rows;
+import dev.gamut.bench.query.QueryRange;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -21,8 +21,8 @@ class BorderCheckTest {
   private static final Dataset DATA =
       Dataset.of(
           List.of(
-              new Column("lat", Unit.GEO_STEPS, new int[] {0, 500, 530, 540, 570}),
-              new Column("lon", Unit.GEO_STEPS, new int[5])),
+              new DataColumn("lat", Unit.GEO_STEPS, new int[] {0, 500, 530, 540, 570}),
+              new DataColumn("lon", Unit.GEO_STEPS, new int[5])),
           new int[] {0, 1, 2, 3, 4},
           List.of("a", "b", "c", "d", "e"));
 
@@ -40,7 +40,7 @@ class BorderCheckTest {
     }
 
     @Override
-    public void query(QueryKind kind, Range range, Rows rows) {
+    public void query(QueryKind kind, QueryRange range, AnswerRows rows) {
       new Scan(DATA).query(kind, ((Near) range).grownBy(errorMetres), rows);
     }
   }

@@ -1,20 +1,20 @@
 package dev.gamut.bench.measure;
 
 import dev.gamut.bench.engine.Engine;
-import dev.gamut.bench.query.Box;
+import dev.gamut.bench.query.AnswerRows;
+import dev.gamut.bench.query.BoxRange;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Rows;
+import dev.gamut.bench.query.QueryRange;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
-record FakeEngine(String name, boolean isTimeBounded, BiConsumer<Box, Rows> answer)
+record FakeEngine(String name, boolean isTimeBounded, BiConsumer<BoxRange, AnswerRows> answer)
     implements Engine {
   /** The one-point ranges 0, 1, 2 and so on. */
-  static List<Range> queries(int count) {
+  static List<QueryRange> queries(int count) {
     return IntStream.range(0, count)
-        .<Range>mapToObj(x -> new Box(new int[] {x}, new int[] {x}))
+        .<QueryRange>mapToObj(x -> new BoxRange(new int[] {x}, new int[] {x}))
         .toList();
   }
 
@@ -24,7 +24,7 @@ record FakeEngine(String name, boolean isTimeBounded, BiConsumer<Box, Rows> answ
   }
 
   @Override
-  public void query(QueryKind kind, Range range, Rows rows) {
-    answer.accept((Box) range, rows);
+  public void query(QueryKind kind, QueryRange range, AnswerRows rows) {
+    answer.accept((BoxRange) range, rows);
   }
 }

@@ -10,10 +10,10 @@ import dev.gamut.bench.engine.GamutFile;
 import dev.gamut.bench.engine.Scan;
 import dev.gamut.bench.harness.ChildJvm;
 import dev.gamut.bench.measure.WorkloadResult;
-import dev.gamut.bench.query.Range;
+import dev.gamut.bench.query.QueryRange;
 import dev.gamut.bench.query.RankWindow;
+import dev.gamut.bench.workload.BenchWorkload;
 import dev.gamut.bench.workload.Mixed;
-import dev.gamut.bench.workload.Workload;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -77,9 +77,9 @@ class CellsTrialTest {
 
   @Test
   void aChildWhoseAnswersDifferEndsTheRun(@TempDir Path folder) throws IOException {
-    Dataset data = new Mixed().load(new Workload.Request(null, 1000, 2, 1));
+    Dataset data = new Mixed().load(new BenchWorkload.Request(null, 1000, 2, 1));
     GamutFile file = GamutFile.build(data, GamutFile.Recipe.DEFAULTS, folder.resolve("a.gamut"));
-    List<Range> boxes = RankWindow.WIDE.rotation(data, 8, 1);
+    List<QueryRange> boxes = RankWindow.WIDE.rotation(data, 8, 1);
     long scanned = GamutOnJdk.digest(new Scan(data), boxes);
     PrintWriter progress = new PrintWriter(new StringWriter());
     try (GamutOnJdk child = new GamutOnJdk("child", ChildJvm.thisJdk(), file, progress)) {

@@ -3,13 +3,13 @@ package dev.gamut.bench.query;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.Polygon;
-import dev.gamut.bench.data.Column;
+import dev.gamut.bench.data.DataColumn;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.data.GeoGrid;
 import dev.gamut.bench.data.Unit;
+import dev.gamut.bench.workload.BenchWorkload.Request;
 import dev.gamut.bench.workload.Geo;
 import dev.gamut.bench.workload.Mixed;
-import dev.gamut.bench.workload.Workload.Request;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -21,11 +21,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GeoWindowTest {
   private static final Dataset DATA = new Geo(new Mixed()).load(new Request(null, 100_000, 2, 1));
 
-  private static Window window(String name) {
+  private static QueryWindow window(String name) {
     return GeoWindow.suite(2).stream().filter(w -> w.name().equals(name)).findAny().orElseThrow();
   }
 
-  private static IntStream rowsIn(Range range, Dataset data) {
+  private static IntStream rowsIn(QueryRange range, Dataset data) {
     return IntStream.range(0, data.pointCount()).filter(range.rowTest(data));
   }
 
@@ -76,7 +76,9 @@ class GeoWindowTest {
 
   private static Dataset places(int[] lats, int[] lons) {
     return Dataset.of(
-        List.of(new Column("lat", Unit.GEO_STEPS, lats), new Column("lon", Unit.GEO_STEPS, lons)),
+        List.of(
+            new DataColumn("lat", Unit.GEO_STEPS, lats),
+            new DataColumn("lon", Unit.GEO_STEPS, lons)),
         new int[lats.length],
         List.of("a"));
   }

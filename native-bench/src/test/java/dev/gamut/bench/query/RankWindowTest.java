@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.engine.Scan;
+import dev.gamut.bench.workload.BenchWorkload.Request;
 import dev.gamut.bench.workload.BuildInput;
 import dev.gamut.bench.workload.Regional;
-import dev.gamut.bench.workload.Workload.Request;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,7 +18,7 @@ class RankWindowTest {
   /** Skewed, so that a share of the ranks is not the same share of the span. */
   private static final Dataset DATA = new Regional().load(new Request(null, 50_000, 3, 1));
 
-  private static Window window(String name) {
+  private static QueryWindow window(String name) {
     return RankWindow.suite(3).stream().filter(w -> w.name().equals(name)).findAny().orElseThrow();
   }
 
@@ -33,10 +33,10 @@ class RankWindowTest {
     "place-time, 5000, 5000, 25000"
   })
   void coversItsShareOfEachAxisAndHoldsAPoint(String name, long first, long second, long third) {
-    List<Range> boxes = window(name).rotation(DATA, 50, 1);
+    List<QueryRange> boxes = window(name).rotation(DATA, 50, 1);
     assertThat(boxes).hasSize(50);
-    for (Range range : boxes) {
-      Box box = (Box) range;
+    for (QueryRange range : boxes) {
+      BoxRange box = (BoxRange) range;
       for (int axis = 0; axis < 3; axis++) {
         int low = box.low(axis);
         int high = box.high(axis);
@@ -47,7 +47,7 @@ class RankWindowTest {
         // A tie at either end adds a point.
         assertThat(covered).isBetween(expected, expected + 2);
       }
-      Rows rows = new Rows();
+      AnswerRows rows = new AnswerRows();
       new Scan(DATA).query(QueryKind.COLORS, box, rows);
       assertThat(rows.size()).isPositive();
     }
@@ -55,8 +55,8 @@ class RankWindowTest {
 
   @Test
   void aRotationIsDistinctAndFollowsTheSeed() {
-    List<Range> boxes = window("wide").rotation(DATA, 4096, 1);
-    assertThat(boxes.stream().map(Range::toString).distinct()).hasSize(4096);
+    List<QueryRange> boxes = window("wide").rotation(DATA, 4096, 1);
+    assertThat(boxes.stream().map(QueryRange::toString).distinct()).hasSize(4096);
     assertThat(window("wide").rotation(DATA, 4096, 1)).isEqualTo(boxes);
     assertThat(window("wide").rotation(DATA, 4096, 2)).isNotEqualTo(boxes);
   }

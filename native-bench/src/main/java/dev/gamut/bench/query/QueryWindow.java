@@ -10,11 +10,11 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
 /** A named family of query ranges. A workload and a window make one cell of the benchmark. */
-public interface Window {
+public interface QueryWindow {
   String name();
 
   /** An endless supply of random ranges. */
-  Supplier<Range> source(Dataset data, SplittableRandom random);
+  Supplier<QueryRange> source(Dataset data, SplittableRandom random);
 
   /** Whether a rotation may hold a range more than once. */
   default boolean mayRepeat() {
@@ -22,10 +22,10 @@ public interface Window {
   }
 
   /** Draws {@code count} different ranges, the same ones whichever other cells are run. */
-  default List<Range> rotation(Dataset data, int count, long seed) {
+  default List<QueryRange> rotation(Dataset data, int count, long seed) {
     SplittableRandom random = new SplittableRandom(31 * seed + name().hashCode());
-    Supplier<Range> source = source(data, random);
-    Collection<Range> ranges = mayRepeat() ? new ArrayList<>() : new LinkedHashSet<>();
+    Supplier<QueryRange> source = source(data, random);
+    Collection<QueryRange> ranges = mayRepeat() ? new ArrayList<>() : new LinkedHashSet<>();
     for (long draws = 0; ranges.size() < count; draws++) {
       if (draws == 100L * count) {
         throw new BenchException(

@@ -3,7 +3,7 @@ package dev.gamut.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.bench.compare.CellFilter;
-import dev.gamut.bench.workload.Workload;
+import dev.gamut.bench.workload.BenchWorkload;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -14,12 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class MainTest {
+class BenchMainTest {
   private final StringWriter out = new StringWriter();
   private final StringWriter err = new StringWriter();
 
   private int run(String... args) {
-    return Main.commandLine()
+    return BenchMain.commandLine()
         .setOut(new PrintWriter(out))
         .setErr(new PrintWriter(err))
         .execute(args);
@@ -92,7 +92,9 @@ class MainTest {
 
   private static int cellCount(int axes, String... terms) {
     CellFilter filter = CellFilter.of(List.of(terms), axes);
-    return Workload.all().stream().mapToInt(workload -> filter.windowsOf(workload).size()).sum();
+    return BenchWorkload.all().stream()
+        .mapToInt(workload -> filter.windowsOf(workload).size())
+        .sum();
   }
 
   @Test

@@ -6,8 +6,8 @@ import java.io.IOException;
 import picocli.CommandLine;
 
 /** The entry point. Results go to stdout and all else to stderr. */
-public final class Main {
-  private Main() {}
+public final class BenchMain {
+  private BenchMain() {}
 
   public static void main(String[] args) {
     System.exit(commandLine().execute(args));
@@ -16,7 +16,7 @@ public final class Main {
   /** Exits with 0 when done, 1 for bad data or answers that differ, and 2 for bad usage. */
   static CommandLine commandLine() {
     return new CommandLine(new CompareCommand())
-        .registerConverter(EngineSpec.class, Main::engineNamed)
+        .registerConverter(EngineSpec.class, BenchMain::engineNamed)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(
             (e, args) -> {

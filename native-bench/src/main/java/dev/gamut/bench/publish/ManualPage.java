@@ -10,23 +10,24 @@ import java.nio.file.StandardCopyOption;
  * The text of a Markdown file with generated regions. One named {@code x} lies between the lines
  * {@code <!-- begin x -->} and {@code <!-- end x -->}.
  */
-record Page(Path file, String text) {
-  static Page read(Path file) throws IOException {
+record ManualPage(Path file, String text) {
+  static ManualPage read(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
       throw new BenchException(file + ": no such file");
     }
-    return new Page(file, Files.readString(file));
+    return new ManualPage(file, Files.readString(file));
   }
 
   /** The same page with new content, which ends in a line break, in one region. */
-  Page with(String region, String content) {
+  ManualPage with(String region, String content) {
     String begin = "<!-- begin " + region + " -->";
     int from = find(begin) + begin.length();
     int to = find("<!-- end " + region + " -->");
     if (to < from) {
       throw new BenchException("%s: the region '%s' ends before it begins".formatted(file, region));
     }
-    return new Page(file, text.substring(0, from) + "\n\n" + content + "\n" + text.substring(to));
+    return new ManualPage(
+        file, text.substring(0, from) + "\n\n" + content + "\n" + text.substring(to));
   }
 
   private int find(String marker) {

@@ -4,7 +4,7 @@ import dev.gamut.bench.data.Dataset;
 import java.util.function.IntPredicate;
 
 /** A disc on the first two axes. */
-public record Circle(int x, int y, int radius) implements Range {
+public record CircleRange(int x, int y, int radius) implements QueryRange {
   @Override
   public IntPredicate rowTest(Dataset data) {
     int[][] coordinates = data.coordinates();

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
  * A data set's rows in the order of a balanced kd-tree's leaves, the order that every peer stores.
  * The axes take turns to split, and every leaf but the last is full.
  */
-final class KdOrder {
+final class PeerOrder {
   static final int LEAF_POINTS = 128;
 
   private final int[][] coordinates;
@@ -16,7 +16,7 @@ final class KdOrder {
   private final SplittableRandom pivots = new SplittableRandom(0);
   private final long sortNanos;
 
-  KdOrder(Dataset data) {
+  PeerOrder(Dataset data) {
     long start = System.nanoTime();
     coordinates = Arrays.stream(data.coordinates()).map(int[]::clone).toArray(int[][]::new);
     colors = data.colors().clone();

@@ -4,7 +4,7 @@ import dev.gamut.bench.data.Dataset;
 import java.util.function.IntPredicate;
 
 /** The points with a·x + b·y + c·z ≤ limit on the first three axes. */
-public record Halfspace(int a, int b, int c, double limit) implements Range {
+public record HalfspaceRange(int a, int b, int c, double limit) implements QueryRange {
   @Override
   public IntPredicate rowTest(Dataset data) {
     int[][] coordinates = data.coordinates();

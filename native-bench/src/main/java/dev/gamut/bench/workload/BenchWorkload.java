@@ -4,18 +4,18 @@ import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.query.DrawnWindow;
 import dev.gamut.bench.query.Geometry;
+import dev.gamut.bench.query.QueryWindow;
 import dev.gamut.bench.query.RankWindow;
-import dev.gamut.bench.query.Window;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A data set and the windows that it is queried with. */
-public interface Workload {
+public interface BenchWorkload {
   /** The user's choices. Real data ignores {@code points} and {@code seed}. */
   record Request(@Nullable Path dataFolder, int points, int axes, long seed) {}
 
-  static List<Workload> all() {
+  static List<BenchWorkload> all() {
     return List.of(
         CsvWorkload.CITIES,
         CsvWorkload.FLIGHTS,
@@ -32,7 +32,7 @@ public interface Workload {
         new Geo(new Regional()));
   }
 
-  static Workload named(String name) {
+  static BenchWorkload named(String name) {
     return all().stream()
         .filter(workload -> workload.name().equals(name))
         .findFirst()
@@ -61,12 +61,12 @@ public interface Workload {
     return false;
   }
 
-  default List<Window> windows(int axes) {
+  default List<QueryWindow> windows(int axes) {
     return RankWindow.suite(axes);
   }
 
   /** Windows that run when they are named, on any number of axes. */
-  default List<Window> extraWindows() {
+  default List<QueryWindow> extraWindows() {
     return isStandard()
         ? List.of(RankWindow.MEDIUM, RankWindow.WIDE, DrawnWindow.ORTHANT)
         : List.of();

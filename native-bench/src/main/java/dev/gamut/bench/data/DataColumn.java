@@ -6,7 +6,7 @@ import java.util.IntSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** One axis of a data set. Any two of its values differ by less than 2^31. Not thread-safe. */
-public final class Column {
+public final class DataColumn {
   private final String name;
   private final Unit unit;
   private final int[] values;
@@ -15,7 +15,7 @@ public final class Column {
   private int @Nullable [] sorted;
 
   /** Keeps {@code values} without copying. */
-  public Column(String name, Unit unit, int[] values) {
+  public DataColumn(String name, Unit unit, int[] values) {
     IntSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     this.name = name;
     this.unit = unit;

@@ -1,7 +1,7 @@
 package dev.gamut.bench.query;
 
 /** A circle on the globe, whose scale is its radius in metres. */
-record Cap(double centreLat, double centreLon) implements Figure {
+record CapFigure(double centreLat, double centreLon) implements Figure {
   @Override
   public double scaleToReach(double lat, double lon) {
     return Near.metresBetween(centreLat, centreLon, lat, lon);
@@ -13,7 +13,7 @@ record Cap(double centreLat, double centreLon) implements Figure {
   }
 
   @Override
-  public Range at(double scale) {
+  public QueryRange at(double scale) {
     return new Near(centreLat, centreLon, scale);
   }
 }

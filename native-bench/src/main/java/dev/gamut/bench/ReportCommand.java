@@ -11,7 +11,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** A command that checks its usage, does its work and prints a report. */
-abstract class BenchCommand implements Callable<Integer> {
+abstract class ReportCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
 
   @Option(

@@ -4,7 +4,8 @@ import dev.gamut.bench.data.Dataset;
 import java.util.function.IntPredicate;
 
 /** The closed part of space that a query asks about. Immutable. */
-public sealed interface Range permits Box, Circle, During, Halfspace, Near, Outline {
+public sealed interface QueryRange
+    permits BoxRange, CircleRange, During, HalfspaceRange, Near, Outline {
   /** Tells which rows lie in the range. This is the scan's test, and no engine may use it. */
   IntPredicate rowTest(Dataset data);
 }

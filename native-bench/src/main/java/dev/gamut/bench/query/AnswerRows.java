@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The rows of one answer. Every engine copies every row here, timed or not, so the code that is
  * timed is the code that was checked. Reused between queries; not thread-safe.
  */
-public final class Rows {
+public final class AnswerRows {
   /** Once the arrays have grown, the JIT keeps that call in every engine's loop, and slows it. */
   private static final int CAPACITY = 1 << 16;
 

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A closed range on some or all axes. Immutable. */
-public final class Box implements Range, Serializable {
+public final class BoxRange implements QueryRange, Serializable {
   private static final long serialVersionUID = 1L;
 
   /** A low side that bounds nothing. */
@@ -20,7 +20,7 @@ public final class Box implements Range, Serializable {
   /** Low and high side by side, so that a query's bounds cost the timed engine one cache line. */
   private final int[] bounds;
 
-  public Box(int[] lows, int[] highs) {
+  public BoxRange(int[] lows, int[] highs) {
     bounds = new int[2 * lows.length];
     for (int axis = 0; axis < lows.length; axis++) {
       bounds[2 * axis] = lows[axis];
@@ -29,10 +29,10 @@ public final class Box implements Range, Serializable {
   }
 
   /** The box with no low sides. */
-  public static Box under(int[] corner) {
+  public static BoxRange under(int[] corner) {
     int[] lows = new int[corner.length];
     Arrays.fill(lows, NO_LOW);
-    return new Box(lows, corner);
+    return new BoxRange(lows, corner);
   }
 
   public int low(int axis) {
@@ -62,7 +62,7 @@ public final class Box implements Range, Serializable {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Box box && Arrays.equals(bounds, box.bounds);
+    return other instanceof BoxRange box && Arrays.equals(bounds, box.bounds);
   }
 
   @Override

@@ -10,7 +10,7 @@ import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.data.GeoGrid;
 import dev.gamut.bench.engine.Scan;
 import dev.gamut.bench.harness.BenchException;
-import dev.gamut.bench.workload.Workload.Request;
+import dev.gamut.bench.workload.BenchWorkload.Request;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -24,10 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class WorkloadTest {
+class BenchWorkloadTest {
   @TempDir Path folder;
 
-  private Dataset load(Workload workload, String csv) throws IOException {
+  private Dataset load(BenchWorkload workload, String csv) throws IOException {
     Path file = folder.resolve(workload.name() + ".csv.gz");
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
       out.write(csv.getBytes(UTF_8));
@@ -87,7 +87,7 @@ class WorkloadTest {
   @ParameterizedTest
   @CsvSource({"ring, 2", "sheet, 3"})
   void aRimsQueriesTakeJustTheInnerPoints(String name, int axes) {
-    Workload workload = Workload.named(name);
+    BenchWorkload workload = BenchWorkload.named(name);
     Dataset data = workload.load(new Request(null, 50_000, 2, 1));
     assertThat(data.axisCount()).isEqualTo(axes);
     assertThat(workload.windows(axes).get(0).rotation(data, 4096, 1).subList(0, 20))

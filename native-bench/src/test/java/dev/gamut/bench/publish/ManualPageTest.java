@@ -12,13 +12,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PageTest {
+class ManualPageTest {
   @Test
   void replacesOneRegionAndLeavesNoDraft(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("page.md");
     String other = "<!-- begin ab -->\nkept\n<!-- end ab -->\n";
     Files.writeString(file, other + "<!-- begin a -->\nold\n<!-- end a -->\ntail\n");
-    Page.read(file).with("a", "first\n").with("a", "$1 µs\n").write();
+    ManualPage.read(file).with("a", "first\n").with("a", "$1 µs\n").write();
     assertThat(Files.readString(file))
         .isEqualTo(other + "<!-- begin a -->\n\n$1 µs\n\n<!-- end a -->\ntail\n");
     assertThat(folder.toFile().list()).containsExactly("page.md");
@@ -31,7 +31,7 @@ class PageTest {
     "<!-- end a --><!-- begin a -->, ends before it begins"
   })
   void refusesBrokenMarkers(String text, String message) {
-    assertThatThrownBy(() -> new Page(Path.of("page.md"), text).with("a", ""))
+    assertThatThrownBy(() -> new ManualPage(Path.of("page.md"), text).with("a", ""))
         .isInstanceOf(BenchException.class)
         .hasMessageContainingAll("page.md", message);
   }

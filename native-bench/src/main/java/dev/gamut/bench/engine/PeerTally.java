@@ -1,7 +1,7 @@
 package dev.gamut.bench.engine;
 
+import dev.gamut.bench.query.AnswerRows;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Rows;
 import java.util.Arrays;
 
 /**
@@ -9,14 +9,14 @@ import java.util.Arrays;
  * dictionary. It lists each color when first seen. Once a query has made as many additions as there
  * are colors, it drops the list for plain increments and a final sweep, which those have paid for.
  */
-final class Tally {
+final class PeerTally {
   private final int[] counts;
   private final int[] seen;
   private final long[] topKeys = new long[QueryKind.TOP_ROWS];
   private int seenCount;
   private long additions;
 
-  Tally(int colorCount) {
+  PeerTally(int colorCount) {
     counts = new int[colorCount];
     // One spare slot: the branch-free loops write a color before they know whether to keep it.
     seen = new int[colorCount + 1];
@@ -68,7 +68,7 @@ final class Tally {
   }
 
   /** Writes the answer and leaves the tally empty. */
-  void drainTo(QueryKind kind, Rows rows) {
+  void drainTo(QueryKind kind, AnswerRows rows) {
     if (sweeps()) {
       listColorsBySweep();
     }
@@ -103,7 +103,7 @@ final class Tally {
   }
 
   /** Insertion into a short sorted array: nearly every color fails the first comparison. */
-  private void writeTop(Rows rows) {
+  private void writeTop(AnswerRows rows) {
     Arrays.fill(topKeys, 0);
     int last = topKeys.length - 1;
     for (int i = 0; i < seenCount; i++) {
