@@ -9,11 +9,11 @@ import dev.gamut.bench.engine.Engines;
 import dev.gamut.bench.engine.GamutFile;
 import dev.gamut.bench.harness.TempFolder;
 import dev.gamut.bench.measure.WorkloadResult;
+import dev.gamut.bench.report.CostTable;
 import dev.gamut.bench.report.Machine;
 import dev.gamut.bench.report.MarkdownTable;
-import dev.gamut.bench.report.Report;
+import dev.gamut.bench.workload.BenchWorkload;
 import dev.gamut.bench.workload.BuildInput;
-import dev.gamut.bench.workload.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,9 +29,6 @@ import picocli.CommandLine.Option;
 final class BuildsCommand extends Mode {
   private static final int ROUNDS = 5;
 
-  @Option(names = "--points", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
-  int points = 1_000_000;
-
   @Option(
       names = "--workloads",
       split = ",",
@@ -46,9 +43,12 @@ final class BuildsCommand extends Mode {
       description = "With --workloads, as in gamut+halfspace-ordered (default: gamut).")
   @Nullable List<EngineSpec> engines;
 
+  BuildsCommand() {
+    points = 1_000_000;
+  }
+
   @Override
   String run() throws IOException {
-    require(points > 0, "--points must be positive, found " + points);
     if (!workloadNames.isEmpty()) {
       return timeWorkloads();
     }
@@ -59,11 +59,11 @@ final class BuildsCommand extends Mode {
   /** Once each, with no warm-up: a build with the paper's structures can take minutes. */
   private String timeWorkloads() throws IOException {
     List<EngineSpec> specs = engines == null ? List.of(EngineSpec.parse("gamut")) : engines;
-    List<Workload> chosen = workloadNames.stream().map(this::workloadNamed).toList();
+    List<BenchWorkload> chosen = workloadNames.stream().map(this::workloadNamed).toList();
     requireFit(chosen, specs);
     List<WorkloadResult> results = new ArrayList<>();
-    for (Workload workload : runnable(chosen)) {
-      Dataset data = workload.load(new Workload.Request(dataFolder, points, axes, seed));
+    for (BenchWorkload workload : runnable(chosen)) {
+      Dataset data = workload.load(new BenchWorkload.Request(dataFolder, points, axes, seed));
       List<Engine.Cost> costs = new ArrayList<>();
       for (EngineSpec spec : specs) {
         System.gc();
@@ -78,13 +78,13 @@ final class BuildsCommand extends Mode {
               workload.name(), data.pointCount(), data.colorCount(), costs, List.of()));
     }
     return Machine.describe()
-        + "- Builds: seed %d, one of each\n\n%s".formatted(seed, Report.costs(specs, results));
+        + "- Builds: seed %d, one of each\n\n%s".formatted(seed, CostTable.of(specs, results));
   }
 
-  private Workload workloadNamed(String name) {
-    List<String> known = Workload.all().stream().map(Workload::name).toList();
+  private BenchWorkload workloadNamed(String name) {
+    List<String> known = BenchWorkload.all().stream().map(BenchWorkload::name).toList();
     require(known.contains(name), "--workloads: '%s' is not one of %s".formatted(name, known));
-    return Workload.named(name);
+    return BenchWorkload.named(name);
   }
 
   private String timeDegenerateInputs() throws IOException {

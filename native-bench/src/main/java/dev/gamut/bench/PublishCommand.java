@@ -1,12 +1,13 @@
 package dev.gamut.bench;
 
+import dev.gamut.bench.compare.Comparison;
 import dev.gamut.bench.compare.Setup;
 import dev.gamut.bench.harness.ChildJvm;
 import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.publish.CellsTrial;
 import dev.gamut.bench.publish.Curve;
 import dev.gamut.bench.publish.Manual;
-import dev.gamut.bench.workload.Workload;
+import dev.gamut.bench.workload.BenchWorkload;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,7 +38,9 @@ final class PublishCommand extends Mode {
       split = ",",
       paramLabel = "PART",
       defaultValue = "cells",
-      description = "cells (the default), the 20 cells; curve, the grid's size against its speed.")
+      description =
+          "cells (the default), on 1, 2 and 3 axes or on --axes alone;"
+              + " curve, the grid's size against its speed.")
   List<Part> parts = List.of();
 
   @Option(
@@ -45,12 +48,6 @@ final class PublishCommand extends Mode {
       paramLabel = "JDK",
       description = "The home folder of a second JDK to time Gamut on.")
   @Nullable Path otherJdk;
-
-  @Option(
-      names = "--points",
-      paramLabel = "N",
-      description = "Points of a generated workload (default: ${DEFAULT-VALUE}).")
-  int points = 10_000_000;
 
   @Option(
       names = "--seconds",
@@ -66,15 +63,20 @@ final class PublishCommand extends Mode {
 
   @Override
   String run() throws IOException {
-    Setup setup = setup(points, Setup.LEAST_ROTATION, seconds);
-    require(axes == 2, "--axes: the manual's figures are for 2 axes");
+    Setup setup = setup(axes, Setup.LEAST_ROTATION, seconds);
+    require(axes <= 3, "--axes: the manual's figures are for 1 to 3 axes");
+    require(
+        axes == 2 || (otherJdk == null && !parts.contains(Part.CURVE)),
+        "--other-jdk and the curve are for 2 axes");
     require(
         otherJdk == null || ChildJvm.isJdk(otherJdk),
         "--other-jdk: " + otherJdk + " has no bin/java");
     Manual manual = new Manual(root);
     List<String> tables = new ArrayList<>();
     if (parts.contains(Part.CELLS)) {
-      tables.add(publishCells(manual, setup));
+      for (int axisCount : isGiven("--axes") ? List.of(axes) : List.of(1, 2, 3)) {
+        tables.add(publishCells(manual, axisCount));
+      }
     }
     if (parts.contains(Part.CURVE)) {
       tables.add(publishCurve(manual, setup));
@@ -82,23 +84,33 @@ final class PublishCommand extends Mode {
     return String.join("\n", tables);
   }
 
-  private String publishCells(Manual manual, Setup setup) throws IOException {
-    File jdk = otherJdk == null ? null : otherJdk.toFile();
-    List<CellsTrial.Result> results = new ArrayList<>();
-    for (Workload workload :
-        runnable(Workload.all().stream().filter(Workload::isStandard).toList())) {
-      CellsTrial trial = new CellsTrial(setup, workload.name(), jdk);
-      results.add(fork(workload, trial, CellsTrial.Result.class));
+  private String publishCells(Manual manual, int axisCount) throws IOException {
+    Setup setup = setup(axisCount, Setup.LEAST_ROTATION, seconds);
+    List<BenchWorkload> workloads =
+        runnable(BenchWorkload.all().stream().filter(BenchWorkload::isStandard).toList());
+    String options =
+        " --axes " + axisCount + shownOptions() + (dataFolder == null ? "" : " --data DIR");
+    if (axisCount != 2) {
+      List<WorkloadResult> results =
+          runEach(
+              workloads,
+              name -> Comparison.ofHistograms(setup, name, CellsTrial.ENGINES),
+              WorkloadResult.class);
+      return manual.writeSuite(results, setup, options);
     }
-    return manual.writeCells(
-        results, setup, shownOptions() + (dataFolder == null ? "" : " --data DIR"));
+    File jdk = otherJdk == null ? null : otherJdk.toFile();
+    List<CellsTrial.Result> results =
+        runEach(workloads, name -> new CellsTrial(setup, name, jdk), CellsTrial.Result.class);
+    return manual.writeCells(results, setup, options);
   }
 
   private String publishCurve(Manual manual, Setup setup) throws IOException {
-    List<WorkloadResult> results = new ArrayList<>();
-    for (String name : Curve.WORKLOADS) {
-      results.add(fork(Workload.named(name), Curve.trial(setup, name), WorkloadResult.class));
-    }
+    List<BenchWorkload> workloads = Curve.WORKLOADS.stream().map(BenchWorkload::named).toList();
+    List<WorkloadResult> results =
+        runEach(
+            workloads,
+            name -> Comparison.ofHistograms(setup, name, Curve.ENGINES),
+            WorkloadResult.class);
     return manual.writeCurve(results, setup, " --parts curve" + shownOptions());
   }
 

@@ -14,14 +14,16 @@ import dev.gamut.bench.measure.Agreement;
 import dev.gamut.bench.measure.Cell;
 import dev.gamut.bench.measure.Contestant;
 import dev.gamut.bench.measure.Latency;
+import dev.gamut.bench.measure.LocalContestant;
 import dev.gamut.bench.measure.Schedule;
 import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Window;
-import dev.gamut.bench.workload.Workload;
+import dev.gamut.bench.query.QueryRange;
+import dev.gamut.bench.query.QueryWindow;
+import dev.gamut.bench.workload.BenchWorkload;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +35,7 @@ import java.util.stream.Stream;
 public final class Contest implements AutoCloseable {
   private final String workload;
   private final Dataset data;
-  private final Map<String, List<Range>> rotations = new LinkedHashMap<>();
+  private final Map<String, List<QueryRange>> rotations = new LinkedHashMap<>();
   private final Schedule schedule;
   private final PrintWriter progress;
   private final TempFolder folder;
@@ -44,12 +46,13 @@ public final class Contest implements AutoCloseable {
   /** By an engine's name, that of its second set-up. Each cell reports the faster of the two. */
   private final Map<String, String> alternatives = new LinkedHashMap<>();
 
-  public Contest(Setup setup, Workload workload, List<Window> windows, PrintWriter progress)
+  public Contest(
+      Setup setup, BenchWorkload workload, List<QueryWindow> windows, PrintWriter progress)
       throws IOException {
     this.workload = workload.name();
     this.progress = progress;
     data = workload.load(setup.request());
-    for (Window window : windows) {
+    for (QueryWindow window : windows) {
       rotations.put(window.name(), window.rotation(data, setup.rotation(), setup.seed()));
     }
     schedule = new Schedule(setup.seconds());
@@ -73,6 +76,21 @@ public final class Contest implements AutoCloseable {
     return engine;
   }
 
+  /** Adds an engine that was built elsewhere, and that the caller closes. */
+  void join(Engine engine) {
+    engines.add(engine);
+    costs.add(engine.cost());
+    engine.prepareAll(allRanges());
+  }
+
+  Dataset data() {
+    return data;
+  }
+
+  Path folder() {
+    return folder.path();
+  }
+
   /** Builds an engine for its cost alone. */
   public Engine build(EngineSpec spec) {
     System.gc();
@@ -87,7 +105,7 @@ public final class Contest implements AutoCloseable {
     return builder.gamutFile(spec);
   }
 
-  public List<Range> allRanges() {
+  public List<QueryRange> allRanges() {
     return rotations.values().stream().flatMap(List::stream).toList();
   }
 
@@ -128,18 +146,43 @@ public final class Contest implements AutoCloseable {
   /** Warms up, then times every window: the engines, and {@code guests} in the same rounds. */
   public WorkloadResult time(QueryKind kind, List<Contestant> guests) {
     List<Contestant> contestants =
-        Stream.concat(engines.stream().map(engine -> Contestant.of(engine, kind)), guests.stream())
+        Stream.concat(
+                engines.stream().<Contestant>map(engine -> new LocalContestant(engine, kind)),
+                guests.stream())
             .toList();
+    warmUp(contestants);
+    List<Cell> cells = new ArrayList<>();
+    rotations.forEach((window, rotation) -> cells.add(time(window, contestants, rotation)));
+    return result(cells);
+  }
+
+  /** Warms up, then gives a cell for each window and round. */
+  WorkloadResult timeRounds(List<Contestant> contestants, int rounds) {
+    warmUp(contestants);
+    List<Cell> cells = new ArrayList<>();
+    rotations.forEach(
+        (window, rotation) -> {
+          for (int round = 0; round < rounds; round++) {
+            cells.add(
+                new Cell(
+                    workload, window, Schedule.timeRound(contestants, rotation, round, rounds)));
+          }
+        });
+    return result(cells);
+  }
+
+  private void warmUp(List<Contestant> contestants) {
     // The builds' garbage would otherwise be collected on some engine's time.
     System.gc();
     schedule.warmUp(contestants, allRanges());
-    List<Cell> cells = new ArrayList<>();
-    rotations.forEach((window, rotation) -> cells.add(time(window, contestants, rotation)));
+  }
+
+  private WorkloadResult result(List<Cell> cells) {
     return new WorkloadResult(
         workload, data.pointCount(), data.colorCount(), List.copyOf(costs), cells);
   }
 
-  private Cell time(String window, List<Contestant> contestants, List<Range> rotation) {
+  private Cell time(String window, List<Contestant> contestants, List<QueryRange> rotation) {
     Map<String, Latency> byName = schedule.time(contestants, rotation);
     byName.forEach(
         (name, latency) ->

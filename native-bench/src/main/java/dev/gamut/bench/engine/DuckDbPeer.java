@@ -1,17 +1,19 @@
 package dev.gamut.bench.engine;
 
-import dev.gamut.bench.data.Column;
+import dev.gamut.bench.data.DataColumn;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.harness.BenchException;
-import dev.gamut.bench.query.Box;
+import dev.gamut.bench.query.AnswerRows;
+import dev.gamut.bench.query.BoxRange;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Rows;
+import dev.gamut.bench.query.QueryRange;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.StringJoiner;
 import org.duckdb.DuckDBAppender;
@@ -26,32 +28,19 @@ import org.duckdb.DuckDBReadableVector;
  * prepared statements whose results are read a vector at a time.
  */
 final class DuckDbPeer implements Engine {
-  private record Statements(
-      DuckDBPreparedStatement histogram,
-      DuckDBPreparedStatement colors,
-      DuckDBPreparedStatement top,
-      DuckDBPreparedStatement distinct) {
-    DuckDBPreparedStatement of(QueryKind kind) {
-      return switch (kind) {
-        case HISTOGRAM -> histogram;
-        case COLORS -> colors;
-        case TOP -> top;
-        case DISTINCT -> distinct;
-      };
-    }
-  }
+  /** What decides a query's statement. The mask has a bit for each axis with bounds. */
+  private record Plan(QueryKind kind, int boundedAxes, boolean manyHits) {}
 
   private final DuckDBConnection connection;
   private final DuckDBConnection arrayConnection;
-  private final List<Column> columns;
+  private final List<DataColumn> columns;
   private final DuckDbColumn[] axes;
   private final DuckDbColumn color;
-  private final Statements forFewHits;
-  private final Statements forManyHits;
+  private final Map<Plan, DuckDBPreparedStatement> statements = new HashMap<>();
   private final double pointsPerColor;
   private final Cost cost;
 
-  DuckDbPeer(Dataset data, KdOrder order) throws SQLException {
+  DuckDbPeer(Dataset data, PeerOrder order) throws SQLException {
     columns = data.columns();
     axes =
         columns.stream().map(c -> DuckDbColumn.of(c.min(), c.max())).toArray(DuckDbColumn[]::new);
@@ -67,8 +56,6 @@ final class DuckDbPeer implements Engine {
     arrayConnection = connection.duplicate();
     int colorBits = Integer.SIZE - Integer.numberOfLeadingZeros(data.colorCount());
     execute(arrayConnection, "SET SESSION perfect_ht_threshold = " + (colorBits + 1));
-    forFewHits = prepare(connection);
-    forManyHits = prepare(arrayConnection);
     pointsPerColor = (double) data.pointCount() / data.colorCount();
   }
 
@@ -86,7 +73,7 @@ final class DuckDbPeer implements Engine {
     return DriverManager.getConnection("jdbc:duckdb:", settings).unwrap(DuckDBConnection.class);
   }
 
-  private void load(KdOrder order) throws SQLException {
+  private void load(PeerOrder order) throws SQLException {
     StringJoiner create = new StringJoiner(", ", "CREATE TABLE points (", ")");
     for (int axis = 0; axis < axes.length; axis++) {
       create.add("axis" + axis + " " + axes[axis].type() + " NOT NULL");
@@ -123,23 +110,37 @@ final class DuckDbPeer implements Engine {
     }
   }
 
-  private Statements prepare(DuckDBConnection on) throws SQLException {
-    StringJoiner inBox = new StringJoiner(" AND ", " FROM points WHERE ", "");
+  /** Prepares a statement at its first use, which falls in the untimed check. */
+  private DuckDBPreparedStatement statementFor(QueryKind kind, BoxRange box) throws SQLException {
+    int boundedAxes = 0;
     for (int axis = 0; axis < axes.length; axis++) {
-      inBox.add("axis" + axis + " BETWEEN ? AND ?");
+      boundedAxes |= box.isBounded(axis) ? 1 << axis : 0;
     }
-    String colors = "SELECT color" + inBox + " GROUP BY color";
-    String counts = "SELECT color, count(*) AS n" + inBox + " GROUP BY color";
-    return new Statements(
-        prepare(on, counts),
-        prepare(on, colors),
-        prepare(on, counts + " ORDER BY n DESC, color LIMIT " + QueryKind.TOP_ROWS),
-        prepare(on, "SELECT count(*) FROM (" + colors + ")"));
+    Plan plan = new Plan(kind, boundedAxes, volumeShare(box) * pointsPerColor >= 1);
+    DuckDBPreparedStatement statement = statements.get(plan);
+    if (statement == null) {
+      DuckDBConnection on = plan.manyHits() ? arrayConnection : connection;
+      statement = on.prepareStatement(sql(kind, box)).unwrap(DuckDBPreparedStatement.class);
+      statements.put(plan, statement);
+    }
+    return statement;
   }
 
-  private static DuckDBPreparedStatement prepare(DuckDBConnection on, String sql)
-      throws SQLException {
-    return on.prepareStatement(sql).unwrap(DuckDBPreparedStatement.class);
+  private String sql(QueryKind kind, BoxRange box) {
+    StringJoiner where = new StringJoiner(" AND ", " WHERE ", "").setEmptyValue("");
+    for (int axis = 0; axis < axes.length; axis++) {
+      if (box.isBounded(axis)) {
+        where.add("axis" + axis + " BETWEEN ? AND ?");
+      }
+    }
+    String groups = " FROM points" + where + " GROUP BY color";
+    String counts = "SELECT color, count(*) AS n" + groups;
+    return switch (kind) {
+      case HISTOGRAM -> counts;
+      case COLORS -> "SELECT color" + groups;
+      case TOP -> counts + " ORDER BY n DESC, color LIMIT " + QueryKind.TOP_ROWS;
+      case DISTINCT -> "SELECT count(*) FROM (SELECT color" + groups + ")";
+    };
   }
 
   @Override
@@ -158,12 +159,15 @@ final class DuckDbPeer implements Engine {
   }
 
   @Override
-  public void query(QueryKind kind, Range range, Rows rows) {
-    Box box = (Box) range;
-    DuckDBPreparedStatement statement =
-        (volumeShare(box) * pointsPerColor >= 1 ? forManyHits : forFewHits).of(kind);
+  public void query(QueryKind kind, QueryRange range, AnswerRows rows) {
+    BoxRange box = (BoxRange) range;
     try {
+      DuckDBPreparedStatement statement = statementFor(kind, box);
+      int parameter = 1;
       for (int axis = 0; axis < axes.length; axis++) {
+        if (!box.isBounded(axis)) {
+          continue;
+        }
         // Bounds take their column's type, or DuckDB would widen the column instead.
         int low = Math.max(box.low(axis), columns.get(axis).min());
         int high = Math.min(box.high(axis), columns.get(axis).max());
@@ -173,8 +177,8 @@ final class DuckDbPeer implements Engine {
           }
           return;
         }
-        axes[axis].bind(statement, 2 * axis + 1, low);
-        axes[axis].bind(statement, 2 * axis + 2, high);
+        axes[axis].bind(statement, parameter++, low);
+        axes[axis].bind(statement, parameter++, high);
       }
       try (DuckDBChunkedResult result = statement.query()) {
         while (result.nextChunk()) {
@@ -187,18 +191,18 @@ final class DuckDbPeer implements Engine {
   }
 
   /** The box's share of the data's bounding box, as an estimate of its share of the points. */
-  private double volumeShare(Box box) {
+  private double volumeShare(BoxRange box) {
     double share = 1;
     for (int axis = 0; axis < axes.length; axis++) {
-      Column column = columns.get(axis);
+      DataColumn column = columns.get(axis);
       share *=
-          (1.0 + box.high(axis) - Math.max(box.low(axis), column.min()))
+          (1.0 + Math.min(box.high(axis), column.max()) - Math.max(box.low(axis), column.min()))
               / (1.0 + column.max() - column.min());
     }
     return share;
   }
 
-  private void read(DuckDBDataChunkReader chunk, QueryKind kind, Rows rows) {
+  private void read(DuckDBDataChunkReader chunk, QueryKind kind, AnswerRows rows) {
     if (kind == QueryKind.DISTINCT) {
       rows.addDistinct(chunk.vector(0).getLong(0));
       return;

@@ -1,16 +1,17 @@
 package dev.gamut.bench.engine;
 
+import dev.gamut.bench.query.AnswerRows;
+import dev.gamut.bench.query.During;
 import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.Outline;
 import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Rows;
+import dev.gamut.bench.query.QueryRange;
 import java.io.Serializable;
 import java.util.List;
 
 /** An index over one data set, ready for queries from one thread. */
 public interface Engine extends AutoCloseable {
-  /** What an index took to build, and its size on disk or in memory. */
+  /** What an index took to build (0 if it was there already), and its size on disk or in memory. */
   record Cost(long buildNanos, long bytes) implements Serializable {}
 
   String name();
@@ -33,16 +34,17 @@ public interface Engine extends AutoCloseable {
   default void prepare(Outline outline) {}
 
   /** Prepares the polygons among {@code ranges}. */
-  default void prepareAll(List<Range> ranges) {
-    for (Range range : ranges) {
-      if (range instanceof Outline outline) {
+  default void prepareAll(List<QueryRange> ranges) {
+    for (QueryRange range : ranges) {
+      QueryRange shape = range instanceof During during ? during.shape() : range;
+      if (shape instanceof Outline outline) {
         prepare(outline);
       }
     }
   }
 
   /** Adds the whole answer to {@code rows}. The range is of a geometry that the family answers. */
-  void query(QueryKind kind, Range range, Rows rows);
+  void query(QueryKind kind, QueryRange range, AnswerRows rows);
 
   @Override
   default void close() {}

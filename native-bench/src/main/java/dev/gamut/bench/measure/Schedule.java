@@ -2,7 +2,7 @@ package dev.gamut.bench.measure;
 
 import dev.gamut.bench.engine.Engine;
 import dev.gamut.bench.engine.Scan;
-import dev.gamut.bench.query.Range;
+import dev.gamut.bench.query.QueryRange;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,6 +17,7 @@ import java.util.Random;
  */
 public record Schedule(double seconds) {
   private static final int ROUNDS = 5;
+  private static final long PAIRED_TURN_NANOS = 100_000_000;
   private static final int BOUNDED_TIME_FACTOR = 3;
   private static final int WARM_UP_FACTOR = 2;
   private static final double SCAN_CHECK_SHARE = 0.2;
@@ -36,8 +37,8 @@ public record Schedule(double seconds) {
   }
 
   /** Lets the JIT compiler see all of a workload's windows, mixed, before any is timed. */
-  public void warmUp(List<Contestant> contestants, List<Range> queries) {
-    List<Range> mixed = new ArrayList<>(queries);
+  public void warmUp(List<Contestant> contestants, List<QueryRange> queries) {
+    List<QueryRange> mixed = new ArrayList<>(queries);
     Collections.shuffle(mixed, new Random(0));
     for (Contestant contestant : contestants) {
       contestant.enter(mixed, 0).takeTurn(WARM_UP_FACTOR * timedNanos(contestant), 1);
@@ -49,7 +50,7 @@ public record Schedule(double seconds) {
    * turn opens with untimed queries from elsewhere in the rotation, which refill the caches that
    * the engine before has emptied.
    */
-  public Map<String, Latency> time(List<Contestant> contestants, List<Range> rotation) {
+  public Map<String, Latency> time(List<Contestant> contestants, List<QueryRange> rotation) {
     List<Contestant.Turns> leadIns = new ArrayList<>();
     List<Contestant.Turns> timed = new ArrayList<>();
     for (Contestant contestant : contestants) {
@@ -68,6 +69,27 @@ public record Schedule(double seconds) {
     Map<String, Latency> latencies = new LinkedHashMap<>();
     for (int i = 0; i < contestants.size(); i++) {
       latencies.put(contestants.get(i).name(), timed.get(i).latency());
+    }
+    return latencies;
+  }
+
+  /**
+   * Times one round of a paired comparison. All start at the same query, and the order of the turns
+   * reverses from round to round, so that a drift in the machine's speed favours nobody.
+   */
+  public static Map<String, Latency> timeRound(
+      List<Contestant> contestants, List<QueryRange> rotation, int round, int rounds) {
+    int firstQuery = (int) ((long) round * rotation.size() / rounds);
+    int leadInQuery = (firstQuery + rotation.size() / 2) % rotation.size();
+    Map<String, Latency> latencies = new LinkedHashMap<>();
+    for (int i = 0; i < contestants.size(); i++) {
+      Contestant contestant = contestants.get(round % 2 == 0 ? i : contestants.size() - 1 - i);
+      Contestant.Turns timed = contestant.enter(rotation, firstQuery);
+      contestant
+          .enter(rotation, leadInQuery)
+          .takeTurn((long) (LEAD_IN_SHARE * PAIRED_TURN_NANOS), 1);
+      timed.takeTurn(PAIRED_TURN_NANOS, 1);
+      latencies.put(contestant.name(), timed.latency());
     }
     return latencies;
   }

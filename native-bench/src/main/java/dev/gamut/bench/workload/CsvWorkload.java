@@ -3,7 +3,7 @@ package dev.gamut.bench.workload;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import dev.gamut.bench.data.Column;
+import dev.gamut.bench.data.DataColumn;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.data.Unit;
 import dev.gamut.bench.harness.BenchException;
@@ -26,33 +26,41 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
-/** Real data, read from {@code <name>.csv.gz} in the data folder. */
-abstract class CsvWorkload implements Workload {
+/**
+ * Real data, read from {@code <name>.csv.gz} in the data folder. A request for d axes takes the
+ * first d of {@code axisColumns}.
+ */
+record CsvWorkload(String name, String colorColumn, List<AxisColumn> axisColumns)
+    implements BenchWorkload {
   record AxisColumn(String name, Unit unit) {}
 
-  private final String name;
-  private final String colorColumn;
-  private final List<AxisColumn> axisColumns;
+  /** Places from GeoNames (geonames.org, CC BY 4.0), colored by first-level division. */
+  static final BenchWorkload CITIES =
+      new CsvWorkload(
+          "cities",
+          "region",
+          List.of(
+              new AxisColumn("lat", Unit.DEGREES_E5),
+              new AxisColumn("lon", Unit.DEGREES_E5),
+              new AxisColumn("elevation", Unit.INTEGER)));
 
-  /** A request for d axes takes the first d of {@code axisColumns}. */
-  CsvWorkload(String name, String colorColumn, AxisColumn... axisColumns) {
-    this.name = name;
-    this.colorColumn = colorColumn;
-    this.axisColumns = List.of(axisColumns);
-  }
+  /** US flights of 2001 (Bureau of Transportation Statistics), colored by origin. */
+  static final BenchWorkload FLIGHTS =
+      new CsvWorkload(
+          "flights",
+          "origin",
+          List.of(
+              new AxisColumn("date", Unit.EPOCH_SECONDS),
+              new AxisColumn("distance", Unit.INTEGER),
+              new AxisColumn("delay", Unit.INTEGER)));
 
   @Override
-  public final String name() {
-    return name;
-  }
-
-  @Override
-  public final boolean needsDataFolder() {
+  public boolean needsDataFolder() {
     return true;
   }
 
   @Override
-  public final Dataset load(Request request) {
+  public Dataset load(Request request) {
     if (request.axes() > axisColumns.size()) {
       throw new BenchException(
           "%s has %d axes, but %d were asked for"
@@ -89,10 +97,10 @@ abstract class CsvWorkload implements Workload {
       colors.add(nameIndexes.computeIfAbsent(record.getField(colorField), c -> nameIndexes.size()));
     }
 
-    List<Column> columns = new ArrayList<>();
+    List<DataColumn> columns = new ArrayList<>();
     for (int axis = 0; axis < axes.size(); axis++) {
       AxisColumn column = axes.get(axis);
-      columns.add(new Column(column.name(), column.unit(), values.get(axis).build().toArray()));
+      columns.add(new DataColumn(column.name(), column.unit(), values.get(axis).build().toArray()));
     }
     return Dataset.of(columns, colors.build().toArray(), List.copyOf(nameIndexes.keySet()));
   }

@@ -1,31 +1,24 @@
 package dev.gamut.bench.workload;
 
 import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.query.DrawnWindow;
 import dev.gamut.bench.query.Geometry;
-import dev.gamut.bench.query.Range;
-import dev.gamut.bench.query.Window;
+import dev.gamut.bench.query.QueryRange;
+import dev.gamut.bench.query.QueryWindow;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 
 /**
  * A hard input: 1% of the points, in 8 colors, lie deep inside every query, and the rest, in 4,096
  * others, just outside it. Nearly every box of a kd-tree then crosses the query's border.
  */
-abstract class Rim implements Workload {
+abstract class Rim implements BenchWorkload {
   /** How far past the border the outer points reach. */
   static final int THICKNESS = 1000;
 
   private static final int INNER_COLORS = 8;
   private static final int OUTER_COLORS = 4096;
   private static final double INNER_SHARE = 0.01;
-
-  private record Border(String name, Rim rim) implements Window {
-    @Override
-    public Supplier<Range> source(Dataset data, SplittableRandom random) {
-      return () -> rim.query(random);
-    }
-  }
 
   private final String name;
   private final String windowName;
@@ -41,7 +34,7 @@ abstract class Rim implements Workload {
 
   abstract int[] outerPoint(SplittableRandom random);
 
-  abstract Range query(SplittableRandom random);
+  abstract QueryRange query(SplittableRandom random);
 
   @Override
   public final String name() {
@@ -49,12 +42,12 @@ abstract class Rim implements Workload {
   }
 
   @Override
-  public final boolean isHard() {
-    return true;
+  public final boolean isStandard() {
+    return false;
   }
 
   @Override
-  public final Geometry geometry() {
+  public final Geometry geometry(int axes) {
     return Geometry.EUCLIDEAN;
   }
 
@@ -64,8 +57,8 @@ abstract class Rim implements Workload {
   }
 
   @Override
-  public final List<Window> windows() {
-    return List.of(new Border(windowName, this));
+  public final List<QueryWindow> windows(int axes) {
+    return List.of(new DrawnWindow(windowName, (data, random) -> query(random)));
   }
 
   @Override

@@ -2,23 +2,23 @@ package dev.gamut.bench.workload;
 
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.harness.BenchException;
+import dev.gamut.bench.query.DrawnWindow;
 import dev.gamut.bench.query.Geometry;
-import dev.gamut.bench.query.Orthant;
+import dev.gamut.bench.query.QueryWindow;
 import dev.gamut.bench.query.RankWindow;
-import dev.gamut.bench.query.Window;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A data set and the windows that it is queried with. */
-public interface Workload {
+public interface BenchWorkload {
   /** The user's choices. Real data ignores {@code points} and {@code seed}. */
   record Request(@Nullable Path dataFolder, int points, int axes, long seed) {}
 
-  static List<Workload> all() {
+  static List<BenchWorkload> all() {
     return List.of(
-        new Cities(),
-        new Flights(),
+        CsvWorkload.CITIES,
+        CsvWorkload.FLIGHTS,
         new Mixed(),
         new Longtail(),
         new Regional(),
@@ -26,13 +26,13 @@ public interface Workload {
         new Moat(true),
         new Ring(),
         new Sheet(),
-        new Geo(new Cities()),
+        new Geo(CsvWorkload.CITIES),
         new Geo(new Mixed()),
         new Geo(new Longtail()),
         new Geo(new Regional()));
   }
 
-  static Workload named(String name) {
+  static BenchWorkload named(String name) {
     return all().stream()
         .filter(workload -> workload.name().equals(name))
         .findFirst()
@@ -43,7 +43,7 @@ public interface Workload {
 
   Dataset load(Request request);
 
-  default Geometry geometry() {
+  default Geometry geometry(int axes) {
     return Geometry.BOXES;
   }
 
@@ -54,24 +54,21 @@ public interface Workload {
 
   /** Whether the workload runs without being named. */
   default boolean isStandard() {
-    return !isHard() && geometry() == Geometry.BOXES;
-  }
-
-  /** Whether the data is made to defeat a kd-tree. */
-  default boolean isHard() {
-    return false;
+    return true;
   }
 
   default boolean needsDataFolder() {
     return false;
   }
 
-  default List<Window> windows() {
-    return RankWindow.STANDARD;
+  default List<QueryWindow> windows(int axes) {
+    return RankWindow.suite(axes);
   }
 
-  /** Windows that run only when they are named. */
-  default List<Window> extraWindows() {
-    return isStandard() ? List.of(new Orthant("orthant")) : List.of();
+  /** Windows that run when they are named, on any number of axes. */
+  default List<QueryWindow> extraWindows() {
+    return isStandard()
+        ? List.of(RankWindow.MEDIUM, RankWindow.WIDE, DrawnWindow.ORTHANT)
+        : List.of();
   }
 }

@@ -11,7 +11,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** A command that checks its usage, does its work and prints a report. */
-abstract class BenchCommand implements Callable<Integer> {
+abstract class ReportCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
 
   @Option(
@@ -39,6 +39,15 @@ abstract class BenchCommand implements Callable<Integer> {
 
   final CommandLine commandLine() {
     return Objects.requireNonNull(spec).commandLine();
+  }
+
+  final void requirePositive(String option, Number value) {
+    double number = value.doubleValue();
+    require(number > 0 && Double.isFinite(number), option + " must be positive, found " + value);
+  }
+
+  final boolean isGiven(String option) {
+    return commandLine().getParseResult().hasMatchedOption(option);
   }
 
   final void require(boolean condition, String usageError) {

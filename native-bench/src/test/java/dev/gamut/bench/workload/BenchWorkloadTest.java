@@ -10,7 +10,7 @@ import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.data.GeoGrid;
 import dev.gamut.bench.engine.Scan;
 import dev.gamut.bench.harness.BenchException;
-import dev.gamut.bench.workload.Workload.Request;
+import dev.gamut.bench.workload.BenchWorkload.Request;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -24,10 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class WorkloadTest {
+class BenchWorkloadTest {
   @TempDir Path folder;
 
-  private Dataset load(Workload workload, String csv) throws IOException {
+  private Dataset load(BenchWorkload workload, String csv) throws IOException {
     Path file = folder.resolve(workload.name() + ".csv.gz");
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
       out.write(csv.getBytes(UTF_8));
@@ -38,13 +38,14 @@ class WorkloadTest {
   @Test
   void readsDegreesAndTimesExactly() throws IOException {
     Dataset cities =
-        load(new Cities(), "name,lat,lon,region\n\"A, B\",-0.5,179.99999,z\nC,1,2,y\n");
+        load(CsvWorkload.CITIES, "name,lat,lon,region\n\"A, B\",-0.5,179.99999,z\nC,1,2,y\n");
     assertThat(cities.coordinates())
         .isDeepEqualTo(new int[][] {{-50_000, 100_000}, {17_999_999, 200_000}});
     assertThat(cities.colorNames()).containsExactly("y", "z");
     assertThat(cities.colors()).containsExactly(1, 0);
 
-    Dataset flights = load(new Flights(), "date,distance,origin\n2001-01-01 00:01:00,215,ATL\n");
+    Dataset flights =
+        load(CsvWorkload.FLIGHTS, "date,distance,origin\n2001-01-01 00:01:00,215,ATL\n");
     assertThat(flights.coordinates()).isDeepEqualTo(new int[][] {{978_307_260}, {215}});
   }
 
@@ -58,15 +59,15 @@ class WorkloadTest {
         "lat,lon,region                    | expected rows after the header",
       })
   void namesTheFileAndPlaceOfBadData(String lines, String message) {
-    assertThatThrownBy(() -> load(new Cities(), lines.replace(';', '\n')))
+    assertThatThrownBy(() -> load(CsvWorkload.CITIES, lines.replace(';', '\n')))
         .isInstanceOf(BenchException.class)
         .hasMessageContainingAll("cities.csv.gz", message);
   }
 
   @Test
   void geoCitiesMoveByUnderACentimetreAndStayOnLucenesGrid() throws IOException {
-    load(new Cities(), "lat,lon,region\n47.56,7.59,a\n");
-    Dataset geo = new Geo(new Cities()).load(new Request(folder, 0, 2, 0));
+    load(CsvWorkload.CITIES, "lat,lon,region\n47.56,7.59,a\n");
+    Dataset geo = new Geo(CsvWorkload.CITIES).load(new Request(folder, 0, 2, 0));
     double lat = GeoGrid.degrees(geo.coordinates()[0][0]);
     double lon = GeoGrid.degrees(geo.coordinates()[1][0]);
     assertThat(new double[] {lat, lon}).containsExactly(new double[] {47.56, 7.59}, within(9e-8));
@@ -78,18 +79,18 @@ class WorkloadTest {
 
   @Test
   void geoCitiesMustBeOnTheGlobe() throws IOException {
-    load(new Cities(), "lat,lon,region\n91,0,a\n");
-    assertThatThrownBy(() -> new Geo(new Cities()).load(new Request(folder, 0, 2, 0)))
+    load(CsvWorkload.CITIES, "lat,lon,region\n91,0,a\n");
+    assertThatThrownBy(() -> new Geo(CsvWorkload.CITIES).load(new Request(folder, 0, 2, 0)))
         .hasMessage("column lat runs from 91.0 to 91.0; expected degrees from -90 to 90");
   }
 
   @ParameterizedTest
   @CsvSource({"ring, 2", "sheet, 3"})
   void aRimsQueriesTakeJustTheInnerPoints(String name, int axes) {
-    Workload workload = Workload.named(name);
+    BenchWorkload workload = BenchWorkload.named(name);
     Dataset data = workload.load(new Request(null, 50_000, 2, 1));
     assertThat(data.axisCount()).isEqualTo(axes);
-    assertThat(workload.windows().get(0).rotation(data, 4096, 1).subList(0, 20))
+    assertThat(workload.windows(axes).get(0).rotation(data, 4096, 1).subList(0, 20))
         .map(
             range ->
                 Arrays.stream(new Scan(data).countsByColor(range))
