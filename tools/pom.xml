@@ -33,34 +33,6 @@
       <version>2.22.3</version>
     </dependency>
     <dependency>
-      <groupId>net.openhft</groupId>
-      <artifactId>chronicle-bytes</artifactId>
-      <version>2026.4</version>
-      <exclusions>
-        <!-- Its usage reporter. -->
-        <exclusion>
-          <groupId>net.openhft</groupId>
-          <artifactId>chronicle-analytics</artifactId>
-        </exclusion>
-        <!-- Native libraries for msync, which staging never calls. -->
-        <exclusion>
-          <groupId>net.java.dev.jna</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.github.jnr</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <!-- Discards Chronicle's log. -->
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
@@ -100,10 +72,6 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <!-- Never loaded, since this jar is not multi-release. -->
                     <exclude>META-INF/versions/**</exclude>
-                    <!-- Chronicle's helpers that can open a connection. Staging uses none. -->
-                    <exclude>net/openhft/chronicle/core/OS$HostnameHolder.class</exclude>
-                    <exclude>net/openhft/chronicle/core/OS$IPAddressHolder.class</exclude>
-                    <exclude>net/openhft/chronicle/core/io/Wget*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -112,8 +80,6 @@
                   <mainClass>dev.gamut.tools.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
-                    <!-- For Chronicle Bytes. -->
-                    <Add-Opens>java.base/java.lang.reflect java.base/sun.nio.ch java.base/jdk.internal.ref</Add-Opens>
                   </manifestEntries>
                 </transformer>
                 <!-- Keeps the licence of every bundled library. -->

@@ -3,8 +3,6 @@ import org.jspecify.annotations.NullMarked;
 /** The gamut command line. It exports nothing: its contract is its flags and its output. */
 @NullMarked
 module dev.gamut.tools {
-  requires chronicle.bytes;
-  requires chronicle.core;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
   requires dev.gamut;

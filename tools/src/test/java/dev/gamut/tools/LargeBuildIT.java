@@ -9,9 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.jar.JarFile;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -56,24 +54,19 @@ class LargeBuildIT extends ProcessFixture {
   }
 
   @Test
-  void aSmallBuildAndAQueryIgnoreTheHeapAndLoadNoChronicle() throws Exception {
+  void aSmallBuildIgnoresTheHeap() throws Exception {
     write("in.csv", "x,c\n1,old\n");
-    for (String command :
-        List.of("build in.csv -o out/i.gamut --axes x --color c", "count out/i.gamut")) {
-      assertThat(shell(java(STAGED + " -verbose:class", command)).succeeds().out())
-          .contains("dev.gamut.tools.Main")
-          .doesNotContain("net.openhft", "org.slf4j");
-    }
+    shell(java(STAGED, "build in.csv -o out/i.gamut --axes x --color c")).succeeds();
     assertThat(index).hasBinaryContent(previous);
   }
 
+  /** Java 23 and newer can deny Unsafe its memory access. An older one shows what it loads. */
   @Test
-  void theJarHasNoneOfChroniclesNetworkCode() throws IOException {
-    try (JarFile jar = new JarFile(System.getProperty("gamut.jar"))) {
-      assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.contains("openhft")))
-          .isNotEmpty()
-          .noneMatch(name -> name.matches(".*(chronicle/analytics|Wget|IPAddress|Hostname).*"));
-    }
+  void aStagedBuildDoesWithoutUnsafe() throws Exception {
+    String deny = Runtime.version().feature() >= 23 ? " --sun-misc-unsafe-memory-access=deny" : "";
+    Result result = shell(java(STAGED + deny + " -verbose:class", BUILD)).succeeds();
+    assertThat(result.err()).contains("staging rows").doesNotContain("WARNING");
+    assertThat(result.out()).contains("dev.gamut.tools.Main").doesNotContain(" sun.misc.Unsafe ");
   }
 
   @Test

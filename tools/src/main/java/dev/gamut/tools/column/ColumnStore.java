@@ -4,7 +4,9 @@ import dev.gamut.tools.message.DataException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ public final class ColumnStore implements AutoCloseable {
   private final Path folder;
   private final Consumer<String> notes;
   private final List<IntegerColumn> columns = new ArrayList<>();
+  private final Map<IntegerColumn, PageWindow> windows = new HashMap<>();
   private long heapBytesLeft;
   private @Nullable StagingFile file;
 
@@ -39,10 +42,10 @@ public final class ColumnStore implements AutoCloseable {
 
   /** Empties every column, which gives back the heap and the disk. */
   public void clear() {
-    // First, so that no column is left with a page that is no longer mapped.
     for (IntegerColumn column : columns) {
       column.clear();
     }
+    windows.clear();
     StagingFile open = file;
     file = null;
     if (open != null) {
@@ -59,20 +62,21 @@ public final class ColumnStore implements AutoCloseable {
     clear();
   }
 
-  Page newPage() {
+  Page newPage(IntegerColumn column) {
     if (heapBytesLeft >= Page.BYTES) {
       heapBytesLeft -= Page.BYTES;
       return new HeapPage();
     }
+    return windows.computeIfAbsent(column, unused -> new PageWindow(this, openFile())).newPage();
+  }
+
+  private StagingFile openFile() {
     try {
-      if (file != null) {
-        return file.newPage();
+      if (file == null) {
+        file = StagingFile.createIn(folder);
+        notes.accept("staging rows in " + folder);
       }
-      ChronicleSetup.load(folder);
-      file = StagingFile.createIn(folder);
-      Page first = file.newPage();
-      notes.accept("staging rows in " + folder);
-      return first;
+      return file;
     } catch (IOException e) {
       throw failure(e);
     }

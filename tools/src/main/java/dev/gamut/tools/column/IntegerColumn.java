@@ -62,7 +62,7 @@ public final class IntegerColumn {
     if (number >= pages.length) {
       pages = Arrays.copyOf(pages, 2 * number + 1);
     }
-    Page page = store.newPage();
+    Page page = store.newPage(this);
     pages[number] = page;
     return page;
   }

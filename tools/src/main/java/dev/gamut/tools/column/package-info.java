@@ -1,4 +1,4 @@
-/** Where parsed cells wait for the end of the input: the heap at first, then a mapped file. */
+/** Where parsed cells wait for the end of the input: the heap at first, then a file. */
 @NullMarked
 package dev.gamut.tools.column;
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -27,6 +28,25 @@ class IntegerColumnTest {
     assertThat(LongStream.range(firstRow, firstRow + expected.length).map(column::get).toArray())
         .isEqualTo(expected);
     assertThat(LongStream.range(0, 500).map(column::get).toArray()).containsOnly(0);
+  }
+
+  @Test
+  void stagedColumnsKeepTheirValuesInAnyOrderOfUse(@TempDir Path folder) {
+    try (ColumnStore staged = new ColumnStore(Page.BYTES, folder, note -> {})) {
+      IntegerColumn[] columns = {staged.newColumn(Long.SIZE), staged.newColumn(Long.SIZE)};
+      long[][] expected = new long[columns.length][4 * Page.WORDS];
+      Random random = new Random(0);
+      for (int i = 0; i < 2000; i++) {
+        int row = random.nextInt(expected[0].length);
+        expected[i % 2][row] = random.nextLong();
+        columns[i % 2].set(row, expected[i % 2][row]);
+      }
+      for (int i = 0; i < columns.length; i++) {
+        assertThat(LongStream.range(0, expected[i].length).map(columns[i]::get).toArray())
+            .isEqualTo(expected[i]);
+      }
+    }
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test
