@@ -167,7 +167,7 @@ final class BuildCommand implements Action {
     for (Path input : inputs) {
       loader.read(input, console.in(), progress::bytesRead);
     }
-    return loader.finish();
+    return loader.finish(indexFlags.geo);
   }
 
   /** The size of the inputs as stored, or 0 if one is a pipe. */

@@ -28,6 +28,20 @@ class BuildTest extends CommandLineFixture {
     assertThat(result.warnings()).singleElement().asString().contains("'NA' and 'NA '");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"7|7.0", "7.0|7.00", "1.50|1.5", "501|00501", "1e3|1000", "7|7,0", "-0.0|0", "+7|7"})
+  void colorsThatSpellOneNumberStayApartWithAWarning(String one, String other) throws IOException {
+    write("a.csv", "x;c\n1;70\n1;" + one + "\n");
+    write("b.csv", "x;c\n1;0.7\n1;" + other + "\n");
+    assertThat(gamut("build ~/a.csv ~/b.csv -o ~/i.gamut --axes x --color c").warnings())
+        .singleElement()
+        .asString()
+        .contains("'" + one + "'", "'" + other + "'", "separate colors");
+    assertThat(counts("")).hasSize(4);
+  }
+
   @Test
   void aColumnMayServeTwice() throws IOException {
     build("x\n007\n007\n", "--axes x --color x --weight x").succeeds();
@@ -44,8 +58,25 @@ class BuildTest extends CommandLineFixture {
   void rowsWithMissingValuesAreCountedInOneWarning() throws IOException {
     Result result = build("x,c,w\n,a,1\nNA,b,null\n1,c,NaN\nn/a,d,0.5\n2,e,7\n", WEIGHTED);
     assertThat(result.warnings())
-        .containsExactly("gamut: warning: skipped 4 rows with a missing value (x: 3, w: 2)");
-    assertThat(counts("")).containsExactly("e,1,7");
+        .containsExactly(
+            "gamut: warning: skipped 3 rows with a missing value (x: 3, w: 1)",
+            "gamut: warning: column w: kept 1 row with a missing weight, which adds nothing to sums");
+    assertThat(counts("")).containsExactly("c,1,0", "e,1,7");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x,c,w\n1,a,5\n2,a,\n3,b,\n",
+        "x;c;w\n2;a; NA\n1;a;5,0\n3;b;#N/A\n",
+        "{'x':1,'c':'a','w':5}\n{'x':2,'c':'a','w':null}\n{'x':3,'c':'b'}\n",
+        "{'x':2,'c':'a','w':NaN}\n{'x':1,'c':'a','w':5}\n{'x':3,'c':'b','w':''}\n"
+      })
+  void aMissingWeightAddsNothingAndItsRowCounts(String table) throws IOException {
+    String text = table.replace('\'', '"');
+    assertThat(build(text, WEIGHTED).warnings()).singleElement().asString().contains("2 rows");
+    assertThat(counts("")).containsExactly("a,2,5", "b,1,0");
+    build(text, WEIGHTED + " --strict").fails(1, "column w", "without --strict, it adds nothing");
   }
 
   @Test

@@ -70,9 +70,33 @@ class GeoTest extends CommandLineFixture {
   void aPlaceOffTheGlobeIsNamed() throws IOException {
     build(PLACES, "--geo --axes lon,lat --color c")
         .fails(1, "in.csv, line 2, column lon: '179' is not a latitude", "swapped");
-    build("lat,lon,c\n1,2,a\n\n-90,180.5,b\n", GEO)
+    build("lat,lon,c\n1,-2,a\n\n-90,180.5,b\n", GEO)
         .fails(1, "in.csv, line 4, column lon: '180.5' is not a longitude");
     assertThat(folder.resolve("i.gamut")).doesNotExist();
+  }
+
+  @Test
+  void longitudesFrom0To360AreStoredAsTheirDecimalsWrap() throws IOException {
+    String places =
+        "lat,lon,c\n0,10,a\n0,359.9,b\n0,180,c\n0,360,d\n0,2e2,e\n0,359.1234567890123456000,f\n";
+    assertThat(build(places, GEO).warnings())
+        .singleElement()
+        .asString()
+        .contains("column lon", "0 to 360", "4 values");
+    assertThat(colorsWhere("lon=-0.1")).isEqualTo("b");
+    assertThat(colorsWhere("lon=10..180")).isEqualTo("ac");
+    assertThat(colorsWhere("lon=0") + colorsWhere("lon=-160")).isEqualTo("de");
+    assertThat(colorsWhere("lon=-0.8765432109876544")).isEqualTo("f");
+    build("lat,lon,c\n0,181,a\n", "--geo --axes lat,lon:long --color c").succeeds();
+    assertThat(colorsWhere("lon=-179")).isEqualTo("a");
+    build(places, "--axes lat,lon --color c").succeeds();
+    assertThat(colorsWhere("lon=359.9")).isEqualTo("b");
+  }
+
+  @Test
+  void longitudesThatFitNeitherConventionAreAnError() throws IOException {
+    build("lat,lon,c\n0,200,a\n0,-1,b\n", GEO).fails(1, "line 2", "'200'", "negative");
+    build("lat,lon,c\n0,200,a\n0,360.5,b\n", GEO).fails(1, "line 3", "'360.5'");
   }
 
   @Test

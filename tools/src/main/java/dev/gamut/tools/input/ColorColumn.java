@@ -4,18 +4,26 @@ import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.column.IntegerColumn;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.value.DecimalMark;
+import dev.gamut.tools.value.Numbers;
 import dev.gamut.tools.value.Text;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Colors exactly as typed, each distinct name held once. */
 final class ColorColumn {
   /** The engine's limit, checked here so that a long read does not come before the refusal. */
   private static final int MAX_NAME_BYTES = 65_535;
+
+  /** Past this, a name such as 12e4567 is rather a hexadecimal key than a number. */
+  private static final int MAX_NUMBER_SCALE = 30;
 
   private final Map<String, Integer> idsByName = new HashMap<>();
   private final List<String> names = new ArrayList<>();
@@ -55,20 +63,45 @@ final class ColorColumn {
 
   /** Merging such colors would reinterpret them, but a user would not expect two rows for them. */
   void warnOfLookalikes(String column, Consumer<String> warnings) {
-    Map<String, String> namesByAppearance = new HashMap<>();
+    String difference = "padding or Unicode form; --trim drops padding";
+    String twins = firstTwins(Text::appearance);
+    if (twins == null) {
+      difference = "how they spell a number";
+      twins = firstTwins(ColorColumn::plainestNumber);
+    }
+    if (twins != null) {
+      warnings.accept(
+          "column %s: %s are separate colors that differ only in %s"
+              .formatted(column, twins, difference));
+    }
+  }
+
+  /** Words the first two names that have the same normal form. */
+  private @Nullable String firstTwins(UnaryOperator<String> normalForm) {
+    Map<String, String> namesByForm = new HashMap<>();
     for (String name : names) {
-      String appearance = Text.appearance(name);
-      if (appearance.equals(name)) {
+      String form = normalForm.apply(name);
+      if (form.equals(name)) {
         continue;
       }
-      String twin =
-          idsByName.containsKey(appearance) ? appearance : namesByAppearance.put(appearance, name);
+      String twin = idsByName.containsKey(form) ? form : namesByForm.put(form, name);
       if (twin != null) {
-        warnings.accept(
-            "column %s: %s and %s are separate colors that differ only in padding or Unicode form; --trim drops padding"
-                .formatted(column, Messages.quote(twin), Messages.quote(name)));
-        return;
+        return Messages.quote(twin) + " and " + Messages.quote(name);
       }
     }
+    return null;
+  }
+
+  /** 7 for 7.0, 7,0, 007 or 7e0. A name that is no number stays as it is. */
+  private static String plainestNumber(String name) {
+    String text = Text.trim(name);
+    if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
+      return name;
+    }
+    BigDecimal byPoint = Numbers.parse(text, DecimalMark.POINT);
+    BigDecimal value = byPoint == null ? Numbers.parse(text, DecimalMark.COMMA) : byPoint;
+    return value == null || Math.abs(value.scale()) > MAX_NUMBER_SCALE
+        ? name
+        : value.stripTrailingZeros().toPlainString();
   }
 }

@@ -4,13 +4,19 @@ import dev.gamut.Axis;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 
 /** What {@code --geo} asks of the first two axes: latitude, then longitude, in degrees. */
 public final class GeoAxes {
   private static final String ORDER = "--geo takes latitude first, so are the axes swapped?";
+  private static final String LONGITUDES =
+      "is not a longitude from -180 to 180, or to 360 in a column with no negative value";
+  private static final BigDecimal HALF_TURN = BigDecimal.valueOf(180);
+  private static final BigDecimal FULL_TURN = BigDecimal.valueOf(360);
 
   private GeoAxes() {}
 
@@ -29,11 +35,49 @@ public final class GeoAxes {
     return typed;
   }
 
+  /**
+   * Moves longitudes from 0..360 to ±180. It works on the decimals, since 359.9 - 360 in doubles is
+   * not the double of -0.1.
+   */
+  static void wrapLongitudes(
+      ValueColumn column, LongFunction<String> place, Consumer<String> warnings) {
+    NumberCells cells = column.numbers();
+    long westernCount = 0;
+    for (long row = 0; row < cells.size(); row++) {
+      BigDecimal degrees = cells.get(row);
+      if (degrees.signum() < 0) {
+        return;
+      }
+      if (exceeds(degrees, FULL_TURN)) {
+        throw new DataException(
+            place.apply(row) + Messages.quote(degrees.toString()) + " " + LONGITUDES);
+      }
+      westernCount += exceeds(degrees, HALF_TURN) ? 1 : 0;
+    }
+    if (westernCount == 0) {
+      return;
+    }
+    for (long row = 0; row < cells.size(); row++) {
+      BigDecimal degrees = cells.get(row);
+      if (exceeds(degrees, HALF_TURN)) {
+        cells.set(row, degrees.subtract(FULL_TURN));
+      }
+    }
+    warnings.accept(
+        "column %s: longitudes run from 0 to 360, so 360 was taken from %s above 180"
+            .formatted(column.name(), Messages.count(westernCount, "value")));
+  }
+
+  /** A value that rounds to the limit is within it. The cheaper comparison comes first. */
+  private static boolean exceeds(BigDecimal degrees, BigDecimal limit) {
+    return degrees.compareTo(limit) > 0 && degrees.doubleValue() > limit.doubleValue();
+  }
+
   /** Refuses the first row that is not on the globe. */
   public static void check(Table table, Consumer<String> warnings) {
     for (long row = 0; row < table.rowCount(); row++) {
       checkDegrees(table, row, 0, 90, "is not a latitude from -90 to 90; " + ORDER);
-      checkDegrees(table, row, 1, 180, "is not a longitude from -180 to 180");
+      checkDegrees(table, row, 1, 180, LONGITUDES);
     }
     // Swapped, the places of Europe and Africa are all still on the globe.
     String first = table.axes().get(0).name();

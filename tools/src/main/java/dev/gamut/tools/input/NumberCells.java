@@ -55,7 +55,7 @@ final class NumberCells {
               : "is not a number");
     }
     if (keep) {
-      add(value);
+      set(size++, value);
     }
   }
 
@@ -66,7 +66,7 @@ final class NumberCells {
       throw new BadValueException("is not a number");
     }
     if (keep) {
-      add(value);
+      set(size++, value);
     }
   }
 
@@ -114,6 +114,17 @@ final class NumberCells {
     return scale == WIDE ? wide.get(digits.get(row)) : BigDecimal.valueOf(digits.get(row), scale);
   }
 
+  void set(long row, BigDecimal value) {
+    if (value.precision() <= 18 || value.unscaledValue().bitLength() < Long.SIZE) {
+      digits.set(row, value.scaleByPowerOfTen(value.scale()).longValue());
+      // Numbers limits a value's length and exponent, which keeps its scale within a short.
+      scales.set(row, value.scale());
+    } else {
+      digits.set(row, wide.add(value));
+      scales.set(row, WIDE);
+    }
+  }
+
   /** Whether {@link #storage} already holds every cell's value. */
   boolean arePlainIntegers() {
     return scales.isBlank();
@@ -142,18 +153,6 @@ final class NumberCells {
       evidence = "the earlier " + Messages.quote(text);
     }
     return byPoint != null ? byPoint : byComma;
-  }
-
-  private void add(BigDecimal value) {
-    if (value.precision() <= 18 || value.unscaledValue().bitLength() < Long.SIZE) {
-      digits.set(size, value.scaleByPowerOfTen(value.scale()).longValue());
-      // Numbers limits a value's length and exponent, which keeps its scale within a short.
-      scales.set(size, value.scale());
-    } else {
-      digits.set(size, wide.add(value));
-      scales.set(size, WIDE);
-    }
-    size++;
   }
 
   private DataException ambiguous(long row, char symbol, LongFunction<String> place) {

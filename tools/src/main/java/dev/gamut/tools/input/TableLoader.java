@@ -3,6 +3,7 @@ package dev.gamut.tools.input;
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.DataException;
+import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.DateOrder;
 import dev.gamut.tools.value.DecimalMark;
 import dev.gamut.tools.value.Numbers;
@@ -50,6 +51,7 @@ public final class TableLoader {
           text -> TimeParser.parse(text, DateOrder.DMY),
           text -> TimeParser.parse(text, DateOrder.MDY));
   private long skippedCount;
+  private long weightlessCount;
   private boolean sawSemicolons;
 
   public TableLoader(
@@ -97,9 +99,16 @@ public final class TableLoader {
     }
   }
 
-  /** Ends the reading. The loader cannot be used again. */
-  public Table finish() {
+  /**
+   * Ends the reading. The loader cannot be used again.
+   *
+   * @param geo whether the second axis holds longitudes
+   */
+  public Table finish(boolean geo) {
     settleDecimalMarks();
+    if (geo) {
+      GeoAxes.wrapLongitudes(columns.get(1), placeIn(columns.get(1).name()), warnings);
+    }
     List<AxisValues> axes = new ArrayList<>();
     for (ValueColumn column : columns.subList(0, axisCount)) {
       axes.add(column.toAxis(placeIn(column.name()), warnings));
@@ -114,6 +123,11 @@ public final class TableLoader {
     String skipped = skippedCount == 0 ? null : SkippedRows.describe(skippedCount, columns);
     if (skipped != null) {
       warnings.accept("skipped " + skipped);
+    }
+    if (weightlessCount > 0) {
+      warnings.accept(
+          "column %s: kept %s with a missing weight, which adds nothing to sums"
+              .formatted(wanted.get(axisCount), Messages.count(weightlessCount, "row")));
     }
     String color = wanted.get(columns.size());
     colors.warnOfLookalikes(color, warnings);
@@ -168,13 +182,18 @@ public final class TableLoader {
     boolean complete = true;
     for (int i = 0; i < columns.size(); i++) {
       cells[i] = Text.trim(cells[i]);
-      complete &= !ValueColumn.isMissing(cells[i]);
+      complete &= i >= axisCount || !ValueColumn.isMissing(cells[i]);
     }
     int column = 0;
     try {
       for (; column < columns.size(); column++) {
         if (options.strict() && ValueColumn.isMissing(cells[column])) {
-          throw new BadValueException("is a missing value; without --strict, its row is skipped");
+          String otherwise = column < axisCount ? "its row is skipped" : "it adds nothing to sums";
+          throw new BadValueException("is a missing value; without --strict, " + otherwise);
+        }
+        if (complete && column == axisCount && ValueColumn.isMissing(cells[column])) {
+          cells[column] = "0";
+          weightlessCount++;
         }
         columns.get(column).read(cells[column], rows.isPlainNumber(column), complete);
         if (complete && !rows.isPlainNumber(column)) {
