@@ -1,6 +1,7 @@
 package dev.gamut.tools;
 
 import dev.gamut.tools.input.CsvOptions;
+import dev.gamut.tools.input.Escapes;
 import dev.gamut.tools.input.InputFormat;
 import dev.gamut.tools.input.InputOptions;
 import dev.gamut.tools.input.Quoting;
@@ -43,10 +44,22 @@ final class InputFlags {
   @Nullable Quoting quoting;
 
   @Option(
+      names = "--escapes",
+      paramLabel = "none|backslash",
+      description = "Backslash for a text dump of Postgres or MySQL (default: detected).")
+  @Nullable Escapes escapes;
+
+  @Option(
       names = "--header",
       negatable = true,
       description = "Whether the table starts with column names (default: detected).")
   @Nullable Boolean header;
+
+  @Option(
+      names = "--row-names",
+      negatable = true,
+      description = "Whether rows start with a name that the header lacks (default: detected).")
+  @Nullable Boolean rowNames;
 
   @Option(
       names = "--skip-lines",
@@ -77,7 +90,10 @@ final class InputFlags {
       throw new UsageException("--skip-lines cannot be negative, but got " + skipLines);
     }
     Character symbol = delimiter == null ? null : symbol(delimiter);
-    CsvOptions csv = new CsvOptions(symbol, quoting, trim, header, skipLines);
+    if (escapes == Escapes.BACKSLASH && "\\".equals(delimiter)) {
+      throw new UsageException("--delimiter cannot be a backslash with --escapes backslash");
+    }
+    CsvOptions csv = new CsvOptions(symbol, quoting, escapes, trim, header, rowNames, skipLines);
     return new InputOptions(format, encoding, csv, decimalMark, dateOrder, strict);
   }
 

@@ -61,6 +61,10 @@ final class ColorColumn {
     return names.size();
   }
 
+  boolean anyHasBackslash() {
+    return names.stream().anyMatch(name -> name.indexOf('\\') >= 0);
+  }
+
   /** Merging such colors would reinterpret them, but a user would not expect two rows for them. */
   void warnOfLookalikes(String column, Consumer<String> warnings) {
     String difference = "padding or Unicode form; --trim drops padding";

@@ -9,10 +9,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a file's fields are set apart.
  *
- * @param quoting null unless the user named it
+ * @param quoting null unless the user named it or the file is a dump
  * @param padded whether spaces follow the delimiter, in which case they are no part of a value
+ * @param readsMarks whether a dump's null and end line have their meaning
+ * @param backslashes null if other backslashes are text
  */
-record CsvDialect(char delimiter, @Nullable Quoting quoting, boolean padded) {
+record CsvDialect(
+    char delimiter,
+    @Nullable Quoting quoting,
+    boolean padded,
+    boolean readsMarks,
+    @Nullable Backslashes backslashes) {
+  CsvDialect withPadding() {
+    return new CsvDialect(delimiter, quoting, true, readsMarks, backslashes);
+  }
+
+  /** What a field stands for, once {@link #reader} has split it off. */
+  String value(String field) {
+    return backslashes == null ? field : backslashes.undo(field);
+  }
+
   /** Whether the file itself has to show if its quotes enclose fields or are text. */
   boolean quotingIsOpen() {
     return quoting == null && delimiter == '\t';
@@ -20,7 +36,8 @@ record CsvDialect(char delimiter, @Nullable Quoting quoting, boolean padded) {
 
   /** The text as {@link #reader} should see it. */
   Reader prepare(Reader text) {
-    return quotingIsOpen() ? new StrayQuotes(text) : text;
+    Reader unescaped = backslashes == null ? text : new EscapedSeparators(text, backslashes);
+    return quotingIsOpen() ? new StrayQuotes(unescaped) : unescaped;
   }
 
   /** A reader that leaves blank and ragged rows to the caller, which can word the error. */

@@ -3,7 +3,9 @@ package dev.gamut.tools.input;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import dev.gamut.tools.value.Text;
+import java.io.Reader;
 import java.util.Arrays;
+import java.util.Iterator;
 
 /** The record that FastCSV is on. It makes strings of the kept fields alone. */
 final class CsvRow extends AbstractBaseCsvCallbackHandler<CsvRow> {
@@ -15,6 +17,13 @@ final class CsvRow extends AbstractBaseCsvCallbackHandler<CsvRow> {
   private boolean hasStrayQuote;
   private boolean dependsOnQuotes;
   private boolean enclosesRows;
+  private boolean startsQuoted;
+  private boolean startsWithEndMark;
+  private boolean hasNull;
+  private boolean hasForeignEscape;
+  private boolean hasQuotesAsText;
+  private long hiddenLines;
+  private long hiddenLinesAbove;
 
   CsvRow(int tableWidth, int[] wantedPositions, CsvDialect dialect) {
     this.dialect = dialect;
@@ -24,6 +33,11 @@ final class CsvRow extends AbstractBaseCsvCallbackHandler<CsvRow> {
     }
     fields = new String[tableWidth];
     Arrays.fill(fields, "");
+  }
+
+  /** Each step moves this row to the next record. The text must support marks. */
+  Iterator<CsvRow> readFrom(Reader text) {
+    return dialect.reader().build(this, dialect.prepare(text)).iterator();
   }
 
   /** A wanted field or the first, where a row of totals has its label. */
@@ -42,7 +56,7 @@ final class CsvRow extends AbstractBaseCsvCallbackHandler<CsvRow> {
 
   /** Counted from the first line of the table. */
   long line() {
-    return getStartingLineNumber();
+    return getStartingLineNumber() + hiddenLinesAbove;
   }
 
   boolean isTooLong() {
@@ -63,8 +77,35 @@ final class CsvRow extends AbstractBaseCsvCallbackHandler<CsvRow> {
     return enclosesRows;
   }
 
+  boolean startsQuoted() {
+    return startsQuoted;
+  }
+
+  /** Whether this is the line with which Postgres ends a table. */
+  boolean isEndLine() {
+    return startsWithEndMark && width() == 1;
+  }
+
+  /** Whether any field, wanted or not, is a dump's null. */
+  boolean hasNull() {
+    return hasNull;
+  }
+
+  boolean hasForeignEscape() {
+    return hasForeignEscape;
+  }
+
+  /** Whether a field of a dump keeps the quotes around it. */
+  boolean hasQuotesAsText() {
+    return hasQuotesAsText;
+  }
+
   @Override
   protected void handleBegin(long startingLine) {
+    hiddenLinesAbove = hiddenLines;
+    hasNull = false;
+    hasForeignEscape = false;
+    hasQuotesAsText = false;
     filledWidth = 0;
     charCount = 0;
     hasStrayQuote = false;
@@ -78,11 +119,24 @@ final class CsvRow extends AbstractBaseCsvCallbackHandler<CsvRow> {
     if (isTooLong()) {
       throw new CsvParseException("row too long");
     }
+    String mark = null;
     for (int i = offset; i < offset + length; i++) {
       if (!Text.isPadding(chars[i])) {
         filledWidth = position + 1;
+        if (chars[i] == '\\' && !quoted && dialect.readsMarks()) {
+          mark = Text.trim(new String(chars, offset, length));
+        }
         break;
       }
+    }
+    boolean isNull = Backslashes.NULL.equals(mark);
+    hasNull |= isNull;
+    if (position == 0) {
+      startsQuoted = quoted;
+      startsWithEndMark = Backslashes.END_LINE.equals(mark);
+    }
+    if (dialect.backslashes() != null) {
+      hiddenLines += EscapedSeparators.hiddenLines(chars, offset, length);
     }
     boolean isWanted = position < wanted.length && wanted[position];
     if (quoted && dialect.quotingIsOpen()) {
@@ -92,8 +146,13 @@ final class CsvRow extends AbstractBaseCsvCallbackHandler<CsvRow> {
       hasStrayQuote = true;
     }
     if (isWanted || position == 0) {
-      String field = new String(chars, offset, length);
-      fields[position] = dialect.padded() && !quoted ? Text.trim(field) : field;
+      String field = isNull ? "" : new String(chars, offset, length);
+      field = dialect.padded() && !quoted ? Text.trim(field) : field;
+      if (isWanted && dialect.backslashes() != null) {
+        hasForeignEscape |= Backslashes.hasForeignEscape(field);
+        hasQuotesAsText |= field.length() > 1 && field.startsWith("\"") && field.endsWith("\"");
+      }
+      fields[position] = dialect.value(field);
     }
   }
 

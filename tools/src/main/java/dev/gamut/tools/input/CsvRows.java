@@ -6,6 +6,7 @@ import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.Text;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.Writer;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -17,7 +18,9 @@ final class CsvRows implements Rows {
   private static final Pattern TOTALS_LABEL = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
 
   private final String file;
+  private final Reader text;
   private final CsvLayout layout;
+  private final boolean hasRowNames;
   private final Consumer<String> warnings;
   private final int[] positions;
   private final int linesAbove;
@@ -25,6 +28,7 @@ final class CsvRows implements Rows {
   private final int minWidth;
   private final CsvRow row;
   private final QuoteEvidence quotes;
+  private final EscapeEvidence escapes;
   private final Iterator<CsvRow> records;
   private int firstRowWidth;
   private String lastLabel = "";
@@ -35,31 +39,40 @@ final class CsvRows implements Rows {
       String file, Reader text, CsvSample sample, List<String> wanted, Consumer<String> warnings)
       throws IOException {
     this.file = file;
+    this.text = text;
     this.warnings = warnings;
     CsvLayout found = CsvLayout.find(file, sample, wanted);
     layout = found;
-    positions = wanted.stream().mapToInt(column -> found.position(file, column)).toArray();
+    int[] columns = wanted.stream().mapToInt(column -> found.position(file, column)).toArray();
+    hasRowNames = RowNames.arePresent(file, sample, layout, columns, warnings);
+    int nameCount = hasRowNames ? 1 : 0;
+    positions = Arrays.stream(columns).map(column -> nameCount + column).toArray();
     linesAbove = layout.first().line().linesAbove();
     tableWidth = layout.width();
-    minWidth = Math.max(layout.namedWidth(), Arrays.stream(positions).max().orElse(0) + 1);
-    CsvDialect dialect = layout.dialect();
-    row = new CsvRow(tableWidth, positions, dialect);
+    minWidth = Math.max(layout.namedWidth(), Arrays.stream(columns).max().orElse(0) + 1);
+    row = new CsvRow(nameCount + tableWidth, positions, layout.dialect());
     quotes = new QuoteEvidence(file);
+    escapes = new EscapeEvidence(file, layout.dialect(), sample.options(), warnings);
     text.skip(layout.first().line().charOffset());
-    records = dialect.reader().build(row, dialect.prepare(text)).iterator();
+    records = row.readFrom(text);
     if (layout.hasHeader()) {
       nextRecord();
     }
     warnOfSkippedLines(sample.options(), wanted);
   }
 
-  char delimiter() {
-    return layout.dialect().delimiter();
+  CsvDialect dialect() {
+    return layout.dialect();
   }
 
   @Override
-  public boolean next() {
+  public boolean next() throws IOException {
     while (nextRecord()) {
+      escapes.weigh(row, linesAbove + row.line());
+      if (row.isEndLine()) {
+        passOverTheRest();
+        break;
+      }
       if (row.filledWidth() > 0) {
         line = linesAbove + row.line();
         lastLabel = row.field(0);
@@ -85,6 +98,19 @@ final class CsvRows implements Rows {
   @Override
   public long line() {
     return line;
+  }
+
+  private void passOverTheRest() throws IOException {
+    long endLine = linesAbove + row.line();
+    while (nextRecord()) {
+      if (row.filledWidth() > 0) {
+        warnings.accept(
+            "%s, line %s: \\. ends the table, so the lines after it were passed over"
+                .formatted(file, endLine));
+        text.transferTo(Writer.nullWriter()); // A gzip file's checksum is at its end.
+        return;
+      }
+    }
   }
 
   private void warnOfSkippedLines(CsvOptions options, List<String> wanted) {
@@ -115,11 +141,11 @@ final class CsvRows implements Rows {
       firstRowWidth = width;
     }
     boolean spareFields = width == firstRowWidth && row.filledWidth() <= minWidth;
-    if (width < minWidth || (width > tableWidth && !spareFields)) {
-      String advice =
-          width > tableWidth
-              ? "; put quotes around a value that holds the delimiter"
-              : row.dependsOnQuotes() ? "; add --quote none if quotes are text" : "";
+    boolean fits =
+        hasRowNames
+            ? width == tableWidth + 1
+            : width >= minWidth && (width <= tableWidth || spareFields);
+    if (!fits) {
       throw new DataException(
           "%s, line %s: the row that starts with %s has %s, but %s has %s%s"
               .formatted(
@@ -129,8 +155,24 @@ final class CsvRows implements Rows {
                   Messages.count(width, "field"),
                   top(),
                   tableWidth,
-                  advice));
+                  widthAdvice(width)));
     }
+  }
+
+  private String widthAdvice(int width) {
+    if (hasRowNames) {
+      return ", and the rows above have a row name as well";
+    }
+    if (width > tableWidth) {
+      boolean couldBeNamed =
+          layout.hasHeader() && width == tableWidth + 1 && width == firstRowWidth;
+      return "; put quotes around a value that holds the delimiter"
+          + (couldBeNamed ? ", or add --row-names if each row starts with a name" : "");
+    }
+    if (row.dependsOnQuotes()) {
+      return "; add --quote none if quotes are text";
+    }
+    return dialect().backslashes() == null ? "" : "; add --escapes none if backslashes are text";
   }
 
   private boolean nextRecord() {

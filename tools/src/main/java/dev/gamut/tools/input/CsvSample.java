@@ -5,9 +5,13 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.gamut.tools.value.Text;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +22,8 @@ final class CsvSample {
   private static final String DELIMITERS = ",;\t|";
   private static final int SEARCH_LINES = 100;
   private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"'\r\n])\"?[\r\n]");
+  private static final Pattern QUOTES_BETWEEN_SPACES = Pattern.compile("\"[^\"\r\n]*\" \"");
+  private static final Pattern QUOTED_BEFORE_TAB = Pattern.compile("\"[^\"\t]*\"\t");
   private static final Pattern LINE = Pattern.compile("([^\r\n]*)(?:\r\n?|\n|\\z)");
 
   /**
@@ -34,14 +40,26 @@ final class CsvSample {
   private final CsvOptions options;
   private final String delimiters;
   private final List<Line> lines = new ArrayList<>();
+  private final Map<Character, Backslashes> dumpsByDelimiter = new HashMap<>();
 
-  CsvSample(String text, CsvOptions options) {
+  CsvSample(String text, CsvOptions options, Charset encoding) {
     this.text = text;
     this.options = options;
     Matcher sepLine = SEP_LINE.matcher(text);
     boolean declared = sepLine.lookingAt();
     Character given = options.delimiter();
-    delimiters = given != null ? given.toString() : declared ? sepLine.group(1) : DELIMITERS;
+    // R's default. Without quotes, a space is too common in values to be tried.
+    String likely = QUOTES_BETWEEN_SPACES.matcher(text).lookingAt() ? DELIMITERS + " " : DELIMITERS;
+    delimiters = given != null ? given.toString() : declared ? sepLine.group(1) : likely;
+    char quote = Objects.requireNonNullElse(options.quoting(), Quoting.DOUBLE).symbol();
+    for (char delimiter : delimiters()) {
+      if (options.escapes() == null
+          ? DumpSigns.areIn(text, delimiter, quote)
+          : options.escapes() == Escapes.BACKSLASH) {
+        dumpsByDelimiter.put(
+            delimiter, new Backslashes(delimiter, quote, encoding, text.contains("\n")));
+      }
+    }
     int skipped = Math.max(declared ? 1 : 0, Objects.requireNonNullElse(options.skipLines(), 0));
     Matcher line = LINE.matcher(text);
     for (int above = 0; lines.size() < SEARCH_LINES && line.find(); above++) {
@@ -74,16 +92,50 @@ final class CsvSample {
 
   /** The record on a line, or null if its quotes do not pair up under this delimiter. */
   @Nullable Fields parse(Line line, char delimiter) throws IOException {
-    Boolean trim = options.trim();
-    CsvDialect dialect = new CsvDialect(delimiter, options.quoting(), Boolean.TRUE.equals(trim));
+    CsvDialect dialect = dialect(line, delimiter);
     List<String> fields = firstRecord(line, dialect);
-    if (trim == null && (fields == null || followSpaces(fields))) {
-      dialect = new CsvDialect(delimiter, options.quoting(), true);
+    if (options.trim() == null && (fields == null || followSpaces(fields))) {
+      dialect = dialect.withPadding();
       fields = firstRecord(line, dialect);
     }
-    return fields == null
-        ? null
-        : new Fields(line, dialect, fields.stream().map(Text::trim).toList());
+    return fields == null ? null : new Fields(line, dialect, values(fields, dialect));
+  }
+
+  /** The text from a line on, without a last line that the sample's end may have cut. */
+  Reader wholeLinesFrom(Line line) throws IOException {
+    int afterLastBreak = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
+    Reader rest =
+        new StringReader(
+            text.length() < TextInput.PEEK_CHARS ? text : text.substring(0, afterLastBreak));
+    rest.skip(line.charOffset());
+    return rest;
+  }
+
+  private CsvDialect dialect(Line line, char delimiter) {
+    Backslashes dump = dumpsByDelimiter.get(delimiter);
+    // Between tabs, a dump encloses nothing unless it was asked to.
+    boolean quotesAreText =
+        dump != null
+            && delimiter == '\t'
+            && options.quoting() == null
+            && !QUOTED_BEFORE_TAB
+                .matcher(text)
+                .region(line.charOffset(), text.length())
+                .lookingAt();
+    return new CsvDialect(
+        delimiter,
+        quotesAreText ? Quoting.NONE : options.quoting(),
+        Boolean.TRUE.equals(options.trim()),
+        options.escapes() != Escapes.NONE,
+        dump);
+  }
+
+  private static List<String> values(List<String> fields, CsvDialect dialect) {
+    return fields.stream()
+        .map(Text::trim)
+        .map(field -> dialect.readsMarks() && field.equals(Backslashes.NULL) ? "" : field)
+        .map(dialect::value)
+        .toList();
   }
 
   private static boolean followSpaces(List<String> fields) {

@@ -82,7 +82,7 @@ final class NumberedColumns {
 
   private long score(List<Fields> records) {
     return records.stream()
-        .filter(fields -> valueCells(fields).noneMatch(NumberedColumns::isText))
+        .filter(fields -> valueCells(fields).noneMatch(ValueColumn::isText))
         .collect(groupingBy(fields -> fields.values().size(), counting()))
         .values()
         .stream()
@@ -111,12 +111,12 @@ final class NumberedColumns {
         records.stream()
             .takeWhile(fields -> sample.canStartAt(fields.line()))
             .takeWhile(fields -> valueCells(fields).noneMatch(ValueColumn::isValue))
-            .filter(fields -> valueCells(fields).anyMatch(NumberedColumns::isText))
+            .filter(fields -> valueCells(fields).anyMatch(ValueColumn::isText))
             .toList();
     // A spreadsheet pads a title to the table's width, but the header fills more of it.
     Optional<Fields> names =
         titles.stream()
-            .filter(fields -> valueCells(fields).allMatch(NumberedColumns::isText))
+            .filter(fields -> valueCells(fields).allMatch(ValueColumn::isText))
             .max(comparingLong(NumberedColumns::filledCount));
     if (names.isPresent()) {
       return new CsvLayout(names.get(), true);
@@ -137,10 +137,6 @@ final class NumberedColumns {
   private Stream<String> valueCells(Fields fields) {
     return wanted.subList(0, wanted.size() - 1).stream()
         .map(column -> Windows1252.decode(fields.values().get(ColumnNames.number(column) - 1)));
-  }
-
-  private static boolean isText(String cell) {
-    return !ValueColumn.isMissing(cell) && !ValueColumn.isValue(cell);
   }
 
   private static boolean splits(List<Fields> records) {

@@ -15,6 +15,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,6 +55,8 @@ public final class TableLoader {
   private long skippedCount;
   private long weightlessCount;
   private boolean sawSemicolons;
+  private boolean sawDump;
+  private @Nullable String unescapedFile;
 
   public TableLoader(
       List<AxisSpec> axes,
@@ -129,6 +133,11 @@ public final class TableLoader {
           "column %s: kept %s with a missing weight, which adds nothing to sums"
               .formatted(wanted.get(axisCount), Messages.count(weightlessCount, "row")));
     }
+    if (sawDump && unescapedFile != null && colors.anyHasBackslash()) {
+      warnings.accept(
+          unescapedFile
+              + ": read backslashes as text, though they are escapes in another input; add --escapes backslash if all are dumps");
+    }
     String color = wanted.get(columns.size());
     colors.warnOfLookalikes(color, warnings);
     return new Table(
@@ -141,8 +150,15 @@ public final class TableLoader {
     if (format == InputFormat.JSONL) {
       return new JsonRows(file, text, wanted);
     }
-    CsvRows rows = new CsvRows(file, text, new CsvSample(start, options.csv()), wanted, warnings);
-    sawSemicolons |= rows.delimiter() == ';';
+    Charset encoding = Objects.requireNonNullElse(options.encoding(), StandardCharsets.UTF_8);
+    CsvSample sample = new CsvSample(start, options.csv(), encoding);
+    CsvRows rows = new CsvRows(file, text, sample, wanted, warnings);
+    sawSemicolons |= rows.dialect().delimiter() == ';';
+    if (rows.dialect().backslashes() != null) {
+      sawDump = true;
+    } else {
+      unescapedFile = file;
+    }
     return rows;
   }
 

@@ -10,8 +10,11 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +30,7 @@ public final class TextInput {
   private static final char UNDECODABLE = 0xDFFF;
 
   private static final int SIGNATURE_BYTES = 4;
-  private static final int PEEK_CHARS = 1 << 20;
+  static final int PEEK_CHARS = 1 << 20;
 
   private TextInput() {}
 
@@ -64,15 +67,23 @@ public final class TextInput {
       bytes = new Peekable(new WholeGzipStream(bytes));
     }
     Charset charset = charset(bytes.signature(), encoding);
-    return charset == null
-        ? new Utf8Reader(bytes)
-        : new InputStreamReader(
-            bytes,
-            charset
-                .newDecoder()
-                .onMalformedInput(CodingErrorAction.REPLACE)
-                .onUnmappableCharacter(CodingErrorAction.REPLACE)
-                .replaceWith(String.valueOf(UNDECODABLE)));
+    return charset == null ? new Utf8Reader(bytes) : new InputStreamReader(bytes, decoder(charset));
+  }
+
+  static String decode(byte[] bytes, Charset encoding) {
+    try {
+      return decoder(encoding).decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      throw new AssertionError("the decoder replaces what it cannot read", e);
+    }
+  }
+
+  private static CharsetDecoder decoder(Charset encoding) {
+    return encoding
+        .newDecoder()
+        .onMalformedInput(CodingErrorAction.REPLACE)
+        .onUnmappableCharacter(CodingErrorAction.REPLACE)
+        .replaceWith(String.valueOf(UNDECODABLE));
   }
 
   static BufferedReader withoutMark(Reader decoded) throws IOException {

@@ -54,6 +54,11 @@ final class ValueColumn {
     return kindOf(text) != Kind.UNKNOWN;
   }
 
+  /** Whether a trimmed cell could be in no column of numbers or times. */
+  static boolean isText(String text) {
+    return !isMissing(text) && !isValue(text);
+  }
+
   /**
    * Reads a trimmed cell. That of a skipped row is checked and counted, but not kept.
    *
