@@ -107,7 +107,7 @@ class BuildTest extends CommandLineFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"abc", "12 kg", "Infinity", "0x10", "1d", "#DIV/0!", "2024-01-01"})
+  @ValueSource(strings = {"abc", "12 kg", "Infinity", "0x10", "1d", "#1", "2024-01-01"})
   void aMalformedValueNamesFileLineColumnAndValue(String value) throws IOException {
     buildAxis("1", value).fails(1, "in.csv, line 3, column x: '" + value + "' is not a number");
   }

@@ -12,10 +12,15 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The rows of a delimited file. Blank rows are passed over; ragged ones are errors. */
 final class CsvRows implements Rows {
   private static final Pattern TOTALS_LABEL = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
+
+  /** A value that cannot be read, such as 12 kg, as opposed to a unit, such as m2 or 1/s. */
+  private static final Pattern DIGIT_FIRST = Pattern.compile("\\W*\\d(?!/\\p{L})");
 
   private final String file;
   private final Reader text;
@@ -33,6 +38,7 @@ final class CsvRows implements Rows {
   private int firstRowWidth;
   private String lastLabel = "";
   private long line;
+  private long unitsLine;
 
   /** Reads up to the first data row. The caller keeps the duty to close the text. */
   CsvRows(
@@ -77,12 +83,24 @@ final class CsvRows implements Rows {
         line = linesAbove + row.line();
         lastLabel = row.field(0);
         quotes.weigh(row, line);
+        if (isTotalsLabel(lastLabel) && valueCells().anyMatch(ValueColumn::isText)) {
+          passOverTotals();
+          continue;
+        }
+        boolean isFirst = firstRowWidth == 0;
         checkWidth();
-        return true;
+        if (!isFirst || !holdsUnits()) {
+          return true;
+        }
+        unitsLine = line;
       }
     }
     quotes.finish(warnings);
-    if (TOTALS_LABEL.matcher(Text.trim(lastLabel)).matches()) {
+    if (unitsLine > 0) {
+      warnings.accept(
+          "%s, line %s: passed over a row of units under the header".formatted(file, unitsLine));
+    }
+    if (isTotalsLabel(lastLabel)) {
       warnings.accept(
           "%s, line %s: the last row starts with %s and was read as data; delete it if it is a sum"
               .formatted(file, line, Messages.quote(lastLabel)));
@@ -100,17 +118,57 @@ final class CsvRows implements Rows {
     return line;
   }
 
+  /** The first letter clears most rows without a match. */
+  private static boolean isTotalsLabel(String label) {
+    String text = Text.trim(label);
+    return !text.isEmpty()
+        && "GSTgst".indexOf(text.charAt(0)) >= 0
+        && TOTALS_LABEL.matcher(text).matches();
+  }
+
+  /** One bad value beside a color is rather a fault in a row of data. */
+  private boolean holdsUnits() {
+    boolean hasColor = !Text.trim(cell(positions.length - 1)).isEmpty();
+    return layout.hasHeader()
+        && valueCells().noneMatch(ValueColumn::isValue)
+        && valueCells().noneMatch(cell -> DIGIT_FIRST.matcher(cell).lookingAt())
+        && valueCells().filter(ValueColumn::isText).count() > (hasColor ? 1 : 0);
+  }
+
+  private Stream<String> valueCells() {
+    return IntStream.range(0, positions.length - 1)
+        .filter(column -> positions[column] < row.width())
+        .mapToObj(column -> Windows1252.decode(Text.trim(cell(column))));
+  }
+
+  private void passOverTotals() {
+    String subject =
+        "%s, line %s: the row that starts with %s".formatted(file, line, Messages.quote(lastLabel));
+    if (nextFilledRecord()) {
+      throw new DataException(
+          subject + " has text where values belong, and is not the last; delete it if it is a sum");
+    }
+    warnings.accept(subject + " was passed over as a sum");
+    lastLabel = "";
+  }
+
   private void passOverTheRest() throws IOException {
     long endLine = linesAbove + row.line();
+    if (nextFilledRecord()) {
+      warnings.accept(
+          "%s, line %s: \\. ends the table, so the lines after it were passed over"
+              .formatted(file, endLine));
+      text.transferTo(Writer.nullWriter()); // A gzip file's checksum is at its end.
+    }
+  }
+
+  private boolean nextFilledRecord() {
     while (nextRecord()) {
       if (row.filledWidth() > 0) {
-        warnings.accept(
-            "%s, line %s: \\. ends the table, so the lines after it were passed over"
-                .formatted(file, endLine));
-        text.transferTo(Writer.nullWriter()); // A gzip file's checksum is at its end.
-        return;
+        return true;
       }
     }
+    return false;
   }
 
   private void warnOfSkippedLines(CsvOptions options, List<String> wanted) {

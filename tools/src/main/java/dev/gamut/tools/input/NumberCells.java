@@ -5,6 +5,7 @@ import dev.gamut.tools.column.IntegerColumn;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.value.Amount;
 import dev.gamut.tools.value.DecimalMark;
 import dev.gamut.tools.value.Numbers;
 import dev.gamut.tools.value.PlainCells;
@@ -30,6 +31,7 @@ final class NumberCells {
   private long size;
   private @Nullable DecimalMark mark;
   private String evidence = "--decimal";
+  private String currency = "";
 
   NumberCells(@Nullable DecimalMark mark, ColumnStore store) {
     this.mark = mark;
@@ -47,12 +49,9 @@ final class NumberCells {
       digits.set(size++, integer);
       return;
     }
-    BigDecimal value = mark == null ? parseUnsettled(text, keep) : Numbers.parse(text, mark);
+    BigDecimal value = parse(text, keep);
     if (value == null) {
-      throw new BadValueException(
-          mark != null && Numbers.parse(text, mark.other()) != null
-              ? "does not fit the decimal %s set by %s".formatted(mark, evidence)
-              : "is not a number");
+      value = parseAmount(Amount.of(text), keep);
     }
     if (keep) {
       set(size++, value);
@@ -133,6 +132,28 @@ final class NumberCells {
   /** Room for the cells' final form, which saves a copy. A row set here can no longer be got. */
   IntegerColumn storage() {
     return digits;
+  }
+
+  private @Nullable BigDecimal parse(String text, boolean keep) {
+    return mark == null ? parseUnsettled(text, keep) : Numbers.parse(text, mark);
+  }
+
+  /** The last resort for a cell that is no number as it stands. */
+  private BigDecimal parseAmount(Amount amount, boolean keep) {
+    BigDecimal value = parse(amount.number(), keep);
+    if (value == null) {
+      throw new BadValueException(
+          mark != null && Numbers.parse(amount.number(), mark.other()) != null
+              ? "does not fit the decimal %s set by %s".formatted(mark, evidence)
+              : "is not a number");
+    }
+    if (!currency.isEmpty() && !currency.equals(amount.currency())) {
+      throw new BadValueException(
+          "is not in %s as earlier values are; convert the column to one currency"
+              .formatted(currency));
+    }
+    currency = amount.currency();
+    return value;
   }
 
   private @Nullable BigDecimal parseUnsettled(String text, boolean keep) {

@@ -4,6 +4,7 @@ import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.value.Amount;
 import dev.gamut.tools.value.DateOrder;
 import dev.gamut.tools.value.DecimalMark;
 import dev.gamut.tools.value.Numbers;
@@ -45,8 +46,8 @@ public final class TableLoader {
   private final BorrowedReading marks =
       new BorrowedReading(
           "--decimal",
-          text -> Numbers.parse(text, DecimalMark.POINT),
-          text -> Numbers.parse(text, DecimalMark.COMMA));
+          text -> Numbers.parse(Amount.of(text).number(), DecimalMark.POINT),
+          text -> Numbers.parse(Amount.of(text).number(), DecimalMark.COMMA));
   private final BorrowedReading orders =
       new BorrowedReading(
           "--date-format",

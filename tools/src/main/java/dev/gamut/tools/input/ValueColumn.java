@@ -3,6 +3,7 @@ package dev.gamut.tools.input;
 import dev.gamut.Axis;
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.message.BadValueException;
+import dev.gamut.tools.value.Amount;
 import dev.gamut.tools.value.DecimalMark;
 import dev.gamut.tools.value.Numbers;
 import java.util.List;
@@ -11,7 +12,10 @@ import java.util.function.LongFunction;
 
 /** An axis or weight column while it is read. Its first value tells numbers from times. */
 final class ValueColumn {
-  private static final List<String> MISSING = List.of("NA", "NULL", "NaN", "N/A", "#N/A");
+  private static final List<String> MISSING =
+      List.of(
+          "NA", "NULL", "NaN", "N/A", "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!",
+          "#NULL!", "#SPILL!", "#CALC!");
 
   private enum Kind {
     UNKNOWN,
@@ -110,7 +114,7 @@ final class ValueColumn {
       return Kind.TIMES;
     }
     for (DecimalMark mark : DecimalMark.values()) {
-      if (Numbers.parse(text, mark) != null) {
+      if (Numbers.parse(Amount.of(text).number(), mark) != null) {
         return Kind.NUMBERS;
       }
     }
