@@ -13,12 +13,12 @@ public record Amount(String number, String currency) {
   private static final Pattern AFTER = Pattern.compile("(.*\\H)\\h*+(\\p{Sc})(\\)?)");
 
   public static Amount of(String text) {
-    for (Pattern spelling : new Pattern[] {BEFORE, AFTER}) {
-      Matcher parts = spelling.matcher(text);
-      if (parts.matches()) {
-        return new Amount(parts.group(1) + parts.group(3), parts.group(2));
-      }
+    if (text.chars().noneMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL)) {
+      return new Amount(text, "");
     }
-    return new Amount(text, "");
+    Matcher parts = BEFORE.matcher(text);
+    return parts.matches() || parts.usePattern(AFTER).matches()
+        ? new Amount(parts.group(1) + parts.group(3), parts.group(2))
+        : new Amount(text, "");
   }
 }
