@@ -18,6 +18,9 @@ import java.nio.file.Path;
  * goes with the process however that ends. Not thread-safe.
  */
 final class StagingFile implements Closeable {
+  /** Written at once, so that a folder without room is an error before staging is announced. */
+  private static final int FIRST_BYTES = 1 << 20;
+
   private final FileChannel channel;
   private final ByteBuffer transfer =
       ByteBuffer.allocateDirect(Page.BYTES).order(ByteOrder.nativeOrder());
@@ -30,6 +33,7 @@ final class StagingFile implements Closeable {
   static StagingFile createIn(Path folder) throws IOException {
     Path path = Files.createTempFile(folder, ".gamut-", ".cells");
     try {
+      Files.write(path, new byte[FIRST_BYTES]);
       return new StagingFile(FileChannel.open(path, READ, WRITE, DELETE_ON_CLOSE));
     } catch (IOException e) {
       Files.deleteIfExists(path);
