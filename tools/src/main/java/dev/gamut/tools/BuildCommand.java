@@ -41,6 +41,8 @@ final class BuildCommand implements Action {
   /** Cells may fill a quarter of the heap. The rest is for color names and the builder's rows. */
   private static final int HEAP_PARTS = 4;
 
+  private static final int MIB = 1 << 20;
+
   @Parameters(
       paramLabel = "INPUT",
       arity = "1..*",
@@ -148,7 +150,7 @@ final class BuildCommand implements Action {
     }
     console.note(
         "using --segment-points %s to fit a heap of %s MiB; with a larger heap, fewer segments would answer faster"
-            .formatted(fitting, heapBytes >> 20));
+            .formatted(fitting, heapBytes / MIB));
     return fitting;
   }
 

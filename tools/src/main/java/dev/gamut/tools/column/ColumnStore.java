@@ -4,21 +4,22 @@ import dev.gamut.tools.message.DataException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the columns of one build and owns their pages. These come from the heap until its share is
  * spent, and from a staging file after that. Not thread-safe.
+ *
+ * <p>The engine's builder stages the rows again, and cannot be fed sooner: the last cell can change
+ * an axis's type, a time unit or the weights' scale, and a pipe cannot be read twice. The store is
+ * cleared before the builder splits and sorts, which is when a build needs the most room.
  */
 public final class ColumnStore implements AutoCloseable {
   private final Path folder;
   private final Consumer<String> notes;
   private final List<IntegerColumn> columns = new ArrayList<>();
-  private final Map<IntegerColumn, PageWindow> windows = new HashMap<>();
   private long heapBytesLeft;
   private @Nullable StagingFile file;
 
@@ -42,10 +43,7 @@ public final class ColumnStore implements AutoCloseable {
 
   /** Empties every column, which gives back the heap and the disk. */
   public void clear() {
-    for (IntegerColumn column : columns) {
-      column.clear();
-    }
-    windows.clear();
+    columns.forEach(IntegerColumn::clear);
     StagingFile open = file;
     file = null;
     if (open != null) {
@@ -62,21 +60,19 @@ public final class ColumnStore implements AutoCloseable {
     clear();
   }
 
-  Page newPage(IntegerColumn column) {
-    if (heapBytesLeft >= Page.BYTES) {
-      heapBytesLeft -= Page.BYTES;
-      return new HeapPage();
-    }
-    return windows.computeIfAbsent(column, unused -> new PageWindow(this, openFile())).newPage();
+  /** Whether the heap's share has room for one more page, which is then counted. */
+  boolean takeHeapPage() {
+    heapBytesLeft -= IntegerColumn.PAGE_BYTES;
+    return heapBytesLeft >= 0;
   }
 
-  private StagingFile openFile() {
+  PageWindow newWindow() {
     try {
       if (file == null) {
         file = StagingFile.createIn(folder);
         notes.accept("staging rows in " + folder);
       }
-      return file;
+      return new PageWindow(this, file);
     } catch (IOException e) {
       throw failure(e);
     }

@@ -23,7 +23,7 @@ final class StagingFile implements Closeable {
 
   private final FileChannel channel;
   private final ByteBuffer transfer =
-      ByteBuffer.allocateDirect(Page.BYTES).order(ByteOrder.nativeOrder());
+      ByteBuffer.allocateDirect(IntegerColumn.PAGE_BYTES).order(ByteOrder.nativeOrder());
   private long usedBytes;
 
   private StagingFile(FileChannel channel) {
@@ -43,8 +43,8 @@ final class StagingFile implements Closeable {
 
   /** Returns the byte offset of room for one more page, to be written before it is read. */
   long reservePage() {
-    usedBytes += Page.BYTES;
-    return usedBytes - Page.BYTES;
+    usedBytes += IntegerColumn.PAGE_BYTES;
+    return usedBytes - IntegerColumn.PAGE_BYTES;
   }
 
   void write(long byteOffset, long[] words) throws IOException {

@@ -3,21 +3,15 @@ package dev.gamut.tools.input;
 import dev.gamut.Axis;
 import dev.gamut.IndexBuilder;
 import dev.gamut.tools.column.IntegerColumn;
+import java.util.function.LongFunction;
 
-/** An axis and its coordinates, one a row: integers, or the bits of doubles. */
-final class AxisValues {
-  private final Axis axis;
-  private final IntegerColumn values;
-
-  AxisValues(Axis axis, IntegerColumn values) {
-    this.axis = axis;
-    this.values = values;
-  }
-
-  Axis axis() {
-    return axis;
-  }
-
+/**
+ * An axis and its coordinates.
+ *
+ * @param values one a row: integers, or the bits of doubles
+ * @param place gives the start of a message about a row
+ */
+record AxisValues(Axis axis, IntegerColumn values, LongFunction<String> place) {
   /** The coordinate, or the double nearest to it. */
   double approximate(long row) {
     return axis.type() == Axis.Type.DOUBLE
@@ -27,7 +21,7 @@ final class AxisValues {
 
   void set(IndexBuilder builder, int axisNumber, long row) {
     if (axis.type() == Axis.Type.DOUBLE) {
-      builder.set(axisNumber, Double.longBitsToDouble(values.get(row)));
+      builder.set(axisNumber, approximate(row));
     } else {
       builder.set(axisNumber, values.get(row));
     }

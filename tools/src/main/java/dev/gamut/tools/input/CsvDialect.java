@@ -52,6 +52,6 @@ record CsvDialect(
         .skipEmptyLines(false)
         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-        .maxBufferSize(Rows.MAX_ROW_CHARS);
+        .maxBufferSize(TextInput.MAX_ROW_CHARS);
   }
 }

@@ -3,6 +3,7 @@ package dev.gamut.tools.input;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
+import dev.gamut.tools.value.CellKind;
 import dev.gamut.tools.value.Text;
 import java.io.IOException;
 import java.util.List;
@@ -103,7 +104,7 @@ record CsvLayout(CsvSample.Fields first, boolean hasHeader) {
     if (first.values().stream().anyMatch(TextInput::isUndecodable)) {
       return listed + "; " + CodePage.ADVICE;
     }
-    return first.values().stream().anyMatch(ValueColumn::isValue)
+    return first.values().stream().anyMatch(CellKind::isValue)
         ? listed + "; if the file has no header, give columns by number, as in --axes x=1,y=2"
         : listed;
   }

@@ -5,23 +5,36 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import dev.gamut.tools.value.Text;
 import java.io.Reader;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Iterator;
+import java.util.Set;
 
 /** The record that FastCSV is on. It makes strings of the kept fields alone. */
 final class CsvRow extends AbstractBaseCsvCallbackHandler<CsvRow> {
+  /** What a record shows of its file's dialect. */
+  enum Sign {
+    STARTS_QUOTED,
+    STRAY_QUOTE,
+    /** The wanted fields would be others if quotes were text. */
+    DEPENDS_ON_QUOTES,
+    /** A quoted field holds a line break and enough tabs for a row. */
+    ENCLOSES_ROWS,
+    /** It is the line with which Postgres ends a table. */
+    END_LINE,
+    /** Some field, wanted or not, is a dump's null. */
+    NULL,
+    FOREIGN_ESCAPE,
+    /** A field of a dump keeps the quotes around it. */
+    QUOTES_AS_TEXT
+  }
+
+  private final Set<Sign> signs = EnumSet.noneOf(Sign.class);
   private final CsvDialect dialect;
   private final boolean[] wanted;
   private final String[] fields;
   private int filledWidth;
   private int charCount;
-  private boolean hasStrayQuote;
-  private boolean dependsOnQuotes;
-  private boolean enclosesRows;
-  private boolean startsQuoted;
-  private boolean startsWithEndMark;
-  private boolean hasNull;
-  private boolean hasForeignEscape;
-  private boolean hasQuotesAsText;
+  private boolean endsInEndMark;
   private long hiddenLines;
   private long hiddenLinesAbove;
 
@@ -60,57 +73,19 @@ final class CsvRow extends AbstractBaseCsvCallbackHandler<CsvRow> {
   }
 
   boolean isTooLong() {
-    return charCount > Rows.MAX_ROW_CHARS;
+    return charCount > TextInput.MAX_ROW_CHARS;
   }
 
-  boolean hasStrayQuote() {
-    return hasStrayQuote;
-  }
-
-  /** Whether the wanted fields would be others if quotes were text. */
-  boolean dependsOnQuotes() {
-    return dependsOnQuotes;
-  }
-
-  /** Whether a quoted field holds a line break and enough tabs for a row. */
-  boolean enclosesRows() {
-    return enclosesRows;
-  }
-
-  boolean startsQuoted() {
-    return startsQuoted;
-  }
-
-  /** Whether this is the line with which Postgres ends a table. */
-  boolean isEndLine() {
-    return startsWithEndMark && width() == 1;
-  }
-
-  /** Whether any field, wanted or not, is a dump's null. */
-  boolean hasNull() {
-    return hasNull;
-  }
-
-  boolean hasForeignEscape() {
-    return hasForeignEscape;
-  }
-
-  /** Whether a field of a dump keeps the quotes around it. */
-  boolean hasQuotesAsText() {
-    return hasQuotesAsText;
+  boolean shows(Sign sign) {
+    return signs.contains(sign);
   }
 
   @Override
   protected void handleBegin(long startingLine) {
     hiddenLinesAbove = hiddenLines;
-    hasNull = false;
-    hasForeignEscape = false;
-    hasQuotesAsText = false;
+    signs.clear();
     filledWidth = 0;
     charCount = 0;
-    hasStrayQuote = false;
-    dependsOnQuotes = false;
-    enclosesRows = false;
   }
 
   @Override
@@ -130,11 +105,9 @@ final class CsvRow extends AbstractBaseCsvCallbackHandler<CsvRow> {
       }
     }
     boolean isNull = Backslashes.NULL.equals(mark);
-    hasNull |= isNull;
-    if (position == 0) {
-      startsQuoted = quoted;
-      startsWithEndMark = Backslashes.END_LINE.equals(mark);
-    }
+    endsInEndMark = Backslashes.END_LINE.equals(mark);
+    note(Sign.NULL, isNull);
+    note(Sign.STARTS_QUOTED, position == 0 && quoted);
     if (dialect.backslashes() != null) {
       hiddenLines += EscapedSeparators.hiddenLines(chars, offset, length);
     }
@@ -143,14 +116,16 @@ final class CsvRow extends AbstractBaseCsvCallbackHandler<CsvRow> {
       inspectQuoted(chars, offset, length, isWanted);
     } else if (length > 0 && chars[offset] == StrayQuotes.HIDDEN) {
       chars[offset] = '"';
-      hasStrayQuote = true;
+      signs.add(Sign.STRAY_QUOTE);
     }
     if (isWanted || position == 0) {
       String field = isNull ? "" : new String(chars, offset, length);
       field = dialect.padded() && !quoted ? Text.trim(field) : field;
       if (isWanted && dialect.backslashes() != null) {
-        hasForeignEscape |= Backslashes.hasForeignEscape(field);
-        hasQuotesAsText |= field.length() > 1 && field.startsWith("\"") && field.endsWith("\"");
+        note(Sign.FOREIGN_ESCAPE, Backslashes.hasForeignEscape(field));
+        note(
+            Sign.QUOTES_AS_TEXT,
+            field.length() > 1 && field.startsWith("\"") && field.endsWith("\""));
       }
       fields[position] = dialect.value(field);
     }
@@ -158,7 +133,14 @@ final class CsvRow extends AbstractBaseCsvCallbackHandler<CsvRow> {
 
   @Override
   protected CsvRow buildRecord() {
+    note(Sign.END_LINE, endsInEndMark && width() == 1);
     return this;
+  }
+
+  private void note(Sign sign, boolean isShown) {
+    if (isShown) {
+      signs.add(sign);
+    }
   }
 
   private void inspectQuoted(char[] chars, int offset, int length, boolean isWanted) {
@@ -168,7 +150,7 @@ final class CsvRow extends AbstractBaseCsvCallbackHandler<CsvRow> {
       tabCount += chars[i] == '\t' ? 1 : 0;
       hasBreak |= chars[i] == '\n' || chars[i] == '\r';
     }
-    dependsOnQuotes |= isWanted || hasBreak || tabCount > 0;
-    enclosesRows |= hasBreak && tabCount >= Math.max(1, wanted.length - 1);
+    note(Sign.DEPENDS_ON_QUOTES, isWanted || hasBreak || tabCount > 0);
+    note(Sign.ENCLOSES_ROWS, hasBreak && tabCount >= Math.max(1, wanted.length - 1));
   }
 }

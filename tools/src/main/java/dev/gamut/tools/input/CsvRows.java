@@ -1,8 +1,10 @@
 package dev.gamut.tools.input;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
+import dev.gamut.tools.input.CsvRow.Sign;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.value.CellKind;
 import dev.gamut.tools.value.Text;
 import java.io.IOException;
 import java.io.Reader;
@@ -24,6 +26,7 @@ final class CsvRows implements Rows {
 
   private final String file;
   private final Reader text;
+  private final List<String> wanted;
   private final CsvLayout layout;
   private final boolean hasRowNames;
   private final Consumer<String> warnings;
@@ -47,9 +50,9 @@ final class CsvRows implements Rows {
     this.file = file;
     this.text = text;
     this.warnings = warnings;
-    CsvLayout found = CsvLayout.find(file, sample, wanted);
-    layout = found;
-    int[] columns = wanted.stream().mapToInt(column -> found.position(file, column)).toArray();
+    this.wanted = wanted;
+    layout = CsvLayout.find(file, sample, wanted);
+    int[] columns = wanted.stream().mapToInt(column -> layout.position(file, column)).toArray();
     hasRowNames = RowNames.arePresent(file, sample, layout, columns, warnings);
     int nameCount = hasRowNames ? 1 : 0;
     positions = Arrays.stream(columns).map(column -> nameCount + column).toArray();
@@ -64,7 +67,7 @@ final class CsvRows implements Rows {
     if (layout.hasHeader()) {
       nextRecord();
     }
-    warnOfSkippedLines(sample.options(), wanted);
+    warnOfSkippedLines(sample.options());
   }
 
   CsvDialect dialect() {
@@ -75,7 +78,7 @@ final class CsvRows implements Rows {
   public boolean next() throws IOException {
     while (nextRecord()) {
       escapes.weigh(row, linesAbove + row.line());
-      if (row.isEndLine()) {
+      if (row.shows(Sign.END_LINE)) {
         passOverTheRest();
         break;
       }
@@ -83,7 +86,7 @@ final class CsvRows implements Rows {
         line = linesAbove + row.line();
         lastLabel = row.field(0);
         quotes.weigh(row, line);
-        if (isTotalsLabel(lastLabel) && valueCells().anyMatch(ValueColumn::isText)) {
+        if (isTotalsLabel(lastLabel) && valueCells().anyMatch(CellKind::isText)) {
           passOverTotals();
           continue;
         }
@@ -97,13 +100,13 @@ final class CsvRows implements Rows {
     }
     quotes.finish(warnings);
     if (unitsLine > 0) {
-      warnings.accept(
-          "%s, line %s: passed over a row of units under the header".formatted(file, unitsLine));
+      warn(unitsLine, "passed over a row of units under the header");
     }
     if (isTotalsLabel(lastLabel)) {
-      warnings.accept(
-          "%s, line %s: the last row starts with %s and was read as data; delete it if it is a sum"
-              .formatted(file, line, Messages.quote(lastLabel)));
+      warn(
+          line,
+          "the last row starts with %s and was read as data; delete it if it is a sum"
+              .formatted(Messages.quote(lastLabel)));
     }
     return false;
   }
@@ -118,6 +121,11 @@ final class CsvRows implements Rows {
     return line;
   }
 
+  @Override
+  public String place(int column) {
+    return Rows.place(file, line, wanted.get(column));
+  }
+
   /** The first letter clears most rows without a match. */
   private static boolean isTotalsLabel(String label) {
     String text = Text.trim(label);
@@ -130,9 +138,9 @@ final class CsvRows implements Rows {
   private boolean holdsUnits() {
     boolean hasColor = !Text.trim(cell(positions.length - 1)).isEmpty();
     return layout.hasHeader()
-        && valueCells().noneMatch(ValueColumn::isValue)
+        && valueCells().noneMatch(CellKind::isValue)
         && valueCells().noneMatch(cell -> DIGIT_FIRST.matcher(cell).lookingAt())
-        && valueCells().filter(ValueColumn::isText).count() > (hasColor ? 1 : 0);
+        && valueCells().filter(CellKind::isText).count() > (hasColor ? 1 : 0);
   }
 
   private Stream<String> valueCells() {
@@ -142,22 +150,19 @@ final class CsvRows implements Rows {
   }
 
   private void passOverTotals() {
-    String subject =
-        "%s, line %s: the row that starts with %s".formatted(file, line, Messages.quote(lastLabel));
     if (nextFilledRecord()) {
       throw new DataException(
-          subject + " has text where values belong, and is not the last; delete it if it is a sum");
+          describeRow()
+              + " has text where values belong, and is not the last; delete it if it is a sum");
     }
-    warnings.accept(subject + " was passed over as a sum");
+    warnings.accept(describeRow() + " was passed over as a sum");
     lastLabel = "";
   }
 
   private void passOverTheRest() throws IOException {
     long endLine = linesAbove + row.line();
     if (nextFilledRecord()) {
-      warnings.accept(
-          "%s, line %s: \\. ends the table, so the lines after it were passed over"
-              .formatted(file, endLine));
+      warn(endLine, "\\. ends the table, so the lines after it were passed over");
       text.transferTo(Writer.nullWriter()); // A gzip file's checksum is at its end.
     }
   }
@@ -171,7 +176,7 @@ final class CsvRows implements Rows {
     return false;
   }
 
-  private void warnOfSkippedLines(CsvOptions options, List<String> wanted) {
+  private void warnOfSkippedLines(CsvOptions options) {
     if (layout.first().line().titleLines() > 0) {
       warnings.accept(
           "%s: skipped %s above %s".formatted(file, Messages.count(linesAbove, "line"), top()));
@@ -179,10 +184,19 @@ final class CsvRows implements Rows {
     if (layout.hasHeader()
         && options.header() == null
         && wanted.stream().noneMatch(layout::names)) {
-      warnings.accept(
-          "%s, line %s: read as a header, since it has text where values belong; --header confirms that"
-              .formatted(file, linesAbove + 1));
+      warn(
+          linesAbove + 1,
+          "read as a header, since it has text where values belong; --header confirms that");
     }
+  }
+
+  private void warn(long lineNumber, String message) {
+    warnings.accept("%s, line %s: %s".formatted(file, lineNumber, message));
+  }
+
+  private String describeRow() {
+    return "%s, line %s: the row that starts with %s"
+        .formatted(file, line, Messages.quote(lastLabel));
   }
 
   private String top() {
@@ -205,11 +219,9 @@ final class CsvRows implements Rows {
             : width >= minWidth && (width <= tableWidth || spareFields);
     if (!fits) {
       throw new DataException(
-          "%s, line %s: the row that starts with %s has %s, but %s has %s%s"
+          "%s has %s, but %s has %s%s"
               .formatted(
-                  file,
-                  line,
-                  Messages.quote(lastLabel),
+                  describeRow(),
                   Messages.count(width, "field"),
                   top(),
                   tableWidth,
@@ -227,7 +239,7 @@ final class CsvRows implements Rows {
       return "; put quotes around a value that holds the delimiter"
           + (couldBeNamed ? ", or add --row-names if each row starts with a name" : "");
     }
-    if (row.dependsOnQuotes()) {
+    if (row.shows(Sign.DEPENDS_ON_QUOTES)) {
       return "; add --quote none if quotes are text";
     }
     return dialect().backslashes() == null ? "" : "; add --escapes none if backslashes are text";
@@ -244,7 +256,7 @@ final class CsvRows implements Rows {
       if (e.getCause() instanceof OutOfMemoryError full) {
         throw full;
       }
-      String limit = Messages.count(MAX_ROW_CHARS, "character");
+      String limit = Messages.count(TextInput.MAX_ROW_CHARS, "character");
       String cause =
           row.isTooLong() || layout.dialect().quoting() == Quoting.NONE
               ? "the row is longer than " + limit

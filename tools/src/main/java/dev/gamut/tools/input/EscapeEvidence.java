@@ -1,47 +1,46 @@
 package dev.gamut.tools.input;
 
+import dev.gamut.tools.input.CsvRow.Sign;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** Warns, once a file for each cause, of a row that puts in doubt what was detected of escapes. */
 final class EscapeEvidence {
+  private static final Sign[] WATCHED = {
+    Sign.NULL, Sign.END_LINE, Sign.FOREIGN_ESCAPE, Sign.QUOTES_AS_TEXT
+  };
+  private static final String LATE_MARK =
+      ", but other backslashes as text; add --escapes backslash for a Postgres or MySQL dump, or --escapes none";
+
   private final String file;
   private final Consumer<String> warnings;
-  private boolean watchesMarks;
-  private boolean watchesEscapes;
-  private boolean watchesQuotes;
+  private final Map<Sign, String> pending = new EnumMap<>(Sign.class);
 
   EscapeEvidence(String file, CsvDialect dialect, CsvOptions options, Consumer<String> warnings) {
     this.file = file;
     this.warnings = warnings;
-    watchesMarks = options.escapes() == null && dialect.backslashes() == null;
-    watchesEscapes = options.escapes() == null && dialect.backslashes() != null;
-    watchesQuotes = options.quoting() == null && dialect.quoting() == Quoting.NONE;
-  }
-
-  void weigh(CsvRow row, long line) {
-    if (watchesMarks && (row.hasNull() || row.isEndLine())) {
-      watchesMarks = false;
-      String mark = row.hasNull() ? "\\N as a missing value" : "\\. as the table's end";
-      warn(
-          line,
-          "read %s, but other backslashes as text; add --escapes backslash for a Postgres or MySQL dump, or --escapes none"
-              .formatted(mark));
-    }
-    if (watchesEscapes && row.hasForeignEscape()) {
-      watchesEscapes = false;
-      warn(
-          line,
+    if (options.escapes() == null && dialect.backslashes() == null) {
+      pending.put(Sign.NULL, "read \\N as a missing value" + LATE_MARK);
+      pending.put(Sign.END_LINE, "read \\. as the table's end" + LATE_MARK);
+    } else if (options.escapes() == null) {
+      pending.put(
+          Sign.FOREIGN_ESCAPE,
           "dropped a backslash that no dump writes, since an earlier \\N suggested one; add --escapes none if backslashes are text");
     }
-    if (watchesQuotes && row.hasQuotesAsText()) {
-      watchesQuotes = false;
-      warn(
-          line,
+    if (options.quoting() == null && dialect.quoting() == Quoting.NONE) {
+      pending.put(
+          Sign.QUOTES_AS_TEXT,
           "read the quotes around a field as text, as in a dump; --quote none confirms that, and --quote double drops them");
     }
   }
 
-  private void warn(long line, String message) {
-    warnings.accept("%s, line %s: %s".formatted(file, line, message));
+  void weigh(CsvRow row, long line) {
+    for (Sign sign : WATCHED) {
+      if (row.shows(sign) && pending.containsKey(sign)) {
+        warnings.accept("%s, line %s: %s".formatted(file, line, pending.remove(sign)));
+        pending.remove(Sign.END_LINE); // It has the same cause as a null.
+      }
+    }
   }
 }

@@ -8,14 +8,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.LongFunction;
 
 /** What {@code --geo} asks of the first two axes: latitude, then longitude, in degrees. */
 public final class GeoAxes {
   private static final String ORDER = "--geo takes latitude first, so are the axes swapped?";
   private static final String LONGITUDES =
       "is not a longitude from -180 to 180, or to 360 in a column with no negative value";
-  private static final BigDecimal HALF_TURN = BigDecimal.valueOf(180);
+  private static final int MAX_LATITUDE = 90;
+  private static final int MAX_LONGITUDE = 180;
+  private static final BigDecimal HALF_TURN = BigDecimal.valueOf(MAX_LONGITUDE);
   private static final BigDecimal FULL_TURN = BigDecimal.valueOf(360);
 
   private GeoAxes() {}
@@ -39,8 +40,7 @@ public final class GeoAxes {
    * Moves longitudes from 0..360 to ±180. It works on the decimals, since 359.9 - 360 in doubles is
    * not the double of -0.1.
    */
-  static void wrapLongitudes(
-      ValueColumn column, LongFunction<String> place, Consumer<String> warnings) {
+  static void wrapLongitudes(ValueColumn column, Consumer<String> warnings) {
     NumberCells cells = column.numbers();
     long westernCount = 0;
     for (long row = 0; row < cells.size(); row++) {
@@ -49,8 +49,7 @@ public final class GeoAxes {
         return;
       }
       if (exceeds(degrees, FULL_TURN)) {
-        throw new DataException(
-            place.apply(row) + Messages.quote(degrees.toString()) + " " + LONGITUDES);
+        throw new DataException(cells.describe(row) + " " + LONGITUDES);
       }
       westernCount += exceeds(degrees, HALF_TURN) ? 1 : 0;
     }
@@ -76,8 +75,12 @@ public final class GeoAxes {
   /** Refuses the first row that is not on the globe. */
   public static void check(Table table, Consumer<String> warnings) {
     for (long row = 0; row < table.rowCount(); row++) {
-      checkDegrees(table, row, 0, 90, "is not a latitude from -90 to 90; " + ORDER);
-      checkDegrees(table, row, 1, 180, LONGITUDES);
+      checkDegrees(
+          table.coordinates().get(0),
+          row,
+          MAX_LATITUDE,
+          "is not a latitude from -90 to 90; " + ORDER);
+      checkDegrees(table.coordinates().get(1), row, MAX_LONGITUDE, LONGITUDES);
     }
     // Swapped, the places of Europe and Africa are all still on the globe.
     String first = table.axes().get(0).name();
@@ -88,11 +91,11 @@ public final class GeoAxes {
     }
   }
 
-  private static void checkDegrees(Table table, long row, int axis, int limit, String complaint) {
-    double degrees = table.values(axis).approximate(row);
+  private static void checkDegrees(AxisValues axis, long row, int limit, String complaint) {
+    double degrees = axis.approximate(row);
     if (Math.abs(degrees) > limit) {
       String value = Double.toString(degrees).replaceFirst("\\.0$", "");
-      throw new DataException(table.place(row, axis) + Messages.quote(value) + " " + complaint);
+      throw new DataException(axis.place().apply(row) + Messages.quote(value) + " " + complaint);
     }
   }
 }

@@ -27,8 +27,8 @@ final class JsonRows implements Rows {
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
           .streamReadConstraints(
               StreamReadConstraints.builder()
-                  .maxStringLength(MAX_ROW_CHARS)
-                  .maxNumberLength(MAX_ROW_CHARS)
+                  .maxStringLength(TextInput.MAX_ROW_CHARS)
+                  .maxNumberLength(TextInput.MAX_ROW_CHARS)
                   .build())
           .build();
 
@@ -87,6 +87,11 @@ final class JsonRows implements Rows {
   @Override
   public long line() {
     return line;
+  }
+
+  @Override
+  public String place(int column) {
+    return Rows.place(file, line, wanted.get(column));
   }
 
   private boolean nextObject() throws IOException {
@@ -168,10 +173,6 @@ final class JsonRows implements Rows {
         throw keys.absent(file, wanted.get(column), sawNesting);
       }
     }
-  }
-
-  private String place(int column) {
-    return RowPlaces.describe(file, line, wanted.get(column));
   }
 
   private DataException malformed(JsonProcessingException e) {

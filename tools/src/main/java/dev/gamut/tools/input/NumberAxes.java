@@ -7,28 +7,26 @@ import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.Numbers;
 import java.math.BigDecimal;
 import java.util.function.Consumer;
-import java.util.function.LongFunction;
 
 /** Turns a column of numbers into an integer axis if every value allows it, else a double one. */
 final class NumberAxes {
   private NumberAxes() {}
 
-  static AxisValues of(
-      AxisSpec spec, NumberCells cells, LongFunction<String> place, Consumer<String> warnings) {
+  static AxisValues of(AxisSpec spec, NumberCells cells, Consumer<String> warnings) {
     IntegerColumn values = cells.storage();
     String remedy = "";
     if (spec.type() != Axis.Type.DOUBLE) {
       long row = firstNonInteger(cells);
       if (row == cells.size()) {
         convertToIntegers(cells);
-        return new AxisValues(Axis.ofLong(spec.name()), values);
+        return new AxisValues(Axis.ofLong(spec.name()), values, cells::place);
       }
       if (spec.type() == Axis.Type.LONG) {
-        throw new DataException(place.apply(row) + quote(cells, row) + " is not a 64-bit integer");
+        throw new DataException(cells.describe(row) + " is not a 64-bit integer");
       }
       remedy =
           ", which the column needs for %s; to round it, write %s:double in --axes"
-              .formatted(quote(cells, row), spec.untyped());
+              .formatted(Messages.quote(cells.get(row).toString()), spec.untyped());
     }
     String firstRounded = "";
     long roundedCount = 0;
@@ -36,17 +34,15 @@ final class NumberAxes {
       BigDecimal value = cells.get(row);
       double nearest = value.doubleValue();
       if (Double.isInfinite(nearest)) {
-        throw new DataException(
-            place.apply(row) + quote(cells, row) + " is too large for a double");
+        throw new DataException(cells.describe(row) + " is too large for a double");
       }
       if (Numbers.losesDigits(value, nearest)) {
         // An integer is likely to be a key, where a near miss is a different thing altogether.
         if (spec.type() == null && Numbers.isWhole(value)) {
-          throw new DataException(
-              place.apply(row) + quote(cells, row) + " would lose digits as a double" + remedy);
+          throw new DataException(cells.describe(row) + " would lose digits as a double" + remedy);
         }
         if (roundedCount++ == 0) {
-          firstRounded = place.apply(row) + quote(cells, row);
+          firstRounded = cells.describe(row);
         }
       }
       values.set(row, Double.doubleToRawLongBits(nearest));
@@ -56,7 +52,7 @@ final class NumberAxes {
           "%s has more digits than a double holds; rounded %s"
               .formatted(firstRounded, Messages.count(roundedCount, "such value")));
     }
-    return new AxisValues(Axis.ofDouble(spec.name()), values);
+    return new AxisValues(Axis.ofDouble(spec.name()), values, cells::place);
   }
 
   /** Returns the first row that is not a 64-bit integer, or the number of rows. */
@@ -80,9 +76,5 @@ final class NumberAxes {
         cells.storage().set(row, cells.get(row).longValueExact());
       }
     }
-  }
-
-  private static String quote(NumberCells cells, long row) {
-    return Messages.quote(cells.get(row).toString());
   }
 }

@@ -23,6 +23,7 @@ final class NumberCells {
   /** In place of a scale: the digits outgrow a long, and index {@link #wide} instead. */
   private static final short WIDE = Short.MIN_VALUE;
 
+  private final LongFunction<String> place;
   private final WideNumbers wide;
   private final RowSet unsettledPoints;
   private final RowSet unsettledCommas;
@@ -33,7 +34,8 @@ final class NumberCells {
   private String evidence = "--decimal";
   private String currency = "";
 
-  NumberCells(@Nullable DecimalMark mark, ColumnStore store) {
+  NumberCells(@Nullable DecimalMark mark, ColumnStore store, LongFunction<String> place) {
+    this.place = place;
     this.mark = mark;
     wide = new WideNumbers(store);
     unsettledPoints = new RowSet(store);
@@ -79,18 +81,14 @@ final class NumberCells {
    *
    * @param pointIsUsual whether 1.234 may be taken at face value when nothing else decides
    */
-  void settle(
-      @Nullable DecimalMark fallback,
-      boolean pointIsUsual,
-      LongFunction<String> place,
-      Consumer<String> warnings) {
+  void settle(@Nullable DecimalMark fallback, boolean pointIsUsual, Consumer<String> warnings) {
     DecimalMark chosen = mark == null ? fallback : mark;
     if (chosen == null) {
       if (!unsettledCommas.isEmpty()) {
-        throw ambiguous(unsettledCommas.first(), ',', place);
+        throw ambiguous(unsettledCommas.first(), ',');
       }
       if (!unsettledPoints.isEmpty() && !pointIsUsual) {
-        throw ambiguous(unsettledPoints.first(), '.', place);
+        throw ambiguous(unsettledPoints.first(), '.');
       }
       return;
     }
@@ -113,8 +111,19 @@ final class NumberCells {
     return scale == WIDE ? wide.get(digits.get(row)) : BigDecimal.valueOf(digits.get(row), scale);
   }
 
+  /** The start of a message about a row. */
+  String place(long row) {
+    return place.apply(row);
+  }
+
+  /** The same, and the row's value. */
+  String describe(long row) {
+    return place(row) + Messages.quote(get(row).toString());
+  }
+
   void set(long row, BigDecimal value) {
-    if (value.precision() <= 18 || value.unscaledValue().bitLength() < Long.SIZE) {
+    if (value.precision() <= Numbers.DIGITS_IN_LONG
+        || value.unscaledValue().bitLength() < Long.SIZE) {
       digits.set(row, value.scaleByPowerOfTen(value.scale()).longValue());
       // Numbers limits a value's length and exponent, which keeps its scale within a short.
       scales.set(row, value.scale());
@@ -176,7 +185,7 @@ final class NumberCells {
     return byPoint != null ? byPoint : byComma;
   }
 
-  private DataException ambiguous(long row, char symbol, LongFunction<String> place) {
+  private DataException ambiguous(long row, char symbol) {
     return new DataException(
         "%s'%s' could be %s or %s; add --decimal point or --decimal comma"
             .formatted(

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.groupingBy;
 import dev.gamut.tools.input.CsvSample.Fields;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.value.CellKind;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +83,7 @@ final class NumberedColumns {
 
   private long score(List<Fields> records) {
     return records.stream()
-        .filter(fields -> valueCells(fields).noneMatch(ValueColumn::isText))
+        .filter(fields -> valueCells(fields).noneMatch(CellKind::isText))
         .collect(groupingBy(fields -> fields.values().size(), counting()))
         .values()
         .stream()
@@ -110,13 +111,13 @@ final class NumberedColumns {
     List<Fields> titles =
         records.stream()
             .takeWhile(fields -> sample.canStartAt(fields.line()))
-            .takeWhile(fields -> valueCells(fields).noneMatch(ValueColumn::isValue))
-            .filter(fields -> valueCells(fields).anyMatch(ValueColumn::isText))
+            .takeWhile(fields -> valueCells(fields).noneMatch(CellKind::isValue))
+            .filter(fields -> valueCells(fields).anyMatch(CellKind::isText))
             .toList();
     // A spreadsheet pads a title to the table's width, but the header fills more of it.
     Optional<Fields> names =
         titles.stream()
-            .filter(fields -> valueCells(fields).allMatch(ValueColumn::isText))
+            .filter(fields -> valueCells(fields).allMatch(CellKind::isText))
             .max(comparingLong(NumberedColumns::filledCount));
     if (names.isPresent()) {
       return new CsvLayout(names.get(), true);

@@ -1,5 +1,6 @@
 package dev.gamut.tools.input;
 
+import dev.gamut.tools.input.CsvRow.Sign;
 import dev.gamut.tools.message.DataException;
 import java.util.function.Consumer;
 
@@ -17,15 +18,15 @@ final class QuoteEvidence {
   }
 
   void weigh(CsvRow row, long line) {
-    if (row.enclosesRows()) {
+    if (row.shows(Sign.ENCLOSES_ROWS)) {
       throw new DataException(
           "%s, line %s: quotes enclose what could be several rows; %s"
               .formatted(file, line, ADVICE));
     }
-    if (firstStrayLine == 0 && row.hasStrayQuote()) {
+    if (firstStrayLine == 0 && row.shows(Sign.STRAY_QUOTE)) {
       firstStrayLine = line;
     }
-    if (firstEnclosingLine == 0 && row.dependsOnQuotes()) {
+    if (firstEnclosingLine == 0 && row.shows(Sign.DEPENDS_ON_QUOTES)) {
       firstEnclosingLine = line;
     }
     if (firstStrayLine > 0 && firstEnclosingLine > 0) {

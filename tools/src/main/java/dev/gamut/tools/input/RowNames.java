@@ -1,6 +1,8 @@
 package dev.gamut.tools.input;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
+import dev.gamut.tools.input.CsvRow.Sign;
+import dev.gamut.tools.value.CellKind;
 import dev.gamut.tools.value.Text;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -72,7 +74,7 @@ final class RowNames {
     Iterator<CsvRow> records = row.readFrom(sample.wholeLinesFrom(layout.first().line()));
     try {
       for (boolean isHeader = true; allAreWider && records.hasNext(); isHeader = false) {
-        if (records.next().isEndLine()) {
+        if (records.next().shows(Sign.END_LINE)) {
           break;
         }
         if (isHeader || row.filledWidth() == 0) {
@@ -82,7 +84,7 @@ final class RowNames {
         if (allAreWider) {
           rows.add(IntStream.range(0, width).mapToObj(row::field).map(Text::trim).toList());
           overflows |= row.filledWidth() > layout.namedWidth();
-          startsQuoted |= row.startsQuoted();
+          startsQuoted |= row.shows(Sign.STARTS_QUOTED);
         }
       }
     } catch (CsvParseException cutOrMalformed) {
@@ -96,7 +98,7 @@ final class RowNames {
         rows.size() == 1
             && !startsQuoted
             && layout.dialect().delimiter() == ','
-            && ValueColumn.isValue(rows.get(0).get(0) + "," + rows.get(0).get(1));
+            && CellKind.isValue(rows.get(0).get(0) + "," + rows.get(0).get(1));
     boolean headerHasTheirColumn = layout.first().values().get(0).isEmpty();
     return allAreWider
         && !couldBeNumber
@@ -117,11 +119,11 @@ final class RowNames {
   }
 
   private boolean hasText(List<String> row, int nameCount) {
-    return valueCells(row, nameCount).anyMatch(ValueColumn::isText);
+    return valueCells(row, nameCount).anyMatch(CellKind::isText);
   }
 
   private boolean hasValue(List<String> row, int nameCount) {
-    return valueCells(row, nameCount).anyMatch(ValueColumn::isValue);
+    return valueCells(row, nameCount).anyMatch(CellKind::isValue);
   }
 
   private Stream<String> valueCells(List<String> row, int nameCount) {

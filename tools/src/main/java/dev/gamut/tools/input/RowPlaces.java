@@ -4,6 +4,7 @@ import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.column.IntegerColumn;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.LongFunction;
 
 /**
  * The file and line of every kept row, for faults that show only once a whole column is known. It
@@ -40,17 +41,17 @@ final class RowPlaces {
     return rowCount;
   }
 
-  /** The start of a message about one cell of a kept row. */
-  String of(long row, String column) {
+  /** Gives the start of a message about a kept row's cell in this column. */
+  LongFunction<String> in(String column) {
+    return row -> of(row, column);
+  }
+
+  private String of(long row, String column) {
     long run = runCount - 1;
     while (runFirstRows.get(run) > row) {
       run--;
     }
     long line = runFirstLines.get(run) + row - runFirstRows.get(run);
-    return describe(filesByFirstRow.floorEntry(row).getValue(), line, column);
-  }
-
-  static String describe(String file, long line, String column) {
-    return file + ", line " + line + ", column " + column + ": ";
+    return Rows.place(filesByFirstRow.floorEntry(row).getValue(), line, column);
   }
 }

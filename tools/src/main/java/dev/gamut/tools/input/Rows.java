@@ -4,9 +4,6 @@ import java.io.IOException;
 
 /** The data rows of one input, whatever its format, cut down to the wanted columns. */
 interface Rows {
-  /** Bounds rows and so fields, which makes an unclosed quote a quick error in any file. */
-  int MAX_ROW_CHARS = 1 << 24;
-
   /** Moves to the next row; false after the last. */
   boolean next() throws IOException;
 
@@ -20,4 +17,11 @@ interface Rows {
 
   /** The 1-based line on which this row starts. */
   long line();
+
+  /** The start of a message about one of this row's cells. */
+  String place(int column);
+
+  static String place(String file, long line, String column) {
+    return file + ", line " + line + ", column " + column + ": ";
+  }
 }

@@ -55,7 +55,7 @@ final class StrayQuotes extends Reader {
 
   /** The length of the quoted field that starts here, or 0 if it is not one. */
   private int enclosedLength() throws IOException {
-    for (int at = 1; at < Rows.MAX_ROW_CHARS && peek(at) >= 0; at++) {
+    for (int at = 1; at < TextInput.MAX_ROW_CHARS && peek(at) >= 0; at++) {
       if (peek(at) == '"' && peek(++at) != '"') {
         return endsField(peek(at)) ? at : 0;
       }

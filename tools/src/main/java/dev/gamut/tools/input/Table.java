@@ -7,55 +7,25 @@ import java.util.List;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The complete rows of the input, typed and ready to be indexed. */
-public final class Table {
-  private final long rowCount;
-  private final List<AxisValues> axes;
-  private final ColorColumn colors;
-  private final @Nullable Weights weights;
-  private final RowPlaces places;
-  private final LongFunction<String> colorPlace;
-  private final LongFunction<String> weightPlace;
-  private final @Nullable String skipped;
-
-  Table(
-      long rowCount,
-      List<AxisValues> axes,
-      ColorColumn colors,
-      @Nullable Weights weights,
-      RowPlaces places,
-      LongFunction<String> colorPlace,
-      LongFunction<String> weightPlace,
-      @Nullable String skipped) {
-    this.rowCount = rowCount;
-    this.axes = axes;
-    this.colors = colors;
-    this.weights = weights;
-    this.places = places;
-    this.colorPlace = colorPlace;
-    this.weightPlace = weightPlace;
-    this.skipped = skipped;
-  }
-
-  public long rowCount() {
-    return rowCount;
-  }
-
+/**
+ * The complete rows of the input, typed and ready to be indexed.
+ *
+ * @param colorPlace gives the start of a message about a row's color
+ * @param skipped words the rows that were left out, if any were
+ */
+public record Table(
+    long rowCount,
+    List<AxisValues> coordinates,
+    ColorColumn colors,
+    LongFunction<String> colorPlace,
+    @Nullable Weights weights,
+    @Nullable String skipped) {
   public int colorCount() {
     return colors.colorCount();
   }
 
   public List<Axis> axes() {
-    return axes.stream().map(AxisValues::axis).toList();
-  }
-
-  AxisValues values(int axis) {
-    return axes.get(axis);
-  }
-
-  /** The start of a message about one coordinate. */
-  String place(long row, int axis) {
-    return places.of(row, axes.get(axis).axis().name());
+    return coordinates.stream().map(AxisValues::axis).toList();
   }
 
   /** Adds every row to a builder that was made with {@link #axes}. */
@@ -67,8 +37,8 @@ public final class Table {
       builder.weightScale(weights.scale());
     }
     for (long row = 0; row < rowCount; row++) {
-      for (int axis = 0; axis < axes.size(); axis++) {
-        axes.get(axis).set(builder, axis, row);
+      for (int axis = 0; axis < coordinates.size(); axis++) {
+        coordinates.get(axis).set(builder, axis, row);
       }
       add(builder, row);
     }
@@ -79,16 +49,12 @@ public final class Table {
       if (weights == null) {
         builder.add(colors.get(row));
       } else {
-        builder.add(colors.get(row), weights.get(row));
+        builder.add(colors.get(row), weights.values().get(row));
       }
     } catch (IllegalArgumentException refusal) {
-      if (weights == null || !(refusal.getCause() instanceof ArithmeticException)) {
-        throw new DataException(colorPlace.apply(row) + refusal.getMessage());
-      }
-      throw new DataException(
-          weightPlace.apply(row)
-              + "from this row on, sums of weights could overflow 64 bits"
-              + Weights.scaleAdvice(weights.scale()));
+      throw weights != null && refusal.getCause() instanceof ArithmeticException
+          ? weights.overflow(row)
+          : new DataException(colorPlace.apply(row) + refusal.getMessage());
     }
   }
 }

@@ -1,10 +1,12 @@
 package dev.gamut.tools.input;
 
+import dev.gamut.Axis;
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.Amount;
+import dev.gamut.tools.value.CellKind;
 import dev.gamut.tools.value.DateOrder;
 import dev.gamut.tools.value.DecimalMark;
 import dev.gamut.tools.value.Numbers;
@@ -24,7 +26,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.function.LongFunction;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -72,13 +73,15 @@ public final class TableLoader {
     trimsColors = Boolean.TRUE.equals(options.csv().trim());
     colors = new ColorColumn(store);
     places = new RowPlaces(store);
-    for (AxisSpec axis : axes) {
-      columns.add(ValueColumn.forAxis(axis, options, store));
-      wanted.add(axis.column());
-    }
+    List<AxisSpec> specs = new ArrayList<>(axes);
     if (weight != null) {
-      columns.add(ValueColumn.forWeights(weight, options, store));
-      wanted.add(weight);
+      specs.add(new AxisSpec(weight, weight, Axis.Type.DOUBLE)); // Numbers, never times.
+    }
+    for (AxisSpec spec : specs) {
+      columns.add(
+          new ValueColumn(
+              spec, options.decimalMark(), options.dateOrder(), store, places.in(spec.name())));
+      wanted.add(spec.column());
     }
     wanted.add(color);
   }
@@ -112,17 +115,12 @@ public final class TableLoader {
   public Table finish(boolean geo) {
     settleDecimalMarks();
     if (geo) {
-      GeoAxes.wrapLongitudes(columns.get(1), placeIn(columns.get(1).name()), warnings);
+      GeoAxes.wrapLongitudes(columns.get(1), warnings);
     }
-    List<AxisValues> axes = new ArrayList<>();
-    for (ValueColumn column : columns.subList(0, axisCount)) {
-      axes.add(column.toAxis(placeIn(column.name()), warnings));
-    }
-    LongFunction<String> weightPlace = placeIn(wanted.get(axisCount));
+    List<AxisValues> axes =
+        columns.stream().limit(axisCount).map(column -> column.toAxis(warnings)).toList();
     Weights weights =
-        columns.size() > axisCount
-            ? Weights.of(columns.get(axisCount).numbers(), weightPlace)
-            : null;
+        columns.size() > axisCount ? Weights.of(columns.get(axisCount).numbers()) : null;
     marks.warn(warnings);
     orders.warn(warnings);
     String skipped = skippedCount == 0 ? null : SkippedRows.describe(skippedCount, columns);
@@ -141,8 +139,7 @@ public final class TableLoader {
     }
     String color = wanted.get(columns.size());
     colors.warnOfLookalikes(color, warnings);
-    return new Table(
-        places.rowCount(), axes, colors, weights, places, placeIn(color), weightPlace, skipped);
+    return new Table(places.rowCount(), axes, colors, places.in(color), weights, skipped);
   }
 
   private Rows openRows(String file, BufferedReader text) throws IOException {
@@ -171,22 +168,17 @@ public final class TableLoader {
         int column = i;
         cells[i] =
             codePage.isNeeded()
-                ? codePage.decode(rows.cell(i), () -> place(file, rows, column))
+                ? codePage.decode(rows.cell(i), () -> rows.place(column))
                 : rows.cell(i);
       }
-      addRow(file, rows, cells);
+      addRow(rows, cells);
     }
   }
 
   /** Passes over the cells that cannot have two readings, which is nearly all. */
   private void watch(ValueColumn column, String cell) {
     if (column.holdsTimes()) {
-      boolean yearFirst =
-          cell.length() > 4
-              && Character.isDigit(cell.charAt(3))
-              && Character.isDigit(cell.charAt(2))
-              && Character.isDigit(cell.charAt(1));
-      if (options.dateOrder() == null && !yearFirst) {
+      if (options.dateOrder() == null && !TimeParser.startsWithYear(cell)) {
         orders.see(cell);
       }
     } else if (options.decimalMark() == null
@@ -195,20 +187,20 @@ public final class TableLoader {
     }
   }
 
-  private void addRow(String file, Rows rows, String[] cells) {
+  private void addRow(Rows rows, String[] cells) {
     boolean complete = true;
     for (int i = 0; i < columns.size(); i++) {
       cells[i] = Text.trim(cells[i]);
-      complete &= i >= axisCount || !ValueColumn.isMissing(cells[i]);
+      complete &= i >= axisCount || !CellKind.isMissing(cells[i]);
     }
     int column = 0;
     try {
       for (; column < columns.size(); column++) {
-        if (options.strict() && ValueColumn.isMissing(cells[column])) {
+        if (options.strict() && CellKind.isMissing(cells[column])) {
           String otherwise = column < axisCount ? "its row is skipped" : "it adds nothing to sums";
           throw new BadValueException("is a missing value; without --strict, " + otherwise);
         }
-        if (complete && column == axisCount && ValueColumn.isMissing(cells[column])) {
+        if (complete && column == axisCount && CellKind.isMissing(cells[column])) {
           cells[column] = "0";
           weightlessCount++;
         }
@@ -224,33 +216,24 @@ public final class TableLoader {
         skippedCount++;
       }
     } catch (BadValueException e) {
-      throw new DataException(place(file, rows, column) + e.about(cells[column]));
+      throw new DataException(rows.place(column) + e.about(cells[column]));
     }
-  }
-
-  private String place(String file, Rows rows, int column) {
-    return RowPlaces.describe(file, rows.line(), wanted.get(column));
   }
 
   /** A column that never shows its decimal mark takes that of the others, if they agree. */
   private void settleDecimalMarks() {
-    List<DecimalMark> shown = new ArrayList<>();
-    for (ValueColumn column : columns) {
-      DecimalMark mark = column.numbers().mark();
-      if (mark != null && !shown.contains(mark)) {
-        shown.add(mark);
-      }
-    }
+    List<DecimalMark> shown =
+        columns.stream()
+            .map(column -> column.numbers().mark())
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
     DecimalMark fallback = shown.size() == 1 ? shown.get(0) : null;
     // Semicolons come from the locales in which 1.234 is a thousand and more.
     boolean pointIsUsual = !sawSemicolons && !shown.contains(DecimalMark.COMMA);
     for (ValueColumn column : columns) {
-      column.numbers().settle(fallback, pointIsUsual, placeIn(column.name()), warnings);
+      column.numbers().settle(fallback, pointIsUsual, warnings);
     }
-  }
-
-  private LongFunction<String> placeIn(String column) {
-    return row -> places.of(row, column);
   }
 
   private static DataException unreadable(String file, IOException cause) {

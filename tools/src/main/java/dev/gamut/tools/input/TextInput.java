@@ -29,8 +29,13 @@ public final class TextInput {
    */
   private static final char UNDECODABLE = 0xDFFF;
 
-  private static final int SIGNATURE_BYTES = 4;
+  /** Bounds rows and so fields, which makes an unclosed quote a quick error in any file. */
+  static final int MAX_ROW_CHARS = 1 << 24;
+
   static final int PEEK_CHARS = 1 << 20;
+  private static final int SIGNATURE_BYTES = 4;
+  private static final String GZIP_SIGNATURE = "1f8b";
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
 
   private TextInput() {}
 
@@ -63,7 +68,7 @@ public final class TextInput {
   /** A {@link Utf8Reader} unless the user or the first bytes name an encoding. */
   static Reader decode(InputStream source, @Nullable Charset encoding) throws IOException {
     Peekable bytes = new Peekable(source);
-    if (bytes.signature().startsWith("1f8b")) {
+    if (bytes.signature().startsWith(GZIP_SIGNATURE)) {
       bytes = new Peekable(new WholeGzipStream(bytes));
     }
     Charset charset = charset(bytes.signature(), encoding);
@@ -89,7 +94,7 @@ public final class TextInput {
   static BufferedReader withoutMark(Reader decoded) throws IOException {
     BufferedReader text = new BufferedReader(decoded);
     text.mark(1);
-    if (text.read() != 0xFEFF) {
+    if (text.read() != BYTE_ORDER_MARK) {
       text.reset();
     }
     return text;
@@ -117,6 +122,7 @@ public final class TextInput {
     return false;
   }
 
+  /** Each signature is the byte-order mark in that encoding. */
   private static @Nullable Charset charset(String signature, @Nullable Charset given) {
     if (signature.startsWith("efbbbf")) {
       return UTF_8;

@@ -6,6 +6,7 @@ import dev.gamut.tools.column.IntegerColumn;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.value.CellKind;
 import dev.gamut.tools.value.DateOrder;
 import dev.gamut.tools.value.Moment;
 import dev.gamut.tools.value.PlainCells;
@@ -26,6 +27,7 @@ final class TimeCells {
   private static final List<TimeUnit> COARSE_UNITS =
       List.of(TimeUnit.SECONDS, TimeUnit.MILLISECONDS, TimeUnit.MICROSECONDS);
 
+  private final LongFunction<String> place;
   private final IntegerColumn seconds;
   private final IntegerColumn nanos;
 
@@ -38,16 +40,12 @@ final class TimeCells {
   private long firstDoubtfulRow = -1;
   private String firstDoubtfulText = "";
 
-  TimeCells(@Nullable DateOrder order, ColumnStore store) {
+  TimeCells(@Nullable DateOrder order, ColumnStore store, LongFunction<String> place) {
+    this.place = place;
     this.order = order;
     seconds = store.newColumn(Long.SIZE);
     nanos = store.newColumn(Integer.SIZE);
     monthFirstShiftSeconds = store.newColumn(Integer.SIZE);
-  }
-
-  static boolean isTime(String text) {
-    return TimeParser.parse(text, DateOrder.DMY) != null
-        || TimeParser.parse(text, DateOrder.MDY) != null;
   }
 
   /** Reads a cell. That of a skipped row is checked, but not kept. */
@@ -60,7 +58,7 @@ final class TimeCells {
     Moment moment = order == null ? parseUnsettled(text, keep) : TimeParser.parse(text, order);
     if (moment == null) {
       throw new BadValueException(
-          isTime(text)
+          CellKind.of(text) == CellKind.TIME
               ? "does not fit the order %s set by %s".formatted(order, evidence)
               : "is not " + EXPECTED);
     }
@@ -71,10 +69,10 @@ final class TimeCells {
   }
 
   /** Ends the column, whose storage the axis takes over. */
-  AxisValues toAxis(String name, LongFunction<String> place) {
-    settle(place);
+  AxisValues toAxis(String name) {
+    settle();
     if (nanos.isBlank()) {
-      return new AxisValues(Axis.ofTimestamp(name, TimeUnit.SECONDS), seconds);
+      return new AxisValues(Axis.ofTimestamp(name, TimeUnit.SECONDS), seconds, place);
     }
     TimeUnit unit =
         COARSE_UNITS.stream().filter(this::holdsAll).findFirst().orElse(TimeUnit.NANOSECONDS);
@@ -97,7 +95,7 @@ final class TimeCells {
                 .formatted(place.apply(row), Instant.ofEpochSecond(second, nano)));
       }
     }
-    return new AxisValues(Axis.ofTimestamp(name, unit), seconds);
+    return new AxisValues(Axis.ofTimestamp(name, unit), seconds, place);
   }
 
   private boolean holdsAll(TimeUnit unit) {
@@ -136,7 +134,7 @@ final class TimeCells {
     monthFirstShiftSeconds.set(size, shiftSeconds);
   }
 
-  private void settle(LongFunction<String> place) {
+  private void settle() {
     if (order == null && firstDoubtfulRow >= 0) {
       throw new DataException(
           "%s%s could be day first or month first; add --date-format dmy or --date-format mdy"

@@ -3,64 +3,38 @@ package dev.gamut.tools.input;
 import dev.gamut.Axis;
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.message.BadValueException;
-import dev.gamut.tools.value.Amount;
+import dev.gamut.tools.value.CellKind;
+import dev.gamut.tools.value.DateOrder;
 import dev.gamut.tools.value.DecimalMark;
-import dev.gamut.tools.value.Numbers;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** An axis or weight column while it is read. Its first value tells numbers from times. */
 final class ValueColumn {
-  private static final List<String> MISSING =
-      List.of(
-          "NA", "NULL", "NaN", "N/A", "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!",
-          "#NULL!", "#SPILL!", "#CALC!");
-
-  private enum Kind {
-    UNKNOWN,
-    NUMBERS,
-    TIMES
-  }
-
   private final AxisSpec spec;
   private final NumberCells numbers;
   private final TimeCells times;
-  private Kind kind;
+
+  /** OTHER until a value has shown it. */
+  private CellKind kind;
+
   private long missingCount;
 
-  private ValueColumn(AxisSpec spec, Kind kind, InputOptions options, ColumnStore store) {
+  /**
+   * @param place gives the start of a message about a kept row's cell
+   */
+  ValueColumn(
+      AxisSpec spec,
+      @Nullable DecimalMark mark,
+      @Nullable DateOrder order,
+      ColumnStore store,
+      LongFunction<String> place) {
     this.spec = spec;
-    this.kind = kind;
-    numbers = new NumberCells(options.decimalMark(), store);
-    times = new TimeCells(options.dateOrder(), store);
-  }
-
-  static ValueColumn forAxis(AxisSpec spec, InputOptions options, ColumnStore store) {
-    Kind fixed = spec.type() == Axis.Type.TIMESTAMP ? Kind.TIMES : Kind.NUMBERS;
-    return new ValueColumn(spec, spec.type() == null ? Kind.UNKNOWN : fixed, options, store);
-  }
-
-  static ValueColumn forWeights(String column, InputOptions options, ColumnStore store) {
-    return new ValueColumn(new AxisSpec(column, column, null), Kind.NUMBERS, options, store);
-  }
-
-  /** Whether a cell, already trimmed, stands for no value. */
-  static boolean isMissing(String text) {
-    // The first character clears nearly every cell without a comparison.
-    return text.isEmpty()
-        || ("Nn#".indexOf(text.charAt(0)) >= 0
-            && MISSING.stream().anyMatch(text::equalsIgnoreCase));
-  }
-
-  /** Whether a trimmed cell is a number or a time in some spelling. */
-  static boolean isValue(String text) {
-    return kindOf(text) != Kind.UNKNOWN;
-  }
-
-  /** Whether a trimmed cell could be in no column of numbers or times. */
-  static boolean isText(String text) {
-    return !isMissing(text) && !isValue(text);
+    CellKind fixed = spec.type() == Axis.Type.TIMESTAMP ? CellKind.TIME : CellKind.NUMBER;
+    kind = spec.type() == null ? CellKind.OTHER : fixed;
+    numbers = new NumberCells(mark, store, place);
+    times = new TimeCells(order, store, place);
   }
 
   /**
@@ -69,16 +43,16 @@ final class ValueColumn {
    * @param plain whether it is known to have a decimal point and no thousands separator
    */
   void read(String text, boolean plain, boolean keep) {
-    if (!keep && isMissing(text)) {
+    if (!keep && CellKind.isMissing(text)) {
       missingCount++;
       return;
     }
-    if (kind == Kind.UNKNOWN) {
-      kind = kindOf(text);
+    if (kind == CellKind.OTHER) {
+      kind = CellKind.of(text);
     }
-    if (kind == Kind.UNKNOWN) {
+    if (kind == CellKind.OTHER) {
       throw new BadValueException("is not a number or " + TimeCells.EXPECTED);
-    } else if (kind == Kind.TIMES) {
+    } else if (kind == CellKind.TIME) {
       times.read(text, keep);
     } else if (plain) {
       numbers.readPlain(text, keep);
@@ -88,7 +62,7 @@ final class ValueColumn {
   }
 
   boolean holdsTimes() {
-    return kind == Kind.TIMES;
+    return kind == CellKind.TIME;
   }
 
   String name() {
@@ -103,21 +77,7 @@ final class ValueColumn {
     return numbers;
   }
 
-  AxisValues toAxis(LongFunction<String> place, Consumer<String> warnings) {
-    return kind == Kind.TIMES
-        ? times.toAxis(name(), place)
-        : NumberAxes.of(spec, numbers, place, warnings);
-  }
-
-  private static Kind kindOf(String text) {
-    if (TimeCells.isTime(text)) {
-      return Kind.TIMES;
-    }
-    for (DecimalMark mark : DecimalMark.values()) {
-      if (Numbers.parse(Amount.of(text).number(), mark) != null) {
-        return Kind.NUMBERS;
-      }
-    }
-    return Kind.UNKNOWN;
+  AxisValues toAxis(Consumer<String> warnings) {
+    return kind == CellKind.TIME ? times.toAxis(name()) : NumberAxes.of(spec, numbers, warnings);
   }
 }

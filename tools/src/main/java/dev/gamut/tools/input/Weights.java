@@ -7,47 +7,39 @@ import java.math.BigDecimal;
 import java.util.function.LongFunction;
 
 /** A column of numbers as exact fixed-point integers that share one decimal scale. */
-final class Weights {
+record Weights(IntegerColumn values, int scale, LongFunction<String> place) {
   private static final int MAX_SCALE = 18;
 
-  private final IntegerColumn values;
-  private final int scale;
+  /** Half of what a long holds, which leaves room for the error of a sum of doubles. */
+  private static final double SAFE_SUM = 0x1p62;
 
-  private Weights(IntegerColumn values, int scale) {
-    this.values = values;
-    this.scale = scale;
-  }
-
-  static Weights of(NumberCells cells, LongFunction<String> place) {
+  static Weights of(NumberCells cells) {
     if (cells.arePlainIntegers()) {
-      return new Weights(cells.storage(), 0);
+      return new Weights(cells.storage(), 0, cells::place);
     }
-    int scale = chooseScale(cells, place);
+    int scale = chooseScale(cells);
     IntegerColumn values = cells.storage();
     for (long row = 0; row < cells.size(); row++) {
       try {
         values.set(row, cells.get(row).scaleByPowerOfTen(scale).longValueExact());
       } catch (ArithmeticException e) {
         throw new DataException(
-            place.apply(row)
-                + Messages.quote(cells.get(row).toString())
-                + " does not fit a 64-bit weight"
-                + scaleAdvice(scale));
+            cells.describe(row) + " does not fit a 64-bit weight" + scaleAdvice(scale));
       }
     }
-    return new Weights(values, scale);
+    return new Weights(values, scale, cells::place);
   }
 
-  long get(long row) {
-    return values.get(row);
-  }
-
-  int scale() {
-    return scale;
+  /** The error for a row at which the engine refuses the sum. */
+  DataException overflow(long row) {
+    return new DataException(
+        place.apply(row)
+            + "from this row on, sums of weights could overflow 64 bits"
+            + scaleAdvice(scale));
   }
 
   /** The end of a message about overflow, which the decimal places may be to blame for. */
-  static String scaleAdvice(int scale) {
+  private static String scaleAdvice(int scale) {
     return scale == 0
         ? ""
         : " at the column's %s; round the column to fewer"
@@ -57,7 +49,7 @@ final class Weights {
   /**
    * As many places as were written, so that 1.50 prints as such, unless the zeros cost too much.
    */
-  private static int chooseScale(NumberCells cells, LongFunction<String> place) {
+  private static int chooseScale(NumberCells cells) {
     int written = 0;
     int needed = 0;
     double magnitude = 0;
@@ -70,13 +62,13 @@ final class Weights {
       }
       if (needed > MAX_SCALE) {
         throw new DataException(
-            "%s%s has more than the %s decimal places that a weight can have; round the column"
-                .formatted(place.apply(row), Messages.quote(value.toString()), MAX_SCALE));
+            "%s has more than the %s decimal places that a weight can have; round the column"
+                .formatted(cells.describe(row), MAX_SCALE));
       }
     }
     if (written == 1 && needed == 0) {
       return 0; // 12.0 is how programs print a whole number that they held as a float.
     }
-    return written <= MAX_SCALE && magnitude * Math.pow(10, written) < 0x1p62 ? written : needed;
+    return written <= MAX_SCALE && magnitude * Math.pow(10, written) < SAFE_SUM ? written : needed;
   }
 }

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 /** Reads stray bytes as Windows-1252, and tells its text from that of other code pages. */
 final class Windows1252 {
   private static final int FIRST_STRAY = 0x80;
+  private static final char UNASSIGNED = 0xFFFD;
   private static final String UPPER_HALF = upperHalf();
 
   private static final String ACCENTED = "[\\p{L}&&[^\\p{ASCII}]]";
@@ -41,7 +42,7 @@ final class Windows1252 {
           stray >= 0
               && stray < UPPER_HALF.length()
               && (i == 0 || !Character.isHighSurrogate(text.charAt(i - 1)));
-      if (isStray && UPPER_HALF.charAt(stray) != 0xFFFD) {
+      if (isStray && UPPER_HALF.charAt(stray) != UNASSIGNED) {
         chars = chars == null ? text.toCharArray() : chars;
         chars[i] = UPPER_HALF.charAt(stray);
       }

@@ -7,10 +7,6 @@ public enum DateOrder {
   DMY,
   MDY;
 
-  public DateOrder other() {
-    return this == DMY ? MDY : DMY;
-  }
-
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -13,7 +13,7 @@ public enum DecimalMark {
     this.symbol = symbol;
   }
 
-  public char symbol() {
+  char symbol() {
     return symbol;
   }
 

@@ -11,7 +11,7 @@ public final class Numbers {
   private static final int MAX_CHARS = 1200;
 
   private static final int MAX_EXPONENT_DIGITS = 4;
-  private static final int DIGITS_IN_LONG = 18;
+  public static final int DIGITS_IN_LONG = 18;
   private static final int DIGITS_IN_DOUBLE = 15;
   private static final int FULL_WIDTH_OFFSET = '０' - '0';
 

@@ -12,8 +12,6 @@ public final class PlainCells {
   /** The text is not in the plain spelling. No plain text has this value. */
   public static final long OTHER = Long.MIN_VALUE;
 
-  private static final int DIGITS_IN_LONG = 18;
-  private static final int SECONDS_PER_DAY = 86_400;
   private static final int TIME_CHARS = "2024-01-31 09:30:00".length();
 
   private PlainCells() {}
@@ -22,7 +20,7 @@ public final class PlainCells {
   public static long integer(String text) {
     int length = text.length();
     int start = length > 0 && text.charAt(0) == '-' ? 1 : 0;
-    if (length == start || length - start > DIGITS_IN_LONG) {
+    if (length == start || length - start > Numbers.DIGITS_IN_LONG) {
       return OTHER;
     }
     long value = 0;
@@ -57,6 +55,7 @@ public final class PlainCells {
     int hour = pair(text, 11);
     int minute = pair(text, 14);
     int second = pair(text, 17);
+    // An OR of integers is negative if any of them is.
     boolean valid =
         (century | yearInCentury | hour | minute | second) >= 0
             && month >= 1
@@ -67,9 +66,8 @@ public final class PlainCells {
             && minute < 60
             && second < 60;
     return valid
-        ? LocalDate.of(year, month, day).toEpochDay() * SECONDS_PER_DAY
-            + (hour * 60L + minute) * 60
-            + second
+        ? LocalDate.of(year, month, day).toEpochDay() * TimeParser.SECONDS_PER_DAY
+            + TimeParser.seconds(hour, minute, second)
         : OTHER;
   }
 
@@ -77,6 +75,6 @@ public final class PlainCells {
   private static int pair(String text, int at) {
     int tens = text.charAt(at) - '0';
     int ones = text.charAt(at + 1) - '0';
-    return (tens | ones | (9 - tens) | (9 - ones)) < 0 ? -1 : tens * 10 + ones;
+    return tens < 0 || tens > 9 || ones < 0 || ones > 9 ? -1 : tens * 10 + ones;
   }
 }

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 
 /** Padding, and the matching of names that people type against names in a file. */
 public final class Text {
+  private static final char LAST_ASCII = 0x7F;
+
   private Text() {}
 
   /** Unlike {@link String#strip}, also drops the no-break spaces that spreadsheets leave. */
@@ -24,7 +26,7 @@ public final class Text {
 
   /** Whether the character is any kind of space. */
   public static boolean isPadding(char c) {
-    return c < 0x80 ? c == ' ' || (c >= '\t' && c <= '\r') : Character.isSpaceChar(c);
+    return c <= LAST_ASCII ? c == ' ' || (c >= '\t' && c <= '\r') : Character.isSpaceChar(c);
   }
 
   /** The text without padding and with its accents composed: equal for texts that look the same. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * and would need one pattern for each spelling.
  */
 public final class TimeParser {
-  private static final int SECONDS_PER_DAY = 86_400;
+  static final int SECONDS_PER_DAY = 86_400;
   private static final int MAX_OFFSET_HOURS = 18;
   private static final int NANO_DIGITS = 9;
 
@@ -36,6 +36,17 @@ public final class TimeParser {
     return parser.failed || !parser.atEnd()
         ? null
         : new Moment(epochSecond, parser.nano, dateOnly, parser.ordered);
+  }
+
+  /** Whether a time is in a spelling that no {@link DateOrder} applies to, as 2024-01-31 is. */
+  public static boolean startsWithYear(String time) {
+    return Character.isDigit(time.charAt(1))
+        && Character.isDigit(time.charAt(2))
+        && Character.isDigit(time.charAt(3));
+  }
+
+  static int seconds(int hours, int minutes, int seconds) {
+    return (hours * 60 + minutes) * 60 + seconds;
   }
 
   private long epochDay(DateOrder order) {
@@ -104,7 +115,7 @@ public final class TimeParser {
       hour = hour % 12 + (afternoon ? 12 : 0);
     }
     require(hour < 24 && minute < 60 && second < 60);
-    return hour * 3600 + minute * 60 + second;
+    return seconds(hour, minute, second);
   }
 
   private void fraction() {
@@ -132,7 +143,7 @@ public final class TimeParser {
     int hours = number(2, 2);
     int minutes = skip(':') || !atEnd() ? number(2, 2) : 0;
     require(hours <= MAX_OFFSET_HOURS && minutes < 60);
-    return (hours * 3600 + minutes * 60) * (west ? -1 : 1);
+    return seconds(hours, minutes, 0) * (west ? -1 : 1);
   }
 
   private int number(int minDigits, int maxDigits) {

@@ -32,9 +32,9 @@ class IntegerColumnTest {
 
   @Test
   void stagedColumnsKeepTheirValuesInAnyOrderOfUse(@TempDir Path folder) {
-    try (ColumnStore staged = new ColumnStore(Page.BYTES, folder, note -> {})) {
+    try (ColumnStore staged = new ColumnStore(IntegerColumn.PAGE_BYTES, folder, note -> {})) {
       IntegerColumn[] columns = {staged.newColumn(Long.SIZE), staged.newColumn(Long.SIZE)};
-      long[][] expected = new long[columns.length][4 * Page.WORDS];
+      long[][] expected = new long[columns.length][4 * IntegerColumn.PAGE_WORDS];
       Random random = new Random(0);
       for (int i = 0; i < 2000; i++) {
         int row = random.nextInt(expected[0].length);

@@ -1,0 +1,45 @@
+package dev.gamut.tools.value;
+
+import java.util.List;
+
+/** What a trimmed cell could be, in any spelling. */
+public enum CellKind {
+  NUMBER,
+  TIME,
+  OTHER;
+
+  private static final List<String> MISSING =
+      List.of(
+          "NA", "NULL", "NaN", "N/A", "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!",
+          "#NULL!", "#SPILL!", "#CALC!");
+
+  public static CellKind of(String text) {
+    if (TimeParser.parse(text, DateOrder.DMY) != null
+        || TimeParser.parse(text, DateOrder.MDY) != null) {
+      return TIME;
+    }
+    String number = Amount.of(text).number();
+    return Numbers.parse(number, DecimalMark.POINT) != null
+            || Numbers.parse(number, DecimalMark.COMMA) != null
+        ? NUMBER
+        : OTHER;
+  }
+
+  /** Whether the cell stands for no value. */
+  public static boolean isMissing(String text) {
+    // The first character clears nearly every cell without a comparison.
+    return text.isEmpty()
+        || ("Nn#".indexOf(text.charAt(0)) >= 0
+            && MISSING.stream().anyMatch(text::equalsIgnoreCase));
+  }
+
+  /** Whether the cell is a number or a time. */
+  public static boolean isValue(String text) {
+    return of(text) != OTHER;
+  }
+
+  /** Whether the cell could be in no column of numbers or times. */
+  public static boolean isText(String text) {
+    return !isMissing(text) && !isValue(text);
+  }
+}
