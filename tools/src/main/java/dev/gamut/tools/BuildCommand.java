@@ -3,12 +3,12 @@ package dev.gamut.tools;
 import dev.gamut.IndexBuilder;
 import dev.gamut.internal.admin.IndexAdmin;
 import dev.gamut.tools.column.ColumnStore;
-import dev.gamut.tools.input.AxisSpec;
+import dev.gamut.tools.input.AxisChoice;
 import dev.gamut.tools.input.GeoAxes;
 import dev.gamut.tools.input.InputOptions;
 import dev.gamut.tools.input.Table;
 import dev.gamut.tools.input.TableLoader;
-import dev.gamut.tools.input.TextInput;
+import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.output.Console;
@@ -86,7 +86,7 @@ final class BuildCommand implements Action {
 
   @Override
   public void run(Console console) {
-    List<AxisSpec> specs = axes.stream().map(AxisSpec::parse).toList();
+    List<AxisChoice> specs = axes.stream().map(AxisChoice::parse).toList();
     indexFlags.check(specs);
     Destination destination = new Destination(output, stagingDir);
     try {
@@ -107,7 +107,7 @@ final class BuildCommand implements Action {
     }
   }
 
-  private Table build(List<AxisSpec> specs, Path stagingFolder, Console console) {
+  private Table build(List<AxisChoice> specs, Path stagingFolder, Console console) {
     long heapBytes = Runtime.getRuntime().maxMemory();
     try (ColumnStore store = new ColumnStore(heapBytes / HEAP_PARTS, stagingFolder, console::note);
         Progress progress = new Progress(console)) {
@@ -162,7 +162,8 @@ final class BuildCommand implements Action {
     }
   }
 
-  private Table load(List<AxisSpec> specs, ColumnStore store, Progress progress, Console console) {
+  private Table load(
+      List<AxisChoice> specs, ColumnStore store, Progress progress, Console console) {
     InputOptions options = inputFlags.toOptions();
     TableLoader loader = new TableLoader(specs, color, weight, options, store, console::warn);
     progress.reading(inputBytes());

@@ -1,6 +1,6 @@
 package dev.gamut.tools;
 
-import dev.gamut.tools.input.TextInput;
+import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.UsageException;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import dev.gamut.ColorIndex;
 import dev.gamut.IndexBuilder;
 import dev.gamut.Orientation;
 import dev.gamut.Structure;
-import dev.gamut.tools.input.AxisSpec;
+import dev.gamut.tools.input.AxisChoice;
 import dev.gamut.tools.message.UsageException;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,7 +88,7 @@ final class IndexFlags {
   }
 
   /** Has the engine judge the options now, rather than after a long read. */
-  void check(List<AxisSpec> specs) {
+  void check(List<AxisChoice> specs) {
     if (geo && specs.size() < 2) {
       throw new UsageException("--geo needs two axes, latitude and then longitude");
     }

@@ -1,10 +1,10 @@
 package dev.gamut.tools;
 
-import dev.gamut.tools.input.CsvOptions;
-import dev.gamut.tools.input.Escapes;
-import dev.gamut.tools.input.InputFormat;
 import dev.gamut.tools.input.InputOptions;
-import dev.gamut.tools.input.Quoting;
+import dev.gamut.tools.input.dialect.CsvOptions;
+import dev.gamut.tools.input.dialect.Escapes;
+import dev.gamut.tools.input.dialect.Quoting;
+import dev.gamut.tools.input.records.InputFormat;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.value.DateOrder;

@@ -6,7 +6,7 @@ import dev.gamut.Structure;
 import dev.gamut.UnsupportedQueryException;
 import dev.gamut.internal.admin.IndexAdmin;
 import dev.gamut.tools.QueryFile.Query;
-import dev.gamut.tools.input.TextInput;
+import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.output.Column;
 import dev.gamut.tools.output.Console;

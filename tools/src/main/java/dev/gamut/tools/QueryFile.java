@@ -1,7 +1,7 @@
 package dev.gamut.tools;
 
 import dev.gamut.ColorIndex;
-import dev.gamut.tools.input.TextInput;
+import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.range.Condition;

@@ -1,21 +1,49 @@
 package dev.gamut.tools;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PackagesTest {
+  private static final JavaClasses TOOLS =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.gamut.tools");
+
   @Test
   void packagesHaveNoCycles() {
-    slices()
-        .matching("dev.gamut.(**)")
+    slices().matching("dev.gamut.(**)").should().beFreeOfCycles().check(TOOLS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "input.bytes, message",
+    "input.dialect, input.bytes value message",
+    "input.records, input.dialect input.bytes value message",
+    "input, input.records input.dialect input.bytes column value message",
+    "column, message",
+    "value, value"
+  })
+  void eachStageOfInputUsesOnlyThoseBeforeIt(String stage, String earlier) {
+    String[] allowed =
+        Stream.of((stage + " " + earlier).split(" "))
+            .map(name -> "dev.gamut.tools." + name)
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage("dev.gamut.tools." + stage)
         .should()
-        .beFreeOfCycles()
-        .check(
-            new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackages("dev.gamut.tools"));
+        .dependOnClassesThat(
+            resideInAPackage("dev.gamut.tools..").and(resideOutsideOfPackages(allowed)))
+        .check(TOOLS);
   }
 }

@@ -2,6 +2,8 @@ package dev.gamut.tools.input;
 
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.column.IntegerColumn;
+import dev.gamut.tools.input.bytes.CodePage;
+import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.DecimalMark;

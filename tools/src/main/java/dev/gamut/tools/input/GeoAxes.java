@@ -22,15 +22,15 @@ public final class GeoAxes {
   private GeoAxes() {}
 
   /** The axes, with doubles for the first two unless the user fixed their type. */
-  public static List<AxisSpec> typed(List<AxisSpec> specs) {
-    List<AxisSpec> typed = new ArrayList<>(specs);
+  public static List<AxisChoice> typed(List<AxisChoice> specs) {
+    List<AxisChoice> typed = new ArrayList<>(specs);
     for (int axis = 0; axis < 2; axis++) {
-      AxisSpec spec = specs.get(axis);
+      AxisChoice spec = specs.get(axis);
       if (spec.type() == Axis.Type.TIMESTAMP) {
         throw new UsageException("--geo: axis " + spec.name() + " must hold degrees, not times");
       }
       if (spec.type() == null) {
-        typed.set(axis, new AxisSpec(spec.name(), spec.column(), Axis.Type.DOUBLE));
+        typed.set(axis, new AxisChoice(spec.name(), spec.column(), Axis.Type.DOUBLE));
       }
     }
     return typed;

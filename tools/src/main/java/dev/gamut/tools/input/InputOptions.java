@@ -1,5 +1,7 @@
 package dev.gamut.tools.input;
 
+import dev.gamut.tools.input.dialect.CsvOptions;
+import dev.gamut.tools.input.records.InputFormat;
 import dev.gamut.tools.value.DateOrder;
 import dev.gamut.tools.value.DecimalMark;
 import java.nio.charset.Charset;

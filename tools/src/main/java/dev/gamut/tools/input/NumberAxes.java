@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 final class NumberAxes {
   private NumberAxes() {}
 
-  static AxisValues of(AxisSpec spec, NumberCells cells, Consumer<String> warnings) {
+  static AxisValues of(AxisChoice spec, NumberCells cells, Consumer<String> warnings) {
     IntegerColumn values = cells.storage();
     String remedy = "";
     if (spec.type() != Axis.Type.DOUBLE) {

@@ -2,6 +2,7 @@ package dev.gamut.tools.input;
 
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.column.IntegerColumn;
+import dev.gamut.tools.input.records.InputRows;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
@@ -52,6 +53,6 @@ final class RowPlaces {
       run--;
     }
     long line = runFirstLines.get(run) + row - runFirstRows.get(run);
-    return Rows.place(filesByFirstRow.floorEntry(row).getValue(), line, column);
+    return InputRows.place(filesByFirstRow.floorEntry(row).getValue(), line, column);
   }
 }

@@ -2,6 +2,14 @@ package dev.gamut.tools.input;
 
 import dev.gamut.Axis;
 import dev.gamut.tools.column.ColumnStore;
+import dev.gamut.tools.input.bytes.CodePage;
+import dev.gamut.tools.input.bytes.CountingStream;
+import dev.gamut.tools.input.bytes.TextInput;
+import dev.gamut.tools.input.dialect.CsvSample;
+import dev.gamut.tools.input.records.CsvRows;
+import dev.gamut.tools.input.records.InputFormat;
+import dev.gamut.tools.input.records.InputRows;
+import dev.gamut.tools.input.records.JsonRows;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
@@ -61,7 +69,7 @@ public final class TableLoader {
   private @Nullable String unescapedFile;
 
   public TableLoader(
-      List<AxisSpec> axes,
+      List<AxisChoice> axes,
       String color,
       @Nullable String weight,
       InputOptions options,
@@ -73,11 +81,11 @@ public final class TableLoader {
     trimsColors = Boolean.TRUE.equals(options.csv().trim());
     colors = new ColorColumn(store);
     places = new RowPlaces(store);
-    List<AxisSpec> specs = new ArrayList<>(axes);
+    List<AxisChoice> specs = new ArrayList<>(axes);
     if (weight != null) {
-      specs.add(new AxisSpec(weight, weight, Axis.Type.DOUBLE)); // Numbers, never times.
+      specs.add(new AxisChoice(weight, weight, Axis.Type.DOUBLE)); // Numbers, never times.
     }
-    for (AxisSpec spec : specs) {
+    for (AxisChoice spec : specs) {
       columns.add(
           new ValueColumn(
               spec, options.decimalMark(), options.dateOrder(), store, places.in(spec.name())));
@@ -142,7 +150,7 @@ public final class TableLoader {
     return new Table(places.rowCount(), axes, colors, places.in(color), weights, skipped);
   }
 
-  private Rows openRows(String file, BufferedReader text) throws IOException {
+  private InputRows openRows(String file, BufferedReader text) throws IOException {
     String start = TextInput.peek(text);
     InputFormat format = options.format() == null ? InputFormat.detect(start) : options.format();
     if (format == InputFormat.JSONL) {
@@ -152,7 +160,7 @@ public final class TableLoader {
     CsvSample sample = new CsvSample(start, options.csv(), encoding);
     CsvRows rows = new CsvRows(file, text, sample, wanted, warnings);
     sawSemicolons |= rows.dialect().delimiter() == ';';
-    if (rows.dialect().backslashes() != null) {
+    if (rows.dialect().isDump()) {
       sawDump = true;
     } else {
       unescapedFile = file;
@@ -160,7 +168,7 @@ public final class TableLoader {
     return rows;
   }
 
-  private void readRows(String file, Rows rows, CodePage codePage) throws IOException {
+  private void readRows(String file, InputRows rows, CodePage codePage) throws IOException {
     places.startFile(file);
     String[] cells = new String[wanted.size()];
     while (rows.next()) {
@@ -187,7 +195,7 @@ public final class TableLoader {
     }
   }
 
-  private void addRow(Rows rows, String[] cells) {
+  private void addRow(InputRows rows, String[] cells) {
     boolean complete = true;
     for (int i = 0; i < columns.size(); i++) {
       cells[i] = Text.trim(cells[i]);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An axis or weight column while it is read. Its first value tells numbers from times. */
 final class ValueColumn {
-  private final AxisSpec spec;
+  private final AxisChoice spec;
   private final NumberCells numbers;
   private final TimeCells times;
 
@@ -25,7 +25,7 @@ final class ValueColumn {
    * @param place gives the start of a message about a kept row's cell
    */
   ValueColumn(
-      AxisSpec spec,
+      AxisChoice spec,
       @Nullable DecimalMark mark,
       @Nullable DateOrder order,
       ColumnStore store,

@@ -1,4 +1,7 @@
-/** From bytes to typed columns: decoding, dialect, rows, column types. */
+/**
+ * From inputs to a table of typed columns. It may use its three stages, which are bytes, dialect
+ * and records in that order, and the packages column, value and message.
+ */
 @NullMarked
 package dev.gamut.tools.input;
 

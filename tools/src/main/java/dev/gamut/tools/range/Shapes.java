@@ -3,7 +3,7 @@ package dev.gamut.tools.range;
 import dev.gamut.Axis;
 import dev.gamut.ColorIndex;
 import dev.gamut.Polygon;
-import dev.gamut.tools.input.TextInput;
+import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.UsageException;
 import java.io.BufferedReader;

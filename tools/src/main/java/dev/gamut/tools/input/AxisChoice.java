@@ -1,0 +1,44 @@
+package dev.gamut.tools.input;
+
+import dev.gamut.Axis;
+import dev.gamut.tools.value.Text;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One entry of {@code --axes}.
+ *
+ * @param name what the index calls the axis
+ * @param column the name or number of its column in the input
+ * @param type null unless the user fixed it
+ */
+public record AxisChoice(String name, String column, Axis.@Nullable Type type) {
+  private static final Pattern NAMED_NUMBER = Pattern.compile("([^=]+)=\\s*(\\d+)");
+
+  /**
+   * Reads COLUMN or NAME=NUMBER, then an optional :TYPE. A colon followed by anything but a type is
+   * part of the name.
+   */
+  public static AxisChoice parse(String text) {
+    int colon = text.lastIndexOf(':');
+    for (Axis.Type type : Axis.Type.values()) {
+      if (colon >= 0 && type.name().equalsIgnoreCase(Text.trim(text.substring(colon + 1)))) {
+        return of(Text.trim(text.substring(0, colon)), type);
+      }
+    }
+    return of(Text.trim(text), null);
+  }
+
+  private static AxisChoice of(String column, Axis.@Nullable Type type) {
+    Matcher named = NAMED_NUMBER.matcher(column);
+    return named.matches()
+        ? new AxisChoice(Text.trim(named.group(1)), named.group(2), type)
+        : new AxisChoice(column, column, type);
+  }
+
+  /** The entry as it is typed, without its type. */
+  String untyped() {
+    return name.equals(column) ? name : name + "=" + column;
+  }
+}

@@ -1,9 +1,0 @@
-package dev.gamut.tools.input;
-
-/** The values of {@code --escapes}. */
-public enum Escapes {
-  NONE,
-
-  /** As in the text dumps of Postgres and MySQL. */
-  BACKSLASH
-}

@@ -1,0 +1,8 @@
+/**
+ * The data rows of delimited text or JSON, as the text of the wanted cells. It may use dialect,
+ * bytes, value and message.
+ */
+@NullMarked
+package dev.gamut.tools.input.records;
+
+import org.jspecify.annotations.NullMarked;
