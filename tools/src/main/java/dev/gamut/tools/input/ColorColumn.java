@@ -6,7 +6,6 @@ import dev.gamut.tools.input.bytes.CodePage;
 import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.Messages;
-import dev.gamut.tools.value.DecimalMark;
 import dev.gamut.tools.value.Numbers;
 import dev.gamut.tools.value.Text;
 import java.math.BigDecimal;
@@ -104,8 +103,7 @@ final class ColorColumn {
     if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
       return name;
     }
-    BigDecimal byPoint = Numbers.parse(text, DecimalMark.POINT);
-    BigDecimal value = byPoint == null ? Numbers.parse(text, DecimalMark.COMMA) : byPoint;
+    BigDecimal value = Numbers.parseEitherWay(text);
     return value == null || Math.abs(value.scale()) > MAX_NUMBER_SCALE
         ? name
         : value.stripTrailingZeros().toPlainString();

@@ -16,7 +16,7 @@ final class NumberAxes {
     IntegerColumn values = cells.storage();
     String remedy = "";
     if (spec.type() != Axis.Type.DOUBLE) {
-      long row = firstNonInteger(cells);
+      long row = cells.arePlainIntegers() ? cells.size() : firstNonInteger(cells);
       if (row == cells.size()) {
         convertToIntegers(cells);
         return new AxisValues(Axis.ofLong(spec.name()), values, cells::place);
@@ -57,9 +57,6 @@ final class NumberAxes {
 
   /** Returns the first row that is not a 64-bit integer, or the number of rows. */
   private static long firstNonInteger(NumberCells cells) {
-    if (cells.arePlainIntegers()) {
-      return cells.size();
-    }
     for (long row = 0; row < cells.size(); row++) {
       try {
         long unused = cells.get(row).longValueExact();

@@ -44,15 +44,14 @@ final class RowPlaces {
 
   /** Gives the start of a message about a kept row's cell in this column. */
   LongFunction<String> in(String column) {
-    return row -> of(row, column);
+    return row -> InputRows.place(filesByFirstRow.floorEntry(row).getValue(), line(row), column);
   }
 
-  private String of(long row, String column) {
+  private long line(long row) {
     long run = runCount - 1;
     while (runFirstRows.get(run) > row) {
       run--;
     }
-    long line = runFirstLines.get(run) + row - runFirstRows.get(run);
-    return InputRows.place(filesByFirstRow.floorEntry(row).getValue(), line, column);
+    return runFirstLines.get(run) + row - runFirstRows.get(run);
   }
 }

@@ -18,7 +18,7 @@ final class RowSet {
     if (isEmpty()) {
       first = row;
     }
-    bits.set(row, -1);
+    bits.set(row, -1); // A set bit, read as a signed number.
     end = row + 1;
   }
 

@@ -18,11 +18,7 @@ public enum CellKind {
         || TimeParser.parse(text, DateOrder.MDY) != null) {
       return TIME;
     }
-    String number = Amount.of(text).number();
-    return Numbers.parse(number, DecimalMark.POINT) != null
-            || Numbers.parse(number, DecimalMark.COMMA) != null
-        ? NUMBER
-        : OTHER;
+    return Numbers.parseEitherWay(Amount.of(text).number()) == null ? OTHER : NUMBER;
   }
 
   /** Whether the cell stands for no value. */

@@ -42,6 +42,12 @@ public final class Numbers {
     return plain(grouped.group(1).replace(separator, "") + ascii.substring(grouped.end(1)), mark);
   }
 
+  /** The number by a decimal point, or else by a comma. Otherwise null. */
+  public static @Nullable BigDecimal parseEitherWay(String text) {
+    BigDecimal byPoint = parse(text, DecimalMark.POINT);
+    return byPoint == null ? parse(text, DecimalMark.COMMA) : byPoint;
+  }
+
   /** Whether the value has no fraction. */
   public static boolean isWhole(BigDecimal value) {
     return value.scale() <= 0 || value.stripTrailingZeros().scale() <= 0;

@@ -21,7 +21,7 @@ record Backslashes(char delimiter, char quote, Charset encoding, boolean hasLine
   private static final Pattern BYTE = Pattern.compile("\\\\(?:([0-7]{1,3})|x(\\p{XDigit}{1,2}))");
 
   /** Whether no dump would write a backslash before this character. */
-  static boolean isForeign(char escaped) {
+  private static boolean isForeign(char escaped) {
     return Character.isLetterOrDigit(escaped) && (LETTERS + "x01234567").indexOf(escaped) < 0;
   }
 

@@ -55,7 +55,7 @@ public final class CsvSample {
     char quote = Objects.requireNonNullElse(options.quoting(), Quoting.DOUBLE).symbol();
     for (char delimiter : delimiters()) {
       if (options.escapes() == null
-          ? DumpSigns.areIn(text, delimiter, quote)
+          ? new DumpSigns(text, delimiter, quote).arePresent()
           : options.escapes() == Escapes.BACKSLASH) {
         dumpsByDelimiter.put(
             delimiter, new Backslashes(delimiter, quote, encoding, text.contains("\n")));

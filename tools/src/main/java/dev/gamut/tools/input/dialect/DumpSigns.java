@@ -3,27 +3,15 @@ package dev.gamut.tools.input.dialect;
 import java.util.regex.Pattern;
 
 /** Tells from the start of a file whether its backslashes are escapes. */
-final class DumpSigns {
+record DumpSigns(String text, char delimiter, char quote) {
   private static final Pattern DRIVE_PATH = Pattern.compile("\"?[A-Z]:\\\\[^\\\\]");
 
-  private final String text;
-  private final char delimiter;
-  private final char quote;
-
-  private DumpSigns(String text, char delimiter, char quote) {
-    this.text = text;
-    this.delimiter = delimiter;
-    this.quote = quote;
-  }
-
   /** Whether there is a bare null or an end line, and no row with a backslash that is text. */
-  static boolean areIn(String text, char delimiter, char quote) {
-    return delimiter != '\\'
-        && (text.contains(Backslashes.NULL) || text.contains(Backslashes.END_LINE))
-        && new DumpSigns(text, delimiter, quote).scan();
-  }
-
-  private boolean scan() {
+  boolean arePresent() {
+    if (delimiter == '\\'
+        || !(text.contains(Backslashes.NULL) || text.contains(Backslashes.END_LINE))) {
+      return false;
+    }
     boolean sawMark = false;
     boolean startsLine = true;
     for (int start = 0; start < text.length(); ) {

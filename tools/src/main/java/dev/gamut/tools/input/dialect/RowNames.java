@@ -15,9 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Decides whether each row starts with a name that the header does not list, as R writes them.
- * Rows one field wider than the header may also end in a delimiter, or hold one that lacks its
- * quotes.
+ * Decides whether each row starts with a name that the header does not list, as R writes them. Rows
+ * one field wider than the header may also end in a delimiter, or hold one that lacks its quotes.
  */
 public final class RowNames {
   /** Enough rows to tell a column of values from one of text. */

@@ -8,7 +8,10 @@ public enum InputFormat {
   CSV,
   JSONL;
 
-  /** An object or an array after any comments, but not a header such as {@code [id],[name]}. */
+  /**
+   * An object or an array after up to 200 comments and gaps, but not a header such as {@code
+   * [id],[name]}.
+   */
   private static final Pattern JSON_START =
       Pattern.compile("(?:\\s++|(?://|#).*+){0,200}+(\\{\\s*+[\"}]|\\[\\s*+[\\[\\]{\"\\d-])");
 
