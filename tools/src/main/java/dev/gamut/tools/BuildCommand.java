@@ -3,12 +3,12 @@ package dev.gamut.tools;
 import dev.gamut.IndexBuilder;
 import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.tools.column.ColumnStore;
-import dev.gamut.tools.input.AxisSpec;
+import dev.gamut.tools.input.AxisChoice;
 import dev.gamut.tools.input.GeoAxes;
 import dev.gamut.tools.input.InputOptions;
 import dev.gamut.tools.input.Table;
 import dev.gamut.tools.input.TableLoader;
-import dev.gamut.tools.input.TextInput;
+import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.output.Console;
@@ -40,6 +40,8 @@ import picocli.CommandLine.Parameters;
 final class BuildCommand implements Action {
   /** Cells may fill a quarter of the heap. The rest is for color names and the builder's rows. */
   private static final int HEAP_PARTS = 4;
+
+  private static final int MIB = 1 << 20;
 
   @Parameters(
       paramLabel = "INPUT",
@@ -84,7 +86,7 @@ final class BuildCommand implements Action {
 
   @Override
   public void run(Console console) {
-    List<AxisSpec> specs = axes.stream().map(AxisSpec::parse).toList();
+    List<AxisChoice> specs = axes.stream().map(AxisChoice::parse).toList();
     indexFlags.check(specs);
     Destination destination = new Destination(output, stagingDir);
     try {
@@ -105,7 +107,7 @@ final class BuildCommand implements Action {
     }
   }
 
-  private Table build(List<AxisSpec> specs, Path stagingFolder, Console console) {
+  private Table build(List<AxisChoice> specs, Path stagingFolder, Console console) {
     long heapBytes = Runtime.getRuntime().maxMemory();
     try (ColumnStore store = new ColumnStore(heapBytes / HEAP_PARTS, stagingFolder, console::note);
         Progress progress = new Progress(console)) {
@@ -148,7 +150,7 @@ final class BuildCommand implements Action {
     }
     console.note(
         "using --segment-points %s to fit a heap of %s MiB; with a larger heap, fewer segments would answer faster"
-            .formatted(fitting, heapBytes >> 20));
+            .formatted(fitting, heapBytes / MIB));
     return fitting;
   }
 
@@ -160,14 +162,15 @@ final class BuildCommand implements Action {
     }
   }
 
-  private Table load(List<AxisSpec> specs, ColumnStore store, Progress progress, Console console) {
+  private Table load(
+      List<AxisChoice> specs, ColumnStore store, Progress progress, Console console) {
     InputOptions options = inputFlags.toOptions();
     TableLoader loader = new TableLoader(specs, color, weight, options, store, console::warn);
     progress.reading(inputBytes());
     for (Path input : inputs) {
       loader.read(input, console.in(), progress::bytesRead);
     }
-    return loader.finish();
+    return loader.finish(indexFlags.geo);
   }
 
   /** The size of the inputs as stored, or 0 if one is a pipe. */

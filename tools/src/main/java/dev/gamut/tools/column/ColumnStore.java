@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes the columns of one build and owns their pages. These come from the heap until its share is
  * spent, and from a staging file after that. Not thread-safe.
+ *
+ * <p>The engine's builder stages the rows again, and cannot be fed sooner: the last cell can change
+ * an axis's type, a time unit or the weights' scale, and a pipe cannot be read twice. The store is
+ * cleared before the builder splits and sorts, which is when a build needs the most room.
  */
 public final class ColumnStore implements AutoCloseable {
   private final Path folder;
@@ -39,10 +43,7 @@ public final class ColumnStore implements AutoCloseable {
 
   /** Empties every column, which gives back the heap and the disk. */
   public void clear() {
-    // First, so that no column is left with a page that is no longer mapped.
-    for (IntegerColumn column : columns) {
-      column.clear();
-    }
+    columns.forEach(IntegerColumn::clear);
     StagingFile open = file;
     file = null;
     if (open != null) {
@@ -59,20 +60,19 @@ public final class ColumnStore implements AutoCloseable {
     clear();
   }
 
-  Page newPage() {
-    if (heapBytesLeft >= Page.BYTES) {
-      heapBytesLeft -= Page.BYTES;
-      return new HeapPage();
-    }
+  /** Whether the heap's share has room for one more page, which is then counted. */
+  boolean takeHeapPage() {
+    heapBytesLeft -= IntegerColumn.PAGE_BYTES;
+    return heapBytesLeft >= 0;
+  }
+
+  PageWindow newWindow() {
     try {
-      if (file != null) {
-        return file.newPage();
+      if (file == null) {
+        file = StagingFile.createIn(folder);
+        notes.accept("staging rows in " + folder);
       }
-      ChronicleSetup.load(folder);
-      file = StagingFile.createIn(folder);
-      Page first = file.newPage();
-      notes.accept("staging rows in " + folder);
-      return first;
+      return new PageWindow(this, file);
     } catch (IOException e) {
       throw failure(e);
     }

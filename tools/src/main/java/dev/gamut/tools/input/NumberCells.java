@@ -5,6 +5,7 @@ import dev.gamut.tools.column.IntegerColumn;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.value.Amount;
 import dev.gamut.tools.value.DecimalMark;
 import dev.gamut.tools.value.Numbers;
 import dev.gamut.tools.value.PlainCells;
@@ -22,6 +23,7 @@ final class NumberCells {
   /** In place of a scale: the digits outgrow a long, and index {@link #wide} instead. */
   private static final short WIDE = Short.MIN_VALUE;
 
+  private final LongFunction<String> place;
   private final WideNumbers wide;
   private final RowSet unsettledPoints;
   private final RowSet unsettledCommas;
@@ -30,8 +32,10 @@ final class NumberCells {
   private long size;
   private @Nullable DecimalMark mark;
   private String evidence = "--decimal";
+  private String currency = "";
 
-  NumberCells(@Nullable DecimalMark mark, ColumnStore store) {
+  NumberCells(@Nullable DecimalMark mark, ColumnStore store, LongFunction<String> place) {
+    this.place = place;
     this.mark = mark;
     wide = new WideNumbers(store);
     unsettledPoints = new RowSet(store);
@@ -47,15 +51,12 @@ final class NumberCells {
       digits.set(size++, integer);
       return;
     }
-    BigDecimal value = mark == null ? parseUnsettled(text, keep) : Numbers.parse(text, mark);
+    BigDecimal value = parse(text, keep);
     if (value == null) {
-      throw new BadValueException(
-          mark != null && Numbers.parse(text, mark.other()) != null
-              ? "does not fit the decimal %s set by %s".formatted(mark, evidence)
-              : "is not a number");
+      value = parseAmount(Amount.of(text), keep);
     }
     if (keep) {
-      add(value);
+      set(size++, value);
     }
   }
 
@@ -66,7 +67,7 @@ final class NumberCells {
       throw new BadValueException("is not a number");
     }
     if (keep) {
-      add(value);
+      set(size++, value);
     }
   }
 
@@ -80,18 +81,14 @@ final class NumberCells {
    *
    * @param pointIsUsual whether 1.234 may be taken at face value when nothing else decides
    */
-  void settle(
-      @Nullable DecimalMark fallback,
-      boolean pointIsUsual,
-      LongFunction<String> place,
-      Consumer<String> warnings) {
+  void settle(@Nullable DecimalMark fallback, boolean pointIsUsual, Consumer<String> warnings) {
     DecimalMark chosen = mark == null ? fallback : mark;
     if (chosen == null) {
       if (!unsettledCommas.isEmpty()) {
-        throw ambiguous(unsettledCommas.first(), ',', place);
+        throw ambiguous(unsettledCommas.first(), ',');
       }
       if (!unsettledPoints.isEmpty() && !pointIsUsual) {
-        throw ambiguous(unsettledPoints.first(), '.', place);
+        throw ambiguous(unsettledPoints.first(), '.');
       }
       return;
     }
@@ -114,6 +111,28 @@ final class NumberCells {
     return scale == WIDE ? wide.get(digits.get(row)) : BigDecimal.valueOf(digits.get(row), scale);
   }
 
+  /** The start of a message about a row. */
+  String place(long row) {
+    return place.apply(row);
+  }
+
+  /** The same, and the row's value. */
+  String describe(long row) {
+    return place(row) + Messages.quote(get(row).toString());
+  }
+
+  void set(long row, BigDecimal value) {
+    if (value.precision() <= Numbers.DIGITS_IN_LONG
+        || value.unscaledValue().bitLength() < Long.SIZE) {
+      digits.set(row, value.scaleByPowerOfTen(value.scale()).longValue());
+      // Numbers limits a value's length and exponent, which keeps its scale within a short.
+      scales.set(row, value.scale());
+    } else {
+      digits.set(row, wide.add(value));
+      scales.set(row, WIDE);
+    }
+  }
+
   /** Whether {@link #storage} already holds every cell's value. */
   boolean arePlainIntegers() {
     return scales.isBlank();
@@ -122,6 +141,28 @@ final class NumberCells {
   /** Room for the cells' final form, which saves a copy. A row set here can no longer be got. */
   IntegerColumn storage() {
     return digits;
+  }
+
+  private @Nullable BigDecimal parse(String text, boolean keep) {
+    return mark == null ? parseUnsettled(text, keep) : Numbers.parse(text, mark);
+  }
+
+  /** The last resort for a cell that is no number as it stands. */
+  private BigDecimal parseAmount(Amount amount, boolean keep) {
+    BigDecimal value = parse(amount.number(), keep);
+    if (value == null) {
+      throw new BadValueException(
+          mark != null && Numbers.parse(amount.number(), mark.other()) != null
+              ? "does not fit the decimal %s set by %s".formatted(mark, evidence)
+              : "is not a number");
+    }
+    if (!currency.isEmpty() && !currency.equals(amount.currency())) {
+      throw new BadValueException(
+          "is not in %s as earlier values are; convert the column to one currency"
+              .formatted(currency));
+    }
+    currency = amount.currency();
+    return value;
   }
 
   private @Nullable BigDecimal parseUnsettled(String text, boolean keep) {
@@ -144,19 +185,7 @@ final class NumberCells {
     return byPoint != null ? byPoint : byComma;
   }
 
-  private void add(BigDecimal value) {
-    if (value.precision() <= 18 || value.unscaledValue().bitLength() < Long.SIZE) {
-      digits.set(size, value.scaleByPowerOfTen(value.scale()).longValue());
-      // Numbers limits a value's length and exponent, which keeps its scale within a short.
-      scales.set(size, value.scale());
-    } else {
-      digits.set(size, wide.add(value));
-      scales.set(size, WIDE);
-    }
-    size++;
-  }
-
-  private DataException ambiguous(long row, char symbol, LongFunction<String> place) {
+  private DataException ambiguous(long row, char symbol) {
     return new DataException(
         "%s'%s' could be %s or %s; add --decimal point or --decimal comma"
             .formatted(

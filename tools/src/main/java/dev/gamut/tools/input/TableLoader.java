@@ -1,8 +1,20 @@
 package dev.gamut.tools.input;
 
+import dev.gamut.Axis;
 import dev.gamut.tools.column.ColumnStore;
+import dev.gamut.tools.input.bytes.CodePage;
+import dev.gamut.tools.input.bytes.CountingStream;
+import dev.gamut.tools.input.bytes.TextInput;
+import dev.gamut.tools.input.dialect.CsvSample;
+import dev.gamut.tools.input.records.CsvRows;
+import dev.gamut.tools.input.records.InputFormat;
+import dev.gamut.tools.input.records.InputRows;
+import dev.gamut.tools.input.records.JsonRows;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.DataException;
+import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.value.Amount;
+import dev.gamut.tools.value.CellKind;
 import dev.gamut.tools.value.DateOrder;
 import dev.gamut.tools.value.DecimalMark;
 import dev.gamut.tools.value.Numbers;
@@ -14,13 +26,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.function.LongFunction;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -42,18 +55,21 @@ public final class TableLoader {
   private final BorrowedReading marks =
       new BorrowedReading(
           "--decimal",
-          text -> Numbers.parse(text, DecimalMark.POINT),
-          text -> Numbers.parse(text, DecimalMark.COMMA));
+          text -> Numbers.parse(Amount.of(text).number(), DecimalMark.POINT),
+          text -> Numbers.parse(Amount.of(text).number(), DecimalMark.COMMA));
   private final BorrowedReading orders =
       new BorrowedReading(
           "--date-format",
           text -> TimeParser.parse(text, DateOrder.DMY),
           text -> TimeParser.parse(text, DateOrder.MDY));
   private long skippedCount;
+  private long weightlessCount;
   private boolean sawSemicolons;
+  private boolean sawDump;
+  private @Nullable String unescapedFile;
 
   public TableLoader(
-      List<AxisSpec> axes,
+      List<AxisChoice> axes,
       String color,
       @Nullable String weight,
       InputOptions options,
@@ -65,13 +81,15 @@ public final class TableLoader {
     trimsColors = Boolean.TRUE.equals(options.csv().trim());
     colors = new ColorColumn(store);
     places = new RowPlaces(store);
-    for (AxisSpec axis : axes) {
-      columns.add(ValueColumn.forAxis(axis, options, store));
-      wanted.add(axis.column());
-    }
+    List<AxisChoice> specs = new ArrayList<>(axes);
     if (weight != null) {
-      columns.add(ValueColumn.forWeights(weight, options, store));
-      wanted.add(weight);
+      specs.add(new AxisChoice(weight, weight, Axis.Type.DOUBLE)); // Numbers, never times.
+    }
+    for (AxisChoice spec : specs) {
+      columns.add(
+          new ValueColumn(
+              spec, options.decimalMark(), options.dateOrder(), store, places.in(spec.name())));
+      wanted.add(spec.column());
     }
     wanted.add(color);
   }
@@ -97,42 +115,60 @@ public final class TableLoader {
     }
   }
 
-  /** Ends the reading. The loader cannot be used again. */
-  public Table finish() {
+  /**
+   * Ends the reading. The loader cannot be used again.
+   *
+   * @param geo whether the second axis holds longitudes
+   */
+  public Table finish(boolean geo) {
     settleDecimalMarks();
-    List<AxisValues> axes = new ArrayList<>();
-    for (ValueColumn column : columns.subList(0, axisCount)) {
-      axes.add(column.toAxis(placeIn(column.name()), warnings));
+    if (geo) {
+      GeoAxes.wrapLongitudes(columns.get(1), warnings);
     }
-    LongFunction<String> weightPlace = placeIn(wanted.get(axisCount));
+    List<AxisValues> axes =
+        columns.stream().limit(axisCount).map(column -> column.toAxis(warnings)).toList();
     Weights weights =
-        columns.size() > axisCount
-            ? Weights.of(columns.get(axisCount).numbers(), weightPlace)
-            : null;
+        columns.size() > axisCount ? Weights.of(columns.get(axisCount).numbers()) : null;
     marks.warn(warnings);
     orders.warn(warnings);
     String skipped = skippedCount == 0 ? null : SkippedRows.describe(skippedCount, columns);
     if (skipped != null) {
       warnings.accept("skipped " + skipped);
     }
+    if (weightlessCount > 0) {
+      warnings.accept(
+          "column %s: kept %s with a missing weight, which adds nothing to sums"
+              .formatted(wanted.get(axisCount), Messages.count(weightlessCount, "row")));
+    }
+    if (sawDump && unescapedFile != null && colors.anyHasBackslash()) {
+      warnings.accept(
+          unescapedFile
+              + ": read backslashes as text, though they are escapes in another input; add --escapes backslash if all are dumps");
+    }
     String color = wanted.get(columns.size());
     colors.warnOfLookalikes(color, warnings);
-    return new Table(
-        places.rowCount(), axes, colors, weights, places, placeIn(color), weightPlace, skipped);
+    return new Table(places.rowCount(), axes, colors, places.in(color), weights, skipped);
   }
 
-  private Rows openRows(String file, BufferedReader text) throws IOException {
+  private InputRows openRows(String file, BufferedReader text) throws IOException {
     String start = TextInput.peek(text);
     InputFormat format = options.format() == null ? InputFormat.detect(start) : options.format();
     if (format == InputFormat.JSONL) {
       return new JsonRows(file, text, wanted);
     }
-    CsvRows rows = new CsvRows(file, text, new CsvSample(start, options.csv()), wanted, warnings);
-    sawSemicolons |= rows.delimiter() == ';';
+    Charset encoding = Objects.requireNonNullElse(options.encoding(), StandardCharsets.UTF_8);
+    CsvSample sample = new CsvSample(start, options.csv(), encoding);
+    CsvRows rows = new CsvRows(file, text, sample, wanted, warnings);
+    sawSemicolons |= rows.dialect().delimiter() == ';';
+    if (rows.dialect().isDump()) {
+      sawDump = true;
+    } else {
+      unescapedFile = file;
+    }
     return rows;
   }
 
-  private void readRows(String file, Rows rows, CodePage codePage) throws IOException {
+  private void readRows(String file, InputRows rows, CodePage codePage) throws IOException {
     places.startFile(file);
     String[] cells = new String[wanted.size()];
     while (rows.next()) {
@@ -140,22 +176,17 @@ public final class TableLoader {
         int column = i;
         cells[i] =
             codePage.isNeeded()
-                ? codePage.decode(rows.cell(i), () -> place(file, rows, column))
+                ? codePage.decode(rows.cell(i), () -> rows.place(column))
                 : rows.cell(i);
       }
-      addRow(file, rows, cells);
+      addRow(rows, cells);
     }
   }
 
   /** Passes over the cells that cannot have two readings, which is nearly all. */
   private void watch(ValueColumn column, String cell) {
     if (column.holdsTimes()) {
-      boolean yearFirst =
-          cell.length() > 4
-              && Character.isDigit(cell.charAt(3))
-              && Character.isDigit(cell.charAt(2))
-              && Character.isDigit(cell.charAt(1));
-      if (options.dateOrder() == null && !yearFirst) {
+      if (options.dateOrder() == null && !TimeParser.startsWithYear(cell)) {
         orders.see(cell);
       }
     } else if (options.decimalMark() == null
@@ -164,17 +195,22 @@ public final class TableLoader {
     }
   }
 
-  private void addRow(String file, Rows rows, String[] cells) {
+  private void addRow(InputRows rows, String[] cells) {
     boolean complete = true;
     for (int i = 0; i < columns.size(); i++) {
       cells[i] = Text.trim(cells[i]);
-      complete &= !ValueColumn.isMissing(cells[i]);
+      complete &= i >= axisCount || !CellKind.isMissing(cells[i]);
     }
     int column = 0;
     try {
       for (; column < columns.size(); column++) {
-        if (options.strict() && ValueColumn.isMissing(cells[column])) {
-          throw new BadValueException("is a missing value; without --strict, its row is skipped");
+        if (options.strict() && CellKind.isMissing(cells[column])) {
+          String otherwise = column < axisCount ? "its row is skipped" : "it adds nothing to sums";
+          throw new BadValueException("is a missing value; without --strict, " + otherwise);
+        }
+        if (complete && column == axisCount && CellKind.isMissing(cells[column])) {
+          cells[column] = "0";
+          weightlessCount++;
         }
         columns.get(column).read(cells[column], rows.isPlainNumber(column), complete);
         if (complete && !rows.isPlainNumber(column)) {
@@ -188,33 +224,24 @@ public final class TableLoader {
         skippedCount++;
       }
     } catch (BadValueException e) {
-      throw new DataException(place(file, rows, column) + e.about(cells[column]));
+      throw new DataException(rows.place(column) + e.about(cells[column]));
     }
-  }
-
-  private String place(String file, Rows rows, int column) {
-    return RowPlaces.describe(file, rows.line(), wanted.get(column));
   }
 
   /** A column that never shows its decimal mark takes that of the others, if they agree. */
   private void settleDecimalMarks() {
-    List<DecimalMark> shown = new ArrayList<>();
-    for (ValueColumn column : columns) {
-      DecimalMark mark = column.numbers().mark();
-      if (mark != null && !shown.contains(mark)) {
-        shown.add(mark);
-      }
-    }
+    List<DecimalMark> shown =
+        columns.stream()
+            .map(column -> column.numbers().mark())
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
     DecimalMark fallback = shown.size() == 1 ? shown.get(0) : null;
     // Semicolons come from the locales in which 1.234 is a thousand and more.
     boolean pointIsUsual = !sawSemicolons && !shown.contains(DecimalMark.COMMA);
     for (ValueColumn column : columns) {
-      column.numbers().settle(fallback, pointIsUsual, placeIn(column.name()), warnings);
+      column.numbers().settle(fallback, pointIsUsual, warnings);
     }
-  }
-
-  private LongFunction<String> placeIn(String column) {
-    return row -> places.of(row, column);
   }
 
   private static DataException unreadable(String file, IOException cause) {

@@ -11,7 +11,7 @@ public final class Numbers {
   private static final int MAX_CHARS = 1200;
 
   private static final int MAX_EXPONENT_DIGITS = 4;
-  private static final int DIGITS_IN_LONG = 18;
+  public static final int DIGITS_IN_LONG = 18;
   private static final int DIGITS_IN_DOUBLE = 15;
   private static final int FULL_WIDTH_OFFSET = '０' - '0';
 
@@ -40,6 +40,12 @@ public final class Numbers {
     }
     String separator = grouped.group(2) == null ? "," : grouped.group(2);
     return plain(grouped.group(1).replace(separator, "") + ascii.substring(grouped.end(1)), mark);
+  }
+
+  /** The number by a decimal point, or else by a comma. Otherwise null. */
+  public static @Nullable BigDecimal parseEitherWay(String text) {
+    BigDecimal byPoint = parse(text, DecimalMark.POINT);
+    return byPoint == null ? parse(text, DecimalMark.COMMA) : byPoint;
   }
 
   /** Whether the value has no fraction. */
