@@ -1,8 +1,8 @@
 package dev.gamut;
 
+import dev.gamut.internal.geometry.shape.Region;
 import dev.gamut.internal.planner.Planner;
 import dev.gamut.internal.query.Result;
-import dev.gamut.internal.geometry.shape.Region;
 import dev.gamut.internal.storage.AccessGuard;
 import dev.gamut.internal.structure.Goal;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package dev.gamut;
 
+import dev.gamut.internal.build.staging.RowPile;
+import dev.gamut.internal.geometry.Keys;
+import dev.gamut.internal.geometry.shape.Globe;
 import dev.gamut.internal.index.IndexWriter;
 import dev.gamut.internal.index.Rows;
 import dev.gamut.internal.index.SizeLimit;
 import dev.gamut.internal.index.Text;
-import dev.gamut.internal.geometry.Keys;
-import dev.gamut.internal.geometry.shape.Globe;
-import dev.gamut.internal.build.staging.RowPile;
 import dev.gamut.internal.structure.AxisSpec;
 import dev.gamut.internal.structure.Catalog;
 import dev.gamut.internal.structure.Settings;

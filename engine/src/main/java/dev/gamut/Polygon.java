@@ -1,7 +1,5 @@
 package dev.gamut;
 
-import dev.gamut.internal.geometry.polygon.Rings;
-import dev.gamut.internal.geometry.polygon.Wkt;
 import dev.gamut.internal.geometry.polygon.Outline;
 import dev.gamut.internal.geometry.polygon.Rings;
 import dev.gamut.internal.geometry.polygon.Wkt;

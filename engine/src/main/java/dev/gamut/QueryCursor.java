@@ -1,8 +1,8 @@
 package dev.gamut;
 
 import dev.gamut.internal.geometry.Box;
-import dev.gamut.internal.query.Result;
 import dev.gamut.internal.geometry.shape.Region;
+import dev.gamut.internal.query.Result;
 import dev.gamut.internal.structure.Goal;
 import dev.gamut.internal.structure.Workspace;
 import dev.gamut.layout.LayoutException;

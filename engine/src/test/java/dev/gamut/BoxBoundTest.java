@@ -46,7 +46,8 @@ class BoxBoundTest extends WithColorTrees {
     for (int outerColors : new int[] {32, 2048}) {
       for (int k : new int[] {1, 4}) {
         IndexBuilder builder =
-            cube(axisCount, pointCount, k, outerColors).catalog(scanningUpTo(SCANNED_POINTS).catalog());
+            cube(axisCount, pointCount, k, outerColors)
+                .catalog(scanningUpTo(SCANNED_POINTS).catalog());
         worst = Math.max(worst, cost(builder, k).nodes() / ORTHANTS / k);
       }
     }

@@ -3,9 +3,9 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.gamut.internal.structure.all.Structures;
 import dev.gamut.internal.structure.capped.CappedTuning;
 import dev.gamut.internal.structure.grid.GridTuning;
-import dev.gamut.internal.structure.all.Structures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

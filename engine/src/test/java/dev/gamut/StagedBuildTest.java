@@ -3,9 +3,9 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.internal.build.points.RadixSort;
 import dev.gamut.internal.build.points.Shuffle;
+import dev.gamut.internal.index.admin.IndexAdmin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

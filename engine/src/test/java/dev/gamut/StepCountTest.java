@@ -2,15 +2,15 @@ package dev.gamut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gamut.internal.structure.grid.GridTuning;
+import dev.gamut.internal.geometry.shape.Region;
 import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.query.Budget;
-import dev.gamut.internal.geometry.shape.Region;
 import dev.gamut.internal.storage.MappedFile;
 import dev.gamut.internal.structure.Goal;
 import dev.gamut.internal.structure.Searcher;
 import dev.gamut.internal.structure.Workspace;
 import dev.gamut.internal.structure.all.Structures;
+import dev.gamut.internal.structure.grid.GridTuning;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,5 +1,8 @@
 package dev.gamut;
 
+import dev.gamut.internal.structure.Catalog;
+import dev.gamut.internal.structure.StructureFormat;
+import dev.gamut.internal.structure.all.Structures;
 import dev.gamut.internal.structure.box.BoxFormat;
 import dev.gamut.internal.structure.box.BoxTuning;
 import dev.gamut.internal.structure.capped.CappedFormat;
@@ -10,9 +13,6 @@ import dev.gamut.internal.structure.grid.GridFormat;
 import dev.gamut.internal.structure.grid.GridTuning;
 import dev.gamut.internal.structure.halfspace.HalfspaceFormat;
 import dev.gamut.internal.structure.halfspace.HalfspaceTuning;
-import dev.gamut.internal.structure.Catalog;
-import dev.gamut.internal.structure.StructureFormat;
-import dev.gamut.internal.structure.all.Structures;
 
 /**
  * The shipped structures with other parameters. Tests shrink them, to reach every level with few

@@ -51,7 +51,8 @@ abstract class WithColorTrees extends WithIndexes {
       // With so few colors every node has many points.
       Scatter scatter = new Scatter(family, pointCount, 8);
       MeanCost cost =
-          scatter.cost(open(scatter.builder(structure).catalog(NO_NODE_SCANNED.catalog())), structure, 2);
+          scatter.cost(
+              open(scatter.builder(structure).catalog(NO_NODE_SCANNED.catalog())), structure, 2);
       worst = Math.max(worst, cost.steps() / cost.nodes() / (Math.log(pointCount) / Math.log(2)));
     }
     return worst;

@@ -1,8 +1,8 @@
 package dev.gamut.tools;
 
-import dev.gamut.internal.query.Result;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gamut.internal.query.Result;
 import java.io.IOException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -1,6 +1,6 @@
 /**
  * Rows on their way to a file: on the heap in {@code points}, and past it in {@code staging}.
- * 
+ *
  * <p>May use {@code wordram}.
  */
 @NullMarked

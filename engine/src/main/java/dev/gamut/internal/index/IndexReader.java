@@ -1,7 +1,7 @@
 package dev.gamut.internal.index;
 
-import dev.gamut.internal.planner.Planner;
 import dev.gamut.internal.geometry.shape.Region;
+import dev.gamut.internal.planner.Planner;
 import dev.gamut.internal.query.Palette;
 import dev.gamut.internal.storage.MappedFile;
 import dev.gamut.internal.storage.SectionSource;
@@ -147,11 +147,14 @@ public final class IndexReader implements AutoCloseable {
   /** New scratch for queries of a region. It reads the file, so the caller holds a pass. */
   public Planner newPlanner(Region region) {
     segments.forEach(segment -> segment.palette().checkIds(schema.colorCount()));
-    return new Planner(searchers, new Workspace(segments, region, schema.colorCount(), schema.weighted(), schema.settings().geo()));
+    return new Planner(
+        searchers,
+        new Workspace(
+            segments, region, schema.colorCount(), schema.weighted(), schema.settings().geo()));
   }
 
   /** What makes a searcher of each structure that can be used, the base first. */
-public Map<StructureFormat, Function<Workspace, Searcher>> searchers() {
+  public Map<StructureFormat, Function<Workspace, Searcher>> searchers() {
     return searchers;
   }
 

@@ -1,7 +1,7 @@
 package dev.gamut.internal.index;
 
-import dev.gamut.internal.query.Result;
 import dev.gamut.internal.build.staging.RowPile;
+import dev.gamut.internal.query.Result;
 import dev.gamut.layout.SectionEntry;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,9 +1,7 @@
 package dev.gamut.internal.planner;
 
-import java.util.function.Function;
-import java.util.Map;
-import dev.gamut.internal.query.Result;
 import dev.gamut.internal.geometry.shape.Region;
+import dev.gamut.internal.query.Result;
 import dev.gamut.internal.structure.Goal;
 import dev.gamut.internal.structure.Searcher;
 import dev.gamut.internal.structure.Segment;
@@ -13,6 +11,8 @@ import dev.gamut.internal.wordram.Steps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,12 +35,10 @@ public final class Planner {
     this.segments = work.segments().toArray(Segment[]::new);
     this.work = work;
     this.region = work.region;
-this.result = work.result;
+    this.result = work.result;
     this.formats = List.copyOf(structures.keySet());
     this.searchers =
-        structures.values().stream()
-            .map(maker -> maker.apply(work))
-            .toArray(Searcher[]::new);
+        structures.values().stream().map(maker -> maker.apply(work)).toArray(Searcher[]::new);
     this.segmentPlanner = new SegmentPlanner(searchers, work);
     this.answered = new int[searchers.length];
   }

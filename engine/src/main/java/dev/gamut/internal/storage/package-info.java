@@ -1,6 +1,6 @@
 /**
  * Sections as bytes: filling them, writing them to a file and mapping them back.
- * 
+ *
  * <p>May use no other wing.
  */
 @NullMarked

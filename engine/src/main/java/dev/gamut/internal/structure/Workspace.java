@@ -1,11 +1,11 @@
 package dev.gamut.internal.structure;
 
 import dev.gamut.internal.geometry.Box;
+import dev.gamut.internal.geometry.shape.Region;
 import dev.gamut.internal.query.ColorSet;
 import dev.gamut.internal.query.Palette;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.query.Tally;
-import dev.gamut.internal.geometry.shape.Region;
 import dev.gamut.internal.wordram.Steps;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,9 +88,11 @@ public final class Workspace {
     return inner;
   }
 
-  public List<Segment> segments() { return segments; }
+  public List<Segment> segments() {
+    return segments;
+  }
 
-public int segment() {
+  public int segment() {
     return segment;
   }
 

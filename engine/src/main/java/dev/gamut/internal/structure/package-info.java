@@ -1,6 +1,8 @@
 /**
- * The data structures, one to a package, and the interface that each meets: {@code StructureFormat}. {@code all} is the one list of them. The other packages are parts that several share.
- * 
+ * The data structures, one to a package, and the interface that each meets: {@code
+ * StructureFormat}. {@code all} is the one list of them. The other packages are parts that several
+ * share.
+ *
  * <p>May use {@code storage}, {@code wordram}, {@code build}, {@code geometry}, {@code query}.
  */
 @NullMarked

@@ -1,6 +1,6 @@
 /**
  * Word-RAM parts: many small values handled by one operation on a machine word.
- * 
+ *
  * <p>May use {@code storage}.
  */
 @NullMarked

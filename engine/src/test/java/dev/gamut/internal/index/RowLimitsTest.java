@@ -3,8 +3,8 @@ package dev.gamut.internal.index;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.gamut.internal.query.Result;
 import dev.gamut.internal.build.staging.RowPile;
+import dev.gamut.internal.query.Result;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;

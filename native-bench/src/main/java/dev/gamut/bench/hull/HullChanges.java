@@ -1,11 +1,11 @@
 package dev.gamut.bench.hull;
 
-import dev.gamut.internal.geometry.hull.Hull;
-import dev.gamut.internal.geometry.hull.Predicates;
-import dev.gamut.internal.geometry.hull.Sites;
 import dev.gamut.internal.build.points.Points;
 import dev.gamut.internal.build.points.RadixSort;
 import dev.gamut.internal.build.points.Shuffle;
+import dev.gamut.internal.geometry.hull.Hull;
+import dev.gamut.internal.geometry.hull.Predicates;
+import dev.gamut.internal.geometry.hull.Sites;
 import dev.gamut.internal.geometry.shape.SiteFormat;
 import java.util.Arrays;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.gamut.bench.micro;
 
+import dev.gamut.internal.build.points.RadixSort;
+import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.structure.dominance.OrthantUnion;
 import dev.gamut.internal.structure.location.IntRows;
 import dev.gamut.internal.structure.location.SpatialTable;
 import dev.gamut.internal.structure.location.SpatialTableWriter;
-import dev.gamut.internal.build.points.RadixSort;
-import dev.gamut.internal.storage.Section;
-import dev.gamut.internal.storage.SectionBuffer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;

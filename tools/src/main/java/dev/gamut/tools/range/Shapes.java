@@ -3,7 +3,6 @@ package dev.gamut.tools.range;
 import dev.gamut.Axis;
 import dev.gamut.ColorIndex;
 import dev.gamut.tools.input.bytes.TextInput;
-import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.UsageException;
 import java.io.BufferedReader;

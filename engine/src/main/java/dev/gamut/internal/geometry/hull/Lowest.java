@@ -1,9 +1,9 @@
 package dev.gamut.internal.geometry.hull;
 
+import dev.gamut.internal.geometry.Keys;
 import dev.gamut.internal.geometry.exact.ExactNumber;
 import dev.gamut.internal.geometry.exact.ExactPoint;
 import dev.gamut.internal.geometry.exact.Rounding;
-import dev.gamut.internal.geometry.Keys;
 import dev.gamut.internal.geometry.shape.PlaneShape;
 import dev.gamut.internal.geometry.shape.SiteFormat;
 import dev.gamut.internal.storage.Pages;
@@ -145,7 +145,10 @@ public final class Lowest {
     return first + (size + best) * Integer.BYTES;
   }
 
-  /** The leaf under a node of an {@link Envelope} or of {@link EnvelopeCells}. It may change the leader. */
+  /**
+   * The leaf under a node of an {@link Envelope} or of {@link EnvelopeCells}. It may change the
+   * leader.
+   */
   public int descend(Section section, int root) {
     int node = root;
     while (true) {

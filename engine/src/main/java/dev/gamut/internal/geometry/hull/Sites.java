@@ -1,9 +1,9 @@
 package dev.gamut.internal.geometry.hull;
 
-import dev.gamut.internal.geometry.exact.Rounding;
 import dev.gamut.internal.build.points.Parallel;
 import dev.gamut.internal.build.points.Points;
 import dev.gamut.internal.geometry.Keys;
+import dev.gamut.internal.geometry.exact.Rounding;
 import dev.gamut.internal.geometry.shape.SiteFormat;
 import dev.gamut.internal.storage.SectionBuffer;
 

@@ -1,8 +1,8 @@
 package dev.gamut.internal.geometry.hull;
 
-import dev.gamut.internal.geometry.exact.Rounding;
 import dev.gamut.internal.build.points.RadixSort;
 import dev.gamut.internal.geometry.Keys;
+import dev.gamut.internal.geometry.exact.Rounding;
 import dev.gamut.internal.storage.SectionBuffer;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,9 +1,9 @@
 package dev.gamut.internal.geometry.polygon;
 
+import dev.gamut.internal.geometry.Keys;
 import dev.gamut.internal.geometry.exact.ExactNumber;
 import dev.gamut.internal.geometry.exact.ExactPoint;
 import dev.gamut.internal.geometry.exact.Rounding;
-import dev.gamut.internal.geometry.Keys;
 
 /** A point to be located among edges, exactly and without allocating. Not thread-safe. */
 public final class Probe {

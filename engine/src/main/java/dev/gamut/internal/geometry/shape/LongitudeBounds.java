@@ -1,7 +1,7 @@
 package dev.gamut.internal.geometry.shape;
 
-import dev.gamut.internal.geometry.polygon.Outline;
 import dev.gamut.internal.geometry.Box;
+import dev.gamut.internal.geometry.polygon.Outline;
 
 /**
  * Spans of longitude on the circle, combined by AND. One that stays clear of the date line narrows

@@ -2,7 +2,6 @@ package dev.gamut.internal.geometry.shape;
 
 import dev.gamut.internal.geometry.Box;
 import dev.gamut.internal.geometry.polygon.Outline;
-import dev.gamut.internal.geometry.Box;
 import org.jspecify.annotations.Nullable;
 
 /**

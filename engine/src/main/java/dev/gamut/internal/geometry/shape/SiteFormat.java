@@ -1,7 +1,7 @@
 package dev.gamut.internal.geometry.shape;
 
-import dev.gamut.internal.geometry.exact.ExactPoint;
 import dev.gamut.internal.geometry.Keys;
+import dev.gamut.internal.geometry.exact.ExactPoint;
 
 /** How the points of one index become sites under an {@link Embedding}. Immutable. */
 public final class SiteFormat {

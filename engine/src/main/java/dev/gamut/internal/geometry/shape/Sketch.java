@@ -1,7 +1,7 @@
 package dev.gamut.internal.geometry.shape;
 
-import dev.gamut.internal.geometry.exact.Rounding;
 import dev.gamut.internal.geometry.Keys;
+import dev.gamut.internal.geometry.exact.Rounding;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.Bits;

@@ -1,6 +1,8 @@
 package dev.gamut.internal.index.admin;
 
 import dev.gamut.Structure;
+import dev.gamut.internal.build.staging.RowPile;
+import dev.gamut.internal.geometry.shape.Region;
 import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.index.IndexWriter;
 import dev.gamut.internal.index.Rows;
@@ -8,8 +10,6 @@ import dev.gamut.internal.index.Schema;
 import dev.gamut.internal.index.SizeLimit;
 import dev.gamut.internal.planner.Planner;
 import dev.gamut.internal.query.Result;
-import dev.gamut.internal.geometry.shape.Region;
-import dev.gamut.internal.build.staging.RowPile;
 import dev.gamut.internal.storage.MappedFile;
 import dev.gamut.internal.structure.Goal;
 import dev.gamut.internal.structure.Settings;

@@ -1,8 +1,8 @@
 package dev.gamut.internal.index.admin;
 
 import dev.gamut.Orientation;
-import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.geometry.Keys;
+import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.structure.Segment;
 import java.util.ArrayList;
 import java.util.Collections;

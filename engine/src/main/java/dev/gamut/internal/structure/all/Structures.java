@@ -1,5 +1,6 @@
 package dev.gamut.internal.structure.all;
 
+import dev.gamut.internal.structure.Catalog;
 import dev.gamut.internal.structure.box.BoxFormat;
 import dev.gamut.internal.structure.box.BoxTuning;
 import dev.gamut.internal.structure.capped.CappedFormat;
@@ -11,7 +12,6 @@ import dev.gamut.internal.structure.grid.GridTuning;
 import dev.gamut.internal.structure.halfspace.HalfspaceFormat;
 import dev.gamut.internal.structure.halfspace.HalfspaceTuning;
 import dev.gamut.internal.structure.strips.StripsFormat;
-import dev.gamut.internal.structure.Catalog;
 import dev.gamut.internal.structure.tree.TreeFormat;
 import java.util.List;
 

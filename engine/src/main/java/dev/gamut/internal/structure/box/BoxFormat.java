@@ -1,7 +1,5 @@
 package dev.gamut.internal.structure.box;
 
-import dev.gamut.internal.structure.colortree.LinkedStructure;
-import dev.gamut.internal.structure.dominance.Dominance;
 import dev.gamut.internal.build.points.Points;
 import dev.gamut.internal.storage.SectionSet;
 import dev.gamut.internal.structure.Searcher;
@@ -10,6 +8,8 @@ import dev.gamut.internal.structure.SegmentDraft;
 import dev.gamut.internal.structure.Settings;
 import dev.gamut.internal.structure.StructureFormat;
 import dev.gamut.internal.structure.Workspace;
+import dev.gamut.internal.structure.colortree.LinkedStructure;
+import dev.gamut.internal.structure.dominance.Dominance;
 import dev.gamut.layout.SectionKind;
 import java.util.List;
 import java.util.function.Consumer;

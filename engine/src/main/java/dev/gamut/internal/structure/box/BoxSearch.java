@@ -1,16 +1,16 @@
 package dev.gamut.internal.structure.box;
 
+import dev.gamut.internal.geometry.Box;
+import dev.gamut.internal.query.ColorSet;
+import dev.gamut.internal.storage.Pages;
+import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.structure.Workspace;
 import dev.gamut.internal.structure.colortree.LinkedStructure;
 import dev.gamut.internal.structure.colortree.Reporter;
 import dev.gamut.internal.structure.dominance.Dominance;
 import dev.gamut.internal.structure.dominance.DominanceFormat;
 import dev.gamut.internal.structure.dominance.DominanceSearch;
 import dev.gamut.internal.structure.location.ScannedRows;
-import dev.gamut.internal.geometry.Box;
-import dev.gamut.internal.query.ColorSet;
-import dev.gamut.internal.storage.Pages;
-import dev.gamut.internal.storage.Section;
-import dev.gamut.internal.structure.Workspace;
 import dev.gamut.internal.wordram.Predecessor;
 import dev.gamut.internal.wordram.Steps;
 import java.util.List;

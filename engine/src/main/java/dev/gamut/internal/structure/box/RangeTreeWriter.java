@@ -1,5 +1,10 @@
 package dev.gamut.internal.structure.box;
 
+import dev.gamut.internal.build.points.Parallel;
+import dev.gamut.internal.build.points.Points;
+import dev.gamut.internal.build.points.RankSpace;
+import dev.gamut.internal.storage.Piece;
+import dev.gamut.internal.storage.SectionSet;
 import dev.gamut.internal.structure.colortree.LinkedStructure;
 import dev.gamut.internal.structure.colortree.Method;
 import dev.gamut.internal.structure.dominance.ColorClasses;
@@ -7,11 +12,6 @@ import dev.gamut.internal.structure.dominance.Dominance;
 import dev.gamut.internal.structure.dominance.DominanceNodes;
 import dev.gamut.internal.structure.location.IntRows;
 import dev.gamut.internal.structure.location.ScannedRows;
-import dev.gamut.internal.build.points.Parallel;
-import dev.gamut.internal.build.points.Points;
-import dev.gamut.internal.build.points.RankSpace;
-import dev.gamut.internal.storage.Piece;
-import dev.gamut.internal.storage.SectionSet;
 import dev.gamut.layout.SectionType;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.gamut.internal.structure.dominance;
 
-import dev.gamut.internal.structure.location.IntRows;
 import dev.gamut.internal.build.points.Parallel;
 import dev.gamut.internal.build.points.RadixSort;
+import dev.gamut.internal.structure.location.IntRows;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

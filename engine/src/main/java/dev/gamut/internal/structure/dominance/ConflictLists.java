@@ -1,7 +1,7 @@
 package dev.gamut.internal.structure.dominance;
 
-import dev.gamut.internal.structure.location.IntRows;
 import dev.gamut.internal.storage.SectionBuffer;
+import dev.gamut.internal.structure.location.IntRows;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,9 +1,5 @@
 package dev.gamut.internal.structure.dominance;
 
-import dev.gamut.internal.structure.colortree.LinkedStructure;
-import dev.gamut.internal.structure.colortree.Method;
-import dev.gamut.internal.structure.colortree.RandomColorTree;
-import dev.gamut.internal.structure.location.IntRows;
 import dev.gamut.internal.build.points.CanonicalOrder;
 import dev.gamut.internal.build.points.Parallel;
 import dev.gamut.internal.build.points.Points;
@@ -12,6 +8,10 @@ import dev.gamut.internal.build.points.RankSpace;
 import dev.gamut.internal.build.points.RowBlocks;
 import dev.gamut.internal.storage.Piece;
 import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.structure.colortree.LinkedStructure;
+import dev.gamut.internal.structure.colortree.Method;
+import dev.gamut.internal.structure.colortree.RandomColorTree;
+import dev.gamut.internal.structure.location.IntRows;
 import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.layout.SectionType;
 import java.util.Arrays;

@@ -1,7 +1,5 @@
 package dev.gamut.internal.structure.dominance;
 
-import dev.gamut.internal.structure.colortree.LinkedStructure;
-import dev.gamut.internal.structure.colortree.Method;
 import dev.gamut.internal.storage.SectionSet;
 import dev.gamut.internal.structure.Searcher;
 import dev.gamut.internal.structure.Segment;
@@ -9,6 +7,8 @@ import dev.gamut.internal.structure.SegmentDraft;
 import dev.gamut.internal.structure.Settings;
 import dev.gamut.internal.structure.StructureFormat;
 import dev.gamut.internal.structure.Workspace;
+import dev.gamut.internal.structure.colortree.LinkedStructure;
+import dev.gamut.internal.structure.colortree.Method;
 import dev.gamut.layout.SectionKind;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,5 +1,10 @@
 package dev.gamut.internal.structure.dominance;
 
+import dev.gamut.internal.build.points.Parallel;
+import dev.gamut.internal.build.points.RadixSort;
+import dev.gamut.internal.build.points.Shuffle;
+import dev.gamut.internal.storage.Piece;
+import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.structure.colortree.Method;
 import dev.gamut.internal.structure.colortree.NodeTest;
 import dev.gamut.internal.structure.colortree.RandomColorTree;
@@ -7,11 +12,6 @@ import dev.gamut.internal.structure.location.IntRows;
 import dev.gamut.internal.structure.location.PlanarTable;
 import dev.gamut.internal.structure.location.ScannedRows;
 import dev.gamut.internal.structure.location.SpatialTableWriter;
-import dev.gamut.internal.build.points.Parallel;
-import dev.gamut.internal.build.points.RadixSort;
-import dev.gamut.internal.build.points.Shuffle;
-import dev.gamut.internal.storage.Piece;
-import dev.gamut.internal.storage.SectionBuffer;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;

@@ -1,14 +1,14 @@
 package dev.gamut.internal.structure.dominance;
 
+import dev.gamut.internal.query.ColorSet;
+import dev.gamut.internal.storage.Pages;
+import dev.gamut.internal.storage.Piece;
+import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.structure.colortree.NodeTest;
 import dev.gamut.internal.structure.colortree.RandomColorTree;
 import dev.gamut.internal.structure.location.PlanarTable;
 import dev.gamut.internal.structure.location.ScannedRows;
 import dev.gamut.internal.structure.location.SpatialTable;
-import dev.gamut.internal.query.ColorSet;
-import dev.gamut.internal.storage.Pages;
-import dev.gamut.internal.storage.Piece;
-import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.wordram.Steps;
 
 /** Reports the colors at or below a corner, from a color tree of either method. Not thread-safe. */

@@ -1,9 +1,9 @@
 package dev.gamut.internal.structure.dominance;
 
-import dev.gamut.internal.structure.colortree.LinkedStructure;
-import dev.gamut.internal.structure.colortree.Reporter;
 import dev.gamut.internal.geometry.Box;
 import dev.gamut.internal.structure.Workspace;
+import dev.gamut.internal.structure.colortree.LinkedStructure;
+import dev.gamut.internal.structure.colortree.Reporter;
 import dev.gamut.internal.wordram.Predecessor;
 import java.util.List;
 import java.util.stream.Collectors;

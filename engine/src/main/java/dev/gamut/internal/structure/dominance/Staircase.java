@@ -1,9 +1,9 @@
 package dev.gamut.internal.structure.dominance;
 
-import dev.gamut.internal.structure.location.IntRows;
-import dev.gamut.internal.structure.location.PlanarTable;
 import dev.gamut.internal.build.points.RadixSort;
 import dev.gamut.internal.storage.Piece;
+import dev.gamut.internal.structure.location.IntRows;
+import dev.gamut.internal.structure.location.PlanarTable;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,19 +1,19 @@
 package dev.gamut.internal.structure.halfspace;
 
-import dev.gamut.internal.structure.colortree.Method;
-import dev.gamut.internal.structure.colortree.NodeTest;
-import dev.gamut.internal.structure.colortree.RandomColorTree;
-import dev.gamut.internal.geometry.hull.EnvelopeCells;
+import dev.gamut.internal.build.points.Parallel;
+import dev.gamut.internal.build.points.RadixSort;
+import dev.gamut.internal.build.points.Shuffle;
 import dev.gamut.internal.geometry.hull.Envelope;
+import dev.gamut.internal.geometry.hull.EnvelopeCells;
 import dev.gamut.internal.geometry.hull.History;
 import dev.gamut.internal.geometry.hull.Hull;
 import dev.gamut.internal.geometry.hull.Predicates;
 import dev.gamut.internal.geometry.hull.Sites;
-import dev.gamut.internal.build.points.Parallel;
-import dev.gamut.internal.build.points.RadixSort;
-import dev.gamut.internal.build.points.Shuffle;
 import dev.gamut.internal.storage.Piece;
 import dev.gamut.internal.storage.SectionBuffer;
+import dev.gamut.internal.structure.colortree.Method;
+import dev.gamut.internal.structure.colortree.NodeTest;
+import dev.gamut.internal.structure.colortree.RandomColorTree;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

@@ -1,19 +1,19 @@
 package dev.gamut.internal.structure.halfspace;
 
-import dev.gamut.internal.structure.colortree.LinkedStructure;
-import dev.gamut.internal.structure.colortree.NodeTest;
-import dev.gamut.internal.structure.colortree.RandomColorTree;
-import dev.gamut.internal.structure.colortree.Reporter;
 import dev.gamut.internal.geometry.hull.EnvelopeCells;
 import dev.gamut.internal.geometry.hull.History;
 import dev.gamut.internal.geometry.hull.Lowest;
-import dev.gamut.internal.query.ColorSet;
 import dev.gamut.internal.geometry.shape.Embedding;
 import dev.gamut.internal.geometry.shape.SiteFormat;
+import dev.gamut.internal.query.ColorSet;
 import dev.gamut.internal.storage.Pages;
 import dev.gamut.internal.storage.Piece;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.structure.Workspace;
+import dev.gamut.internal.structure.colortree.LinkedStructure;
+import dev.gamut.internal.structure.colortree.NodeTest;
+import dev.gamut.internal.structure.colortree.RandomColorTree;
+import dev.gamut.internal.structure.colortree.Reporter;
 import dev.gamut.internal.wordram.Steps;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,18 +1,18 @@
 package dev.gamut.internal.structure.halfspace;
 
-import dev.gamut.internal.structure.colortree.LinkedStructure;
-import dev.gamut.internal.structure.colortree.Method;
-import dev.gamut.internal.structure.colortree.RandomColorTree;
-import dev.gamut.internal.geometry.hull.Hull;
-import dev.gamut.internal.geometry.hull.Predicates;
-import dev.gamut.internal.geometry.hull.Sites;
 import dev.gamut.internal.build.points.Parallel;
 import dev.gamut.internal.build.points.Points;
 import dev.gamut.internal.build.points.RadixSort;
+import dev.gamut.internal.geometry.hull.Hull;
+import dev.gamut.internal.geometry.hull.Predicates;
+import dev.gamut.internal.geometry.hull.Sites;
 import dev.gamut.internal.geometry.shape.Embedding;
 import dev.gamut.internal.geometry.shape.SiteFormat;
 import dev.gamut.internal.storage.Piece;
 import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.structure.colortree.LinkedStructure;
+import dev.gamut.internal.structure.colortree.Method;
+import dev.gamut.internal.structure.colortree.RandomColorTree;
 import dev.gamut.layout.SectionType;
 import java.util.Arrays;
 import java.util.BitSet;

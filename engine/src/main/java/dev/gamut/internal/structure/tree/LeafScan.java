@@ -1,12 +1,12 @@
 package dev.gamut.internal.structure.tree;
 
 import dev.gamut.internal.geometry.Box;
-import dev.gamut.internal.query.Budget;
-import dev.gamut.internal.query.Collector;
-import dev.gamut.internal.query.ColorSet;
 import dev.gamut.internal.geometry.shape.LeafPoints;
 import dev.gamut.internal.geometry.shape.Region;
 import dev.gamut.internal.geometry.shape.Shape;
+import dev.gamut.internal.query.Budget;
+import dev.gamut.internal.query.Collector;
+import dev.gamut.internal.query.ColorSet;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.wordram.BitSlices;

@@ -2,12 +2,12 @@ package dev.gamut.internal.structure.dominance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gamut.internal.structure.location.IntRows;
-import dev.gamut.internal.structure.location.SpatialTable;
-import dev.gamut.internal.structure.location.SpatialTableWriter;
 import dev.gamut.internal.build.points.RadixSort;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionBuffer;
+import dev.gamut.internal.structure.location.IntRows;
+import dev.gamut.internal.structure.location.SpatialTable;
+import dev.gamut.internal.structure.location.SpatialTableWriter;
 import dev.gamut.internal.wordram.Steps;
 import java.util.Arrays;
 import java.util.SplittableRandom;
