@@ -1,5 +1,6 @@
 package dev.gamut.internal.structure.grid;
 
+import dev.gamut.internal.structure.groups.Grouping;
 /**
  * The grid's parameters.
  *
@@ -9,6 +10,6 @@ package dev.gamut.internal.structure.grid;
  * @param fixedStrips strips a slab, used with {@code fixedSlabs}
  */
 public record GridTuning(int firstGroupColors, int fixedSlabs, int fixedStrips) {
-  /** The first group has as many colors as one byte can tell apart. */
-  public static final GridTuning DEFAULT = new GridTuning(1 << Byte.SIZE, 0, 0);
+  
+  public static final GridTuning DEFAULT = new GridTuning(Grouping.LEAST_COLORS, 0, 0);
 }

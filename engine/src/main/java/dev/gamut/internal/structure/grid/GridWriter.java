@@ -1,27 +1,19 @@
 package dev.gamut.internal.structure.grid;
 
+import dev.gamut.internal.structure.groups.Grouping;
 import dev.gamut.internal.build.points.Parallel;
 import dev.gamut.internal.build.points.Points;
-import dev.gamut.internal.query.ByteTally;
 import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.storage.SectionSet;
 import dev.gamut.layout.SectionKind;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Splits a segment's colors into groups and builds the sections that {@link Grid} reads. */
 final class GridWriter {
-  /** A group ends where its colors have become this many times rarer than its first. */
-  private static final int SPREAD = 16;
-
-  /** The first group ends sooner, in the hope of one-byte ranks. */
-  private static final int FIRST_SPREAD = 4;
-
   private final GridTuning tuning;
   private final int pointCount;
   private final Deque<GroupWriter> groups;
@@ -33,8 +25,8 @@ final class GridWriter {
   GridWriter(Points points, int[] frequencies, GridTuning tuning) {
     this.tuning = tuning;
     this.pointCount = points.size();
-    int[] starts = groupStarts(frequencies, tuning.firstGroupColors());
-    int[][] members = members(points.colors(), frequencies, starts);
+    int[] starts = Grouping.starts(frequencies, tuning.firstGroupColors());
+    int[][] members = Grouping.members(points.colors(), frequencies, starts);
     LongSummaryStatistics ySpan =
         Points.span(points.keys(Math.min(1, points.axisCount() - 1)), 0, pointCount);
     GroupWriter[] writers = new GroupWriter[members.length];
@@ -46,57 +38,6 @@ final class GridWriter {
                 new GroupWriter(
                     i, new GroupPoints(points, starts[i], starts[i + 1], members[i], ySpan)));
     this.groups = new ArrayDeque<>(List.of(writers));
-  }
-
-  /** Each group's points. */
-  private static int[][] members(int[] ranks, int[] frequencies, int[] starts) {
-    int[][] members = new int[starts.length - 1][];
-    int[] groupOfRank = new int[frequencies.length];
-    for (int group = 0; group < members.length; group++) {
-      Arrays.fill(groupOfRank, starts[group], starts[group + 1], group);
-      members[group] = new int[Arrays.stream(frequencies, starts[group], starts[group + 1]).sum()];
-    }
-    int[] sizes = new int[members.length];
-    for (int i = 0; i < ranks.length; i++) {
-      int group = groupOfRank[ranks[i]];
-      members[group][sizes[group]++] = i;
-    }
-    return members;
-  }
-
-  /**
-   * A row costs the same for a rare color as for a common one, so colors of like frequency go
-   * together, and the common ones get the finer lines.
-   */
-  private static int[] groupStarts(int[] frequencies, int leastColors) {
-    IntStream.Builder starts = IntStream.builder();
-    int mostColors = Math.min(Grid.MAX_GROUP_COLORS, leastColors * leastColors);
-    int end;
-    for (int start = 0; start < frequencies.length; start = end) {
-      int limit = Math.min(frequencies.length, start + mostColors);
-      int least = leastFrequency(start, frequencies[start]);
-      end = Math.min(limit, start + leastColors);
-      while (end < limit && frequencies[end] >= least) {
-        end++;
-      }
-      // A small remainder is not worth the fixed cost of a group.
-      if (start > 0 && limit - end < (end - start) / 2) {
-        end = limit;
-      }
-      starts.add(start);
-    }
-    return starts.add(frequencies.length).build().toArray();
-  }
-
-  /** The colors that a byte can count go together, whatever their frequency. */
-  private static int leastFrequency(int start, int topFrequency) {
-    if (start == 0) {
-      return topFrequency / FIRST_SPREAD;
-    }
-    int least = topFrequency / SPREAD;
-    return topFrequency <= ByteTally.MAX_COUNT
-        ? 0
-        : least <= 2 * ByteTally.MAX_COUNT ? ByteTally.MAX_COUNT + 1 : least;
   }
 
   /** Gives the sections a group at a time, and lets go of each group. */

@@ -1,8 +1,10 @@
 package dev.gamut.internal.structure.grid;
 
-import dev.gamut.internal.query.ByteTally;
+import java.util.Arrays;
+import dev.gamut.internal.structure.groups.ColorGroup;
+import dev.gamut.internal.structure.groups.CountRows;
+import dev.gamut.internal.structure.Segment;
 import dev.gamut.internal.query.PointColors;
-import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionSource;
 import dev.gamut.internal.wordram.PackedRows;
@@ -11,40 +13,20 @@ import org.jspecify.annotations.Nullable;
 
 /** One group's grid, read in place. Thread-safe. */
 final class Group {
-  /** A table of count rows, and of weight rows if the index has weights. */
-  record Table(PackedRows counts, @Nullable PackedRows weights) {
-    void prefetch(Prefetcher prefetcher, int row) {
-      counts.prefetch(prefetcher, row);
-      if (weights != null) {
-        weights.prefetch(prefetcher, row);
-      }
-    }
-  }
-
-  final int fromRank;
-  final int toRank;
-
-  /** The points of the group's most frequent color. */
-  final int topCount;
-
-  /** Whether a {@code ByteTally} can count the group. */
-  final boolean fitsBytes;
-
-  final Lines x;
+  final ColorGroup colors;
+final Lines x;
   final Lines y;
   final Chunks[] chunks;
-  final Table[] tables = new Table[3];
+  final CountRows[] tables = new CountRows[3];
   final @Nullable Cells cells;
 
-  Group(SectionSource sections, int group, int axisCount, boolean weighted) {
-    Section groups = sections.get(SectionKind.GRID_GROUPS, 0);
-    int at = GroupLayout.recordOffset(group);
-    this.fromRank = groups.getInt(at);
-    this.toRank = groups.getInt(at + 4);
-    this.topCount = groups.getInt(at + 12);
-    this.fitsBytes = !weighted && topCount <= ByteTally.MAX_COUNT;
-    this.x = Lines.of(groups.getInt(at + 8), groups.getInt(at + 16), groups.getInt(at + 20));
-    this.y = axisCount == 1 ? Lines.none(x.pointCount()) : x;
+  Group(Segment segment, int group, ColorGroup colors, int axisCount) {
+SectionSource sections = segment.sections();
+Section groups = sections.get(SectionKind.GRID_GROUPS, 0);
+int at = ColorGroup.recordOffset(group, GroupLayout.GROUP_BYTES) + ColorGroup.BYTES;
+this.colors = colors;
+this.x = Lines.of(colors.pointCount(), groups.getInt(at), groups.getInt(at + Integer.BYTES));
+this.y = axisCount == 1 ? Lines.none(x.pointCount()) : x;
     this.chunks = new Chunks[axisCount];
     for (int axis = 0; axis < axisCount; axis++) {
       chunks[axis] =
@@ -53,13 +35,8 @@ final class Group {
               colors(sections, group, axis),
               lines(1 - axis));
     }
-    for (int table = 0; table < tables.length; table++) {
-      tables[table] =
-          new Table(
-              rows(sections, group, table, false),
-              weighted ? rows(sections, group, table, true) : null);
-    }
-    this.cells =
+    Arrays.setAll(tables, table -> CountRows.read(segment, SectionKind.GRID_ROWS, GroupLayout.rowsPart(group, table)));
+this.cells =
         axisCount == 1
             ? null
             : new Cells(
@@ -73,11 +50,6 @@ final class Group {
         sections.get(SectionKind.GRID_COLORS, GroupLayout.colorsPart(group, order)));
   }
 
-  private static PackedRows rows(SectionSource sections, int group, int table, boolean weights) {
-    return new PackedRows(
-        sections.get(SectionKind.GRID_ROWS, GroupLayout.rowsPart(group, table, weights)));
-  }
-
   /** The points of the group's rarest color, from the row of the whole grid. */
   long leastCount() {
     PackedRows rows = tables[GroupLayout.SLAB_TABLE].counts();
@@ -89,6 +61,6 @@ final class Group {
   }
 
   int colorCount() {
-    return toRank - fromRank;
+    return colors.colorCount();
   }
 }

@@ -1,10 +1,10 @@
 package dev.gamut.internal.structure.grid;
 
-import dev.gamut.internal.wordram.Bits;
+import dev.gamut.internal.structure.groups.ColorGroup;
 
 /** Where a group's parts lie among the grid's sections. */
 final class GroupLayout {
-  static final int GROUP_BYTES = 24;
+  static final int GROUP_BYTES = ColorGroup.BYTES + 2 * Integer.BYTES;
 
   /** Row tables 0 and 1 are those of each axis's strip lines. */
   static final int SLAB_TABLE = 2;
@@ -14,16 +14,6 @@ final class GroupLayout {
 
   private GroupLayout() {}
 
-  /** Where a group's record is in the groups section, after their count. */
-  static int recordOffset(int group) {
-    return Integer.BYTES + group * GROUP_BYTES;
-  }
-
-  /** Narrower counters than a byte would save less than adding eight at a time does. */
-  static int countBits(long maxCount) {
-    return Math.max(Byte.SIZE, Bits.width(maxCount));
-  }
-
   static int axisPart(int group, int axis) {
     return 2 * group + axis;
   }
@@ -32,7 +22,5 @@ final class GroupLayout {
     return 3 * group + order;
   }
 
-  static int rowsPart(int group, int table, boolean weights) {
-    return 6 * group + 2 * table + (weights ? 1 : 0);
-  }
+  static int rowsPart(int group, int table) { return 6 * group + 2 * table; }
 }

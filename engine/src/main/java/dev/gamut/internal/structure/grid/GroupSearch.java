@@ -1,9 +1,9 @@
 package dev.gamut.internal.structure.grid;
 
-import dev.gamut.internal.query.ByteTally;
+import dev.gamut.internal.structure.groups.CountRows;
+import dev.gamut.internal.structure.groups.GroupCounters;
+import dev.gamut.internal.structure.Workspace;
 import dev.gamut.internal.query.Counters;
-import dev.gamut.internal.query.Palette;
-import dev.gamut.internal.query.Result;
 import dev.gamut.internal.query.Tally;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.wordram.PackedRows;
@@ -20,7 +20,7 @@ import dev.gamut.internal.wordram.Steps;
 final class GroupSearch {
   private final Prefetcher prefetcher;
   private final Tally tally;
-  private final ByteTally byteTally;
+  private final GroupCounters groupCounters;
   private final Steps steps;
   private final long[] combination;
   private final Span x = new Span();
@@ -33,16 +33,10 @@ final class GroupSearch {
 
   private int additions;
 
-  GroupSearch(
-      Prefetcher prefetcher, Tally tally, ByteTally byteTally, long[] combination, Steps steps) {
-    this.byteTally = byteTally;
-    this.prefetcher = prefetcher;
-    this.tally = tally;
-    this.combination = combination;
-    this.steps = steps;
-  }
+  GroupSearch(Prefetcher prefetcher, Workspace work, GroupCounters groupCounters) {
+this.prefetcher = prefetcher; this.tally = work.tally; this.groupCounters = groupCounters; this.combination = groupCounters.combination; this.steps = work.steps; }
 
-  /** Takes ranges of positions that are not empty. */
+/** Takes ranges of positions that are not empty. */
   void locate(Group group, int xFrom, int xTo, int yFrom, int yTo) {
     x.set(group.x, xFrom, xTo, group.colorCount());
     y.set(group.y, yFrom, yTo, group.colorCount());
@@ -136,20 +130,9 @@ final class GroupSearch {
   }
 
   /** Appends the group's answer to the result. */
-  void count(Group group, Palette palette, Result result) {
-    if (group.fitsBytes && additions > group.colorCount() / ByteTally.SWEEP_ADVANTAGE) {
-      count(group, byteTally);
-      byteTally.drain(group.fromRank, group.toRank, result);
-    } else {
-      tally.begin(group.fromRank, group.toRank);
-      tally.expect(additions);
-      count(group, tally);
-      tally.drain(palette, result);
-    }
-  }
-
-  private void count(Group group, Counters counters) {
-    Cells cells = group.cells;
+  void count(Group group) {
+Counters counters = groupCounters.begin(group.colors, additions);
+Cells cells = group.cells;
     for (int i = 0; i < cornerCount && cells != null; i++) {
       corners[i].count(cells, counters, steps);
     }
@@ -159,8 +142,8 @@ final class GroupSearch {
       }
     }
     if (x.hasWholeSlabs() && y.hasWholeSlabs()) {
-      countMiddle(group, counters);
-    }
+      countMiddle(group, counters); }
+groupCounters.drain(group.colors, counters);
   }
 
   private void countEdge(Group group, Counters counters, int axis, int edge) {
@@ -173,7 +156,7 @@ final class GroupSearch {
     if (sign != 0) {
       int plus = group.lines(1 - axis).row(span.innerLines[edge], other.toSlab);
       int minus = group.lines(1 - axis).row(span.innerLines[edge], other.fromSlab);
-      Group.Table table = group.tables[axis];
+      CountRows table = group.tables[axis];
       table.counts().difference(plus, minus, combination);
       counters.addCounts(table.counts(), combination, sign);
       PackedRows weights = table.weights();
@@ -193,7 +176,7 @@ final class GroupSearch {
       }
       return;
     }
-    Group.Table table = group.tables[GroupLayout.SLAB_TABLE];
+    CountRows table = group.tables[GroupLayout.SLAB_TABLE];
     combineMiddle(table.counts(), group.y);
     counters.addCounts(table.counts(), combination, 1);
     PackedRows weights = table.weights();

@@ -1,5 +1,7 @@
 package dev.gamut.internal.structure.grid;
 
+import dev.gamut.internal.structure.groups.ColorGroup;
+import dev.gamut.internal.structure.groups.GroupColors;
 import dev.gamut.internal.build.points.Parallel;
 import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.storage.SectionSet;
@@ -11,14 +13,14 @@ import java.util.Arrays;
 final class GroupWriter {
   private final int group;
   private final GroupPoints points;
-  private final RowsWriter.Widths totalWidths;
+  private final GroupColors.Widths totalWidths;
   private final LinePlanner planner;
 
   GroupWriter(int group, GroupPoints points) {
     AxisOrder byX = points.byX;
     this.group = group;
     this.points = points;
-    this.totalWidths = RowsWriter.measure(byX, new int[] {0, byX.size()});
+    this.totalWidths = byX.measure(new int[] {0, byX.size()});
     this.planner =
         new LinePlanner(
             byX.size(),
@@ -75,8 +77,8 @@ final class GroupWriter {
         return plan;
       }
       int[] halves = RowsWriter.halfSlabs(plan.x());
-      RowsWriter.Widths x = RowsWriter.measure(orders[0], halves);
-      RowsWriter.Widths y = RowsWriter.measure(orders[1], halves);
+      GroupColors.Widths x = orders[0].measure(halves);
+      GroupColors.Widths y = orders[1].measure(halves);
       if (!planner.correct(
           plan,
           Bits.width(x.maxCount() | y.maxCount()),
@@ -88,12 +90,7 @@ final class GroupWriter {
 
   private void describe(Lines lines, SectionBuffer directory) {
     AxisOrder byX = points.byX;
-    directory
-        .appendInt(byX.fromRank)
-        .appendInt(byX.fromRank + byX.colorCount)
-        .appendInt(byX.size())
-        .appendInt((int) totalWidths.maxCount())
-        .appendInt(lines.stripPoints())
+    new ColorGroup(byX.fromRank, byX.fromRank + byX.colorCount, byX.size(), (int) totalWidths.maxCount()).appendTo(directory).appendInt(lines.stripPoints())
         .appendInt(lines.stripsPerSlab());
   }
 

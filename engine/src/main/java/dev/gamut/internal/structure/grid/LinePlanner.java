@@ -1,5 +1,6 @@
 package dev.gamut.internal.structure.grid;
 
+import dev.gamut.internal.structure.groups.GroupColors;
 import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.Bits;
 import dev.gamut.internal.wordram.RowShape;
@@ -80,7 +81,7 @@ final class LinePlanner {
     double stripRows = 2.0 * y.rowCount(x.innerLineCount());
     double bytes =
         2.0 * (y.slabCount() - 1) * pointCount / Chunks.POINTS
-            + slabRows * rowBytes(GroupLayout.countBits(topCount))
+            + slabRows * rowBytes(GroupColors.countBits(topCount))
             + stripRows * rowBytes(Math.max(Byte.SIZE, stripBits(topCount, slabs, extraCountBits)));
     if (weighted) {
       bytes +=

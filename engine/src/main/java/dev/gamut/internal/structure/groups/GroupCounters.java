@@ -1,0 +1,38 @@
+package dev.gamut.internal.structure.groups;
+
+import dev.gamut.internal.query.ByteTally;
+import dev.gamut.internal.query.Counters;
+import dev.gamut.internal.structure.Workspace;
+/** Counts one group at a time, in the counters that suit it. Not thread-safe. */
+public final class GroupCounters {
+  /** Scratch for a combination of rows. */
+  public final long[] combination;
+
+  private final Workspace work;
+  private final ByteTally byteTally;
+
+  GroupCounters(Workspace work, int colorCapacity) {
+    this.work = work;
+    this.combination = new long[colorCapacity];
+    this.byteTally = new ByteTally(work.tally, colorCapacity, work.steps);
+  }
+
+  /** Empty counters for about this many additions. */
+  public Counters begin(ColorGroup group, int additions) {
+    if (!work.tally.isWeighted() && group.topCount() <= ByteTally.MAX_COUNT && additions > group.colorCount() / ByteTally.SWEEP_ADVANTAGE) {
+      return byteTally;
+    }
+    work.tally.begin(group.fromRank(), group.toRank());
+    work.tally.expect(additions);
+    return work.tally;
+  }
+
+  /** Appends the counters' rows to the result, and empties them. */
+  public void drain(ColorGroup group, Counters counters) {
+    if (counters instanceof ByteTally bytes) {
+      bytes.drain(group.fromRank(), group.toRank(), work.result);
+    } else {
+      work.tally.drain(work.palette(), work.result);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.gamut.internal.structure.groups;
+
+import java.util.Arrays;
+import dev.gamut.internal.query.Budget;
+import dev.gamut.internal.structure.Goal;
+import dev.gamut.internal.query.Result;
+import dev.gamut.internal.structure.Searcher;
+import dev.gamut.internal.structure.Workspace;
+/** Answers group after group, and leaves out those that cannot reach the wanted rows. */
+public abstract class GroupedSearch implements Searcher {
+  /** The most groups that wait for their cache misses together. */
+  protected static final int BATCH = 8;
+
+  protected final Workspace work;
+  protected final GroupCounters counters;
+  private final ColorGroup[][] groupsOfSegment;
+  private double expectedNanos;
+
+  protected GroupedSearch(ColorGroup[][] groupsOfSegment, Workspace work) {
+    this.work = work;
+    this.groupsOfSegment = groupsOfSegment;
+    this.counters = new GroupCounters(work, Arrays.stream(groupsOfSegment).flatMap(Arrays::stream).mapToInt(ColorGroup::colorCount).max().orElse(0));
+  }
+
+  /** As {@link #estimateNanos}, for all the groups. */
+  protected abstract double estimateAll(double nanosToBeat);
+
+  /** Appends some groups' rows. Returns false rather than scan one's cells for longer than this. */
+  protected abstract boolean runBatch(int first, int size, double maxCellNanos);
+
+  @Override
+  public final double estimateNanos(double nanosToBeat) {
+    expectedNanos = estimateAll(nanosToBeat);
+    return expectedNanos;
+  }
+
+  @Override
+  public final boolean run(Budget budget) {
+    ColorGroup[] groups = groupsOfSegment[work.segment()];
+    Result result = work.result;
+    int wanted = work.wantedRows();
+    // Correlated axes can crowd a cell far past what the estimate takes it to hold.
+    double maxCellNanos = budget.isUnlimited() ? NEVER : Math.max(expectedNanos, budget.fixedNanos());
+    int firstNew = result.size();
+    int end = groups.length;
+    // Groups go by falling frequency, so the first alone may settle all that is asked.
+    int size = wanted == Workspace.ALL_ROWS ? BATCH : 1;
+    for (int first = 0; first < end && !work.hasEnough(); first += size, size = BATCH) {
+      size = Math.min(size, end - first);
+      if (!runBatch(first, size, maxCellNanos)) {
+        result.truncate(firstNew);
+        return false;
+      }
+      if (first == 0 && end > 1 && work.goal() == Goal.COUNTS && result.size() >= wanted) {
+        result.keepTop(wanted);
+        while (end > 1 && groups[end - 1].topCount() < Result.count(result.rows()[wanted - 1])) {
+          end--;
+        }
+      }
+    }
+    return true;
+  }
+}
