@@ -49,7 +49,7 @@ public enum Structure {
 
   /**
    * The points in each axis's order, for boxes on 3 or more axes that are narrow on one of them.
-   * Built by default on 3 axes.
+   * Built on request; {@link #CUBE} does the same for its axes.
    */
   STRIPS,
 
@@ -65,7 +65,12 @@ public enum Structure {
    * As {@link #HALFSPACE_ORDERED}, from random samples of the colors. It is usually the smaller,
    * and no faster. Built on request.
    */
-  HALFSPACE_SAMPLED;
+  HALFSPACE_SAMPLED,
+
+  /**
+   * Prefix histograms in three dimensions, for boxes on the first three axes, or on any one axis, in time that hardly grows with the hits. Built by default on 3 or more axes.
+   */
+  CUBE;
 
   private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -32,7 +32,7 @@ class ScanEquivalenceTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @EnumSource(names = {"TREE", "GRID", "CAPPED", "STRIPS"})
+  @EnumSource(names = {"TREE", "GRID", "CAPPED", "STRIPS", "CUBE"})
   void forcedStructureEqualsScan(Structure structure) throws IOException {
     checkCases(CASES, random -> checkCase(random, structure));
   }
@@ -99,8 +99,7 @@ class ScanEquivalenceTest {
             data.window(
                 random,
                 forced == Structure.GRID || forced == Structure.CAPPED || random.nextInt(4) == 0
-                    ? 2
-                    : axisCount);
+                    ? 2 : forced == Structure.CUBE ? 3 : axisCount);
         Map<String, DataSet.Sums> expected = data.scan(box);
         checkQueries(index, DataSet.select(cursor, box), expected, random.nextInt(6));
         if (forced != null) {
@@ -116,11 +115,11 @@ class ScanEquivalenceTest {
       throws IOException {
     SplittableRandom random = new SplittableRandom(seeded.nextLong() + coloring.name().hashCode());
     int size = random.nextInt(LARGE_POINTS / 4, LARGE_POINTS);
-    int axisCount = random.nextInt(4) > 0 ? 2 : random.nextInt(1, 4);
+    int axisCount = random.nextInt(5) == 0 ? 1 : random.nextInt(2, 4);
     DataSet data = DataSet.random(random, size, axisCount, coloring);
     Path path = folder.resolve("case.gamut");
     try (IndexBuilder builder = data.builder()) {
-      if (axisCount < 3 && random.nextInt(3) == 0) {
+      if (random.nextInt(3) == 0) {
         builder.gridBytes(random.nextInt(1 << random.nextInt(9)));
       }
       if (random.nextInt(5) == 0) {

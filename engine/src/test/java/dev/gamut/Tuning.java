@@ -1,5 +1,7 @@
 package dev.gamut;
 
+import dev.gamut.internal.structure.cube.CubeFormat;
+import dev.gamut.internal.structure.cube.CubeTuning;
 import dev.gamut.internal.structure.Catalog;
 import dev.gamut.internal.structure.StructureFormat;
 import dev.gamut.internal.structure.all.Structures;
@@ -34,7 +36,9 @@ public record Tuning(Catalog catalog) {
     return with(new GridFormat(grid));
   }
 
-  public Tuning withCapped(CappedTuning capped) {
+  public Tuning withCube(CubeTuning cube) { return with(new CubeFormat(cube)); }
+
+public Tuning withCapped(CappedTuning capped) {
     return with(new CappedFormat(capped));
   }
 

@@ -40,7 +40,13 @@ public enum SectionKind implements SectionType {
   HALFSPACE_ORDERED_PAGES(114, 1, false),
   HALFSPACE_SAMPLED_HEAD(128, 1, false),
   HALFSPACE_SAMPLED_SITES(129, 1, false),
-  HALFSPACE_SAMPLED_PAGES(130, 1, false);
+  HALFSPACE_SAMPLED_PAGES(130, 1, false),
+  CUBE_GROUPS(144, 1, false),
+  CUBE_RANKS(145, 1, false),
+  CUBE_ORDERS(146, 1, false),
+  CUBE_COLUMNS(147, 1, false),
+  CUBE_COLORS(148, 1, false),
+  CUBE_ROWS(149, 1, false);
 
   private final int code;
   private final int version;

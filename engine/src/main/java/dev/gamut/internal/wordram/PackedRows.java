@@ -59,6 +59,15 @@ public final class PackedRows {
     }
   }
 
+  /** Adds row {@code plus} less row {@code minus} to {@code scratch}. */
+  public void addDifference(int plus, int minus, long[] scratch) {
+    int a = offset(plus);
+    int b = offset(minus);
+    for (int i = 0; i < words; i++) {
+      scratch[i] += section.getLong(a + i * Long.BYTES) - section.getLong(b + i * Long.BYTES);
+    }
+  }
+
   /** Sets {@code scratch} to the difference of two rows less that of two more. */
   public void secondDifference(int plus, int minus, int lessPlus, int lessMinus, long[] scratch) {
     int a = offset(plus);

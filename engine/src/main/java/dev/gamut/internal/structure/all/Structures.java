@@ -1,5 +1,7 @@
 package dev.gamut.internal.structure.all;
 
+import dev.gamut.internal.structure.cube.CubeFormat;
+import dev.gamut.internal.structure.cube.CubeTuning;
 import dev.gamut.internal.structure.Catalog;
 import dev.gamut.internal.structure.box.BoxFormat;
 import dev.gamut.internal.structure.box.BoxTuning;
@@ -22,7 +24,7 @@ public final class Structures {
           new TreeFormat(),
           List.of(
               new GridFormat(GridTuning.DEFAULT),
-              new StripsFormat(),
+              new CubeFormat(CubeTuning.DEFAULT), new StripsFormat(),
               new DominanceFormat(Method.SAMPLED, DominanceFormat.SCAN_POINTS),
               new DominanceFormat(Method.ORDERED, DominanceFormat.SCAN_POINTS),
               new BoxFormat(BoxTuning.DEFAULT),

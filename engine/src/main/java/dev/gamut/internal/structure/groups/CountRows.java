@@ -14,7 +14,10 @@ public record CountRows(PackedRows counts, @Nullable PackedRows weights) {
         segment.weighted() ? new PackedRows(segment.sections().get(kind, part + 1)) : null);
   }
 
-  public void prefetch(Prefetcher prefetcher, int row) {
+  /** The words of a row, with its weights. */
+public int words() { return counts.words() + (weights == null ? 0 : weights.words()); }
+
+public void prefetch(Prefetcher prefetcher, int row) {
     counts.prefetch(prefetcher, row);
     if (weights != null) {
       weights.prefetch(prefetcher, row);

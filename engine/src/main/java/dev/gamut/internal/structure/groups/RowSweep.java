@@ -2,7 +2,6 @@ package dev.gamut.internal.structure.groups;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import dev.gamut.internal.wordram.RowShape;
 import dev.gamut.internal.storage.SectionBuffer;
 /**
@@ -10,8 +9,16 @@ import dev.gamut.internal.storage.SectionBuffer;
  * {@code width}. Its prefix sums are the rows of one line across the points' order.
  */
 public final class RowSweep {
-  private final GroupColors points;
-  private final IntUnaryOperator cellOfPoint;
+  /** Finds the cells of some points. */
+public interface Locator {
+  /** Sets {@code cells[i - from]} for each point i, or leaves them all 0. */
+  void locate(int from, int to, int[] cells);
+}
+
+/** Cells are found for this many points at a time, which keeps both loops tight. */
+private static final int CHUNK = 1024;
+
+private final GroupColors points; private final Locator locator; private final int[] cells = new int[CHUNK];
   private final boolean ofWeights;
   private final int words;
   private final int[] wordOfColor;
@@ -23,9 +30,9 @@ public final class RowSweep {
 
   private final long[] above;
 
-  public RowSweep(GroupColors points, RowShape shape, boolean ofWeights, int height, int width, IntUnaryOperator cellOfPoint) {
+  public RowSweep(GroupColors points, RowShape shape, boolean ofWeights, int height, int width, Locator locator) {
     this.points = points;
-    this.cellOfPoint = cellOfPoint;
+    this.locator = locator;
     this.ofWeights = ofWeights;
     this.words = shape.words();
     this.wordOfColor = IntStream.range(0, shape.counterCount()).map(shape::word).toArray();
@@ -47,13 +54,15 @@ public final class RowSweep {
   }
 
   public void add(int from, int to) {
-    for (int i = from; i < to; i++) {
-      int color = points.colors[i];
-      byCell[cellOfPoint.applyAsInt(i) * words + wordOfColor[color]] += (ofWeights ? points.weights[i] : 1) << shiftOfColor[color];
-    }
-  }
+    for (int first = from; first < to; first += CHUNK) {
+int count = Math.min(CHUNK, to - first);
+locator.locate(first, first + count, cells);
+for (int i = 0; i < count; i++) {
+int color = points.colors[first + i];
+byCell[cells[i] * words + wordOfColor[color]] += (ofWeights ? points.weights[first + i] : 1) << shiftOfColor[color];
+} } }
 
-  /** Writes one line's rows. */
+/** Writes one line's rows. */
   public void emit(SectionBuffer rows, int line) {
     Arrays.fill(above, 0);
     for (int first = 0; first < byCell.length; first += above.length) {

@@ -19,11 +19,6 @@ public final class StripsFormat extends StructureFormat {
   }
 
   @Override
-  public boolean isDefault(int axisCount) {
-    return axisCount == leastAxes();
-  }
-
-  @Override
   public void write(SegmentDraft draft, Consumer<SectionSet> sink) {
     sink.accept(Strips.build(draft.points()));
   }

@@ -1,0 +1,29 @@
+package dev.gamut.internal.structure.cube;
+
+import java.util.Arrays;
+import dev.gamut.internal.structure.groups.ColorGroup;
+import dev.gamut.internal.storage.Section;
+import dev.gamut.layout.SectionKind;
+import dev.gamut.internal.structure.Segment;
+/** One segment's cube: its groups, which share no color. Thread-safe. */
+final class Cube {
+  final ColorGroup[] colors;
+  final CubeGroup[] groups;
+
+  /** The predecessor structures of each group's axes. */
+  final Section[] ranks;
+
+  /** The points of the rarest color. */
+  final int leastCount;
+
+  Cube(Segment segment, int axisCount) {
+    int recordBytes = CubeLayout.recordBytes(axisCount);
+    this.colors = ColorGroup.readAll(segment, SectionKind.CUBE_GROUPS, recordBytes);
+    this.groups = new CubeGroup[colors.length];
+    this.ranks = new Section[colors.length * axisCount];
+    Arrays.setAll(groups, i -> new CubeGroup(segment, i, colors[i], axisCount));
+    Arrays.setAll(ranks, i -> segment.sections().get(SectionKind.CUBE_RANKS, CubeLayout.axisPart(i / axisCount, i % axisCount)));
+    this.leastCount =
+        segment.sections().get(SectionKind.CUBE_GROUPS, 0).getInt(ColorGroup.recordOffset(colors.length - 1, recordBytes) + CubeLayout.LEAST_COUNT);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.gamut.internal.structure.cube;
+
+import java.util.ArrayList;
+import dev.gamut.internal.wordram.Bits;
+import dev.gamut.internal.structure.groups.ColorGroup;
+import java.util.function.Consumer;
+import dev.gamut.internal.structure.groups.Grouping;
+import java.util.List;
+import dev.gamut.internal.build.points.Points;
+import dev.gamut.internal.storage.SectionBuffer;
+import dev.gamut.layout.SectionKind;
+import dev.gamut.internal.storage.SectionSet;
+/** Splits a segment's colors into groups and builds the sections that {@link Cube} reads. */
+final class CubeWriter {
+  private final CubeTuning tuning;
+  private final int[] frequencies;
+  private final int pointCount;
+  private final List<SortedGroup> groups = new ArrayList<>();
+
+  /** Copies what it needs, so that the caller may go on to reorder the points. */
+  CubeWriter(Points points, int[] frequencies, CubeTuning tuning) {
+    this.tuning = tuning;
+    this.frequencies = frequencies;
+    this.pointCount = points.size();
+    int[] starts = Grouping.starts(frequencies, tuning.firstGroupColors());
+    int[][] members = Grouping.members(points.colors(), frequencies, starts);
+    for (int i = 0; i < members.length; i++) {
+      int size = members[i].length;
+      groups.add(
+          new SortedGroup(
+              size == pointCount ? points : points.gather(members[i], 0, size, points.axisCount()),
+              new ColorGroup(starts[i], starts[i + 1], size, frequencies[starts[i]]),
+              Ruler.forCells(size, tuning.cellPoints())));
+    }
+  }
+
+  /** Gives the sections a group at a time, and lets go of each group. */
+  void write(int rowBytesPerPoint, Consumer<SectionSet> sink) {
+    LatticePlanner planner = new LatticePlanner(groups, pointCount, (double) rowBytesPerPoint * pointCount);
+    SectionBuffer directory = new SectionBuffer().appendInt(groups.size());
+    for (int number = 0; !groups.isEmpty(); number++) {
+      SortedGroup group = groups.remove(0);
+      for (int axis = 0; axis < group.orders.length; axis++) {
+        sink.accept(axisSections(group, number, axis));
+      }
+      group.colors.appendTo(directory).appendInt(frequencies[group.colors.toRank() - 1]).appendInt(group.ruler.unitPoints);
+      SectionSet rows = new SectionSet();
+      for (int kind = 0; kind < CubeLayout.latticeCount(group.orders.length); kind++) {
+        Lattice lattice = tuning.fixedSlabs() > 0 ? fixedLattice(group.ruler, CubeLayout.axesOfLattice(kind)) : planner.chosen(number, kind);
+        if (lattice == null) {
+          directory.reserve(CubeLayout.LATTICE_BYTES);
+        } else {
+          directory.appendInt(lattice.slabPoints).appendInt(lattice.sheetsPerSlab);
+          new LatticeWriter(group, lattice).addTables(rows, number);
+        }
+      }
+      sink.accept(rows);
+    }
+    sink.accept(new SectionSet().add(SectionKind.CUBE_GROUPS, 0, directory));
+  }
+
+  private Lattice fixedLattice(Ruler ruler, int axes) {
+    return Integer.bitCount(axes) == 1
+        ? new Lattice(ruler, axes, Bits.ceilDiv(ruler.pointCount, tuning.fixedSlabs()), 1)
+        : new Lattice(ruler, axes, Bits.ceilDiv(ruler.layerCount, tuning.fixedSlabs()) * ruler.layerPoints, tuning.fixedSheets());
+  }
+
+  private static SectionSet axisSections(SortedGroup group, int number, int axis) {
+    OrderedPoints points = group.orders[axis];
+    int part = CubeLayout.axisPart(number, axis);
+    SectionSet sections =
+        new SectionSet()
+            .add(SectionKind.CUBE_RANKS, part, group.ranks[axis])
+            .add(SectionKind.CUBE_COLORS, CubeLayout.colorsPart(number, axis, false), points.encodeColors());
+    if (axis < CubeLayout.AXES) {
+      ColumnsWriter columns = new ColumnsWriter(points, group.ruler);
+      sections
+          .add(SectionKind.CUBE_ORDERS, part, points.encodeCodes(group.ruler))
+          .add(SectionKind.CUBE_COLUMNS, part, columns.section)
+          .add(SectionKind.CUBE_COLORS, CubeLayout.colorsPart(number, axis, true), columns.colors.section());
+    }
+    return sections;
+  }
+}

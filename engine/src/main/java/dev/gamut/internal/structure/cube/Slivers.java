@@ -1,0 +1,122 @@
+package dev.gamut.internal.structure.cube;
+
+import java.util.Arrays;
+import dev.gamut.internal.wordram.BitSlices;
+import dev.gamut.internal.query.Counters;
+import dev.gamut.internal.storage.Prefetcher;
+import dev.gamut.internal.wordram.Steps;
+/** The slivers of one box, which are queued so that their cache misses overlap. Not thread-safe. */
+final class Slivers {
+  /** Two at each end of each axis. */
+  private static final int CAPACITY = 4 * CubeLayout.AXES;
+
+  private enum Test { NONE, LAYERS, CODES }
+
+  /** The bounds on one other axis: layers {@code [from, to)}, or codes from one to the other. */
+  private static final class Side {
+    Test test = Test.NONE;
+    int from;
+    int to;
+
+    void set(Ruler ruler, int fromPosition, int toPosition) {
+      boolean reachesEnd = toPosition == ruler.pointCount;
+      from = fromPosition / ruler.layerPoints;
+      to = reachesEnd ? ruler.layerCount : toPosition / ruler.layerPoints;
+      if (fromPosition == 0 && reachesEnd) {
+        test = Test.NONE;
+      } else if (from * ruler.layerPoints == fromPosition && (reachesEnd || to * ruler.layerPoints == toPosition)) {
+        test = Test.LAYERS;
+      } else {
+        test = Test.CODES;
+        from = ruler.code(fromPosition);
+        to = ruler.code(toPosition - 1);
+      }
+    }
+
+    long filter(Order order, int block, int side, long mask) {
+      if (test == Test.NONE) {
+        return mask;
+      }
+      return test == Test.LAYERS ? mask & order.inLayers(block, side, from, to) : order.inCodes(block, side, mask, from, to);
+    }
+  }
+
+  private static final class Sliver {
+    final Side next = new Side();
+    final Side previous = new Side();
+    int axis;
+    int from;
+    int to;
+    int sign;
+    boolean isWhole;
+  }
+
+  private final Sliver[] queue = new Sliver[CAPACITY];
+  private final Prefetcher prefetcher;
+  private final Steps steps;
+  private int size;
+
+  Slivers(Prefetcher prefetcher, Steps steps) {
+    this.prefetcher = prefetcher;
+    this.steps = steps;
+    Arrays.setAll(queue, i -> new Sliver());
+  }
+
+  /** Queues all the points from one position of an axis to another; backwards, they are taken away. */
+  void addWhole(CubeGroup group, int axis, int start, int end) {
+    if (start != end) {
+      enqueue(group, axis, start, end).isWhole = true;
+    }
+  }
+
+  /** The same for those within a box of positions on the other two axes, which is not empty. */
+  void add(CubeGroup group, int axis, int start, int end, int[] from, int[] to) {
+    if (start == end) {
+      return;
+    }
+    Sliver sliver = enqueue(group, axis, start, end);
+    sliver.next.set(group.ruler, from[CubeLayout.next(axis)], to[CubeLayout.next(axis)]);
+    sliver.previous.set(group.ruler, from[CubeLayout.previous(axis)], to[CubeLayout.previous(axis)]);
+    sliver.isWhole = sliver.next.test == Test.NONE && sliver.previous.test == Test.NONE;
+    int first = sliver.from / BitSlices.BLOCK;
+    group.orders[axis].prefetchCodes(
+        prefetcher,
+        first,
+        (sliver.to - 1) / BitSlices.BLOCK + 1 - first,
+        sliver.next.test == Test.CODES || sliver.previous.test == Test.CODES);
+  }
+
+  private Sliver enqueue(CubeGroup group, int axis, int start, int end) {
+    Sliver sliver = queue[size++];
+    sliver.axis = axis;
+    sliver.from = Math.min(start, end);
+    sliver.to = Math.max(start, end);
+    sliver.sign = start < end ? 1 : -1;
+    group.orders[axis].colors.prefetch(prefetcher, sliver.from, sliver.to);
+    return sliver;
+  }
+
+  /** Counts and empties the queue. */
+  void count(CubeGroup group, Counters counters) {
+    for (int i = 0; i < size; i++) {
+      Sliver sliver = queue[i];
+      Order order = group.orders[sliver.axis];
+      if (sliver.isWhole) {
+        counters.addAll(order.colors, sliver.from, sliver.to, sliver.sign);
+      } else {
+        scan(order, sliver, counters);
+      }
+    }
+    size = 0;
+  }
+
+  private void scan(Order order, Sliver sliver, Counters counters) {
+    int last = (sliver.to - 1) / BitSlices.BLOCK;
+    for (int block = sliver.from / BitSlices.BLOCK; block <= last; block++) {
+      long lanes = BitSlices.lanes(block, sliver.from, sliver.to);
+      long mask = sliver.previous.filter(order, block, 1, sliver.next.filter(order, block, 0, lanes));
+      steps.add(Long.bitCount(lanes ^ mask));
+      counters.addPoints(order.colors, block * BitSlices.BLOCK, mask, sliver.sign);
+    }
+  }
+}
