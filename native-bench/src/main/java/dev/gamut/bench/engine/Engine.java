@@ -3,7 +3,7 @@ package dev.gamut.bench.engine;
 import dev.gamut.bench.query.AnswerRows;
 import dev.gamut.bench.query.During;
 import dev.gamut.bench.query.Near;
-import dev.gamut.bench.query.Outline;
+import dev.gamut.bench.query.GeoPolygon;
 import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.query.QueryRange;
 import java.io.Serializable;
@@ -31,13 +31,13 @@ public interface Engine extends AutoCloseable {
   }
 
   /** Does, untimed, the work that a user would do once for a polygon. Precedes its queries. */
-  default void prepare(Outline outline) {}
+  default void prepare(GeoPolygon outline) {}
 
   /** Prepares the polygons among {@code ranges}. */
   default void prepareAll(List<QueryRange> ranges) {
     for (QueryRange range : ranges) {
       QueryRange shape = range instanceof During during ? during.shape() : range;
-      if (shape instanceof Outline outline) {
+      if (shape instanceof GeoPolygon outline) {
         prepare(outline);
       }
     }

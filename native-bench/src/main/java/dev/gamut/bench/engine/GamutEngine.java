@@ -13,7 +13,7 @@ import dev.gamut.bench.query.CircleRange;
 import dev.gamut.bench.query.During;
 import dev.gamut.bench.query.HalfspaceRange;
 import dev.gamut.bench.query.Near;
-import dev.gamut.bench.query.Outline;
+import dev.gamut.bench.query.GeoPolygon;
 import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.query.QueryRange;
 import java.io.IOException;
@@ -26,7 +26,7 @@ final class GamutEngine implements Engine {
   private final String name;
   private final Cost cost;
   private final Unit[] units;
-  private final IdentityHashMap<Outline, Polygon> polygons = new IdentityHashMap<>();
+  private final IdentityHashMap<GeoPolygon, Polygon> polygons = new IdentityHashMap<>();
   private final ColorIndex index;
   private final QueryCursor cursor;
 
@@ -52,7 +52,7 @@ final class GamutEngine implements Engine {
   }
 
   @Override
-  public void prepare(Outline outline) {
+  public void prepare(GeoPolygon outline) {
     polygons.put(outline, Polygon.fromWkt(outline.toString()));
   }
 
@@ -85,7 +85,7 @@ final class GamutEngine implements Engine {
     } else if (range instanceof HalfspaceRange half) {
       cursor.halfspace(half.a(), half.b(), half.c(), half.limit());
     } else {
-      cursor.within(Objects.requireNonNull(polygons.get((Outline) range)));
+      cursor.within(Objects.requireNonNull(polygons.get((GeoPolygon) range)));
     }
   }
 

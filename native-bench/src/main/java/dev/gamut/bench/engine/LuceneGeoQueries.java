@@ -1,7 +1,7 @@
 package dev.gamut.bench.engine;
 
 import dev.gamut.bench.query.Near;
-import dev.gamut.bench.query.Outline;
+import dev.gamut.bench.query.GeoPolygon;
 import dev.gamut.bench.query.QueryRange;
 import java.io.IOException;
 import java.util.IdentityHashMap;
@@ -25,7 +25,7 @@ import org.apache.lucene.search.Weight;
 final class LuceneGeoQueries extends LuceneSearch implements LeafCollector {
   private final IndexSearcher searcher;
   private final LeafReaderContext segment;
-  private final IdentityHashMap<Outline, Weight> polygons = new IdentityHashMap<>();
+  private final IdentityHashMap<GeoPolygon, Weight> polygons = new IdentityHashMap<>();
 
   LuceneGeoQueries(LuceneIndex index, PeerTally tally) throws IOException {
     super(index, tally);
@@ -35,7 +35,7 @@ final class LuceneGeoQueries extends LuceneSearch implements LeafCollector {
   }
 
   @Override
-  void prepare(Outline outline) throws IOException {
+  void prepare(GeoPolygon outline) throws IOException {
     Polygon polygon = new Polygon(outline.latDegrees(), outline.lonDegrees());
     polygons.put(outline, weightOf(LatLonPoint.newPolygonQuery(LuceneIndex.POINT_FIELD, polygon)));
   }
@@ -47,7 +47,7 @@ final class LuceneGeoQueries extends LuceneSearch implements LeafCollector {
             ? weightOf(
                 LatLonPoint.newDistanceQuery(
                     LuceneIndex.POINT_FIELD, near.lat(), near.lon(), near.metres()))
-            : Objects.requireNonNull(polygons.get((Outline) range));
+            : Objects.requireNonNull(polygons.get((GeoPolygon) range));
     BulkScorer scorer = weight.bulkScorer(segment);
     if (scorer != null) {
       scorer.score(this, null, 0, DocIdSetIterator.NO_MORE_DOCS);

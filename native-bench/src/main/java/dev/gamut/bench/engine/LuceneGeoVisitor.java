@@ -1,7 +1,7 @@
 package dev.gamut.bench.engine;
 
 import dev.gamut.bench.query.Near;
-import dev.gamut.bench.query.Outline;
+import dev.gamut.bench.query.GeoPolygon;
 import dev.gamut.bench.query.QueryRange;
 import java.io.IOException;
 import java.util.IdentityHashMap;
@@ -11,7 +11,7 @@ import org.apache.lucene.index.PointValues.Relation;
 
 /** Finds the documents in a shape on the globe, by the tests of LatLonPoint's own queries. */
 final class LuceneGeoVisitor extends LuceneVisitor {
-  private final IdentityHashMap<Outline, LuceneShape> polygons = new IdentityHashMap<>();
+  private final IdentityHashMap<GeoPolygon, LuceneShape> polygons = new IdentityHashMap<>();
   private LuceneShape shape = new LuceneShape.Distance(new Near(0, 0, 0));
 
   LuceneGeoVisitor(LuceneIndex index, PeerTally tally) throws IOException {
@@ -19,7 +19,7 @@ final class LuceneGeoVisitor extends LuceneVisitor {
   }
 
   @Override
-  void prepare(Outline outline) {
+  void prepare(GeoPolygon outline) {
     polygons.put(outline, LuceneShape.Area.of(outline));
   }
 
@@ -28,7 +28,7 @@ final class LuceneGeoVisitor extends LuceneVisitor {
     shape =
         range instanceof Near near
             ? new LuceneShape.Distance(near)
-            : Objects.requireNonNull(polygons.get((Outline) range));
+            : Objects.requireNonNull(polygons.get((GeoPolygon) range));
     intersect();
   }
 

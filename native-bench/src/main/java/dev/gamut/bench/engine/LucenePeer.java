@@ -2,7 +2,7 @@ package dev.gamut.bench.engine;
 
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.query.AnswerRows;
-import dev.gamut.bench.query.Outline;
+import dev.gamut.bench.query.GeoPolygon;
 import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.query.QueryRange;
 import java.io.IOException;
@@ -67,7 +67,7 @@ final class LucenePeer implements Engine {
   }
 
   @Override
-  public void prepare(Outline outline) {
+  public void prepare(GeoPolygon outline) {
     try {
       search.prepare(outline);
     } catch (IOException e) {

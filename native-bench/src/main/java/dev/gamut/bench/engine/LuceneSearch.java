@@ -1,6 +1,6 @@
 package dev.gamut.bench.engine;
 
-import dev.gamut.bench.query.Outline;
+import dev.gamut.bench.query.GeoPolygon;
 import dev.gamut.bench.query.QueryRange;
 import java.io.IOException;
 import org.apache.lucene.index.NumericDocValues;
@@ -27,7 +27,7 @@ abstract class LuceneSearch {
   }
 
   /** See {@link Engine#prepare}. */
-  void prepare(Outline outline) throws IOException {}
+  void prepare(GeoPolygon outline) throws IOException {}
 
   /** Offers every document in the range. */
   abstract void find(QueryRange range) throws IOException;

@@ -1,7 +1,7 @@
 package dev.gamut.bench.engine;
 
 import dev.gamut.bench.query.Near;
-import dev.gamut.bench.query.Outline;
+import dev.gamut.bench.query.GeoPolygon;
 import org.apache.lucene.geo.Component2D;
 import org.apache.lucene.geo.GeoEncodingUtils;
 import org.apache.lucene.geo.GeoEncodingUtils.Component2DPredicate;
@@ -21,7 +21,7 @@ sealed interface LuceneShape {
 
   /** A polygon's edge tree and look-up grid. */
   record Area(Component2D edges, Component2DPredicate grid) implements LuceneShape {
-    static Area of(Outline outline) {
+    static Area of(GeoPolygon outline) {
       Component2D edges =
           LatLonGeometry.create(new Polygon(outline.latDegrees(), outline.lonDegrees()));
       return new Area(edges, GeoEncodingUtils.createComponentPredicate(edges));

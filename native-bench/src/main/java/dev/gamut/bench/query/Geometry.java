@@ -5,7 +5,7 @@ public enum Geometry {
   BOXES,
   /** {@link CircleRange} and {@link HalfspaceRange}. */
   EUCLIDEAN,
-  /** {@link Near} and {@link Outline}, on a geo index. */
+  /** {@link Near} and {@link GeoPolygon}, on a geo index. */
   GLOBE,
   /** {@link During}. */
   GLOBE_AND_TIME

@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 
 /** The closed part of space that a query asks about. Immutable. */
 public sealed interface QueryRange
-    permits BoxRange, CircleRange, During, HalfspaceRange, Near, Outline {
+    permits BoxRange, CircleRange, During, HalfspaceRange, Near, GeoPolygon {
   /** Tells which rows lie in the range. This is the scan's test, and no engine may use it. */
   IntPredicate rowTest(Dataset data);
 }

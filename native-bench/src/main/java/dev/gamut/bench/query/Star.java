@@ -56,7 +56,7 @@ final class Star implements Figure {
       lats[ray] = GeoGrid.latitudeSteps(centreLat + length * north);
       lons[ray] = GeoGrid.longitudeSteps(centreLon + length * east);
     }
-    return new Outline(lats, lons);
+    return new GeoPolygon(lats, lons);
   }
 
   /** How far a ray goes until a coordinate that changes at {@code rate} is at ±limit. */

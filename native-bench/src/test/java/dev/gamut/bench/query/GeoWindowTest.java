@@ -51,7 +51,7 @@ class GeoWindowTest {
   @ParameterizedTest
   @CsvSource({"0, 0, 0", "90, 180, 0", "-90, -180, 500", "90, 0, 30", "10, 180, 500"})
   void aStarStaysValidAndOnTheMap(double lat, double lon, double scale) {
-    Outline outline = (Outline) new Star(lat, lon, new SplittableRandom(1)).at(scale);
+    GeoPolygon outline = (GeoPolygon) new Star(lat, lon, new SplittableRandom(1)).at(scale);
     assertThat(Polygon.fromWkt(outline.toString())).isNotNull();
     assertThat(Arrays.stream(outline.latDegrees()))
         .hasSize(33)
@@ -61,7 +61,7 @@ class GeoWindowTest {
 
   @Test
   void anOutlineHoldsItsBorderButNotItsNotch() {
-    Outline notched = new Outline(new int[] {0, 0, 8, 4, 8}, new int[] {0, 8, 8, 4, 0});
+    GeoPolygon notched = new GeoPolygon(new int[] {0, 0, 8, 4, 8}, new int[] {0, 8, 8, 4, 0});
     Dataset data = places(new int[] {2, 4, 6, 0, 5, 8, 4, 0}, new int[] {4, 4, 6, 3, 4, 4, -1, 9});
     assertThat(rowsIn(notched, data)).containsExactly(0, 1, 2, 3);
   }

@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
  * degrees. Equal only to itself, so that an engine finds its prepared form without hashing the
  * vertices.
  */
-public final class Outline implements QueryRange {
+public final class GeoPolygon implements QueryRange {
   private final int[] lats;
   private final int[] lons;
 
   /** Takes the vertices in grid steps, with the first not repeated at the end. */
-  public Outline(int[] lats, int[] lons) {
+  public GeoPolygon(int[] lats, int[] lons) {
     this.lats = closed(lats);
     this.lons = closed(lons);
   }
