@@ -122,7 +122,7 @@ class IndexFileTest extends WithIndexes {
       assertThat(cursor.explain()).startsWith("tree").contains("outdated");
     }
     assertThat(IndexAdmin.verify(path).outdated()).containsExactly(Structure.GRID);
-    IndexAdmin.rebuild(path);
+    IndexAdmin.rebuild(path, Long.MAX_VALUE, points -> {});
     assertThat(path).hasBinaryContent(good);
   }
 
@@ -173,7 +173,7 @@ class IndexFileTest extends WithIndexes {
       Path first = write(data.builder().segmentPoints(segmentPoints));
       Path second = write(shuffled.builder().segmentPoints(segmentPoints));
       assertThat(Files.mismatch(first, second)).as("seed %d, shuffled", seed).isEqualTo(-1);
-      IndexAdmin.rebuild(second);
+      IndexAdmin.rebuild(second, Long.MAX_VALUE, points -> {});
       assertThat(Files.mismatch(first, second)).as("seed %d, rebuilt", seed).isEqualTo(-1);
     }
   }
@@ -193,7 +193,7 @@ class IndexFileTest extends WithIndexes {
         }
       }
       byte[] built = Files.readAllBytes(path);
-      IndexAdmin.rebuild(path);
+      IndexAdmin.rebuild(path, Long.MAX_VALUE, points -> {});
       assertThat(path).hasBinaryContent(built);
       IndexReport report = IndexAdmin.inspect(path);
       assertThat(report.gridBytes()).isEqualTo(gridBytes);

@@ -61,7 +61,7 @@ class ReplacingTest extends WithIndexes {
     assumeTrue(Files.getAttribute(path, "unix:uid").equals(0), "only root may give a file away");
     Files.setAttribute(path, "unix:uid", 4321);
     Files.setAttribute(path, "unix:gid", 8765);
-    IndexAdmin.rebuild(path);
+    IndexAdmin.rebuild(path, Long.MAX_VALUE, points -> {});
     assertThat(Files.readAttributes(path, "unix:uid,gid"))
         .isEqualTo(Map.of("uid", 4321, "gid", 8765));
   }

@@ -171,7 +171,7 @@ class ReportingTest extends WithIndexes {
     builder.maxBytes(estimate).writeTo(path);
     assertThat(estimate).isLessThan(5 * Files.size(path));
     Path rebuilt = Files.copy(path, folder.resolve("rebuilt.gamut"));
-    IndexAdmin.rebuild(rebuilt);
+    IndexAdmin.rebuild(rebuilt, Long.MAX_VALUE, points -> {});
     assertThat(Files.mismatch(path, rebuilt)).isEqualTo(-1);
     assertThat(IndexAdmin.verify(rebuilt).pointCount()).isEqualTo(20_000);
   }

@@ -271,7 +271,7 @@ class ShapeEdgeCasesTest extends WithShapes {
     }
     Path path = write(builder);
     Path rebuilt = Files.copy(path, folder.resolve("rebuilt.gamut"));
-    IndexAdmin.rebuild(rebuilt);
+    IndexAdmin.rebuild(rebuilt, Long.MAX_VALUE, points -> {});
     assertThat(Files.mismatch(path, rebuilt)).isEqualTo(-1);
     assertThat(IndexAdmin.verify(rebuilt).pointCount()).isEqualTo(2000);
   }

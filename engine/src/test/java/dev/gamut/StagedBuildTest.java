@@ -74,7 +74,7 @@ class StagedBuildTest extends WithIndexes {
     assertThat(path).hasSameBinaryContentAs(shuffled);
     assertThat(shares).hasSize(8).isSorted().startsWith(0.0).endsWith(1.0);
     assertThat(IndexAdmin.verify(path).segmentCount()).isEqualTo(7);
-    IndexAdmin.rebuild(path);
+    IndexAdmin.rebuild(path, Long.MAX_VALUE, points -> {});
     assertThat(path).hasSameBinaryContentAs(shuffled);
     try (Stream<Path> files = Files.list(folder);
         ColorIndex index = ColorIndex.open(path)) {

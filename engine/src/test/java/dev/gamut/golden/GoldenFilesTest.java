@@ -71,7 +71,7 @@ class GoldenFilesTest {
     int cases = 0;
     for (String name : FORMAT_1.names()) {
       Path copy = Files.copy(FORMAT_1.index(name), folder.resolve(name));
-      IndexAdmin.rebuild(copy);
+      IndexAdmin.rebuild(copy, Long.MAX_VALUE, points -> {});
       cases += check(name, copy);
     }
     assertThat(cases).isEqualTo(CASES);

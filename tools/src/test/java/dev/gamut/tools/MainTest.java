@@ -103,7 +103,7 @@ class MainTest extends CommandLineFixture {
           }
         };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Console console = new Console(faulty, OutputStream.nullOutputStream(), err);
+    Console console = new Console(faulty, OutputStream.nullOutputStream(), err, () -> 0);
     assertThat(Main.run(console, arguments("build - -o ~/i.gamut --axes x --color c"))).isOne();
     assertThat(err.toString(UTF_8)).hasLineCount(1).contains("internal error", "first\\nsecond");
   }
@@ -139,7 +139,7 @@ class MainTest extends CommandLineFixture {
           }
         };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int exitCode = Main.run(new Console(InputStream.nullInputStream(), broken, err), "--help");
+    int exitCode = Main.run(new Console(InputStream.nullInputStream(), broken, err, () -> 0), "--help");
     return new Result(exitCode, "", err.toString(UTF_8));
   }
 }

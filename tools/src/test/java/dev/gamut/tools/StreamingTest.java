@@ -87,7 +87,7 @@ class StreamingTest extends CommandLineFixture {
             return line.read(bytes, offset, length);
           }
         };
-    Console console = new Console(typist, out, OutputStream.nullOutputStream());
+    Console console = new Console(typist, out, OutputStream.nullOutputStream(), () -> 0);
     assertThat(Main.run(console, arguments(command + " ~/i.gamut --queries -"))).isZero();
     assertThat(out.toString(UTF_8)).isEmpty();
     return replies;

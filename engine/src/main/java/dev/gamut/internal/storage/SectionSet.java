@@ -36,16 +36,6 @@ public final class SectionSet {
     return total[0];
   }
 
-  /** Off-heap copies that read as the sections would from a file. */
-  public List<Section> toSections() {
-    List<Section> sections = new ArrayList<>();
-    for (Item item : items) {
-      SectionBuffer whole = new SectionBuffer();
-      item.content().forEach(whole::append);
-      sections.add(whole.toSection());
-    }
-    return sections;
-  }
 
   List<Item> items() {
     return items;

@@ -16,7 +16,8 @@ public interface Engine extends AutoCloseable {
 
   String name();
 
-  Cost cost();
+  /** Nothing, for a reference that has no index. */
+default Cost cost() { return new Cost(0, 0); }
 
   /** Whether the engine gets a limited time in a cell, instead of every query of the rotation. */
   default boolean isTimeBounded() {

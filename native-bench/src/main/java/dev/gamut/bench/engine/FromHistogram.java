@@ -20,10 +20,6 @@ public final class FromHistogram implements Engine {
     return "the histogram of " + source.name();
   }
 
-  @Override
-  public Cost cost() {
-    return source.cost();
-  }
 
   @Override
   public boolean isTimeBounded() {

@@ -21,10 +21,6 @@ public final class Scan implements Engine {
     return "scan";
   }
 
-  @Override
-  public Cost cost() {
-    return new Cost(0, (data.axisCount() + 1L) * data.pointCount() * Integer.BYTES);
-  }
 
   @Override
   public boolean isTimeBounded() {

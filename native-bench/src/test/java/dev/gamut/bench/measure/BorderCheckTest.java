@@ -29,10 +29,7 @@ class BorderCheckTest {
   /** Answers for a radius that is off by {@code errorMetres}. */
   private record Skewed(String name, double errorMetres, double distanceToleranceMetres)
       implements Engine {
-    @Override
-    public Cost cost() {
-      return new Cost(0, 0);
-    }
+    
 
     @Override
     public boolean isTimeBounded() {

@@ -18,10 +18,6 @@ record FakeEngine(String name, boolean isTimeBounded, BiConsumer<BoxRange, Answe
         .toList();
   }
 
-  @Override
-  public Cost cost() {
-    return new Cost(0, 0);
-  }
 
   @Override
   public void query(QueryKind kind, QueryRange range, AnswerRows rows) {

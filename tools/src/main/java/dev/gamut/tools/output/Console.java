@@ -21,10 +21,6 @@ public final class Console {
   private int statusColumns = NOT_ASKED;
   private String status = "";
 
-  /** Streams that are not a terminal. */
-  public Console(InputStream in, OutputStream out, OutputStream err) {
-    this(in, out, err, () -> 0);
-  }
 
   /** {@code terminalWidth} gives {@link #statusColumns}, and is asked at most once. */
   public Console(InputStream in, OutputStream out, OutputStream err, IntSupplier terminalWidth) {

@@ -23,12 +23,6 @@ final class Estimator extends GridWalk {
     steps.keep(section.getLong(byteOffset));
   }
 
-  @Override
-  void points(Section section, int node, Range range, int depth) {}
 
-  @Override
-  void enter(Section section, int node, int cell, int depth) {}
 
-  @Override
-  void leave(Section section, int node, int cell, int depth) {}
 }

@@ -44,12 +44,12 @@ abstract class GridWalk {
   abstract void list(Section section, int byteOffset, int depth);
 
   /** A leaf or small set, in the rank space of the grid at {@code depth}. */
-  abstract void points(Section section, int node, Range range, int depth);
+  void points(Section section, int node, Range range, int depth) {}
 
   /** The start of a grid with a rank space of its own. */
-  abstract void enter(Section section, int node, int cell, int depth);
+  void enter(Section section, int node, int cell, int depth) {}
 
-  abstract void leave(Section section, int node, int cell, int depth);
+  void leave(Section section, int node, int cell, int depth) {}
 
   /** Returns false, at once, on meeting proof that the range has more colors than the cap. */
   final boolean walk(Pages pages, long link, Range range) {
