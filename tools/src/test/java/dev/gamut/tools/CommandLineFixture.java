@@ -52,7 +52,8 @@ abstract class CommandLineFixture {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int exitCode =
-        Main.run(new Console(new ByteArrayInputStream(stdin), out, err, () -> 0), arguments(command));
+        Main.run(
+            new Console(new ByteArrayInputStream(stdin), out, err, () -> 0), arguments(command));
     return new Result(exitCode, out.toString(UTF_8), err.toString(UTF_8));
   }
 

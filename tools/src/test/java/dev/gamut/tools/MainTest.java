@@ -139,7 +139,8 @@ class MainTest extends CommandLineFixture {
           }
         };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int exitCode = Main.run(new Console(InputStream.nullInputStream(), broken, err, () -> 0), "--help");
+    int exitCode =
+        Main.run(new Console(InputStream.nullInputStream(), broken, err, () -> 0), "--help");
     return new Result(exitCode, "", err.toString(UTF_8));
   }
 }

@@ -36,7 +36,6 @@ public final class SectionSet {
     return total[0];
   }
 
-
   List<Item> items() {
     return items;
   }

@@ -22,7 +22,8 @@ class PageWriterTest {
     root.appendLink(large[0]);
     List<Section> written = new ArrayList<>();
     PageWriter writer =
-        new PageWriter(SectionKind.BOX_PAGES, sections -> written.addAll(CollectedSections.of(sections)));
+        new PageWriter(
+            SectionKind.BOX_PAGES, sections -> written.addAll(CollectedSections.of(sections)));
     long top = writer.place(root);
     Pages pages =
         new Pages((kind, part) -> written.get(part), SectionKind.BOX_PAGES, writer.finish());

@@ -8,20 +8,13 @@ import java.util.stream.IntStream;
 /**
  * Colored points on any number of axes. Colors are numbered as Gamut numbers them, from 0 in name
  * order, so that answers compare by id.
+ *
+ * @param colors the color ids by row; shared, so not to be changed
  */
-public final class Dataset {
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Dataset(List<DataColumn> columns, int[] colors, List<String> colorNames) {
   private static final Comparator<String> BY_CODE_POINT =
       Comparator.comparing(name -> name.codePoints().toArray(), Arrays::compare);
-
-  private final List<DataColumn> columns;
-  private final int[] colors;
-  private final List<String> colorNames;
-
-  private Dataset(List<DataColumn> columns, int[] colors, List<String> colorNames) {
-    this.columns = List.copyOf(columns);
-    this.colors = colors;
-    this.colorNames = colorNames;
-  }
 
   /** Row i has the color {@code names.get(nameIndexes[i])}. Names that no row has are dropped. */
   public static Dataset of(List<DataColumn> columns, int[] nameIndexes, List<String> names) {
@@ -41,7 +34,7 @@ public final class Dataset {
     }
     int[] colors = new int[nameIndexes.length];
     Arrays.setAll(colors, row -> ids[nameIndexes[row]]);
-    return new Dataset(columns, colors, inNameOrder.stream().map(names::get).toList());
+    return new Dataset(List.copyOf(columns), colors, inNameOrder.stream().map(names::get).toList());
   }
 
   public int pointCount() {
@@ -61,21 +54,8 @@ public final class Dataset {
     return colorNames.size();
   }
 
-  public List<DataColumn> columns() {
-    return columns;
-  }
-
   /** The values by axis, then row; shared, so not to be changed. */
   public int[][] coordinates() {
     return columns.stream().map(DataColumn::values).toArray(int[][]::new);
-  }
-
-  /** The color ids by row; shared, so not to be changed. */
-  public int[] colors() {
-    return colors;
-  }
-
-  public List<String> colorNames() {
-    return colorNames;
   }
 }

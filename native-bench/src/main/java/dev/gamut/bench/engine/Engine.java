@@ -2,8 +2,8 @@ package dev.gamut.bench.engine;
 
 import dev.gamut.bench.query.AnswerRows;
 import dev.gamut.bench.query.During;
-import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.GeoPolygon;
+import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.query.QueryRange;
 import java.io.Serializable;
@@ -17,7 +17,9 @@ public interface Engine extends AutoCloseable {
   String name();
 
   /** Nothing, for a reference that has no index. */
-default Cost cost() { return new Cost(0, 0); }
+  default Cost cost() {
+    return new Cost(0, 0);
+  }
 
   /** Whether the engine gets a limited time in a cell, instead of every query of the rotation. */
   default boolean isTimeBounded() {

@@ -20,7 +20,6 @@ public final class FromHistogram implements Engine {
     return "the histogram of " + source.name();
   }
 
-
   @Override
   public boolean isTimeBounded() {
     return source.isTimeBounded();

@@ -1,7 +1,7 @@
 package dev.gamut.bench.engine;
 
-import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.GeoPolygon;
+import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.QueryRange;
 import java.io.IOException;
 import java.util.IdentityHashMap;

@@ -1,7 +1,7 @@
 package dev.gamut.bench.engine;
 
-import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.GeoPolygon;
+import dev.gamut.bench.query.Near;
 import org.apache.lucene.geo.Component2D;
 import org.apache.lucene.geo.GeoEncodingUtils;
 import org.apache.lucene.geo.GeoEncodingUtils.Component2DPredicate;

@@ -11,8 +11,10 @@ import java.util.SplittableRandom;
 /**
  * A hard input: a box full of points in 8 colors, ringed closely by points in 4,096 others. Every
  * query takes just the box, so a kd-tree opens leaves all along its border for an answer of 8 rows.
+ *
+ * @param upper whether the outer points lie past the upper faces alone, and queries are orthants
  */
-public final class Moat implements BenchWorkload {
+public record Moat(boolean upper) implements BenchWorkload {
   private static final int LOW = Synthetic.SPAN / 4;
   private static final int HIGH = 3 * LOW;
   private static final int GAP = 1000;
@@ -20,14 +22,7 @@ public final class Moat implements BenchWorkload {
   private static final int OUTER_COLORS = 4096;
   private static final double OUTER_SHARE = 0.1;
 
-  private final boolean upper;
-
-  /**
-   * With {@code upper}, the outer points lie past the upper faces alone and queries are orthants.
-   */
-  public Moat(boolean upper) {
-    this.upper = upper;
-  }
+  
 
   @Override
   public String name() {

@@ -29,7 +29,6 @@ class BorderCheckTest {
   /** Answers for a radius that is off by {@code errorMetres}. */
   private record Skewed(String name, double errorMetres, double distanceToleranceMetres)
       implements Engine {
-    
 
     @Override
     public boolean isTimeBounded() {

@@ -18,7 +18,6 @@ record FakeEngine(String name, boolean isTimeBounded, BiConsumer<BoxRange, Answe
         .toList();
   }
 
-
   @Override
   public void query(QueryKind kind, QueryRange range, AnswerRows rows) {
     answer.accept((BoxRange) range, rows);

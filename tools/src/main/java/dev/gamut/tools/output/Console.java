@@ -21,7 +21,6 @@ public final class Console {
   private int statusColumns = NOT_ASKED;
   private String status = "";
 
-
   /** {@code terminalWidth} gives {@link #statusColumns}, and is asked at most once. */
   public Console(InputStream in, OutputStream out, OutputStream err, IntSupplier terminalWidth) {
     this.terminalWidth = terminalWidth;

@@ -11,14 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The comma-separated numbers of a shape. The last may be infinite. No integer is ever rounded. */
-final class ShapeNumbers {
-  private final List<String> texts;
-  private final List<BigDecimal> values;
-
-  private ShapeNumbers(List<String> texts, List<BigDecimal> values) {
-    this.texts = texts;
-    this.values = values;
-  }
+record ShapeNumbers(List<String> texts, List<BigDecimal> values) {
 
   static ShapeNumbers parse(String text, String form, int leastCount, int mostCount) {
     List<String> texts = Stream.of(text.split(",", -1)).map(Text::trim).toList();

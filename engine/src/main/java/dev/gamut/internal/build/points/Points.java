@@ -8,18 +8,11 @@ import java.util.LongSummaryStatistics;
  *
  * <p>In a segment, a color is its rank there and a weight is its unsigned excess over the segment's
  * least weight.
+ *
+ * @param weights empty if the points have none
  */
-public final class Points {
-  private final long[][] keys;
-  private final int[] colors;
-  private final long[] weights;
-
-  /** {@code weights} is empty if the points have none. */
-  public Points(long[][] keys, int[] colors, long[] weights) {
-    this.keys = keys;
-    this.colors = colors;
-    this.weights = weights;
-  }
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Points(long[][] keys, int[] colors, long[] weights) {
 
   /** Zeros. A task for each column, since first touching the pages is much of the cost. */
   public static Points allocate(int size, int axisCount, boolean weighted) {
@@ -59,14 +52,6 @@ public final class Points {
 
   public long[] keys(int axis) {
     return keys[axis];
-  }
-
-  public int[] colors() {
-    return colors;
-  }
-
-  public long[] weights() {
-    return weights;
   }
 
   public boolean hasWeights() {

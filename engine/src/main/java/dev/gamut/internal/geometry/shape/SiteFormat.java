@@ -4,24 +4,14 @@ import dev.gamut.internal.geometry.Keys;
 import dev.gamut.internal.geometry.exact.ExactPoint;
 
 /** How the points of one index become sites under an {@link Embedding}. Immutable. */
-public final class SiteFormat {
-  private final Embedding embedding;
-  private final boolean[] holdsDoubles;
-
-  public SiteFormat(Embedding embedding, boolean[] holdsDoubles) {
-    this.embedding = embedding;
-    this.holdsDoubles = holdsDoubles;
-  }
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record SiteFormat(Embedding embedding, boolean[] holdsDoubles) {
 
   /** The format that the halfspace structures of an index use. */
   public static SiteFormat of(boolean[] holdsDoubles, boolean geo) {
     return new SiteFormat(
         geo ? Embedding.GLOBE : holdsDoubles.length == 2 ? Embedding.PARABOLOID : Embedding.SPACE,
         holdsDoubles);
-  }
-
-  public Embedding embedding() {
-    return embedding;
   }
 
   /** Whether a site has two keys, with z the sum of their squares, rather than three. */

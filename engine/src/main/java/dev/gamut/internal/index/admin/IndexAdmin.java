@@ -63,9 +63,9 @@ public final class IndexAdmin {
     return read(path, false, reader -> new PointSample(reader, maxPoints));
   }
 
-
   /**
-   * Regenerates a file from its own points and settings, in this release's layouts and in a heap of this size. If the file's segments do not fit it, tells the size taken.
+   * Regenerates a file from its own points and settings, in this release's layouts and in a heap of
+   * this size. If the file's segments do not fit it, tells the size taken.
    */
   public static void rebuild(Path path, long heapBytes, IntConsumer onSmallerSegments)
       throws IOException {

@@ -103,7 +103,7 @@ final class CappedWriter {
       return;
     }
     int[] childOfPoint =
-        Arrays.stream(node.points().colors)
+        Arrays.stream(node.points().colors())
             .map(
                 rank -> {
                   int found = Arrays.binarySearch(cuts, rank);

@@ -28,10 +28,10 @@ final class ColorList {
   /** The list of the points {@code (int) colorThenPoint[from..to)}, which it sorts. */
   static ColorList of(RankedPoints points, long[] colorThenPoint, int from, int to, int cap) {
     Arrays.sort(colorThenPoint, from, to);
-    ColorList list = new ColorList(Math.min(cap, to - from), points.weights.length > 0);
+    ColorList list = new ColorList(Math.min(cap, to - from), points.weights().length > 0);
     for (int i = from; i < to; i++) {
       int point = (int) colorThenPoint[i];
-      if (!list.add(points.colors[point], 1, points.weights, point)) {
+      if (!list.add(points.colors()[point], 1, points.weights(), point)) {
         return MARKED;
       }
     }

@@ -45,11 +45,11 @@ final class Cuttings {
       out.putInt(cutting, at - node);
       out.putInt(cutting + Integer.BYTES, cells.size());
       for (ShallowCutting.Cell cell : cells) {
-        out.putInt(at, cell.u);
-        out.putInt(at + CELL_V, cell.v);
+        out.putInt(at, cell.u());
+        out.putInt(at + CELL_V, cell.v());
         out.putInt(at + CELL_LIST, out.byteLength() - node);
-        out.putInt(at + CELL_SIZE, cell.colors.length);
-        for (int rank : cell.colors) {
+        out.putInt(at + CELL_SIZE, cell.colors().length);
+        for (int rank : cell.colors()) {
           out.appendUnsigned(
               rank | ((long) parentRanks[rank] << (8 * rankBytes)), rankBytes + parentBytes);
         }

@@ -22,7 +22,4 @@ final class Estimator extends GridWalk {
     // Only to start the cache miss that the count would wait for.
     steps.keep(section.getLong(byteOffset));
   }
-
-
-
 }

@@ -39,7 +39,7 @@ final class Leaf {
     int[][] offsets = new int[2][size];
     int[] bitWidths = new int[2];
     for (int axis = 0; axis < 2; axis++) {
-      int[] coordinates = points.coordinates[axis];
+      int[] coordinates = points.coordinates()[axis];
       int least = coordinates[points.at(axis, 0)];
       Arrays.setAll(offsets[axis], i -> coordinates[order[i]] - least);
       bitWidths[axis] = Bits.width(coordinates[points.at(axis, size - 1)] - least);
@@ -51,7 +51,7 @@ final class Leaf {
     }
     out.appendLong(bins);
     for (int i = 0; i < size; i += BitSlices.BLOCK) {
-      out.appendInt(points.coordinates[sortAxis][order[i]]);
+      out.appendInt(points.coordinates()[sortAxis][order[i]]);
     }
     for (int axis = 0; axis < 2; axis++) {
       int blockBytes = bitWidths[axis] * Long.BYTES;

@@ -77,7 +77,7 @@ final class MiddleLists {
     long[] colorThenPoint = new long[points.size()];
     for (int i = 0; i < points.size(); i++) {
       colorThenPoint[next[slabOfPoint[1][i] * columns + slabOfPoint[0][i]]++] =
-          ((long) points.colors[i] << 32) | i;
+          ((long) points.colors()[i] << 32) | i;
     }
     ColorList[][] cells = new ColorList[rows][columns];
     for (int cell = 0; cell < rows * columns; cell++) {

@@ -109,7 +109,7 @@ final class NodeWriter {
       int slabCount = slabCounts[axis];
       out.putInt(node + Node.SLAB_COUNTS + axis * Integer.BYTES, slabCount);
       int cuts = node + Node.cuts(axis, slabCounts[0]);
-      int[] coordinates = points.coordinates[axis];
+      int[] coordinates = points.coordinates()[axis];
       for (int slab = 0; slab < slabCount; slab++) {
         out.putInt(
             cuts + slab * Integer.BYTES,

@@ -5,24 +5,14 @@ import dev.gamut.internal.query.PointColorsWriter;
 import dev.gamut.internal.storage.SectionBuffer;
 import java.util.Arrays;
 
-/** Points with distinct coordinates, in x order, with their y order beside them. */
-final class RankedPoints {
-  /** Each point's x, and each point's y. */
-  final int[][] coordinates;
-
-  final int[] colors;
-
-  /** Empty if there are none. */
-  final long[] weights;
-
-  final int[] byY;
-
-  RankedPoints(int[][] coordinates, int[] colors, long[] weights, int[] byY) {
-    this.coordinates = coordinates;
-    this.colors = colors;
-    this.weights = weights;
-    this.byY = byY;
-  }
+/**
+ * Points with distinct coordinates, in x order, with their y order beside them.
+ *
+ * @param coordinates each point's x, and each point's y
+ * @param weights empty if there are none
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record RankedPoints(int[][] coordinates, int[] colors, long[] weights, int[] byY) {
 
   int size() {
     return colors.length;

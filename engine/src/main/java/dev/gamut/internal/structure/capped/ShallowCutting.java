@@ -13,17 +13,8 @@ import java.util.List;
  */
 final class ShallowCutting {
   /** The points with coordinates up to {@code u} and {@code v}, and their ascending colors. */
-  static final class Cell {
-    final int u;
-    final int v;
-    final int[] colors;
-
-    Cell(int u, int v, int[] colors) {
-      this.u = u;
-      this.v = v;
-      this.colors = colors;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  record Cell(int u, int v, int[] colors) {}
 
   private final RankedPoints points;
   private final int orientation;
@@ -55,7 +46,7 @@ final class ShallowCutting {
         if (coordinate(0, point) > u) {
           continue;
         }
-        if (colorCount == 2 * t && occurrences[points.colors[point]] == 0) {
+        if (colorCount == 2 * t && occurrences[points.colors()[point]] == 0) {
           blocker = point;
         } else {
           change(point, 1);
@@ -80,7 +71,7 @@ final class ShallowCutting {
   }
 
   private void change(int point, int delta) {
-    int color = points.colors[point];
+    int color = points.colors()[point];
     int before = occurrences[color];
     occurrences[color] += delta;
     if (before == 0 || occurrences[color] == 0) {
@@ -98,6 +89,6 @@ final class ShallowCutting {
   }
 
   private int coordinate(int axis, int point) {
-    return isFlipped(axis) ? ~points.coordinates[axis][point] : points.coordinates[axis][point];
+    return isFlipped(axis) ? ~points.coordinates()[axis][point] : points.coordinates()[axis][point];
   }
 }

@@ -44,14 +44,14 @@ final class SmallSet {
     int[] order =
         IntStream.range(0, points.size())
             .boxed()
-            .sorted(Comparator.comparing(i -> points.colors[i]))
+            .sorted(Comparator.comparing(i -> points.colors()[i]))
             .mapToInt(i -> i)
             .toArray();
     int[] slotOfPoint = new int[order.length];
     int coloring = 0;
     for (int slot = 0; slot < order.length; slot++) {
       slotOfPoint[order[slot]] = slot;
-      if (slot > 0 && points.colors[order[slot]] != points.colors[order[slot - 1]]) {
+      if (slot > 0 && points.colors()[order[slot]] != points.colors()[order[slot - 1]]) {
         coloring |= 1 << (slot - 1);
       }
     }
@@ -64,7 +64,7 @@ final class SmallSet {
         mask |= real ? 1 << slotOfPoint[points.at(axis, i)] : 0;
         out.putInt(
             at + i * Integer.BYTES,
-            real ? points.coordinates[axis][points.at(axis, i)] : Integer.MAX_VALUE);
+            real ? points.coordinates()[axis][points.at(axis, i)] : Integer.MAX_VALUE);
         out.putUnsigned(at + PREFIX_MASKS + i + 1, mask, 1);
       }
     }

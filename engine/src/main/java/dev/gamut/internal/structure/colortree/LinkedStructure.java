@@ -10,41 +10,40 @@ import dev.gamut.internal.storage.SectionSource;
 import dev.gamut.internal.structure.Segment;
 import dev.gamut.internal.wordram.PredecessorWriter;
 import dev.gamut.layout.SectionType;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
  * A structure of linked pieces. It has three section kinds: its head, its keys and its pages. The
  * keys are a predecessor structure for each axis, or else one list of sites. Thread-safe.
+ *
+ * @param universe the number of keys on each axis
  */
-public final class LinkedStructure {
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record LinkedStructure(long root, int universe, Section[] keys, Pages pages) {
   private static final int HEAD = 0;
   private static final int KEYS = 1;
   private static final int PAGES = 2;
 
-  private final long root;
-  private final long boxCount;
-  private final int universe;
-  private final Section[] keys;
-  private final Pages pages;
+  // The head's fields. After the root comes the number of boxes in its 3-D point-location tables.
+  private static final int ROOT = 0;
+  private static final int UNIVERSE = 16;
+  private static final int PAGE_COUNT = 20;
 
-  private LinkedStructure(SectionSource sections, List<SectionType> kinds, int keyParts) {
-    Section header = sections.get(kinds.get(HEAD), 0);
-    this.root = header.getLong(0);
-    this.boxCount = header.getLong(8);
-    this.universe = header.getInt(16);
-    this.pages = new Pages(sections, kinds.get(PAGES), header.getInt(20));
-    this.keys =
-        IntStream.range(0, keyParts)
-            .mapToObj(part -> sections.get(kinds.get(KEYS), part))
-            .toArray(Section[]::new);
+  private static LinkedStructure open(
+      SectionSource sections, List<SectionType> kinds, int keyParts) {
+    Section head = sections.get(kinds.get(HEAD), 0);
+    Pages pages = new Pages(sections, kinds.get(PAGES), head.getInt(PAGE_COUNT));
+    Section[] keys = new Section[keyParts];
+    Arrays.setAll(keys, part -> sections.get(kinds.get(KEYS), part));
+    return new LinkedStructure(head.getLong(ROOT), head.getInt(UNIVERSE), keys, pages);
   }
 
   /** Reads the structure in each segment. */
   public static List<LinkedStructure> openAll(
       List<Segment> segments, List<SectionType> kinds, int keyParts) {
-    return segments.stream().map(s -> new LinkedStructure(s.sections(), kinds, keyParts)).toList();
+    return segments.stream().map(s -> open(s.sections(), kinds, keyParts)).toList();
   }
 
   /** Writes a structure over the rank space of some keys. */
@@ -90,25 +89,7 @@ public final class LinkedStructure {
     }
   }
 
-  public long root() {
-    return root;
-  }
-
-  /** The boxes in its 3-D point-location tables. */
-  public long boxCount() {
-    return boxCount;
-  }
-
-  /** The number of keys on each axis. */
-  public int universe() {
-    return universe;
-  }
-
   public Section keys(int part) {
     return keys[part];
-  }
-
-  public Pages pages() {
-    return pages;
   }
 }

@@ -1,9 +1,9 @@
 package dev.gamut.internal.structure.capped;
 
-import dev.gamut.internal.storage.CollectedSections;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.internal.build.points.RadixSort;
+import dev.gamut.internal.storage.CollectedSections;
 import dev.gamut.internal.storage.PageWriter;
 import dev.gamut.internal.storage.Pages;
 import dev.gamut.internal.storage.Section;
@@ -65,7 +65,8 @@ class GridWalkTest {
     NodeWriter writer = new NodeWriter(new CappedTuning(CAP, 8, 5, 2));
     List<Section> written = new ArrayList<>();
     PageWriter pageWriter =
-        new PageWriter(SectionKind.CAPPED_GRIDS, sections -> written.addAll(CollectedSections.of(sections)));
+        new PageWriter(
+            SectionKind.CAPPED_GRIDS, sections -> written.addAll(CollectedSections.of(sections)));
     long top =
         pageWriter.place(writer.build(new RankedPoints(coordinates, colors, new long[0], byY)));
     Pages pages =

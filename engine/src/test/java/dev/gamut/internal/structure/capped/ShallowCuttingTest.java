@@ -43,9 +43,9 @@ class ShallowCuttingTest {
   private static BitSet dominated(RankedPoints points, int orientation, int u, int v) {
     BitSet colors = new BitSet();
     for (int i = 0; i < SIZE; i++) {
-      if (flip(points.coordinates[0][i], orientation, 0) <= u
-          && flip(points.coordinates[1][i], orientation, 1) <= v) {
-        colors.set(points.colors[i]);
+      if (flip(points.coordinates()[0][i], orientation, 0) <= u
+          && flip(points.coordinates()[1][i], orientation, 1) <= v) {
+        colors.set(points.colors()[i]);
       }
     }
     return colors;
@@ -63,10 +63,10 @@ class ShallowCuttingTest {
           List<ShallowCutting.Cell> cells = ShallowCutting.of(points, colorCount, orientation, t);
           assertThat(cells.size()).as("O(|S|/t) cells").isBetween(1, SIZE / t + 1);
           for (ShallowCutting.Cell cell : cells) {
-            assertThat(cell.colors)
+            assertThat(cell.colors())
                 .as("a cell's color list")
                 .hasSizeLessThanOrEqualTo(2 * t)
-                .isEqualTo(dominated(points, orientation, cell.u, cell.v).stream().toArray());
+                .isEqualTo(dominated(points, orientation, cell.u(), cell.v()).stream().toArray());
           }
           cornersOutside += checkOutside(points, orientation, t, cells);
         }
@@ -82,7 +82,7 @@ class ShallowCuttingTest {
       for (int y = -1; y <= 2 * SIZE; y += 3) {
         int u = flip(x, orientation, 0);
         int v = flip(y, orientation, 1);
-        if (cells.stream().noneMatch(cell -> u <= cell.u && v <= cell.v)) {
+        if (cells.stream().noneMatch(cell -> u <= cell.u() && v <= cell.v())) {
           assertThat(dominated(points, orientation, u, v).cardinality())
               .as("colors under a corner outside")
               .isGreaterThan(t);
