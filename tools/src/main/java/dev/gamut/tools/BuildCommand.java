@@ -148,13 +148,16 @@ final class BuildCommand implements Action {
     if (rowCount <= fitting || fitting == usual) {
       return usual;
     }
-    console.note(
-        "using --segment-points %s to fit a heap of %s MiB; with a larger heap, fewer segments would answer faster"
-            .formatted(fitting, heapBytes / MIB));
+    console.note(smallerSegments(fitting, heapBytes));
     return fitting;
   }
 
-  private void write(IndexBuilder builder) throws IOException {
+  /** The note that segments were cut down to fit the heap. */
+static String smallerSegments(int points, long heapBytes) {
+return "using --segment-points %s to fit a heap of %s MiB; with a larger heap, fewer segments would answer faster".formatted(points, heapBytes / MIB);
+}
+
+private void write(IndexBuilder builder) throws IOException {
     try {
       builder.writeTo(output);
     } catch (IllegalArgumentException tooLarge) {

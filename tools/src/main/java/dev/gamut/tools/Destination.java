@@ -21,15 +21,10 @@ record Destination(Path output, @Nullable Path stagingDir) {
   /** Finds what would stop the writing now, rather than after a long read. */
   void check(List<Path> inputs) throws IOException {
     checkOutput(inputs);
-    checkStagingDir();
+    if (stagingDir != null && !(Files.isDirectory(stagingDir) && Files.isWritable(stagingDir))) {
+throw new DataException("--staging-dir " + stagingDir + ": not a folder that can be written to"); }
   }
 
-  private void checkStagingDir() {
-    if (stagingDir != null && !(Files.isDirectory(stagingDir) && Files.isWritable(stagingDir))) {
-      throw new DataException(
-          "--staging-dir " + stagingDir + ": not a folder that can be written to");
-    }
-  }
 
   private void checkOutput(List<Path> inputs) throws IOException {
     Path folder = output.toAbsolutePath().getParent();

@@ -1,5 +1,7 @@
 package dev.gamut.tools;
 
+import dev.gamut.tools.message.Messages;
+import dev.gamut.internal.index.admin.IndexReport;
 import static java.util.stream.Collectors.joining;
 
 import dev.gamut.Axis;
@@ -40,7 +42,12 @@ final class IndexFile {
         .formatted(path, structure, effect.isEmpty() ? "" : ", so " + effect);
   }
 
-  /** Axes with their types, such as {@code date (timestamp, seconds), delay (long)}. */
+  /** Such as {@code 1,200 points, 48,000 bytes}. */
+static String size(IndexReport report) {
+return Messages.count(report.pointCount(), "point") + ", " + Messages.count(report.fileBytes(), "byte");
+}
+
+/** Axes with their types, such as {@code date (timestamp, seconds), delay (long)}. */
   static String describe(List<Axis> axes) {
     return axes.stream().map(IndexFile::describe).collect(joining(", "));
   }

@@ -25,15 +25,10 @@ final class RebuildCommand implements Action {
                   heapBytes,
                   points ->
                       console.note(
-                          "using --segment-points %s to fit a heap of %s MiB; with a larger heap, fewer segments would answer faster"
-                              .formatted(points, heapBytes >> 20)));
+                          BuildCommand.smallerSegments(points, heapBytes)));
               return IndexAdmin.inspect(path);
             });
     console.note(
-        "rebuilt %s: %s, %s"
-            .formatted(
-                file,
-                Messages.count(report.pointCount(), "point"),
-                Messages.count(report.fileBytes(), "byte")));
+        "rebuilt " + file + ": " + IndexFile.size(report));
   }
 }

@@ -24,10 +24,6 @@ final class VerifyCommand implements Action {
     console
         .out()
         .append(
-            "%s: ok, %s, %s\n"
-                .formatted(
-                    file,
-                    Messages.count(report.pointCount(), "point"),
-                    Messages.count(report.fileBytes(), "byte")));
+            file + ": ok, " + IndexFile.size(report) + "\n");
   }
 }

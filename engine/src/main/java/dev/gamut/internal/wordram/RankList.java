@@ -53,12 +53,8 @@ public final class RankList {
     return countsOffset(run) + entryCount(run) * (countBytes(run) + weightBytes(run));
   }
 
-  /** Appends a list that is not empty; {@code weights} is empty if there are none. */
-  public static void append(SectionBuffer out, int[] ranks, int[] counts, long[] weights) {
-    append(out, ranks.length, ranks, counts, weights);
-  }
 
-  /** The same for the first {@code size} entries. */
+  /** Appends the first {@code size} entries, at least one; {@code weights} is empty if there are none. */
   public static void append(
       SectionBuffer out, int size, int[] ranks, int[] counts, long[] weights) {
     int to;

@@ -37,7 +37,7 @@ class RankListMergeTest {
       long[] weights =
           Arrays.stream(ranks).mapToLong(r -> r > 70_000 ? 0 : random.nextLong()).toArray();
       SectionBuffer out = new SectionBuffer();
-      RankList.append(out, ranks, counts, weights);
+      RankList.append(out, ranks.length, ranks, counts, weights);
       Section section = out.toSection();
       boolean hasNew = Arrays.stream(ranks).anyMatch(r -> !expected.containsKey(r));
       assertThat(set.wants(section, 0)).isEqualTo(hasNew);

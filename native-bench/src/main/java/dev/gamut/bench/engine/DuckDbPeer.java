@@ -59,13 +59,8 @@ final class DuckDbPeer implements Engine {
     pointsPerColor = (double) data.pointCount() / data.colorCount();
   }
 
-  static String version() throws SQLException {
-    try (DuckDBConnection connection = connect()) {
-      return connection.getMetaData().getDatabaseProductVersion();
-    }
-  }
 
-  private static DuckDBConnection connect() throws SQLException {
+  static DuckDBConnection connect() throws SQLException {
     Properties settings = new Properties();
     settings.setProperty("autoinstall_known_extensions", "false");
     settings.setProperty("autoload_known_extensions", "false");

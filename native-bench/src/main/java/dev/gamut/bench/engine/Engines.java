@@ -1,5 +1,6 @@
 package dev.gamut.bench.engine;
 
+import org.duckdb.DuckDBConnection;
 import dev.gamut.ColorIndex;
 import dev.gamut.Structure;
 import dev.gamut.bench.data.Dataset;
@@ -35,9 +36,7 @@ public final class Engines implements AutoCloseable {
   }
 
   public static String duckDbVersion() {
-    try {
-      return DuckDbPeer.version();
-    } catch (SQLException e) {
+    try (DuckDBConnection connection = DuckDbPeer.connect()) { return connection.getMetaData().getDatabaseProductVersion(); } catch (SQLException e) {
       throw new BenchException("DuckDB failed to start: " + e.getMessage(), e);
     }
   }

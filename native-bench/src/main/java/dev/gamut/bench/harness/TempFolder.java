@@ -1,5 +1,6 @@
 package dev.gamut.bench.harness;
 
+import org.apache.lucene.util.IOUtils;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -22,14 +23,7 @@ public final class TempFolder implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    if (!Files.exists(path)) {
-      return;
-    }
-    try (Stream<Path> tree = Files.walk(path)) {
-      for (Path entry : tree.sorted(Comparator.reverseOrder()).toList()) {
-        Files.deleteIfExists(entry);
-      }
-    } catch (IOException e) {
+    try { IOUtils.rm(path); } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }

@@ -1,5 +1,6 @@
 package dev.gamut.tools.output;
 
+import dev.gamut.tools.message.Messages;
 import java.io.PrintWriter;
 import java.util.List;
 
@@ -33,24 +34,10 @@ final class JsonLinesWriter implements RowWriter {
   public void finish() {}
 
   private static void appendString(StringBuilder json, String text) {
-    json.append('"');
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      switch (c) {
-        case '"', '\\' -> json.append('\\').append(c);
-        case '\n' -> json.append("\\n");
-        case '\r' -> json.append("\\r");
-        case '\t' -> json.append("\\t");
-        default -> {
-          // Some line readers also break at U+2028 and U+2029.
-          if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
-            json.append(String.format("\\u%04x", (int) c));
-          } else {
-            json.append(c);
-          }
-        }
-      }
-    }
-    json.append('"');
-  }
+    // Control characters are spelled as in messages, which is JSON's way too.
+String escaped = Messages.printable(text.replace("\\", "\\\\").replace("\"", "\\\""));
+// Some line readers also break at U+2028 and U+2029.
+String oneLine = escaped.replace("\u2028", "\\u2028").replace("\u2029", "\\u2029");
+json.append('"').append(oneLine).append('"');
+}
 }

@@ -23,15 +23,10 @@ record Bound(BigDecimal value, boolean strict) {
   /** Beyond every number that can be typed, and so as good as infinite. */
   private static final BigDecimal INFINITY = BigDecimal.ONE.scaleByPowerOfTen(100_000);
 
-  static Bound lower(String text, Axis axis) {
-    return parse(text.isEmpty() ? "-inf" : text, axis, false);
-  }
+  /** An empty text leaves that end open. */
+static Bound parse(String text, Axis axis, boolean upper) {
+if (text.isEmpty()) { return new Bound(upper ? INFINITY : INFINITY.negate(), false); }
 
-  static Bound upper(String text, Axis axis) {
-    return parse(text.isEmpty() ? "inf" : text, axis, true);
-  }
-
-  private static Bound parse(String text, Axis axis, boolean upper) {
     BigDecimal infinite = infinity(text);
     if (infinite != null) {
       return new Bound(infinite, false);

@@ -51,7 +51,7 @@ final class Where {
   private static Bound bound(String end, Axis axis, boolean upper) {
     String text = Text.trim(end);
     try {
-      return upper ? Bound.upper(text, axis) : Bound.lower(text, axis);
+      return Bound.parse(text, axis, upper);
     } catch (BadValueException e) {
       throw new UsageException(e.about(text));
     }

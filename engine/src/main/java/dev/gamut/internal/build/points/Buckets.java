@@ -45,13 +45,7 @@ public final class Buckets {
 
   /** Turns the counts into positions. */
   public void startDealing() {
-    for (int bucket = 0, start = 0; bucket < count; bucket++) {
-      for (int[] piece : next) {
-        int size = piece[bucket];
-        piece[bucket] = start;
-        start += size;
-      }
-    }
+    RadixSort.toPositions(next, count, 0);
   }
 
   /** After dealing, gives each bucket to a sorter; a thread has one of its own. */

@@ -106,13 +106,7 @@ public final class RadixSort {
         to - from,
         shareSize,
         (start, end) -> count(from + start, from + end, min, shift, next[start / shareSize]));
-    for (int bucket = 0, start = from; bucket < bucketCount; bucket++) {
-      for (int[] share : next) {
-        int size = share[bucket];
-        share[bucket] = start;
-        start += size;
-      }
-    }
+    toPositions(next, bucketCount, from);
     Parallel.ranges(
         to - from,
         shareSize,
@@ -127,7 +121,16 @@ public final class RadixSort {
     return next[next.length - 1];
   }
 
-  private void count(int from, int to, long min, int shift, int[] sizes) {
+  /** Turns each share's sizes, by bucket, into the positions at which its keys start. */
+static void toPositions(int[][] shares, int bucketCount, int from) {
+for (int bucket = 0, start = from; bucket < bucketCount; bucket++) {
+for (int[] share : shares) {
+int size = share[bucket];
+share[bucket] = start;
+start += size;
+}}}
+
+private void count(int from, int to, long min, int shift, int[] sizes) {
     for (int i = from; i < to; i++) {
       sizes[(int) ((keys[i] - min) >>> shift)]++;
     }

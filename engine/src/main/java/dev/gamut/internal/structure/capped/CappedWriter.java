@@ -54,7 +54,7 @@ final class CappedWriter {
 
   /** The width of the widest stored weight. */
   static int weightBits(Points points) {
-    return Bits.width(Arrays.stream(points.weights()).reduce(0, (a, b) -> a | b));
+    return Bits.width(Bits.union(points.weights()));
   }
 
   private RankedPoints reduceToRanks(Points points) {

@@ -79,7 +79,7 @@ final class ColorList {
     }
     if (nodeOffset == 0) {
       nodeOffset = out.byteLength() - node;
-      RankList.append(out, Arrays.copyOf(ranks, size), counts, weights);
+      RankList.append(out, size, ranks, counts, weights);
     }
     return nodeOffset;
   }

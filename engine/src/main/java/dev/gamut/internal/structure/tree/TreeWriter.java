@@ -1,5 +1,6 @@
 package dev.gamut.internal.structure.tree;
 
+import java.util.LongSummaryStatistics;
 import dev.gamut.internal.build.points.ColorOrder;
 import dev.gamut.internal.build.points.KdOrder;
 import dev.gamut.internal.build.points.Parallel;
@@ -94,15 +95,9 @@ final class TreeWriter {
       int first = leaf * TreeShape.LEAF_POINTS;
       int end = first + shape.leafSize(leaf);
       for (int axis = 0; axis < shape.axisCount; axis++) {
-        long[] keys = points.keys(axis);
-        long min = Long.MAX_VALUE;
-        long max = Long.MIN_VALUE;
-        for (int i = first; i < end; i++) {
-          min = Math.min(min, keys[i]);
-          max = Math.max(max, keys[i]);
-        }
-        boxes[box(leaf, axis)] = min;
-        boxes[box(leaf, axis) + 1] = max;
+        LongSummaryStatistics span = Points.span(points.keys(axis), first, end);
+boxes[box(leaf, axis)] = span.getMin();
+boxes[box(leaf, axis) + 1] = span.getMax();
       }
     }
   }
