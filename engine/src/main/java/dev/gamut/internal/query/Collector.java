@@ -16,7 +16,10 @@ public sealed interface Collector permits Tally, ColorSet {
   /** False if no subset of the list's points could change the answer. */
   boolean wants(Section section, int byteOffset);
 
-  /** The colors found so far, or up to five times that, or up to 64. */
+  /**
+ * The colors found so far. A tally that no longer lists them gives all its ranks instead: up to
+ * {@value RankLog#BOUNDED_SHARE} times as many, or up to {@value RankLog#ALWAYS_SWEEP}.
+ */
   int colorsSeen();
 
   /** True if nothing more could change the answer. */

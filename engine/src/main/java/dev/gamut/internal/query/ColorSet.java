@@ -37,7 +37,8 @@ public final class ColorSet implements Collector {
   private void addWord(int word, long ranks) {
     long old = seen[word];
     seen[word] = old | ranks;
-    usedWords[word >>> 6] |= 1L << word;
+    // A shift takes its distance modulo 64, which leaves the place within the word.
+usedWords[word >>> 6] |= 1L << word;
     size += Long.bitCount(ranks & ~old);
   }
 

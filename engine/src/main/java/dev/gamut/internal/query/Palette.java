@@ -9,7 +9,11 @@ import dev.gamut.layout.LayoutException;
  * <i>rank</i> in this order, which keeps the busy counters together. Thread-safe.
  */
 public final class Palette {
-  private static final int IDS = 16;
+  // The offsets of the fields.
+private static final int POINT_COUNT = 0;
+private static final int COLOR_COUNT = 4;
+private static final int LEAST_WEIGHT = 8;
+private static final int IDS = 16;
 
   private final Section section;
   private final int pointCount;
@@ -18,16 +22,17 @@ public final class Palette {
 
   public Palette(Section section) {
     this.section = section;
-    this.pointCount = section.getInt(0);
-    this.colorCount = section.getInt(4);
-    this.leastWeight = section.getLong(8);
-    if (colorCount < 1 || colorCount > pointCount || IDS + 4L * colorCount > section.byteLength()) {
+    this.pointCount = section.getInt(POINT_COUNT);
+    this.colorCount = section.getInt(COLOR_COUNT);
+    this.leastWeight = section.getLong(LEAST_WEIGHT);
+    if (colorCount < 1 || colorCount > pointCount || IDS + (long) Integer.BYTES * colorCount > section.byteLength()) {
       throw LayoutException.corrupt("section palette", "a color count that fits it", colorCount);
     }
   }
 
   public static SectionBuffer encode(int pointCount, int[] idOfRank, long leastWeight) {
-    SectionBuffer out =
+assert idOfRank.length >= 1 && idOfRank.length <= pointCount : "every color has a point";
+SectionBuffer out =
         new SectionBuffer()
             .appendInt(pointCount)
             .appendInt(idOfRank.length)

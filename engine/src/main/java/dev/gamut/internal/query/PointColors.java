@@ -9,7 +9,16 @@ import dev.gamut.internal.wordram.Bits;
  * load and one mask fetch either. Threads may share one that is never pointed elsewhere.
  */
 public final class PointColors {
-  static final int HEADER_BYTES = 64;
+  // The offsets of the header's fields. The ranks start a cache line in, and the weights follow.
+static final int SIZE = 0;
+static final int BASE_RANK = 4;
+static final int RANK_BYTES = 8;
+static final int WEIGHT_BYTES = 12;
+static final int HEADER_BYTES = 64;
+
+// The ranks that one word holds, at one byte each and at two.
+private static final int BYTE_LANES = Long.BYTES;
+private static final int SHORT_LANES = Long.BYTES / Short.BYTES;
 
   private Section section = Section.EMPTY;
   private int ranks;
@@ -30,13 +39,13 @@ public final class PointColors {
   /** Turns this view to the sequence at an offset. */
   public void pointAt(Section section, int byteOffset) {
     this.section = section;
-    this.baseRank = section.getInt(byteOffset + 4);
-    this.rankBytes = section.getInt(byteOffset + 8);
-    this.weightBytes = section.getInt(byteOffset + 12);
-    this.rankMask = (int) Bits.mask(8 * rankBytes);
-    this.weightMask = Bits.mask(8 * weightBytes);
+    this.baseRank = section.getInt(byteOffset + BASE_RANK);
+    this.rankBytes = section.getInt(byteOffset + RANK_BYTES);
+    this.weightBytes = section.getInt(byteOffset + WEIGHT_BYTES);
+    this.rankMask = (int) Bits.mask(Byte.SIZE * rankBytes);
+    this.weightMask = Bits.mask(Byte.SIZE * weightBytes);
     this.ranks = byteOffset + HEADER_BYTES;
-    this.weights = ranks + section.getInt(byteOffset) * rankBytes;
+    this.weights = ranks + section.getInt(byteOffset + SIZE) * rankBytes;
   }
 
   public int rank(int point) {
@@ -58,12 +67,12 @@ public final class PointColors {
 
   /** Four points' ranks less the base rank, in the lanes of a word, where each takes two bytes. */
   long fourShortOffsetsAt(int point) {
-    return section.getLong(ranks + 2 * point);
+    return section.getLong(ranks + Short.BYTES * point);
   }
 
   /** The same for 0 to 3 points, with 0 in the other lanes. */
   long shortOffsetsAt(int point, int count) {
-    return fourShortOffsetsAt(point) & ~(-1L << (16 * count));
+    return fourShortOffsetsAt(point) & ~(-1L << (Short.SIZE * count));
   }
 
   /** Queues the ranks of the points {@code [from, to)}. */
@@ -79,13 +88,13 @@ public final class PointColors {
   void count(int firstPoint, long mask, int sign, int[] counts) {
     int base = baseRank;
     int at = ranks + firstPoint * rankBytes;
-    if (rankBytes == 1) {
+    if (rankBytes == Byte.BYTES) {
       for (long rest = mask; rest != 0; rest &= rest - 1) {
         counts[base + section.getUnsignedByte(at + Long.numberOfTrailingZeros(rest))] += sign;
       }
-    } else if (rankBytes == 2) {
+    } else if (rankBytes == Short.BYTES) {
       for (long rest = mask; rest != 0; rest &= rest - 1) {
-        counts[base + section.getUnsignedShort(at + 2 * Long.numberOfTrailingZeros(rest))] += sign;
+        counts[base + section.getUnsignedShort(at + Short.BYTES * Long.numberOfTrailingZeros(rest))] += sign;
       }
     } else {
       for (long rest = mask; rest != 0; rest &= rest - 1) {
@@ -97,11 +106,11 @@ public final class PointColors {
   /** The same, and appends the ranks to {@code log} from {@code logSize}; returns its new size. */
   int count(int firstPoint, long mask, int sign, int[] counts, int[] log, int logSize) {
     int size = logSize;
-    if (rankBytes == 2) {
+    if (rankBytes == Short.BYTES) {
       int base = baseRank;
-      int at = ranks + 2 * firstPoint;
+      int at = ranks + Short.BYTES * firstPoint;
       for (long rest = mask; rest != 0; rest &= rest - 1) {
-        int rank = base + section.getUnsignedShort(at + 2 * Long.numberOfTrailingZeros(rest));
+        int rank = base + section.getUnsignedShort(at + Short.BYTES * Long.numberOfTrailingZeros(rest));
         counts[rank] += sign;
         log[size++] = rank;
       }
@@ -123,7 +132,8 @@ public final class PointColors {
     int size = logSize;
     int before = 0;
     for (long rest = stops; rest != 0; rest &= rest - 1) {
-      int upToStop = Long.bitCount(mask & (rest ^ (rest - 1)));
+      // rest ^ (rest - 1) has the bits up to and including the lowest of rest.
+int upToStop = Long.bitCount(mask & (rest ^ (rest - 1)));
       int rank = rank(firstPoint + Long.numberOfTrailingZeros(rest));
       counts[rank] += upToStop - before;
       before = upToStop;
@@ -135,8 +145,8 @@ public final class PointColors {
   /** Adds {@code sign} to the counter of each of the points {@code [from, to)}. */
   void countAll(int from, int to, int sign, int[] counts) {
     switch (rankBytes) {
-      case 1 -> countBytes(from, to, sign, counts);
-      case 2 -> countShorts(from, to, sign, counts);
+      case Byte.BYTES -> countBytes(from, to, sign, counts);
+      case Short.BYTES -> countShorts(from, to, sign, counts);
       default -> {
         for (int point = from; point < to; point++) {
           counts[rank(point)] += sign;
@@ -149,31 +159,31 @@ public final class PointColors {
   // the end are cleared, and what they add to the base rank is taken back, which spares a loop.
 
   private void countBytes(int from, int to, int sign, int[] counts) {
-    int rest = (to - from) & 7;
-    for (int point = from; point < to - rest; point += 8) {
+    int rest = (to - from) & (BYTE_LANES - 1);
+    for (int point = from; point < to - rest; point += BYTE_LANES) {
       countEight(section.getLong(ranks + point), baseRank, sign, counts);
     }
-    countEight(section.getLong(ranks + to - rest) & ~(-1L << (8 * rest)), baseRank, sign, counts);
-    counts[baseRank] -= sign * (8 - rest);
+    countEight(section.getLong(ranks + to - rest) & ~(-1L << (Byte.SIZE * rest)), baseRank, sign, counts);
+    counts[baseRank] -= sign * (BYTE_LANES - rest);
   }
 
   private void countShorts(int from, int to, int sign, int[] counts) {
-    int rest = (to - from) & 3;
-    for (int point = from; point < to - rest; point += 4) {
+    int rest = (to - from) & (SHORT_LANES - 1);
+    for (int point = from; point < to - rest; point += SHORT_LANES) {
       countFour(fourShortOffsetsAt(point), baseRank, sign, counts);
     }
     countFour(shortOffsetsAt(to - rest, rest), baseRank, sign, counts);
-    counts[baseRank] -= sign * (4 - rest);
+    counts[baseRank] -= sign * (SHORT_LANES - rest);
   }
 
   private static void countEight(long offsets, int base, int sign, int[] counts) {
-    for (int shift = 0; shift < Long.SIZE; shift += 8) {
+    for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
       counts[base + ((int) (offsets >>> shift) & 0xFF)] += sign;
     }
   }
 
   private static void countFour(long offsets, int base, int sign, int[] counts) {
-    for (int shift = 0; shift < Long.SIZE; shift += 16) {
+    for (int shift = 0; shift < Long.SIZE; shift += Short.SIZE) {
       counts[base + ((int) (offsets >>> shift) & 0xFFFF)] += sign;
     }
   }

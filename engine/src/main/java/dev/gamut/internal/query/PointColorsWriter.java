@@ -17,10 +17,10 @@ public final class PointColorsWriter {
     this.weightBytes = Bits.byteWidth(widestWeight);
     this.weights = PointColors.HEADER_BYTES + size * rankBytes;
     out.reserve(weights + (long) size * weightBytes);
-    out.putInt(0, size);
-    out.putInt(4, baseRank);
-    out.putInt(8, rankBytes);
-    out.putInt(12, weightBytes);
+    out.putInt(PointColors.SIZE, size);
+    out.putInt(PointColors.BASE_RANK, baseRank);
+    out.putInt(PointColors.RANK_BYTES, rankBytes);
+    out.putInt(PointColors.WEIGHT_BYTES, weightBytes);
   }
 
   /** Encodes points whose ranks are all at least {@code baseRank}. */
@@ -30,7 +30,8 @@ public final class PointColorsWriter {
     for (int rank : ranks) {
       offsetBits |= rank - baseRank;
     }
-    PointColorsWriter writer =
+    assert offsetBits >= 0 : "a rank is below the base";
+PointColorsWriter writer =
         new PointColorsWriter(ranks.length, baseRank, offsetBits, Bits.union(points.weights()));
     for (int i = 0; i < ranks.length; i++) {
       writer.set(i, ranks[i] - baseRank, points.hasWeights() ? points.weights()[i] : 0);
@@ -39,6 +40,7 @@ public final class PointColorsWriter {
   }
 
   public void set(int point, int rankOffset, long weight) {
+assert Bits.byteWidth(rankOffset) <= rankBytes && Bits.byteWidth(weight) <= weightBytes;
     out.putUnsigned(PointColors.HEADER_BYTES + point * rankBytes, rankOffset, rankBytes);
     out.putUnsigned(weights + point * weightBytes, weight, weightBytes);
   }

@@ -17,9 +17,10 @@ final class RankLog {
   private static final int SWEEP_ADVANTAGE = 3;
 
   /** A log whose length bounds the answer's is dropped only at one distinct rank in this many. */
-  private static final int BOUNDED_SHARE = 5;
+  static final int BOUNDED_SHARE = 5;
 
-  private static final int ALWAYS_SWEEP = 64;
+  /** Up to this many ranks are swept from the start; the second limit holds after {@link #expect}. */
+static final int ALWAYS_SWEEP = 64;
   private static final int ALWAYS_SWEEP_UNBOUNDED = 256;
 
   final int[] ranks;
@@ -77,7 +78,7 @@ final class RankLog {
       long word = listed[rank >>> 6];
       listed[rank >>> 6] = word | (1L << rank);
       ranks[kept] = rank;
-      kept += (int) (~word >>> rank) & 1;
+      kept += (int) (~word >>> rank) & 1; // 1 if the rank's bit was clear
     }
     size = kept;
     distinctCount = kept;

@@ -46,7 +46,8 @@ public final class SectionBuffer {
 
   /** Pads to a multiple of a power of two and returns the new length. */
   public int align(int alignment) {
-    reserve(-byteLength & (alignment - 1));
+    assert Integer.bitCount(alignment) == 1;
+reserve(-byteLength & (alignment - 1)); // the distance up to the next multiple
     return byteLength;
   }
 

@@ -1,5 +1,6 @@
 package dev.gamut.internal.wordram;
 
+import java.util.stream.IntStream;
 import dev.gamut.internal.storage.SectionBuffer;
 
 /** Writes the structure that {@link Predecessor} searches. */
@@ -34,6 +35,7 @@ public final class PredecessorWriter {
   }
 
   private void write(long[] keys) {
+assert IntStream.range(1, keys.length).allMatch(i -> keys[i - 1] <= keys[i]) : "keys must ascend";
     // Of blocks with the same head only the last is kept: the others hold nothing but that key.
     for (int block = 0; block < heads.length; block++) {
       long head = keys[block * BitSlices.BLOCK];
@@ -107,7 +109,8 @@ public final class PredecessorWriter {
       out.putInt(head + Predecessor.HEAD_SLICES, slices - base);
       slices += bitWidth * Long.BYTES;
     }
-    out.putLong(head, Long.MAX_VALUE);
+    assert slices == out.byteLength() : "the slices must fill what was reserved";
+out.putLong(head, Long.MAX_VALUE);
     out.putInt(head + Predecessor.HEAD_SLICES, slices - base);
   }
 

@@ -12,7 +12,18 @@ import dev.gamut.internal.storage.SectionBuffer;
  */
 public final class RankList {
   private static final int MAX_RUN_SPAN = 1 << 16;
-  private static final int SHORT_LIST = 64;
+  
+/** A list longer than this is also cut at the two ranks that follow. */
+private static final int SHORT_LIST = 64;
+
+private static final int FIRST_CUT = 256;
+private static final int SECOND_CUT = 4096;
+
+// Where the fields of a run's header start, after its base rank. The sign marks the last run.
+private static final int ENTRY_COUNT = 20;
+private static final int BITMAP_WORDS = 36;
+private static final int COUNT_BYTES = 47;
+private static final int WEIGHT_BYTES = 50;
 
   private RankList() {}
 
@@ -22,20 +33,20 @@ public final class RankList {
   }
 
   public static int entryCount(long run) {
-    return ((int) (run >>> 20) & 0xFFFF) + 1;
+    return ((int) (run >>> ENTRY_COUNT) & 0xFFFF) + 1;
   }
 
   /** The words of the run's bitmap, or 0 if it is sparse. */
   public static int bitmapWords(long run) {
-    return (int) (run >>> 36) & 0x7FF;
+    return (int) (run >>> BITMAP_WORDS) & 0x7FF;
   }
 
   public static int countBytes(long run) {
-    return (int) (run >>> 47) & 7;
+    return (int) (run >>> COUNT_BYTES) & 7;
   }
 
   public static int weightBytes(long run) {
-    return (int) (run >>> 50) & 15;
+    return (int) (run >>> WEIGHT_BYTES) & 15;
   }
 
   public static boolean isLast(long run) {
@@ -61,8 +72,8 @@ public final class RankList {
     for (int from = 0; from < size; from = to) {
       int base = ranks[from] & -Long.SIZE;
       int limit = base + MAX_RUN_SPAN;
-      if (size > SHORT_LIST && base < 4096) {
-        limit = base < 256 ? 256 : 4096;
+      if (size > SHORT_LIST && base < SECOND_CUT) {
+        limit = base < FIRST_CUT ? FIRST_CUT : SECOND_CUT;
       }
       to = from + 1;
       while (to < size && ranks[to] < limit) {
@@ -88,17 +99,19 @@ public final class RankList {
     long countBits = 0;
     long weightBits = 0;
     for (int i = from; i < to; i++) {
-      countBits |= counts[i];
+      assert i == 0 || ranks[i - 1] < ranks[i] : "ranks must ascend";
+countBits |= counts[i];
       weightBits |= weights.length == 0 ? 0 : weights[i];
     }
     int countBytes = Bits.byteWidth(countBits);
     int weightBytes = Bits.byteWidth(weightBits);
+assert base / Long.SIZE < 1 << ENTRY_COUNT && countBytes <= Integer.BYTES : "a field overflows";
     out.appendLong(
         (base >>> 6)
-            | ((size - 1L) << 20)
-            | ((long) words << 36)
-            | ((long) countBytes << 47)
-            | ((long) weightBytes << 50)
+            | ((size - 1L) << ENTRY_COUNT)
+            | ((long) words << BITMAP_WORDS)
+            | ((long) countBytes << COUNT_BYTES)
+            | ((long) weightBytes << WEIGHT_BYTES)
             | (last ? Long.MIN_VALUE : 0));
     long[] bitmap = new long[words];
     for (int i = from; i < to; i++) {

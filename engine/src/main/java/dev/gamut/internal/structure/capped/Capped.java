@@ -13,7 +13,11 @@ final class Capped {
   static final int AXES = 2;
 
   /** The tree's section opens with the page count, the grids' depth and the most slab colors. */
-  static final int NODES = 12;
+  static final int PAGE_COUNT = 0;
+
+static final int DEPTH = 4;
+static final int SLAB_COLOR_COUNT = 8;
+static final int NODES = 12;
 
   /** A node is its ranks, its children's numbers, and a link to its grid. */
   static final int NODE_BYTES = 24;
@@ -34,9 +38,9 @@ final class Capped {
   Capped(SectionSource sections, int colorCount) {
     this.colorTree = sections.get(SectionKind.CAPPED_COLORS, 0);
     Arrays.setAll(ranks, axis -> sections.get(SectionKind.CAPPED_RANKS, axis));
-    this.pages = new Pages(sections, SectionKind.CAPPED_GRIDS, colorTree.getInt(0));
-    this.depth = colorTree.getInt(4);
-    this.slabColorCount = colorTree.getInt(8);
+    this.pages = new Pages(sections, SectionKind.CAPPED_GRIDS, colorTree.getInt(PAGE_COUNT));
+    this.depth = colorTree.getInt(DEPTH);
+    this.slabColorCount = colorTree.getInt(SLAB_COLOR_COUNT);
     if (depth < 0 || depth > MAX_DEPTH || slabColorCount < 0 || slabColorCount > colorCount) {
       throw LayoutException.corrupt(
           "section capped.colors",

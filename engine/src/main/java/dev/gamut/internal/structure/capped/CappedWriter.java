@@ -117,9 +117,9 @@ final class CappedWriter {
   }
 
   private void finish() {
-    colorTree.putInt(0, pages.finish());
-    colorTree.putInt(4, nodeWriter.depth());
-    colorTree.putInt(8, nodeWriter.slabColorCount());
+    colorTree.putInt(Capped.PAGE_COUNT, pages.finish());
+    colorTree.putInt(Capped.DEPTH, nodeWriter.depth());
+    colorTree.putInt(Capped.SLAB_COLOR_COUNT, nodeWriter.slabColorCount());
     sink.accept(new SectionSet().add(SectionKind.CAPPED_COLORS, 0, colorTree));
   }
 }

@@ -80,7 +80,8 @@ public final class PlanarTable {
     int[] blocks = new int[keys.length];
     for (int tile = 0, entry = 0; tile < tiles.size(); tile++) {
       for (int slab = firstSlabs[tile]; slab < endSlabs[tile]; slab++, entry++) {
-        keys[entry] = key(slab, tiles.get(tile, 1));
+        assert tiles.get(tile, 1) < 1 << Y_BITS : "y would run into the slab's number";
+keys[entry] = key(slab, tiles.get(tile, 1));
         blocks[entry] = (int) tiles.value(tile);
       }
     }

@@ -19,8 +19,10 @@ public final class ScannedRows {
   private static final int VALUES = 8;
   private static final int COLUMNS = 12;
 
-  /** A column is its least cell, then its slices' offset above the 5 bits of its width. */
+  /** A column is its least cell, then its slices' offset above the bits of its width. */
   private static final int COLUMN_BYTES = 8;
+
+private static final int WIDTH_BITS = 5;
 
   private ScannedRows() {}
 
@@ -41,11 +43,12 @@ public final class ScannedRows {
       int bitWidth = Bits.width(allBits);
       int slices =
           out.reserve((long) Bits.ceilDiv(cells.length, BitSlices.BLOCK) * bitWidth * Long.BYTES);
-      BitSlices.writeAll(out, slices, bitWidth * Long.BYTES, bitWidth, cells);
+      assert Bits.width(slices - start) + WIDTH_BITS <= Integer.SIZE : "the offset overflows";
+BitSlices.writeAll(out, slices, bitWidth * Long.BYTES, bitWidth, cells);
       out.putInt(start + COLUMNS + column * COLUMN_BYTES, least);
       out.putInt(
           start + COLUMNS + column * COLUMN_BYTES + Integer.BYTES,
-          ((slices - start) << 5) | bitWidth);
+          ((slices - start) << WIDTH_BITS) | bitWidth);
     }
     long valueBits = 0;
     for (int row = 0; row < cells.length; row++) {
@@ -103,12 +106,12 @@ public final class ScannedRows {
   private static long below(Section section, int start, int block, int column, int bound) {
     long header = section.getLong(start + COLUMNS + column * COLUMN_BYTES);
     int distance = bound - (int) header;
-    int bitWidth = (int) (header >>> 32) & 31;
+    int bitWidth = (int) (header >>> Integer.SIZE) & ((1 << WIDTH_BITS) - 1);
     if (distance <= 0 || distance >>> bitWidth != 0) {
       return distance <= 0 ? 0 : -1;
     }
     return BitSlices.below(
-        section, start + (int) (header >>> 37) + block * bitWidth * Long.BYTES, bitWidth, distance);
+        section, start + (int) (header >>> (Integer.SIZE + WIDTH_BITS)) + block * bitWidth * Long.BYTES, bitWidth, distance);
   }
 
   private static long value(Section section, int start, int row) {

@@ -30,6 +30,7 @@ public final class SpatialTable {
   static final int SPLIT = 2;
 
   static final int INTERVAL_BITS = 5;
+private static final int INTERVAL_MASK = (1 << INTERVAL_BITS) - 1;
   static final int TOP_LAYERS = 4;
 
   /** For each slab of a split, its planar table and its node. */
@@ -91,8 +92,8 @@ public final class SpatialTable {
       long found =
           findPlanar(
               section, base, section.getInt(node + (1 + stored) * Integer.BYTES), x, y, steps);
-      int lowest = (int) (found >>> INTERVAL_BITS) & 31;
-      if (found != ScannedRows.NONE && lowest <= layer && layer <= (found & 31)) {
+      int lowest = (int) (found >>> INTERVAL_BITS) & INTERVAL_MASK;
+      if (found != ScannedRows.NONE && lowest <= layer && layer <= (found & INTERVAL_MASK)) {
         return found >>> (2 * INTERVAL_BITS);
       }
     }

@@ -72,7 +72,8 @@ public final class SpatialTableWriter {
     for (int box = 0; box < boxes.size(); box++) {
       int lowest = boxes.get(box, Z_FROM);
       int highest = boxes.get(box, Z_TO) - 1;
-      int stored = lowest == 0 ? 0 : highest & -Integer.highestOneBit((lowest - 1) ^ highest);
+      // Of the layers from lowest to highest, the one with the most trailing zeros.
+int stored = lowest == 0 ? 0 : highest & -Integer.highestOneBit((lowest - 1) ^ highest);
       long value =
           (((boxes.value(box) << SpatialTable.INTERVAL_BITS) | lowest)
                   << SpatialTable.INTERVAL_BITS)

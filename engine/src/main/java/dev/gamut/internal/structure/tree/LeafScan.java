@@ -25,7 +25,13 @@ final class LeafScan {
   /** Slices are compared four at a time, so up to three past a block's end are read. */
   static final int OVERREAD_BYTES = 3 * Long.BYTES;
 
-  private final Region region;
+  // A cut packs its leaf's slot in the batch, its slices' width, and a bit for a low side.
+private static final int LOW_SIDE = 1;
+private static final int WIDTH_SHIFT = 1;
+private static final int WIDTH_MASK = 0x7F;
+private static final int SLOT_SHIFT = 8;
+
+private final Region region;
   private final Box box;
   private final ShapeScan shapeScan;
   private final Prefetcher prefetcher;
@@ -57,14 +63,14 @@ final class LeafScan {
     Shape shape = region.shape();
     cutCount = 0;
     for (int i = from; i < to; i++) {
-      int leaf = leaves[i] >>> 1;
+      int leaf = leaves[i] >>> TreeSearch.NODE_SHIFT;
       int first = leaf * TreeShape.LEAF_POINTS;
       int size = tree.shape.leafSize(leaf);
       masks[2 * (i - from)] = Bits.mask(Math.min(size, BitSlices.BLOCK));
       masks[2 * (i - from) + 1] = Bits.mask(Math.max(size - BitSlices.BLOCK, 0));
       tree.colors.prefetch(prefetcher, first, first + size);
       prefetcher.add(tree.leaves, TreeShape.runEndsOffset(2 * leaf));
-      int shapeAxes = shape == null ? 0 : shape.axisCount() * (leaves[i] & 1);
+      int shapeAxes = shape == null ? 0 : shape.axisCount() * (leaves[i] & Shape.CROSSING);
       listCuts(tree, tree.shape.nodeOffset(0, leaf), i - from, shapeAxes);
     }
   }
@@ -78,16 +84,18 @@ final class LeafScan {
       int bitWidth = Bits.width(max - min);
       int cutsLow = Bits.less(min, box.low(axis));
       int cutsHigh = Bits.less(box.high(axis), max);
-      int cut = (slot << 8) | (bitWidth << 1);
+      int cut = (slot << SLOT_SHIFT) | (bitWidth << WIDTH_SHIFT);
+// A shift by -bitWidth is one by 64 - bitWidth, which brings a bound to the top of the word.
       bounds[count] = (box.low(axis) - min) << -bitWidth;
       slices[count] = at;
-      cuts[count] = cut | 1;
+      cuts[count] = cut | LOW_SIDE;
       count += cutsLow;
       bounds[count] = (box.high(axis) - min + 1) << -bitWidth;
       slices[count] = at;
       cuts[count] = cut;
       count += cutsHigh;
-      int wanted = cutsLow | cutsHigh | ((axis - shapeAxes) >>> 31);
+      // The sign bit says whether the shape reads this axis.
+int wanted = cutsLow | cutsHigh | ((axis - shapeAxes) >>> 31);
       BitSlices.prefetch(prefetcher, tree.leaves, at, bitWidth, wanted);
       BitSlices.prefetch(prefetcher, tree.leaves, at + bitWidth * Long.BYTES, bitWidth, wanted);
       at += 2 * bitWidth * Long.BYTES;
@@ -105,9 +113,9 @@ final class LeafScan {
       if (budget.isSpent(collector)) {
         return false;
       }
-      int leaf = leaves[i] >>> 1;
+      int leaf = leaves[i] >>> TreeSearch.NODE_SHIFT;
       int half = 2 * (i - from);
-      if (shape != null && (leaves[i] & 1) != 0) {
+      if (shape != null && (leaves[i] & Shape.CROSSING) != 0) {
         cutByShape(tree, leaf, half, shape, collector);
       }
       // The collector counts the points that it takes; the rest were scanned all the same.
@@ -126,7 +134,7 @@ final class LeafScan {
 
   /** {@link BitSlices#below} for both halves at once, which halves the loops' unforeseen ends. */
   private void cut(Section section, int firstHalf, long bound, int cut) {
-    int halfBytes = ((cut >>> 1) & 0x7F) * Long.BYTES;
+    int halfBytes = ((cut >>> WIDTH_SHIFT) & WIDTH_MASK) * Long.BYTES;
     long firstLess = 0;
     long secondLess = 0;
     long firstEqual = -1;
@@ -144,9 +152,10 @@ final class LeafScan {
         boundBits <<= 1;
       }
     }
-    long isLow = -(cut & 1);
-    masks[2 * (cut >>> 8)] &= firstLess ^ isLow;
-    masks[2 * (cut >>> 8) + 1] &= secondLess ^ isLow;
+    // All ones for a low side, which keeps the points that are not less.
+long isLow = -(cut & LOW_SIDE);
+    masks[2 * (cut >>> SLOT_SHIFT)] &= firstLess ^ isLow;
+    masks[2 * (cut >>> SLOT_SHIFT) + 1] &= secondLess ^ isLow;
   }
 
   private void cutByShape(Tree tree, int leaf, int half, Shape shape, Collector collector) {

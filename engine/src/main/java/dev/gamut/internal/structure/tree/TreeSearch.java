@@ -18,9 +18,17 @@ import dev.gamut.internal.wordram.Steps;
  * crossing one, which lets reporting prune the most.
  */
 final class TreeSearch {
-  private static final int BATCH = 256;
-  private static final int MAX_HEIGHT = 12;
+  /** The most nodes of one height that are open at once. */
+private static final int BATCH = 256;
+
+/** More levels than the largest segment has, with one above its root. */
+private static final int MAX_HEIGHT = 12;
+
+
   private static final int LIST_PREFETCH_BYTES = 128;
+
+/** An open node is its number, shifted left past a bit that is set if it crosses the shape. */
+static final int NODE_SHIFT = 1;
 
   private final Region region;
   private final Box box;
@@ -30,7 +38,7 @@ final class TreeSearch {
   private final Steps steps;
 
   /**
-   * For each height, the nodes to go into, each shifted left and with 1 if it crosses the shape.
+   * For each height, the nodes to go into; see {@link #NODE_SHIFT}.
    */
   private final int[][] open = new int[MAX_HEIGHT][BATCH + 1];
 
@@ -53,7 +61,7 @@ final class TreeSearch {
    */
   boolean run(Tree tree, Collector collector, Budget budget) {
     int aboveRoot = tree.shape.rootHeight + 1;
-    open[aboveRoot][0] = 1;
+    open[aboveRoot][0] = Shape.CROSSING; // node 0, whose only child is the root
     listCount = 0;
     if (!descend(tree, collector, aboveRoot, 0, 1, budget)) {
       return false;
@@ -111,7 +119,7 @@ final class TreeSearch {
     int nodeBytes = tree.shape.nodeBytes;
     // Parents ascend, so only the last can lack children.
     int missing =
-        ((parents[to - 1] >>> 1) + 1) * TreeShape.FAN_OUT - tree.shape.nodeCount(parentHeight - 1);
+        ((parents[to - 1] >>> NODE_SHIFT) + 1) * TreeShape.FAN_OUT - tree.shape.nodeCount(parentHeight - 1);
     int size = (to - from) * TreeShape.FAN_OUT - Math.max(0, missing);
     steps.add(size);
     if (parentHeight <= tree.shape.coldHeight) {
@@ -126,7 +134,9 @@ final class TreeSearch {
     int openCount = 0;
     int queued = listCount;
     for (int i = 0; i < size; i++) {
-      int child = (parents[from + (i >>> 2)] >>> 1) * TreeShape.FAN_OUT + (i & 3);
+      // The high bits of i pick the parent, and the low ones its child.
+int parent = parents[from + (i >>> TreeShape.FAN_OUT_BITS)] >>> NODE_SHIFT;
+int child = parent * TreeShape.FAN_OUT + (i & (TreeShape.FAN_OUT - 1));
       int node = firstNode + child * nodeBytes;
       int relation =
           relate(tree.min(node, 0), tree.max(node, 0), xLow, xHigh)
@@ -139,10 +149,12 @@ final class TreeSearch {
           shape == null || relation >= Shape.OUTSIDE ? 0 : shapeScan.relate(tree, node, shape);
       relation |= toShape;
       int list = tree.nodes.getInt(node + TreeShape.LIST);
-      int taken = (-list & (relation - 1)) >>> 31;
+      // 1 if it has a list and is inside: only then are -list and relation - 1 both negative.
+int taken = (-list & (relation - 1)) >>> 31;
+// Both entries are written, and kept or not by arithmetic, since a branch would be a coin toss.
       lists[queued] = list;
       queued += taken;
-      opened[openCount] = 2 * child + (toShape & Shape.CROSSING);
+      opened[openCount] = (child << NODE_SHIFT) + (toShape & Shape.CROSSING);
       openCount += 1 - taken - relation / Shape.OUTSIDE;
     }
     listCount = queued;
@@ -153,7 +165,7 @@ final class TreeSearch {
     int bytes = TreeShape.FAN_OUT * tree.shape.nodeBytes;
     int firstNode = tree.shape.nodeOffset(parentHeight - 1, 0);
     for (int i = from; i < to; i++) {
-      int offset = firstNode + (open[parentHeight][i] >>> 1) * bytes;
+      int offset = firstNode + (open[parentHeight][i] >>> NODE_SHIFT) * bytes;
       prefetcher.add(tree.nodes, offset, Math.min(bytes, tree.nodes.byteLength() - offset));
     }
     prefetcher.load();
@@ -188,12 +200,12 @@ final class TreeSearch {
     }
     int[] opened = open[height];
     for (int i = 0; i < openCount; i++) {
-      prefetchList(tree, tree.list(height, opened[i] >>> 1));
+      prefetchList(tree, tree.list(height, opened[i] >>> NODE_SHIFT));
     }
     prefetcher.load();
     int kept = 0;
     for (int i = 0; i < openCount; i++) {
-      int list = tree.list(height, opened[i] >>> 1);
+      int list = tree.list(height, opened[i] >>> NODE_SHIFT);
       if (list == 0 || collector.wants(tree.lists, list)) {
         opened[kept++] = opened[i];
       }

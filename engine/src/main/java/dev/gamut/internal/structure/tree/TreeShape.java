@@ -8,7 +8,8 @@ import dev.gamut.internal.wordram.Bits;
  */
 final class TreeShape {
   static final int LEAF_POINTS = 128;
-  static final int FAN_OUT = 4;
+  static final int FAN_OUT_BITS = 2;
+static final int FAN_OUT = 1 << FAN_OUT_BITS;
 
   /** Node fields: its list's offset (0 if it has none), a leaf's slices, then min and max keys. */
   static final int LIST = 0;
@@ -36,7 +37,8 @@ final class TreeShape {
   private final int[] heightOffsets;
 
   TreeShape(int pointCount, int axisCount) {
-    this.pointCount = pointCount;
+    assert pointCount > 0 : "a tree has a root";
+this.pointCount = pointCount;
     this.axisCount = axisCount;
     this.nodeBytes = BOX + axisCount * AXIS_BYTES;
     this.rootHeight = (Bits.width(nodeCount(0) - 1) + 1) / 2;
@@ -54,7 +56,7 @@ final class TreeShape {
   }
 
   int nodeCount(int height) {
-    return (((pointCount - 1) / LEAF_POINTS) >>> (2 * height)) + 1;
+    return (((pointCount - 1) / LEAF_POINTS) >>> (FAN_OUT_BITS * height)) + 1;
   }
 
   int nodeOffset(int height, int node) {
