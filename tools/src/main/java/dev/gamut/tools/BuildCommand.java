@@ -153,11 +153,12 @@ final class BuildCommand implements Action {
   }
 
   /** The note that segments were cut down to fit the heap. */
-static String smallerSegments(int points, long heapBytes) {
-return "using --segment-points %s to fit a heap of %s MiB; with a larger heap, fewer segments would answer faster".formatted(points, heapBytes / MIB);
-}
+  static String smallerSegments(int points, long heapBytes) {
+    return "using --segment-points %s to fit a heap of %s MiB; with a larger heap, fewer segments would answer faster"
+        .formatted(points, heapBytes / MIB);
+  }
 
-private void write(IndexBuilder builder) throws IOException {
+  private void write(IndexBuilder builder) throws IOException {
     try {
       builder.writeTo(output);
     } catch (IllegalArgumentException tooLarge) {

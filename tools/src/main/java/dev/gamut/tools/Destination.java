@@ -22,9 +22,10 @@ record Destination(Path output, @Nullable Path stagingDir) {
   void check(List<Path> inputs) throws IOException {
     checkOutput(inputs);
     if (stagingDir != null && !(Files.isDirectory(stagingDir) && Files.isWritable(stagingDir))) {
-throw new DataException("--staging-dir " + stagingDir + ": not a folder that can be written to"); }
+      throw new DataException(
+          "--staging-dir " + stagingDir + ": not a folder that can be written to");
+    }
   }
-
 
   private void checkOutput(List<Path> inputs) throws IOException {
     Path folder = output.toAbsolutePath().getParent();

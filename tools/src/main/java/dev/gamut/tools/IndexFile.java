@@ -1,12 +1,12 @@
 package dev.gamut.tools;
 
-import dev.gamut.tools.message.Messages;
-import dev.gamut.internal.index.admin.IndexReport;
 import static java.util.stream.Collectors.joining;
 
 import dev.gamut.Axis;
 import dev.gamut.Structure;
+import dev.gamut.internal.index.admin.IndexReport;
 import dev.gamut.tools.message.DataException;
+import dev.gamut.tools.message.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,11 +43,13 @@ final class IndexFile {
   }
 
   /** Such as {@code 1,200 points, 48,000 bytes}. */
-static String size(IndexReport report) {
-return Messages.count(report.pointCount(), "point") + ", " + Messages.count(report.fileBytes(), "byte");
-}
+  static String size(IndexReport report) {
+    return Messages.count(report.pointCount(), "point")
+        + ", "
+        + Messages.count(report.fileBytes(), "byte");
+  }
 
-/** Axes with their types, such as {@code date (timestamp, seconds), delay (long)}. */
+  /** Axes with their types, such as {@code date (timestamp, seconds), delay (long)}. */
   static String describe(List<Axis> axes) {
     return axes.stream().map(IndexFile::describe).collect(joining(", "));
   }

@@ -2,7 +2,6 @@ package dev.gamut.tools;
 
 import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.internal.index.admin.IndexReport;
-import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.output.Console;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,12 +22,9 @@ final class RebuildCommand implements Action {
               IndexAdmin.rebuild(
                   path,
                   heapBytes,
-                  points ->
-                      console.note(
-                          BuildCommand.smallerSegments(points, heapBytes)));
+                  points -> console.note(BuildCommand.smallerSegments(points, heapBytes)));
               return IndexAdmin.inspect(path);
             });
-    console.note(
-        "rebuilt " + file + ": " + IndexFile.size(report));
+    console.note("rebuilt " + file + ": " + IndexFile.size(report));
   }
 }

@@ -3,7 +3,6 @@ package dev.gamut.tools;
 import dev.gamut.Structure;
 import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.internal.index.admin.IndexReport;
-import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.output.Console;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,9 +20,6 @@ final class VerifyCommand implements Action {
     for (Structure structure : report.outdated()) {
       console.warn(file.outdated(structure, ""));
     }
-    console
-        .out()
-        .append(
-            file + ": ok, " + IndexFile.size(report) + "\n");
+    console.out().append(file + ": ok, " + IndexFile.size(report) + "\n");
   }
 }

@@ -29,7 +29,7 @@ public final class ColorNames {
     out.putInt(0, out.byteLength());
     for (int id = 0; id < sortedNames.size(); id++) {
       assert id == 0 || Arrays.compareUnsigned(sortedNames.get(id - 1), sortedNames.get(id)) < 0;
-out.append(sortedNames.get(id));
+      out.append(sortedNames.get(id));
       out.putInt((id + 1) * Integer.BYTES, out.byteLength());
     }
     return out;

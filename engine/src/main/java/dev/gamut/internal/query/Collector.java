@@ -17,9 +17,9 @@ public sealed interface Collector permits Tally, ColorSet {
   boolean wants(Section section, int byteOffset);
 
   /**
- * The colors found so far. A tally that no longer lists them gives all its ranks instead: up to
- * {@value RankLog#BOUNDED_SHARE} times as many, or up to {@value RankLog#ALWAYS_SWEEP}.
- */
+   * The colors found so far. A tally that no longer lists them gives all its ranks instead: up to
+   * {@value RankLog#BOUNDED_SHARE} times as many, or up to {@value RankLog#ALWAYS_SWEEP}.
+   */
   int colorsSeen();
 
   /** True if nothing more could change the answer. */

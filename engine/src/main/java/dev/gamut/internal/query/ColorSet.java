@@ -38,7 +38,7 @@ public final class ColorSet implements Collector {
     long old = seen[word];
     seen[word] = old | ranks;
     // A shift takes its distance modulo 64, which leaves the place within the word.
-usedWords[word >>> 6] |= 1L << word;
+    usedWords[word >>> 6] |= 1L << word;
     size += Long.bitCount(ranks & ~old);
   }
 

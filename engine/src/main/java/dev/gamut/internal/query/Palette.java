@@ -10,10 +10,10 @@ import dev.gamut.layout.LayoutException;
  */
 public final class Palette {
   // The offsets of the fields.
-private static final int POINT_COUNT = 0;
-private static final int COLOR_COUNT = 4;
-private static final int LEAST_WEIGHT = 8;
-private static final int IDS = 16;
+  private static final int POINT_COUNT = 0;
+  private static final int COLOR_COUNT = 4;
+  private static final int LEAST_WEIGHT = 8;
+  private static final int IDS = 16;
 
   private final Section section;
   private final int pointCount;
@@ -25,14 +25,16 @@ private static final int IDS = 16;
     this.pointCount = section.getInt(POINT_COUNT);
     this.colorCount = section.getInt(COLOR_COUNT);
     this.leastWeight = section.getLong(LEAST_WEIGHT);
-    if (colorCount < 1 || colorCount > pointCount || IDS + (long) Integer.BYTES * colorCount > section.byteLength()) {
+    if (colorCount < 1
+        || colorCount > pointCount
+        || IDS + (long) Integer.BYTES * colorCount > section.byteLength()) {
       throw LayoutException.corrupt("section palette", "a color count that fits it", colorCount);
     }
   }
 
   public static SectionBuffer encode(int pointCount, int[] idOfRank, long leastWeight) {
-assert idOfRank.length >= 1 && idOfRank.length <= pointCount : "every color has a point";
-SectionBuffer out =
+    assert idOfRank.length >= 1 && idOfRank.length <= pointCount : "every color has a point";
+    SectionBuffer out =
         new SectionBuffer()
             .appendInt(pointCount)
             .appendInt(idOfRank.length)

@@ -10,15 +10,15 @@ import dev.gamut.internal.wordram.Bits;
  */
 public final class PointColors {
   // The offsets of the header's fields. The ranks start a cache line in, and the weights follow.
-static final int SIZE = 0;
-static final int BASE_RANK = 4;
-static final int RANK_BYTES = 8;
-static final int WEIGHT_BYTES = 12;
-static final int HEADER_BYTES = 64;
+  static final int SIZE = 0;
+  static final int BASE_RANK = 4;
+  static final int RANK_BYTES = 8;
+  static final int WEIGHT_BYTES = 12;
+  static final int HEADER_BYTES = 64;
 
-// The ranks that one word holds, at one byte each and at two.
-private static final int BYTE_LANES = Long.BYTES;
-private static final int SHORT_LANES = Long.BYTES / Short.BYTES;
+  // The ranks that one word holds, at one byte each and at two.
+  private static final int BYTE_LANES = Long.BYTES;
+  private static final int SHORT_LANES = Long.BYTES / Short.BYTES;
 
   private Section section = Section.EMPTY;
   private int ranks;
@@ -94,7 +94,8 @@ private static final int SHORT_LANES = Long.BYTES / Short.BYTES;
       }
     } else if (rankBytes == Short.BYTES) {
       for (long rest = mask; rest != 0; rest &= rest - 1) {
-        counts[base + section.getUnsignedShort(at + Short.BYTES * Long.numberOfTrailingZeros(rest))] += sign;
+        int rankAt = at + Short.BYTES * Long.numberOfTrailingZeros(rest);
+        counts[base + section.getUnsignedShort(rankAt)] += sign;
       }
     } else {
       for (long rest = mask; rest != 0; rest &= rest - 1) {
@@ -110,7 +111,8 @@ private static final int SHORT_LANES = Long.BYTES / Short.BYTES;
       int base = baseRank;
       int at = ranks + Short.BYTES * firstPoint;
       for (long rest = mask; rest != 0; rest &= rest - 1) {
-        int rank = base + section.getUnsignedShort(at + Short.BYTES * Long.numberOfTrailingZeros(rest));
+        int rank =
+            base + section.getUnsignedShort(at + Short.BYTES * Long.numberOfTrailingZeros(rest));
         counts[rank] += sign;
         log[size++] = rank;
       }
@@ -133,7 +135,7 @@ private static final int SHORT_LANES = Long.BYTES / Short.BYTES;
     int before = 0;
     for (long rest = stops; rest != 0; rest &= rest - 1) {
       // rest ^ (rest - 1) has the bits up to and including the lowest of rest.
-int upToStop = Long.bitCount(mask & (rest ^ (rest - 1)));
+      int upToStop = Long.bitCount(mask & (rest ^ (rest - 1)));
       int rank = rank(firstPoint + Long.numberOfTrailingZeros(rest));
       counts[rank] += upToStop - before;
       before = upToStop;
@@ -163,7 +165,8 @@ int upToStop = Long.bitCount(mask & (rest ^ (rest - 1)));
     for (int point = from; point < to - rest; point += BYTE_LANES) {
       countEight(section.getLong(ranks + point), baseRank, sign, counts);
     }
-    countEight(section.getLong(ranks + to - rest) & ~(-1L << (Byte.SIZE * rest)), baseRank, sign, counts);
+    countEight(
+        section.getLong(ranks + to - rest) & ~(-1L << (Byte.SIZE * rest)), baseRank, sign, counts);
     counts[baseRank] -= sign * (BYTE_LANES - rest);
   }
 

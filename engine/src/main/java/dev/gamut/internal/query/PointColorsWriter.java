@@ -31,7 +31,7 @@ public final class PointColorsWriter {
       offsetBits |= rank - baseRank;
     }
     assert offsetBits >= 0 : "a rank is below the base";
-PointColorsWriter writer =
+    PointColorsWriter writer =
         new PointColorsWriter(ranks.length, baseRank, offsetBits, Bits.union(points.weights()));
     for (int i = 0; i < ranks.length; i++) {
       writer.set(i, ranks[i] - baseRank, points.hasWeights() ? points.weights()[i] : 0);
@@ -40,7 +40,7 @@ PointColorsWriter writer =
   }
 
   public void set(int point, int rankOffset, long weight) {
-assert Bits.byteWidth(rankOffset) <= rankBytes && Bits.byteWidth(weight) <= weightBytes;
+    assert Bits.byteWidth(rankOffset) <= rankBytes && Bits.byteWidth(weight) <= weightBytes;
     out.putUnsigned(PointColors.HEADER_BYTES + point * rankBytes, rankOffset, rankBytes);
     out.putUnsigned(weights + point * weightBytes, weight, weightBytes);
   }

@@ -19,8 +19,11 @@ final class RankLog {
   /** A log whose length bounds the answer's is dropped only at one distinct rank in this many. */
   static final int BOUNDED_SHARE = 5;
 
-  /** Up to this many ranks are swept from the start; the second limit holds after {@link #expect}. */
-static final int ALWAYS_SWEEP = 64;
+  /**
+   * Up to this many ranks are swept from the start; the second limit holds after {@link #expect}.
+   */
+  static final int ALWAYS_SWEEP = 64;
+
   private static final int ALWAYS_SWEEP_UNBOUNDED = 256;
 
   final int[] ranks;

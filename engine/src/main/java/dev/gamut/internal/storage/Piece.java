@@ -26,7 +26,7 @@ public final class Piece {
   /** Makes the reserved bytes at an offset a link. */
   public void link(int byteOffset, Piece target) {
     assert byteOffset + LINK_BYTES <= bytes.byteLength() : "the link must have been reserved";
-links.add(new Link(byteOffset, target));
+    links.add(new Link(byteOffset, target));
   }
 
   public Piece appendLink(Piece target) {

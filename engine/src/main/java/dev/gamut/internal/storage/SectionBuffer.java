@@ -47,7 +47,7 @@ public final class SectionBuffer {
   /** Pads to a multiple of a power of two and returns the new length. */
   public int align(int alignment) {
     assert Integer.bitCount(alignment) == 1;
-reserve(-byteLength & (alignment - 1)); // the distance up to the next multiple
+    reserve(-byteLength & (alignment - 1)); // the distance up to the next multiple
     return byteLength;
   }
 

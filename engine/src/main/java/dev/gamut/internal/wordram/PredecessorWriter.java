@@ -1,7 +1,7 @@
 package dev.gamut.internal.wordram;
 
-import java.util.stream.IntStream;
 import dev.gamut.internal.storage.SectionBuffer;
+import java.util.stream.IntStream;
 
 /** Writes the structure that {@link Predecessor} searches. */
 public final class PredecessorWriter {
@@ -35,7 +35,8 @@ public final class PredecessorWriter {
   }
 
   private void write(long[] keys) {
-assert IntStream.range(1, keys.length).allMatch(i -> keys[i - 1] <= keys[i]) : "keys must ascend";
+    assert IntStream.range(1, keys.length).allMatch(i -> keys[i - 1] <= keys[i])
+        : "keys must ascend";
     // Of blocks with the same head only the last is kept: the others hold nothing but that key.
     for (int block = 0; block < heads.length; block++) {
       long head = keys[block * BitSlices.BLOCK];
@@ -110,7 +111,7 @@ assert IntStream.range(1, keys.length).allMatch(i -> keys[i - 1] <= keys[i]) : "
       slices += bitWidth * Long.BYTES;
     }
     assert slices == out.byteLength() : "the slices must fill what was reserved";
-out.putLong(head, Long.MAX_VALUE);
+    out.putLong(head, Long.MAX_VALUE);
     out.putInt(head + Predecessor.HEAD_SLICES, slices - base);
   }
 

@@ -12,18 +12,19 @@ import dev.gamut.internal.storage.SectionBuffer;
  */
 public final class RankList {
   private static final int MAX_RUN_SPAN = 1 << 16;
-  
-/** A list longer than this is also cut at the two ranks that follow. */
-private static final int SHORT_LIST = 64;
 
-private static final int FIRST_CUT = 256;
-private static final int SECOND_CUT = 4096;
+  /** A list longer than this is also cut at the two ranks that follow. */
+  private static final int SHORT_LIST = 64;
 
-// Where the fields of a run's header start, after its base rank. The sign marks the last run.
-private static final int ENTRY_COUNT = 20;
-private static final int BITMAP_WORDS = 36;
-private static final int COUNT_BYTES = 47;
-private static final int WEIGHT_BYTES = 50;
+  private static final int FIRST_CUT = 256;
+  private static final int SECOND_CUT = 4096;
+
+  // Where the fields of a run's header start. Its base rank over 64 comes first, each mask below is
+  // as wide as its field, and the sign marks the last run.
+  private static final int ENTRY_COUNT = 20;
+  private static final int BITMAP_WORDS = 36;
+  private static final int COUNT_BYTES = 47;
+  private static final int WEIGHT_BYTES = 50;
 
   private RankList() {}
 
@@ -64,8 +65,10 @@ private static final int WEIGHT_BYTES = 50;
     return countsOffset(run) + entryCount(run) * (countBytes(run) + weightBytes(run));
   }
 
-
-  /** Appends the first {@code size} entries, at least one; {@code weights} is empty if there are none. */
+  /**
+   * Appends the first {@code size} entries, at least one; {@code weights} is empty if there are
+   * none.
+   */
   public static void append(
       SectionBuffer out, int size, int[] ranks, int[] counts, long[] weights) {
     int to;
@@ -100,12 +103,12 @@ private static final int WEIGHT_BYTES = 50;
     long weightBits = 0;
     for (int i = from; i < to; i++) {
       assert i == 0 || ranks[i - 1] < ranks[i] : "ranks must ascend";
-countBits |= counts[i];
+      countBits |= counts[i];
       weightBits |= weights.length == 0 ? 0 : weights[i];
     }
     int countBytes = Bits.byteWidth(countBits);
     int weightBytes = Bits.byteWidth(weightBits);
-assert base / Long.SIZE < 1 << ENTRY_COUNT && countBytes <= Integer.BYTES : "a field overflows";
+    assert base / Long.SIZE < 1 << ENTRY_COUNT && countBytes <= Integer.BYTES : "a field overflows";
     out.appendLong(
         (base >>> 6)
             | ((size - 1L) << ENTRY_COUNT)

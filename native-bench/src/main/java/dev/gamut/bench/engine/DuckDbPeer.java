@@ -59,7 +59,6 @@ final class DuckDbPeer implements Engine {
     pointsPerColor = (double) data.pointCount() / data.colorCount();
   }
 
-
   static DuckDBConnection connect() throws SQLException {
     Properties settings = new Properties();
     settings.setProperty("autoinstall_known_extensions", "false");

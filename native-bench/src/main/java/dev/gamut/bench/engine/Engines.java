@@ -1,6 +1,5 @@
 package dev.gamut.bench.engine;
 
-import org.duckdb.DuckDBConnection;
 import dev.gamut.ColorIndex;
 import dev.gamut.Structure;
 import dev.gamut.bench.data.Dataset;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.lucene.util.Version;
+import org.duckdb.DuckDBConnection;
 import org.jspecify.annotations.Nullable;
 
 /** Builds and owns the engines of one data set, doing only once the work that they share. */
@@ -36,7 +36,9 @@ public final class Engines implements AutoCloseable {
   }
 
   public static String duckDbVersion() {
-    try (DuckDBConnection connection = DuckDbPeer.connect()) { return connection.getMetaData().getDatabaseProductVersion(); } catch (SQLException e) {
+    try (DuckDBConnection connection = DuckDbPeer.connect()) {
+      return connection.getMetaData().getDatabaseProductVersion();
+    } catch (SQLException e) {
       throw new BenchException("DuckDB failed to start: " + e.getMessage(), e);
     }
   }

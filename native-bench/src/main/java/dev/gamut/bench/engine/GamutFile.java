@@ -75,7 +75,8 @@ public record GamutFile(File file, List<Unit> units, Engine.Cost cost) implement
       return build(data, Recipe.DEFAULTS, path).open(name, null);
     }
     List<Unit> units = data.columns().stream().map(DataColumn::unit).toList();
-    return new GamutFile(path.toFile(), units, new Engine.Cost(0, Files.size(path))).open(name, null);
+    return new GamutFile(path.toFile(), units, new Engine.Cost(0, Files.size(path)))
+        .open(name, null);
   }
 
   public Path path() {

@@ -9,7 +9,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The oracle: a plain pass over the rows that shares no code with any engine. */
-public record Scan(Dataset data) implements Engine {
+public final class Scan implements Engine {
+  private final Dataset data;
+
+  public Scan(Dataset data) {
+    this.data = data;
+  }
 
   @Override
   public String name() {

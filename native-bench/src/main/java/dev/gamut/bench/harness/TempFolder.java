@@ -1,12 +1,10 @@
 package dev.gamut.bench.harness;
 
-import org.apache.lucene.util.IOUtils;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
+import org.apache.lucene.util.IOUtils;
 
 /** A folder that goes when closed, or when the run is interrupted. */
 public final class TempFolder implements AutoCloseable {
@@ -23,7 +21,9 @@ public final class TempFolder implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    try { IOUtils.rm(path); } catch (IOException e) {
+    try {
+      IOUtils.rm(path);
+    } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }

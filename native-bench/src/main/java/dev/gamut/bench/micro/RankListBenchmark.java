@@ -32,7 +32,8 @@ public class RankListBenchmark extends Micro {
               .filter(rank -> rank % 255 == 0 || random.nextDouble() < density)
               .toArray();
       offsets[i] = out.byteLength();
-      RankList.append(out, ranks.length, ranks, random.ints(ranks.length, 1, 200).toArray(), new long[0]);
+      RankList.append(
+          out, ranks.length, ranks, random.ints(ranks.length, 1, 200).toArray(), new long[0]);
     }
     lists = out.toSection();
     tally.begin(0, RANKS);

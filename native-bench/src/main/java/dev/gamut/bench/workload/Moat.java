@@ -22,8 +22,6 @@ public record Moat(boolean upper) implements BenchWorkload {
   private static final int OUTER_COLORS = 4096;
   private static final double OUTER_SHARE = 0.1;
 
-  
-
   @Override
   public String name() {
     return upper ? "moat-upper" : "moat";

@@ -35,9 +35,9 @@ final class JsonLinesWriter implements RowWriter {
 
   private static void appendString(StringBuilder json, String text) {
     // Control characters are spelled as in messages, which is JSON's way too.
-String escaped = Messages.printable(text.replace("\\", "\\\\").replace("\"", "\\\""));
-// Some line readers also break at U+2028 and U+2029.
-String oneLine = escaped.replace("\u2028", "\\u2028").replace("\u2029", "\\u2029");
-json.append('"').append(oneLine).append('"');
-}
+    String escaped = Messages.printable(text.replace("\\", "\\\\").replace("\"", "\\\""));
+    // Some line readers also break at U+2028 and U+2029.
+    String oneLine = escaped.replace("\u2028", "\\u2028").replace("\u2029", "\\u2029");
+    json.append('"').append(oneLine).append('"');
+  }
 }

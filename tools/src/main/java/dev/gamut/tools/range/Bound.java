@@ -24,8 +24,10 @@ record Bound(BigDecimal value, boolean strict) {
   private static final BigDecimal INFINITY = BigDecimal.ONE.scaleByPowerOfTen(100_000);
 
   /** An empty text leaves that end open. */
-static Bound parse(String text, Axis axis, boolean upper) {
-if (text.isEmpty()) { return new Bound(upper ? INFINITY : INFINITY.negate(), false); }
+  static Bound parse(String text, Axis axis, boolean upper) {
+    if (text.isEmpty()) {
+      return new Bound(upper ? INFINITY : INFINITY.negate(), false);
+    }
 
     BigDecimal infinite = infinity(text);
     if (infinite != null) {

@@ -122,15 +122,17 @@ public final class RadixSort {
   }
 
   /** Turns each share's sizes, by bucket, into the positions at which its keys start. */
-static void toPositions(int[][] shares, int bucketCount, int from) {
-for (int bucket = 0, start = from; bucket < bucketCount; bucket++) {
-for (int[] share : shares) {
-int size = share[bucket];
-share[bucket] = start;
-start += size;
-}}}
+  static void toPositions(int[][] shares, int bucketCount, int from) {
+    for (int bucket = 0, start = from; bucket < bucketCount; bucket++) {
+      for (int[] share : shares) {
+        int size = share[bucket];
+        share[bucket] = start;
+        start += size;
+      }
+    }
+  }
 
-private void count(int from, int to, long min, int shift, int[] sizes) {
+  private void count(int from, int to, long min, int shift, int[] sizes) {
     for (int i = from; i < to; i++) {
       sizes[(int) ((keys[i] - min) >>> shift)]++;
     }

@@ -15,9 +15,9 @@ final class Capped {
   /** The tree's section opens with the page count, the grids' depth and the most slab colors. */
   static final int PAGE_COUNT = 0;
 
-static final int DEPTH = 4;
-static final int SLAB_COLOR_COUNT = 8;
-static final int NODES = 12;
+  static final int DEPTH = 4;
+  static final int SLAB_COLOR_COUNT = 8;
+  static final int NODES = 12;
 
   /** A node is its ranks, its children's numbers, and a link to its grid. */
   static final int NODE_BYTES = 24;

@@ -71,7 +71,9 @@ final class MiddleLists {
     for (int i = 0; i < points.size(); i++) {
       next[slabOfPoint[1][i] * columns + slabOfPoint[0][i] + 1]++;
     }
-    for (int cell = 1; cell < next.length; cell++) { next[cell] += next[cell - 1]; }
+    for (int cell = 1; cell < next.length; cell++) {
+      next[cell] += next[cell - 1];
+    }
     long[] colorThenPoint = new long[points.size()];
     for (int i = 0; i < points.size(); i++) {
       colorThenPoint[next[slabOfPoint[1][i] * columns + slabOfPoint[0][i]]++] =

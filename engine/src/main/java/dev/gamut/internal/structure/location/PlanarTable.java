@@ -81,7 +81,7 @@ public final class PlanarTable {
     for (int tile = 0, entry = 0; tile < tiles.size(); tile++) {
       for (int slab = firstSlabs[tile]; slab < endSlabs[tile]; slab++, entry++) {
         assert tiles.get(tile, 1) < 1 << Y_BITS : "y would run into the slab's number";
-keys[entry] = key(slab, tiles.get(tile, 1));
+        keys[entry] = key(slab, tiles.get(tile, 1));
         blocks[entry] = (int) tiles.value(tile);
       }
     }

@@ -22,7 +22,7 @@ public final class ScannedRows {
   /** A column is its least cell, then its slices' offset above the bits of its width. */
   private static final int COLUMN_BYTES = 8;
 
-private static final int WIDTH_BITS = 5;
+  private static final int WIDTH_BITS = 5;
 
   private ScannedRows() {}
 
@@ -44,7 +44,7 @@ private static final int WIDTH_BITS = 5;
       int slices =
           out.reserve((long) Bits.ceilDiv(cells.length, BitSlices.BLOCK) * bitWidth * Long.BYTES);
       assert Bits.width(slices - start) + WIDTH_BITS <= Integer.SIZE : "the offset overflows";
-BitSlices.writeAll(out, slices, bitWidth * Long.BYTES, bitWidth, cells);
+      BitSlices.writeAll(out, slices, bitWidth * Long.BYTES, bitWidth, cells);
       out.putInt(start + COLUMNS + column * COLUMN_BYTES, least);
       out.putInt(
           start + COLUMNS + column * COLUMN_BYTES + Integer.BYTES,
@@ -111,7 +111,10 @@ BitSlices.writeAll(out, slices, bitWidth * Long.BYTES, bitWidth, cells);
       return distance <= 0 ? 0 : -1;
     }
     return BitSlices.below(
-        section, start + (int) (header >>> (Integer.SIZE + WIDTH_BITS)) + block * bitWidth * Long.BYTES, bitWidth, distance);
+        section,
+        start + (int) (header >>> (Integer.SIZE + WIDTH_BITS)) + block * bitWidth * Long.BYTES,
+        bitWidth,
+        distance);
   }
 
   private static long value(Section section, int start, int row) {

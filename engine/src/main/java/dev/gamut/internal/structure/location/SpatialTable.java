@@ -30,7 +30,7 @@ public final class SpatialTable {
   static final int SPLIT = 2;
 
   static final int INTERVAL_BITS = 5;
-private static final int INTERVAL_MASK = (1 << INTERVAL_BITS) - 1;
+  private static final int INTERVAL_MASK = (1 << INTERVAL_BITS) - 1;
   static final int TOP_LAYERS = 4;
 
   /** For each slab of a split, its planar table and its node. */

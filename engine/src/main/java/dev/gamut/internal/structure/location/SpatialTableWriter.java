@@ -73,7 +73,7 @@ public final class SpatialTableWriter {
       int lowest = boxes.get(box, Z_FROM);
       int highest = boxes.get(box, Z_TO) - 1;
       // Of the layers from lowest to highest, the one with the most trailing zeros.
-int stored = lowest == 0 ? 0 : highest & -Integer.highestOneBit((lowest - 1) ^ highest);
+      int stored = lowest == 0 ? 0 : highest & -Integer.highestOneBit((lowest - 1) ^ highest);
       long value =
           (((boxes.value(box) << SpatialTable.INTERVAL_BITS) | lowest)
                   << SpatialTable.INTERVAL_BITS)

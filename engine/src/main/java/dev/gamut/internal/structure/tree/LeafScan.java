@@ -26,12 +26,12 @@ final class LeafScan {
   static final int OVERREAD_BYTES = 3 * Long.BYTES;
 
   // A cut packs its leaf's slot in the batch, its slices' width, and a bit for a low side.
-private static final int LOW_SIDE = 1;
-private static final int WIDTH_SHIFT = 1;
-private static final int WIDTH_MASK = 0x7F;
-private static final int SLOT_SHIFT = 8;
+  private static final int LOW_SIDE = 1;
+  private static final int WIDTH_SHIFT = 1;
+  private static final int WIDTH_MASK = 0x7F;
+  private static final int SLOT_SHIFT = 8;
 
-private final Region region;
+  private final Region region;
   private final Box box;
   private final ShapeScan shapeScan;
   private final Prefetcher prefetcher;
@@ -85,7 +85,7 @@ private final Region region;
       int cutsLow = Bits.less(min, box.low(axis));
       int cutsHigh = Bits.less(box.high(axis), max);
       int cut = (slot << SLOT_SHIFT) | (bitWidth << WIDTH_SHIFT);
-// A shift by -bitWidth is one by 64 - bitWidth, which brings a bound to the top of the word.
+      // A shift by -bitWidth is one by 64 - bitWidth, which brings a bound to the top of the word.
       bounds[count] = (box.low(axis) - min) << -bitWidth;
       slices[count] = at;
       cuts[count] = cut | LOW_SIDE;
@@ -95,7 +95,7 @@ private final Region region;
       cuts[count] = cut;
       count += cutsHigh;
       // The sign bit says whether the shape reads this axis.
-int wanted = cutsLow | cutsHigh | ((axis - shapeAxes) >>> 31);
+      int wanted = cutsLow | cutsHigh | ((axis - shapeAxes) >>> 31);
       BitSlices.prefetch(prefetcher, tree.leaves, at, bitWidth, wanted);
       BitSlices.prefetch(prefetcher, tree.leaves, at + bitWidth * Long.BYTES, bitWidth, wanted);
       at += 2 * bitWidth * Long.BYTES;
@@ -153,7 +153,7 @@ int wanted = cutsLow | cutsHigh | ((axis - shapeAxes) >>> 31);
       }
     }
     // All ones for a low side, which keeps the points that are not less.
-long isLow = -(cut & LOW_SIDE);
+    long isLow = -(cut & LOW_SIDE);
     masks[2 * (cut >>> SLOT_SHIFT)] &= firstLess ^ isLow;
     masks[2 * (cut >>> SLOT_SHIFT) + 1] &= secondLess ^ isLow;
   }

@@ -19,16 +19,15 @@ import dev.gamut.internal.wordram.Steps;
  */
 final class TreeSearch {
   /** The most nodes of one height that are open at once. */
-private static final int BATCH = 256;
+  private static final int BATCH = 256;
 
-/** More levels than the largest segment has, with one above its root. */
-private static final int MAX_HEIGHT = 12;
-
+  /** More levels than the largest segment has, with one above its root. */
+  private static final int MAX_HEIGHT = 12;
 
   private static final int LIST_PREFETCH_BYTES = 128;
 
-/** An open node is its number, shifted left past a bit that is set if it crosses the shape. */
-static final int NODE_SHIFT = 1;
+  /** An open node is its number, shifted left past a bit that is set if it crosses the shape. */
+  static final int NODE_SHIFT = 1;
 
   private final Region region;
   private final Box box;
@@ -37,9 +36,7 @@ static final int NODE_SHIFT = 1;
   private final LeafScan leafScan;
   private final Steps steps;
 
-  /**
-   * For each height, the nodes to go into; see {@link #NODE_SHIFT}.
-   */
+  /** For each height, the nodes to go into; see {@link #NODE_SHIFT}. */
   private final int[][] open = new int[MAX_HEIGHT][BATCH + 1];
 
   /** Lists of inside nodes, which a count puts off until it can fetch them with some leaves. */
@@ -119,7 +116,8 @@ static final int NODE_SHIFT = 1;
     int nodeBytes = tree.shape.nodeBytes;
     // Parents ascend, so only the last can lack children.
     int missing =
-        ((parents[to - 1] >>> NODE_SHIFT) + 1) * TreeShape.FAN_OUT - tree.shape.nodeCount(parentHeight - 1);
+        ((parents[to - 1] >>> NODE_SHIFT) + 1) * TreeShape.FAN_OUT
+            - tree.shape.nodeCount(parentHeight - 1);
     int size = (to - from) * TreeShape.FAN_OUT - Math.max(0, missing);
     steps.add(size);
     if (parentHeight <= tree.shape.coldHeight) {
@@ -135,8 +133,8 @@ static final int NODE_SHIFT = 1;
     int queued = listCount;
     for (int i = 0; i < size; i++) {
       // The high bits of i pick the parent, and the low ones its child.
-int parent = parents[from + (i >>> TreeShape.FAN_OUT_BITS)] >>> NODE_SHIFT;
-int child = parent * TreeShape.FAN_OUT + (i & (TreeShape.FAN_OUT - 1));
+      int parent = parents[from + (i >>> TreeShape.FAN_OUT_BITS)] >>> NODE_SHIFT;
+      int child = parent * TreeShape.FAN_OUT + (i & (TreeShape.FAN_OUT - 1));
       int node = firstNode + child * nodeBytes;
       int relation =
           relate(tree.min(node, 0), tree.max(node, 0), xLow, xHigh)
@@ -150,8 +148,8 @@ int child = parent * TreeShape.FAN_OUT + (i & (TreeShape.FAN_OUT - 1));
       relation |= toShape;
       int list = tree.nodes.getInt(node + TreeShape.LIST);
       // 1 if it has a list and is inside: only then are -list and relation - 1 both negative.
-int taken = (-list & (relation - 1)) >>> 31;
-// Both entries are written, and kept or not by arithmetic, since a branch would be a coin toss.
+      int taken = (-list & (relation - 1)) >>> 31;
+      // Both entries are written and then kept or not, since a branch would be a coin toss.
       lists[queued] = list;
       queued += taken;
       opened[openCount] = (child << NODE_SHIFT) + (toShape & Shape.CROSSING);

@@ -9,7 +9,7 @@ import dev.gamut.internal.wordram.Bits;
 final class TreeShape {
   static final int LEAF_POINTS = 128;
   static final int FAN_OUT_BITS = 2;
-static final int FAN_OUT = 1 << FAN_OUT_BITS;
+  static final int FAN_OUT = 1 << FAN_OUT_BITS;
 
   /** Node fields: its list's offset (0 if it has none), a leaf's slices, then min and max keys. */
   static final int LIST = 0;
@@ -38,7 +38,7 @@ static final int FAN_OUT = 1 << FAN_OUT_BITS;
 
   TreeShape(int pointCount, int axisCount) {
     assert pointCount > 0 : "a tree has a root";
-this.pointCount = pointCount;
+    this.pointCount = pointCount;
     this.axisCount = axisCount;
     this.nodeBytes = BOX + axisCount * AXIS_BYTES;
     this.rootHeight = (Bits.width(nodeCount(0) - 1) + 1) / 2;

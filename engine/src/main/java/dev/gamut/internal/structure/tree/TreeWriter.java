@@ -1,6 +1,5 @@
 package dev.gamut.internal.structure.tree;
 
-import java.util.LongSummaryStatistics;
 import dev.gamut.internal.build.points.ColorOrder;
 import dev.gamut.internal.build.points.KdOrder;
 import dev.gamut.internal.build.points.Parallel;
@@ -12,6 +11,7 @@ import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.Bits;
 import dev.gamut.layout.SectionKind;
 import java.util.Arrays;
+import java.util.LongSummaryStatistics;
 
 /** Builds the sections that {@link Tree} reads. */
 final class TreeWriter {
@@ -96,8 +96,8 @@ final class TreeWriter {
       int end = first + shape.leafSize(leaf);
       for (int axis = 0; axis < shape.axisCount; axis++) {
         LongSummaryStatistics span = Points.span(points.keys(axis), first, end);
-boxes[box(leaf, axis)] = span.getMin();
-boxes[box(leaf, axis) + 1] = span.getMax();
+        boxes[box(leaf, axis)] = span.getMin();
+        boxes[box(leaf, axis) + 1] = span.getMax();
       }
     }
   }
