@@ -7,6 +7,7 @@ import dev.gamut.internal.build.staging.RowPile;
 import dev.gamut.internal.query.Result;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,7 +58,10 @@ class RowLimitsTest {
     assertRefused(rows, "cde", "at most 17 bytes");
     rows.add(POINT, "cd");
     List<byte[]> names =
-        rows.names().stream().map(name -> name.getBytes(StandardCharsets.UTF_8)).toList();
+        rows.names().stream()
+            .map(name -> name.getBytes(StandardCharsets.UTF_8))
+            .sorted(Arrays::compareUnsigned)
+            .toList();
     assertThat(ColorNames.encode(names).byteLength()).isEqualTo(17);
   }
 
