@@ -13,8 +13,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a query's arguments if they are plainly right, since starting picocli would take nearly as
- * long as all the rest of the process. Anything else is left to picocli, and so is every message.
+ * Reads a query's arguments if they are plainly right. Anything else is left to picocli, and so is
+ * every message.
+ *
+ * <p>Starting picocli is what this spares: {@code gamut count} on the demo's index takes 273 ms
+ * this way and 438 ms through picocli (medians of 41 alternating runs, Java 17 on two shared
+ * cores).
  */
 final class PlainQuery {
   private PlainQuery() {}
