@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import dev.gamut.Axis;
 import dev.gamut.Structure;
+import dev.gamut.internal.index.admin.IndexReport;
 import dev.gamut.tools.message.DataException;
+import dev.gamut.tools.message.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +40,13 @@ final class IndexFile {
   String outdated(Structure structure, String effect) {
     return "%s: its %s has an outdated layout%s; run 'gamut rebuild'"
         .formatted(path, structure, effect.isEmpty() ? "" : ", so " + effect);
+  }
+
+  /** Such as {@code 1,200 points, 48,000 bytes}. */
+  static String size(IndexReport report) {
+    return Messages.count(report.pointCount(), "point")
+        + ", "
+        + Messages.count(report.fileBytes(), "byte");
   }
 
   /** Axes with their types, such as {@code date (timestamp, seconds), delay (long)}. */

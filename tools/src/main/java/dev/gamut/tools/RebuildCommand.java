@@ -2,7 +2,6 @@ package dev.gamut.tools;
 
 import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.internal.index.admin.IndexReport;
-import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.output.Console;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,17 +22,9 @@ final class RebuildCommand implements Action {
               IndexAdmin.rebuild(
                   path,
                   heapBytes,
-                  points ->
-                      console.note(
-                          "using --segment-points %s to fit a heap of %s MiB; with a larger heap, fewer segments would answer faster"
-                              .formatted(points, heapBytes >> 20)));
+                  points -> console.note(BuildCommand.smallerSegments(points, heapBytes)));
               return IndexAdmin.inspect(path);
             });
-    console.note(
-        "rebuilt %s: %s, %s"
-            .formatted(
-                file,
-                Messages.count(report.pointCount(), "point"),
-                Messages.count(report.fileBytes(), "byte")));
+    console.note("rebuilt " + file + ": " + IndexFile.size(report));
   }
 }

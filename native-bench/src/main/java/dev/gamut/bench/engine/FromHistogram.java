@@ -21,11 +21,6 @@ public final class FromHistogram implements Engine {
   }
 
   @Override
-  public Cost cost() {
-    return source.cost();
-  }
-
-  @Override
   public boolean isTimeBounded() {
     return source.isTimeBounded();
   }

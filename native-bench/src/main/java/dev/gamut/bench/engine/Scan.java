@@ -22,11 +22,6 @@ public final class Scan implements Engine {
   }
 
   @Override
-  public Cost cost() {
-    return new Cost(0, (data.axisCount() + 1L) * data.pointCount() * Integer.BYTES);
-  }
-
-  @Override
   public boolean isTimeBounded() {
     return true;
   }

@@ -4,8 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
+import org.apache.lucene.util.IOUtils;
 
 /** A folder that goes when closed, or when the run is interrupted. */
 public final class TempFolder implements AutoCloseable {
@@ -22,13 +21,8 @@ public final class TempFolder implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    if (!Files.exists(path)) {
-      return;
-    }
-    try (Stream<Path> tree = Files.walk(path)) {
-      for (Path entry : tree.sorted(Comparator.reverseOrder()).toList()) {
-        Files.deleteIfExists(entry);
-      }
+    try {
+      IOUtils.rm(path);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

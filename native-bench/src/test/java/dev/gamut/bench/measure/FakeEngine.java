@@ -19,11 +19,6 @@ record FakeEngine(String name, boolean isTimeBounded, BiConsumer<BoxRange, Answe
   }
 
   @Override
-  public Cost cost() {
-    return new Cost(0, 0);
-  }
-
-  @Override
   public void query(QueryKind kind, QueryRange range, AnswerRows rows) {
     answer.accept((BoxRange) range, rows);
   }

@@ -54,7 +54,7 @@ final class CappedWriter {
 
   /** The width of the widest stored weight. */
   static int weightBits(Points points) {
-    return Bits.width(Arrays.stream(points.weights()).reduce(0, (a, b) -> a | b));
+    return Bits.width(Bits.union(points.weights()));
   }
 
   private RankedPoints reduceToRanks(Points points) {
@@ -103,7 +103,7 @@ final class CappedWriter {
       return;
     }
     int[] childOfPoint =
-        Arrays.stream(node.points().colors)
+        Arrays.stream(node.points().colors())
             .map(
                 rank -> {
                   int found = Arrays.binarySearch(cuts, rank);
@@ -117,9 +117,9 @@ final class CappedWriter {
   }
 
   private void finish() {
-    colorTree.putInt(0, pages.finish());
-    colorTree.putInt(4, nodeWriter.depth());
-    colorTree.putInt(8, nodeWriter.slabColorCount());
+    colorTree.putInt(Capped.PAGE_COUNT, pages.finish());
+    colorTree.putInt(Capped.DEPTH, nodeWriter.depth());
+    colorTree.putInt(Capped.SLAB_COLOR_COUNT, nodeWriter.slabColorCount());
     sink.accept(new SectionSet().add(SectionKind.CAPPED_COLORS, 0, colorTree));
   }
 }

@@ -22,13 +22,4 @@ final class Estimator extends GridWalk {
     // Only to start the cache miss that the count would wait for.
     steps.keep(section.getLong(byteOffset));
   }
-
-  @Override
-  void points(Section section, int node, Range range, int depth) {}
-
-  @Override
-  void enter(Section section, int node, int cell, int depth) {}
-
-  @Override
-  void leave(Section section, int node, int cell, int depth) {}
 }
