@@ -6,7 +6,7 @@ import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.range.Condition;
 import dev.gamut.tools.range.ShellWords;
-import dev.gamut.tools.value.Text;
+import dev.gamut.tools.value.TypedText;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,7 +27,7 @@ final class QueryFile {
     try (BufferedReader text = TextInput.open(file, stdin, null)) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
         lineNumber++;
-        String flags = Text.trim(line);
+        String flags = TypedText.trim(line);
         if (!flags.isEmpty() && !flags.startsWith("#")) {
           RangeOptions range = RangeOptions.parse(ShellWords.split(line));
           action.accept(new Query(lineNumber, range.conditions(index)));

@@ -1,7 +1,7 @@
 package dev.gamut.tools.input;
 
 import dev.gamut.Axis;
-import dev.gamut.tools.value.Text;
+import dev.gamut.tools.value.TypedText;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,17 +23,17 @@ public record AxisChoice(String name, String column, Axis.@Nullable Type type) {
   public static AxisChoice parse(String text) {
     int colon = text.lastIndexOf(':');
     for (Axis.Type type : Axis.Type.values()) {
-      if (colon >= 0 && type.name().equalsIgnoreCase(Text.trim(text.substring(colon + 1)))) {
-        return of(Text.trim(text.substring(0, colon)), type);
+      if (colon >= 0 && type.name().equalsIgnoreCase(TypedText.trim(text.substring(colon + 1)))) {
+        return of(TypedText.trim(text.substring(0, colon)), type);
       }
     }
-    return of(Text.trim(text), null);
+    return of(TypedText.trim(text), null);
   }
 
   private static AxisChoice of(String column, Axis.@Nullable Type type) {
     Matcher named = NAMED_NUMBER.matcher(column);
     return named.matches()
-        ? new AxisChoice(Text.trim(named.group(1)), named.group(2), type)
+        ? new AxisChoice(TypedText.trim(named.group(1)), named.group(2), type)
         : new AxisChoice(column, column, type);
   }
 

@@ -7,7 +7,7 @@ import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.Numbers;
-import dev.gamut.tools.value.Text;
+import dev.gamut.tools.value.TypedText;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -69,7 +69,7 @@ final class ColorColumn {
   /** Merging such colors would reinterpret them, but a user would not expect two rows for them. */
   void warnOfLookalikes(String column, Consumer<String> warnings) {
     String difference = "padding or Unicode form; --trim drops padding";
-    String twins = firstTwins(Text::appearance);
+    String twins = firstTwins(TypedText::appearance);
     if (twins == null) {
       difference = "how they spell a number";
       twins = firstTwins(ColorColumn::plainestNumber);
@@ -99,7 +99,7 @@ final class ColorColumn {
 
   /** 7 for 7.0, 7,0, 007 or 7e0. A name that is no number stays as it is. */
   private static String plainestNumber(String name) {
-    String text = Text.trim(name);
+    String text = TypedText.trim(name);
     if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
       return name;
     }

@@ -18,8 +18,8 @@ import dev.gamut.tools.value.CellKind;
 import dev.gamut.tools.value.DateOrder;
 import dev.gamut.tools.value.DecimalMark;
 import dev.gamut.tools.value.Numbers;
-import dev.gamut.tools.value.Text;
 import dev.gamut.tools.value.TimeParser;
+import dev.gamut.tools.value.TypedText;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
@@ -198,7 +198,7 @@ public final class TableLoader {
   private void addRow(InputRows rows, String[] cells) {
     boolean complete = true;
     for (int i = 0; i < columns.size(); i++) {
-      cells[i] = Text.trim(cells[i]);
+      cells[i] = TypedText.trim(cells[i]);
       complete &= i >= axisCount || !CellKind.isMissing(cells[i]);
     }
     int column = 0;
@@ -218,7 +218,7 @@ public final class TableLoader {
         }
       }
       if (complete) {
-        colors.add(trimsColors ? Text.trim(cells[column]) : cells[column]);
+        colors.add(trimsColors ? TypedText.trim(cells[column]) : cells[column]);
         places.add(rows.line());
       } else {
         skippedCount++;

@@ -1,6 +1,6 @@
 package dev.gamut.tools.output;
 
-import dev.gamut.tools.value.Text;
+import dev.gamut.tools.value.TypedText;
 import java.util.regex.Pattern;
 
 /** Keeps a spreadsheet from running a name as a formula. Quotes around the cell do not. */
@@ -16,7 +16,7 @@ final class Formulas {
   /** The name, after an apostrophe if it could be run. */
   static String neutralise(String name) {
     // Some spreadsheets drop padding before they look.
-    String text = Text.trim(name);
+    String text = TypedText.trim(name);
     boolean runs =
         text.length() > 1
             && SIGNS.indexOf(text.charAt(0)) >= 0

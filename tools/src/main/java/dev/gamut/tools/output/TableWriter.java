@@ -1,7 +1,7 @@
 package dev.gamut.tools.output;
 
 import dev.gamut.tools.message.Messages;
-import dev.gamut.tools.value.Text;
+import dev.gamut.tools.value.TypedText;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,6 +76,6 @@ final class TableWriter implements RowWriter {
   /** Quotes a name that is empty or padded, which the alignment would hide. */
   private static String visible(String name) {
     String text = Messages.printable(name);
-    return text.isEmpty() || !Text.trim(text).equals(text) ? '"' + text + '"' : text;
+    return text.isEmpty() || !TypedText.trim(text).equals(text) ? '"' + text + '"' : text;
   }
 }

@@ -3,7 +3,7 @@ package dev.gamut.tools.range;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.value.Numbers;
-import dev.gamut.tools.value.Text;
+import dev.gamut.tools.value.TypedText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ final class ShapeNumbers {
   }
 
   static ShapeNumbers parse(String text, String form, int leastCount, int mostCount) {
-    List<String> texts = Stream.of(text.split(",", -1)).map(Text::trim).toList();
+    List<String> texts = Stream.of(text.split(",", -1)).map(TypedText::trim).toList();
     if (texts.size() < leastCount || texts.size() > mostCount) {
       throw new UsageException(
           "expected " + form + " but found " + Messages.count(texts.size(), "value"));

@@ -1,7 +1,7 @@
 package dev.gamut.tools.range;
 
 import dev.gamut.tools.message.UsageException;
-import dev.gamut.tools.value.Text;
+import dev.gamut.tools.value.TypedText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,12 +14,12 @@ public final class ShellWords {
     List<String> words = new ArrayList<>();
     int at = 0;
     while (at < line.length()) {
-      if (Text.isPadding(line.charAt(at))) {
+      if (TypedText.isPadding(line.charAt(at))) {
         at++;
         continue;
       }
       StringBuilder word = new StringBuilder();
-      while (at < line.length() && !Text.isPadding(line.charAt(at))) {
+      while (at < line.length() && !TypedText.isPadding(line.charAt(at))) {
         char c = line.charAt(at++);
         if (c == '"' || c == '\'') {
           int close = line.indexOf(c, at);

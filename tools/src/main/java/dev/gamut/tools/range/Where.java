@@ -6,7 +6,7 @@ import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.value.Numbers;
-import dev.gamut.tools.value.Text;
+import dev.gamut.tools.value.TypedText;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -22,7 +22,7 @@ final class Where {
   static Condition parse(String text, ColorIndex index) {
     List<Axis> axes = index.axes();
     int equals = text.lastIndexOf('=');
-    String interval = Text.trim(text.substring(equals + 1));
+    String interval = TypedText.trim(text.substring(equals + 1));
     int dots = interval.indexOf("..");
     if (equals < 0 || interval.isEmpty() || dots != interval.lastIndexOf("..")) {
       throw new UsageException("expected AXIS=LO..HI, AXIS=LO.., AXIS=..HI or AXIS=V");
@@ -45,7 +45,7 @@ final class Where {
   }
 
   private static Bound bound(String end, Axis axis, boolean upper) {
-    String text = Text.trim(end);
+    String text = TypedText.trim(end);
     try {
       return upper ? Bound.upper(text, axis) : Bound.lower(text, axis);
     } catch (BadValueException e) {
@@ -55,7 +55,7 @@ final class Where {
 
   private static int findAxis(String name, List<Axis> axes) {
     List<String> names = axes.stream().map(Axis::name).toList();
-    int[] found = Text.find(name, names);
+    int[] found = TypedText.find(name, names);
     if (found.length != 1) {
       throw new UsageException(
           "no axis %s; the index has: %s%s"

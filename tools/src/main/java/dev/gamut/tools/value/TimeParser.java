@@ -170,7 +170,7 @@ public final class TimeParser {
 
   private boolean skipSpaces() {
     int start = at;
-    while (Text.isPadding(peek())) {
+    while (TypedText.isPadding(peek())) {
       at++;
     }
     return at > start;

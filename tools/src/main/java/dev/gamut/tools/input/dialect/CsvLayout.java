@@ -7,7 +7,7 @@ import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.value.CellKind;
-import dev.gamut.tools.value.Text;
+import dev.gamut.tools.value.TypedText;
 import java.io.IOException;
 import java.util.List;
 
@@ -65,7 +65,7 @@ public record CsvLayout(CsvSample.Fields first, boolean hasHeader) {
 
   /** Whether the header has this very name, be it a number. */
   public boolean names(String column) {
-    return Text.find(column, names()).length > 0;
+    return TypedText.find(column, names()).length > 0;
   }
 
   /** The position of a column among the fields of a row. */
@@ -84,7 +84,7 @@ public record CsvLayout(CsvSample.Fields first, boolean hasHeader) {
   }
 
   private int[] positions(String column) {
-    int[] named = Text.find(column, names());
+    int[] named = TypedText.find(column, names());
     int number = ColumnNames.number(column);
     return named.length == 0 && number > 0 && number <= width() ? new int[] {number - 1} : named;
   }

@@ -3,7 +3,7 @@ package dev.gamut.tools.input.dialect;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import dev.gamut.tools.input.bytes.TextInput;
-import dev.gamut.tools.value.Text;
+import dev.gamut.tools.value.TypedText;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -97,10 +97,10 @@ public final class CsvRow extends AbstractBaseCsvCallbackHandler<CsvRow> {
     }
     String mark = null;
     for (int i = offset; i < offset + length; i++) {
-      if (!Text.isPadding(chars[i])) {
+      if (!TypedText.isPadding(chars[i])) {
         filledWidth = position + 1;
         if (chars[i] == '\\' && !quoted && dialect.readsMarks()) {
-          mark = Text.trim(new String(chars, offset, length));
+          mark = TypedText.trim(new String(chars, offset, length));
         }
         break;
       }
@@ -121,7 +121,7 @@ public final class CsvRow extends AbstractBaseCsvCallbackHandler<CsvRow> {
     }
     if (isWanted || position == 0) {
       String field = isNull ? "" : new String(chars, offset, length);
-      field = dialect.padded() && !quoted ? Text.trim(field) : field;
+      field = dialect.padded() && !quoted ? TypedText.trim(field) : field;
       if (isWanted && dialect.isDump()) {
         note(Sign.FOREIGN_ESCAPE, Backslashes.hasForeignEscape(field));
         note(

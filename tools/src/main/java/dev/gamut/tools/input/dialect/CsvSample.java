@@ -4,7 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.gamut.tools.input.bytes.TextInput;
-import dev.gamut.tools.value.Text;
+import dev.gamut.tools.value.TypedText;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -133,7 +133,7 @@ public final class CsvSample {
 
   private static List<String> values(List<String> fields, CsvDialect dialect) {
     return fields.stream()
-        .map(Text::trim)
+        .map(TypedText::trim)
         .map(field -> dialect.readsMarks() && field.equals(Backslashes.NULL) ? "" : field)
         .map(dialect::value)
         .toList();

@@ -4,7 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import dev.gamut.tools.input.bytes.Windows1252;
 import dev.gamut.tools.input.dialect.CsvRow.Sign;
 import dev.gamut.tools.value.CellKind;
-import dev.gamut.tools.value.Text;
+import dev.gamut.tools.value.TypedText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,7 +83,7 @@ public final class RowNames {
         }
         allAreWider = row.width() == width;
         if (allAreWider) {
-          rows.add(IntStream.range(0, width).mapToObj(row::field).map(Text::trim).toList());
+          rows.add(IntStream.range(0, width).mapToObj(row::field).map(TypedText::trim).toList());
           overflows |= row.filledWidth() > layout.namedWidth();
           startsQuoted |= row.shows(Sign.STARTS_QUOTED);
         }

@@ -16,7 +16,7 @@ import dev.gamut.tools.input.dialect.RowNames;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.CellKind;
-import dev.gamut.tools.value.Text;
+import dev.gamut.tools.value.TypedText;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
@@ -139,7 +139,7 @@ public final class CsvRows implements InputRows {
 
   /** The first letter clears most rows without a match. */
   private static boolean isTotalsLabel(String label) {
-    String text = Text.trim(label);
+    String text = TypedText.trim(label);
     return !text.isEmpty()
         && "GSTgst".indexOf(text.charAt(0)) >= 0
         && TOTALS_LABEL.matcher(text).matches();
@@ -147,7 +147,7 @@ public final class CsvRows implements InputRows {
 
   /** One bad value beside a color is rather a fault in a row of data. */
   private boolean holdsUnits() {
-    boolean hasColor = !Text.trim(cell(positions.length - 1)).isEmpty();
+    boolean hasColor = !TypedText.trim(cell(positions.length - 1)).isEmpty();
     return layout.hasHeader()
         && valueCells().noneMatch(CellKind::isValue)
         && valueCells().noneMatch(cell -> DIGIT_FIRST.matcher(cell).lookingAt())
@@ -157,7 +157,7 @@ public final class CsvRows implements InputRows {
   private Stream<String> valueCells() {
     return IntStream.range(0, positions.length - 1)
         .filter(column -> positions[column] < row.width())
-        .mapToObj(column -> Windows1252.decode(Text.trim(cell(column))));
+        .mapToObj(column -> Windows1252.decode(TypedText.trim(cell(column))));
   }
 
   private void passOverTotals() {

@@ -4,7 +4,7 @@ import dev.gamut.tools.input.bytes.Windows1252;
 import dev.gamut.tools.input.dialect.ColumnNames;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
-import dev.gamut.tools.value.Text;
+import dev.gamut.tools.value.TypedText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,7 @@ final class JsonKeys {
       List<String> name = List.of(Windows1252.decode(key));
       columns =
           IntStream.range(0, wanted.size())
-              .filter(column -> Text.find(wanted.get(column), name).length > 0)
+              .filter(column -> TypedText.find(wanted.get(column), name).length > 0)
               .toArray();
       if (columnsByKey.size() < MAX_REMEMBERED) {
         columnsByKey.put(key, columns);

@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Padding, and the matching of names that people type against names in a file. */
-public final class Text {
+public final class TypedText {
   private static final char LAST_ASCII = 0x7F;
 
-  private Text() {}
+  private TypedText() {}
 
   /** Unlike {@link String#strip}, also drops the no-break spaces that spreadsheets leave. */
   public static String trim(String text) {
