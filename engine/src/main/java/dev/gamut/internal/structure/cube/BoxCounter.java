@@ -17,13 +17,15 @@ import dev.gamut.internal.structure.Workspace;
 final class BoxCounter {
   private static final int AXES = CubeLayout.AXES;
 
-  private final GroupCounters groupCounters;
+  private final Workspace work;
+private final GroupCounters groupCounters;
   private final Prefetcher prefetcher;
   private final Slivers slivers;
   private final ColumnScan columns;
   private final RowSums rows;
   private final CubeCost cost = new CubeCost();
   private final @Nullable Route fixedRoute;
+private CubeGroup[] groups = {};
 
   // The box in positions, in units, and its middle in slabs and in units.
   private final int[] from = new int[AXES];
@@ -40,7 +42,8 @@ final class BoxCounter {
   private final int[] partTo = new int[AXES];
 
   BoxCounter(Workspace work, GroupCounters groupCounters, Prefetcher prefetcher, @Nullable Route fixedRoute) {
-    this.groupCounters = groupCounters;
+    this.work = work;
+this.groupCounters = groupCounters;
     this.prefetcher = prefetcher;
     this.slivers = new Slivers(prefetcher, work.steps);
     this.columns = new ColumnScan(prefetcher, work.steps);
@@ -48,7 +51,29 @@ final class BoxCounter {
     this.fixedRoute = fixedRoute;
   }
 
-  /** Appends the rows of the positions {@code [start, end)} of any one axis. */
+  /** The cube whose groups the next calls are about. */
+void use(Cube cube) { groups = cube.groups; }
+
+/** Queues a box in one group as a sliver on an axis, for {@link #countSlivers}. */
+void addSliver(CubeGroup group, int axis, int[] ends, int first) {
+  setBox(ends, first);
+  slivers.add(group, axis, from[axis], to[axis], from, to);
+}
+
+/** Appends the rows of the queued slivers, which have about this many points of these colors. */
+void countSlivers(int fromRank, int toRank, int pointCount) {
+  prefetcher.load();
+  work.tally.begin(fromRank, toRank);
+  work.tally.expect(pointCount);
+  slivers.count(groups, work.tally);
+  work.tally.drain(work.palette(), work.result);
+}
+
+private void setBox(int[] ends, int first) {
+  for (int axis = 0; axis < AXES; axis++) { from[axis] = ends[first + 2 * axis]; to[axis] = ends[first + 2 * axis + 1]; }
+}
+
+/** Appends the rows of the positions {@code [start, end)} of any one axis. */
   void countSpan(CubeGroup group, int axis, int start, int end) {
     CubeGroup.Tables tables = group.tables(1 << axis);
     int additions = end - start;
@@ -81,10 +106,8 @@ final class BoxCounter {
    */
   boolean countBox(CubeGroup group, int axes, int[] ends, int first, double maxCellNanos) {
     Ruler ruler = group.ruler;
-    int narrowest = 0;
-    for (int axis = 0; axis < AXES; axis++) {
-      from[axis] = ends[first + 2 * axis];
-      to[axis] = ends[first + 2 * axis + 1];
+    setBox(ends, first);
+int narrowest = 0; for (int axis = 0; axis < AXES; axis++) {
       cost.shares[axis] = (double) (to[axis] - from[axis]) / ruler.pointCount;
       narrowest = cost.shares[axis] < cost.shares[narrowest] ? axis : narrowest;
     }
@@ -112,7 +135,7 @@ final class BoxCounter {
     if (tables != null) {
       rows.count(tables, counters);
     }
-    slivers.count(group, counters);
+    slivers.count(groups, counters);
     groupCounters.drain(group.colors, counters);
   }
 

@@ -1,7 +1,6 @@
 package dev.gamut.internal.structure.cube;
 
 import java.util.Arrays;
-import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.query.Counters;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.wordram.Steps;
@@ -39,12 +38,13 @@ final class ColumnScan {
   private final Run[] batch = new Run[BATCH];
   private final Prefetcher prefetcher;
   private final Steps steps;
-  private int size;
+  private final BlockMasks masks;
+private int size;
   private double pointsLeft;
 
   ColumnScan(Prefetcher prefetcher, Steps steps) {
     this.prefetcher = prefetcher;
-    this.steps = steps;
+    this.steps = steps; this.masks = new BlockMasks(steps);
     Arrays.setAll(batch, i -> new Run());
   }
 
@@ -140,23 +140,14 @@ final class ColumnScan {
   }
 
   private void test(Columns columns, Run run, int from, int to, Counters counters) {
-    for (int block = from / BitSlices.BLOCK; from < to && block * BitSlices.BLOCK < to; block++) {
-      int firstPoint = block * BitSlices.BLOCK;
-      long lanes = BitSlices.lanes(block, from, to);
-      long mask = lanes & within(columns, block, 0, run.firstFrom, run.firstTo) & within(columns, block, 1, run.secondFrom, run.secondTo);
-      if (Math.max(from, firstPoint) < run.bodyFrom) {
-        mask &= ~(BitSlices.lanes(block, run.from, run.bodyFrom) & columns.below(block, 2, run.headFrom));
-      }
-      if (Math.min(to, firstPoint + BitSlices.BLOCK) > run.bodyTo) {
-        mask &= ~BitSlices.lanes(block, run.bodyTo, run.to) | columns.below(block, 2, run.tailTo);
-      }
-      steps.add(Long.bitCount(lanes ^ mask));
-      counters.addPoints(columns.colors, firstPoint, mask, run.sign);
+    int next = from;
+while (next < to) {
+      next = masks.take(next, to);
+      columns.keepUnits(masks, 0, run.firstFrom, run.firstTo);
+      columns.keepUnits(masks, 1, run.secondFrom, run.secondTo);
+      columns.dropUnits(masks, from, Math.min(to, run.bodyFrom), run.headFrom, true);
+      columns.dropUnits(masks, Math.max(from, run.bodyTo), to, run.tailTo, false);
+masks.count(columns.colors, run.sign, counters);
     }
-  }
-
-  private static long within(Columns columns, int block, int which, int from, int to) {
-    long mask = to == Ruler.LAYER_UNITS ? -1 : columns.below(block, which, to);
-    return from == 0 ? mask : mask & ~columns.below(block, which, from);
   }
 }

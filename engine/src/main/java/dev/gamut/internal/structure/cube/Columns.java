@@ -12,9 +12,9 @@ import dev.gamut.internal.storage.SectionSource;
  * axes in {@link BitSlices}. Thread-safe.
  */
 final class Columns {
-  static final int BLOCK_BYTES = CubeLayout.AXES * Ruler.UNIT_BITS * Long.BYTES;
+  static final int BLOCK_BYTES = CubeLayout.AXES * Ruler.DIGIT_BYTES;
 
-  final PointColors colors;
+final PointColors colors;
   private final Section section;
   private final int blocks;
 
@@ -46,15 +46,13 @@ final class Columns {
     }
   }
 
-  /** The points of a block whose unit, on the first, second or third of the axes, is below 0 to 63. */
-  long below(int block, int which, int unit) {
-    int at = blocks + block * BLOCK_BYTES + which * Ruler.UNIT_BITS * Long.BYTES;
-    long below = 0;
-    // From the lowest bit up, where a higher bit that differs overrules all before it.
-    for (int bit = 0; bit < Ruler.UNIT_BITS; bit++) {
-      long zeros = ~section.getLong(at + (Ruler.UNIT_BITS - 1 - bit) * Long.BYTES);
-      below = (zeros & below) | ((zeros | below) & -((unit >>> bit) & 1L));
-    }
-    return below;
+  /** Keeps the points whose unit on the first or the second axis is in {@code [from, to)}. */
+  void keepUnits(BlockMasks masks, int which, int from, int to) {
+    masks.keepDigits(section, blocks + which * Ruler.DIGIT_BYTES, BLOCK_BYTES, from, to);
+  }
+
+  /** Of the points {@code [from, to)}, drops those below a unit on the last axis, or else the others. */
+  void dropUnits(BlockMasks masks, int from, int to, int unit, boolean below) {
+    masks.dropDigits(section, blocks + 2 * Ruler.DIGIT_BYTES, BLOCK_BYTES, from, to, unit, below);
   }
 }

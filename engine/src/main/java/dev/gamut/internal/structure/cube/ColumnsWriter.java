@@ -41,11 +41,11 @@ final class ColumnsWriter {
       for (int end = Math.min(to, i + ruler.unitPoints); i < end; i++) {
         int place = next[cellInLayer(i)]++;
         points.copy(i, colors, from + place);
-        units[place] = (((unit << Ruler.UNIT_BITS) | ruler.unitOfCode(points.codes[0][i])) << Ruler.UNIT_BITS) | ruler.unitOfCode(points.codes[1][i]);
+        units[place] = (((unit << Ruler.DIGIT_BITS) | ruler.unitOfCode(points.codes[0][i])) << Ruler.DIGIT_BITS) | ruler.unitOfCode(points.codes[1][i]);
       }
     }
     int firstBlock = Columns.blocksOffset(ruler) + from / BitSlices.BLOCK * Columns.BLOCK_BYTES;
-    BitSlices.writeAll(section, firstBlock, Columns.BLOCK_BYTES, CubeLayout.AXES * Ruler.UNIT_BITS, units);
+    BitSlices.writeAll(section, firstBlock, Columns.BLOCK_BYTES, CubeLayout.AXES * Ruler.DIGIT_BITS, units);
   }
 
   private int cellInLayer(int point) {

@@ -14,7 +14,10 @@ final class CubeCost {
   /** Reducing the box to a group's positions. */
   static final double GROUP_NANOS = 400;
 
-  /** Counting a point of a run that needs no test. */
+  /** A sliver of up to this many points is scanned without a look at the other routes. */
+static final int THIN_POINTS = 1500;
+
+/** Counting a point of a run that needs no test. */
   static final double POINT_NANOS = 0.6;
 
   /** Testing a point against layers or units. */
@@ -51,7 +54,9 @@ final class CubeCost {
   private double cellPoints;
   private int axes;
 
-  /** A span of one axis. */
+  static double thinNanos(double points) { return points * (CODE_TEST_NANOS + PICKED_POINT_NANOS / 2); }
+
+/** A span of one axis. */
   static double spanNanos(Ruler ruler, double share, @Nullable RowNanos rows) {
     double scan = share * ruler.pointCount * POINT_NANOS;
     // Each end is a quarter of a slab from its line, on average.

@@ -34,7 +34,8 @@ final class CubeGroup {
     }
   }
 
-  final ColorGroup colors;
+  final int number;
+final ColorGroup colors;
   final Ruler ruler;
   final Order[] orders;
 
@@ -50,7 +51,7 @@ final class CubeGroup {
     if (unitPoints > colors.pointCount() || (long) unitPoints * Ruler.LAYER_UNITS * Ruler.MAX_LAYERS < colors.pointCount()) {
       throw LayoutException.corrupt("section cube.groups", "a unit that fits the group", unitPoints);
     }
-    this.colors = colors;
+    this.number = group; this.colors = colors;
     this.ruler = new Ruler(colors.pointCount(), unitPoints);
     this.orders = new Order[axisCount];
     Arrays.setAll(orders, axis -> new Order(segment.sections(), group, axis, ruler));

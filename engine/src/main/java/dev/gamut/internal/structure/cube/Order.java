@@ -14,10 +14,11 @@ import dev.gamut.internal.storage.SectionSource;
  */
 final class Order {
   static final int SIDES = 2;
+private static final int BLOCK_BYTES = SIDES * Ruler.DIGIT_BYTES;
 
   final PointColors colors;
   private final Section codes;
-  private final int layerBits;
+  
   private final int placeBits;
   private final int units;
   private final int places;
@@ -25,13 +26,13 @@ final class Order {
   Order(SectionSource sections, int group, int axis, Ruler ruler) {
     this.colors = new PointColors(sections.get(SectionKind.CUBE_COLORS, CubeLayout.colorsPart(group, axis, false)));
     this.codes = axis < CubeLayout.AXES ? sections.get(SectionKind.CUBE_ORDERS, CubeLayout.axisPart(group, axis)) : Section.EMPTY;
-    this.layerBits = ruler.layerBits;
+    
     this.placeBits = ruler.placeBits;
-    this.units = runBytes(ruler, layerBits);
-    this.places = units + runBytes(ruler, Ruler.UNIT_BITS);
-  }
+    this.units = runBytes(ruler, Ruler.DIGIT_BITS);
+this.places = 2 * units;
+}
 
-  /** The length of a run of both sides' fields. */
+/** The length of a run of both sides' fields. */
   static int runBytes(Ruler ruler, int bitWidth) {
     return offset(Bits.ceilDiv(ruler.pointCount, BitSlices.BLOCK), 0, bitWidth);
   }
@@ -41,17 +42,19 @@ final class Order {
     return (SIDES * block + side) * bitWidth * Long.BYTES;
   }
 
-  /** Queues the layers of some blocks, and their units too if asked. */
-  void prefetchCodes(Prefetcher prefetcher, int firstBlock, int blockCount, boolean withUnits) {
-    prefetcher.add(codes, offset(firstBlock, 0, layerBits), offset(blockCount, 0, layerBits));
+  /** Queues the layers of the points {@code [from, to)}, and their units too if asked. */
+  void prefetchCodes(Prefetcher prefetcher, int from, int to, boolean withUnits) {
+    int start = from / BitSlices.BLOCK * BLOCK_BYTES;
+    int byteLength = Bits.ceilDiv(to, BitSlices.BLOCK) * BLOCK_BYTES - start;
+    prefetcher.add(codes, start, byteLength);
     if (withUnits) {
-      prefetcher.add(codes, units + offset(firstBlock, 0, Ruler.UNIT_BITS), offset(blockCount, 0, Ruler.UNIT_BITS));
+      prefetcher.add(codes, units + start, byteLength);
     }
   }
 
-  /** The points of a block whose layer on a side is in {@code [from, to)}. */
-  long inLayers(int block, int side, int from, int to) {
-    return BitSlices.withinNarrow(codes, offset(block, side, layerBits), layerBits, from, to);
+  /** Keeps the points whose layer on a side is in {@code [from, to)}. */
+  void keepLayers(BlockMasks masks, int side, int from, int to) {
+    masks.keepDigits(codes, side * Ruler.DIGIT_BYTES, BLOCK_BYTES, from, to);
   }
 
   /**
@@ -59,26 +62,25 @@ final class Order {
    * through all the bits of layer and unit, which costs less than a branch that cannot be foreseen.
    */
   long inCodes(int block, int side, long mask, int first, int last) {
-    int topBits = layerBits + Ruler.UNIT_BITS;
-    long firstBits = (long) first << -(topBits + placeBits);
-    long lastBits = (long) last << -(topBits + placeBits);
+    long firstDigits = first >>> placeBits;
+    long lastDigits = last >>> placeBits;
     long outside = 0;
     long likeFirst = mask;
     long likeLast = mask;
-    int layerAt = offset(block, side, layerBits);
-    int unitAt = units + offset(block, side, Ruler.UNIT_BITS) - layerBits * Long.BYTES;
-    for (int bit = 0; bit < topBits; bit++) {
-      long slice = codes.getLong((bit < layerBits ? layerAt : unitAt) + bit * Long.BYTES);
-      // The sign spreads a bound's top bit over a word. The first bit that differs decides.
-      long offFirst = likeFirst & (slice ^ (firstBits >> 63));
-      long offLast = likeLast & (slice ^ (lastBits >> 63));
-      outside |= (offFirst & ~slice) | (offLast & slice);
-      likeFirst ^= offFirst;
-      likeLast ^= offLast;
-      firstBits <<= 1;
-      lastBits <<= 1;
+    int layerAt = offset(block, side, Ruler.DIGIT_BITS);
+    for (int digit = 0; digit < 2; digit++) {
+      for (int bit = 0; bit < Ruler.DIGIT_BITS; bit++) {
+        long slice = codes.getLong(layerAt + digit * units + bit * Long.BYTES);
+        // The sign spreads a bound's bit over a word. The first bit that differs decides.
+        int toSign = Long.SIZE - (2 - digit) * Ruler.DIGIT_BITS + bit;
+        long offFirst = likeFirst & (slice ^ (firstDigits << toSign >> 63));
+        long offLast = likeLast & (slice ^ (lastDigits << toSign >> 63));
+        outside |= (offFirst & ~slice) | (offLast & slice);
+        likeFirst ^= offFirst;
+        likeLast ^= offLast;
+      }
     }
-    if ((likeFirst | likeLast) != 0) {
+if ((likeFirst | likeLast) != 0) {
       int at = places + offset(block, side, placeBits);
       int placeMask = (int) Bits.mask(placeBits);
       outside |= likeFirst & BitSlices.below(codes, at, placeBits, first & placeMask);

@@ -53,8 +53,8 @@ final class OrderedPoints extends GroupColors {
   /** The section of an {@link Order}'s codes. */
   SectionBuffer encodeCodes(Ruler ruler) {
     SectionBuffer out = new SectionBuffer();
-    int shift = ruler.layerBits + Ruler.UNIT_BITS + ruler.placeBits;
-    for (int bitWidth : new int[] {ruler.layerBits, Ruler.UNIT_BITS, ruler.placeBits}) {
+    int shift = Ruler.DIGIT_BITS + Ruler.DIGIT_BITS + ruler.placeBits;
+    for (int bitWidth : new int[] {Ruler.DIGIT_BITS, Ruler.DIGIT_BITS, ruler.placeBits}) {
       shift -= bitWidth;
       int run = out.reserve(Order.runBytes(ruler, bitWidth));
       int lowBit = shift;

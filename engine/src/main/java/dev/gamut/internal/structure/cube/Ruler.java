@@ -6,19 +6,19 @@ import dev.gamut.internal.wordram.Bits;
  * <i>code</i> is its unit, and below that its place in the unit; so its top bits are its layer.
  */
 final class Ruler {
-  /** The bits of a unit's place in its layer. */
-  static final int UNIT_BITS = 6;
+  /** A layer's number is one <i>digit</i>, and so is a unit's in its layer. */
+  static final int DIGIT_BITS = 6;
 
-  static final int LAYER_UNITS = 1 << UNIT_BITS;
+  static final int DIGIT_VALUES = 1 << DIGIT_BITS;
+  static final int DIGIT_BYTES = DIGIT_BITS * Long.BYTES;
+  static final int LAYER_UNITS = DIGIT_VALUES;
+  static final int MAX_LAYERS = DIGIT_VALUES;
 
-  /** More would be too many cells for one section's offsets. */
-  static final int MAX_LAYERS = 256;
-
-  final int pointCount;
+final int pointCount;
   final int unitPoints;
   final int layerPoints;
   final int layerCount;
-  final int layerBits;
+  
 
   /** The bits of a position's place in its unit. */
   final int placeBits;
@@ -28,7 +28,7 @@ final class Ruler {
     this.unitPoints = unitPoints;
     this.layerPoints = LAYER_UNITS * unitPoints;
     this.layerCount = Bits.ceilDiv(pointCount, layerPoints);
-    this.layerBits = Bits.width(layerCount - 1);
+    
     this.placeBits = Bits.width(unitPoints - 1);
   }
 
@@ -61,7 +61,7 @@ final class Ruler {
   }
 
   int layerOfCode(int code) {
-    return code >>> (placeBits + UNIT_BITS);
+    return code >>> (placeBits + DIGIT_BITS);
   }
 
   /** The place of a code's unit in its layer. */

@@ -1,13 +1,12 @@
 package dev.gamut.internal.structure.cube;
 
 import java.util.Arrays;
-import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.query.Counters;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.wordram.Steps;
 /** The slivers of one box, which are queued so that their cache misses overlap. Not thread-safe. */
 final class Slivers {
-  /** Two at each end of each axis. */
+  /** Two at each end of each axis, which is more than one for each group of a batch. */
   private static final int CAPACITY = 4 * CubeLayout.AXES;
 
   private enum Test { NONE, LAYERS, CODES }
@@ -21,7 +20,7 @@ final class Slivers {
     void set(Ruler ruler, int fromPosition, int toPosition) {
       boolean reachesEnd = toPosition == ruler.pointCount;
       from = fromPosition / ruler.layerPoints;
-      to = reachesEnd ? ruler.layerCount : toPosition / ruler.layerPoints;
+      to = reachesEnd ? Ruler.MAX_LAYERS : toPosition / ruler.layerPoints;
       if (fromPosition == 0 && reachesEnd) {
         test = Test.NONE;
       } else if (from * ruler.layerPoints == fromPosition && (reachesEnd || to * ruler.layerPoints == toPosition)) {
@@ -33,19 +32,13 @@ final class Slivers {
       }
     }
 
-    long filter(Order order, int block, int side, long mask) {
-      if (test == Test.NONE) {
-        return mask;
-      }
-      return test == Test.LAYERS ? mask & order.inLayers(block, side, from, to) : order.inCodes(block, side, mask, from, to);
-    }
-  }
+    void filter(Order order, int side, BlockMasks masks) {
+if (test == Test.LAYERS) { order.keepLayers(masks, side, from, to); } else if (test == Test.CODES) { masks.keepCodes(order, side, from, to); } } }
 
-  private static final class Sliver {
+private static final class Sliver {
     final Side next = new Side();
     final Side previous = new Side();
-    int axis;
-    int from;
+    int group; int axis; int from;
     int to;
     int sign;
     boolean isWhole;
@@ -53,12 +46,12 @@ final class Slivers {
 
   private final Sliver[] queue = new Sliver[CAPACITY];
   private final Prefetcher prefetcher;
-  private final Steps steps;
+  private final BlockMasks masks;
   private int size;
 
   Slivers(Prefetcher prefetcher, Steps steps) {
     this.prefetcher = prefetcher;
-    this.steps = steps;
+    this.masks = new BlockMasks(steps);
     Arrays.setAll(queue, i -> new Sliver());
   }
 
@@ -78,17 +71,12 @@ final class Slivers {
     sliver.next.set(group.ruler, from[CubeLayout.next(axis)], to[CubeLayout.next(axis)]);
     sliver.previous.set(group.ruler, from[CubeLayout.previous(axis)], to[CubeLayout.previous(axis)]);
     sliver.isWhole = sliver.next.test == Test.NONE && sliver.previous.test == Test.NONE;
-    int first = sliver.from / BitSlices.BLOCK;
-    group.orders[axis].prefetchCodes(
-        prefetcher,
-        first,
-        (sliver.to - 1) / BitSlices.BLOCK + 1 - first,
-        sliver.next.test == Test.CODES || sliver.previous.test == Test.CODES);
+    group.orders[axis].prefetchCodes(prefetcher, sliver.from, sliver.to, sliver.next.test == Test.CODES || sliver.previous.test == Test.CODES);
   }
 
   private Sliver enqueue(CubeGroup group, int axis, int start, int end) {
     Sliver sliver = queue[size++];
-    sliver.axis = axis;
+    sliver.group = group.number; sliver.axis = axis;
     sliver.from = Math.min(start, end);
     sliver.to = Math.max(start, end);
     sliver.sign = start < end ? 1 : -1;
@@ -97,10 +85,10 @@ final class Slivers {
   }
 
   /** Counts and empties the queue. */
-  void count(CubeGroup group, Counters counters) {
+  void count(CubeGroup[] groups, Counters counters) {
     for (int i = 0; i < size; i++) {
       Sliver sliver = queue[i];
-      Order order = group.orders[sliver.axis];
+      Order order = groups[sliver.group].orders[sliver.axis];
       if (sliver.isWhole) {
         counters.addAll(order.colors, sliver.from, sliver.to, sliver.sign);
       } else {
@@ -111,12 +99,11 @@ final class Slivers {
   }
 
   private void scan(Order order, Sliver sliver, Counters counters) {
-    int last = (sliver.to - 1) / BitSlices.BLOCK;
-    for (int block = sliver.from / BitSlices.BLOCK; block <= last; block++) {
-      long lanes = BitSlices.lanes(block, sliver.from, sliver.to);
-      long mask = sliver.previous.filter(order, block, 1, sliver.next.filter(order, block, 0, lanes));
-      steps.add(Long.bitCount(lanes ^ mask));
-      counters.addPoints(order.colors, block * BitSlices.BLOCK, mask, sliver.sign);
-    }
-  }
+    int next = sliver.from;
+while (next < sliver.to) {
+next = masks.take(next, sliver.to);
+sliver.next.filter(order, 0, masks);
+sliver.previous.filter(order, 1, masks);
+masks.count(order.colors, sliver.sign, counters);
+} }
 }
