@@ -60,14 +60,8 @@ void addSliver(CubeGroup group, int axis, int[] ends, int first) {
   slivers.add(group, axis, from[axis], to[axis], from, to);
 }
 
-/** Appends the rows of the queued slivers, which have about this many points of these colors. */
-void countSlivers(int fromRank, int toRank, int pointCount) {
-  prefetcher.load();
-  work.tally.begin(fromRank, toRank);
-  work.tally.expect(pointCount);
-  slivers.count(groups, work.tally);
-  work.tally.drain(work.palette(), work.result);
-}
+/** Appends the rows of the queued slivers, each of which is all of the box in its group. */
+void countSlivers() { prefetcher.load(); slivers.countApart(groups, work); }
 
 private void setBox(int[] ends, int first) {
   for (int axis = 0; axis < AXES; axis++) { from[axis] = ends[first + 2 * axis]; to[axis] = ends[first + 2 * axis + 1]; }

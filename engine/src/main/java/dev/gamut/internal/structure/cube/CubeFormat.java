@@ -16,7 +16,7 @@ public final class CubeFormat extends StructureFormat {
   private final CubeTuning tuning;
 
   public CubeFormat(CubeTuning tuning) {
-    super("cube", CubeLayout.AXES, SectionKind.range(SectionKind.CUBE_GROUPS, SectionKind.CUBE_ROWS));
+    super("cube", CubeLayout.AXES, SectionKind.range(SectionKind.CUBE_GROUPS, SectionKind.CUBE_MEMBERS));
     this.tuning = tuning;
   }
 
@@ -27,7 +27,9 @@ public final class CubeFormat extends StructureFormat {
 
   @Override
   public void write(SegmentDraft draft, Consumer<SectionSet> sink) {
-    CubeWriter writer = new CubeWriter(draft.points(), draft.frequencies(), tuning);
+    SegmentSorter sorter = new SegmentSorter(draft.points(), draft.frequencies(), tuning);
+sink.accept(sorter.sections());
+CubeWriter writer = new CubeWriter(sorter.groups(), draft.frequencies(), tuning);
     draft.defer(() -> writer.write(draft.settings().gridBytes(), sink));
   }
 

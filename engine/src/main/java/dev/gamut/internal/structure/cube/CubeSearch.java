@@ -19,16 +19,21 @@ private final boolean isRouteFixed;
   private final RankBatch ranks;
   private final BoxCounter counter;
   private final CubeCost cost = new CubeCost();
-  private final int[] ends;
+  private final Prefetcher prefetcher = new Prefetcher();
+
+/** The box's two positions on each axis, in the segment and in each group of a batch. */
+private final int[] segmentEnds;
+
+private final int[] ends;
 
   CubeSearch(Cube[] cubes, Workspace work, @Nullable Route fixedRoute) {
     super(Arrays.stream(cubes).map(cube -> cube.colors).toArray(ColorGroup[][]::new), work);
-    Prefetcher prefetcher = new Prefetcher();
     this.cubes = cubes; this.isRouteFixed = fixedRoute != null;
     this.box = work.box;
     this.ranks = new RankBatch(prefetcher, work.steps);
     this.counter = new BoxCounter(work, counters, prefetcher, fixedRoute);
-    this.ends = new int[2 * box.axisCount() * BATCH];
+    this.segmentEnds = new int[2 * box.axisCount()];
+this.ends = new int[segmentEnds.length * BATCH];
   }
 
   /** The set of axes that have a bound; the first stands in for none. */
@@ -86,8 +91,11 @@ for (int i = 0; i < groups.length && nanos < nanosToBeat; i++) {
   protected boolean runBatch(int first, int size, double maxCellNanos) {
     Cube cube = cubes[work.segment()];
     int axisCount = box.axisCount();
-    ranks.find(cube.ranks, first * axisCount, size * axisCount, axisCount, box.lows(), box.highs(), ends);
-    counter.use(cube);
+    if (first == 0) {
+      ranks.find(cube.ranks, 0, axisCount, axisCount, box.lows(), box.highs(), segmentEnds);
+    }
+    locate(cube, first, size);
+counter.use(cube);
 if (countIfThin(cube, first, size)) { return true; }
 boolean finished = true;
     for (int i = 0; i < size && finished; i++) {
@@ -96,32 +104,45 @@ boolean finished = true;
     return finished;
   }
 
-  /** A box that is thin on one of the first axes is a sliver in each group, and all share one tally. */
-  private boolean countIfThin(Cube cube, int first, int size) {
-    int stride = 2 * box.axisCount();
-    int thinAxis = 0;
-    int leastPoints = Integer.MAX_VALUE;
-    for (int axis = 0; axis < CubeLayout.AXES; axis++) {
-      int points = 0;
-      for (int at = 2 * axis; at < size * stride; at += stride) {
-        points += ends[at + 1] - ends[at];
-      }
-      thinAxis = points < leastPoints ? axis : thinAxis;
-      leastPoints = Math.min(points, leastPoints);
+  /** Sets {@link #ends} for some groups. */
+  private void locate(Cube cube, int first, int size) {
+    if (cube.memberships.length == 0) {
+      System.arraycopy(segmentEnds, 0, ends, 0, segmentEnds.length);
+      return;
     }
-    if (leastPoints > CubeCost.THIN_POINTS || isRouteFixed || !box.boundsOnlyFirst(CubeLayout.AXES)) {
+    for (int end = 0; end < segmentEnds.length; end++) {
+      cube.memberships[end / 2].prefetch(prefetcher, segmentEnds[end]);
+    }
+    prefetcher.load();
+    for (int end = 0; end < segmentEnds.length; end++) {
+      for (int i = 0; i < size; i++) {
+        ends[i * segmentEnds.length + end] = cube.memberships[end / 2].pointsBefore(segmentEnds[end], first + i);
+      }
+    }
+    work.steps.add(size * segmentEnds.length);
+  }
+
+  /** A box that is thin on one of the first axes is a sliver in each group, and all are fetched at once. */
+  private boolean countIfThin(Cube cube, int first, int size) {
+    int stride = segmentEnds.length;
+    int thinAxis = 0;
+    for (int axis = 1; axis < CubeLayout.AXES; axis++) {
+      thinAxis = length(axis) < length(thinAxis) ? axis : thinAxis;
+    }
+    if (length(thinAxis) > CubeCost.THIN_POINTS || isRouteFixed || !box.boundsOnlyFirst(CubeLayout.AXES)) {
       return false;
     }
-    for (int i = 0; i < size; i++) {
+for (int i = 0; i < size; i++) {
       if (boundedAxes(cube.groups[first + i], i * stride) != EMPTY) {
         counter.addSliver(cube.groups[first + i], thinAxis, ends, i * stride);
       }
     }
-    counter.countSlivers(cube.colors[first].fromRank(), cube.colors[first + size - 1].toRank(), leastPoints);
-    return true;
-  }
+    counter.countSlivers();
+return true; }
 
-  /** The axes whose bounds leave out some of a group's points, or {@link #EMPTY}. */
+private int length(int axis) { return segmentEnds[2 * axis + 1] - segmentEnds[2 * axis]; }
+
+/** The axes whose bounds leave out some of a group's points, or {@link #EMPTY}. */
   private int boundedAxes(CubeGroup group, int firstEnd) {
     int axes = 0;
     for (int axis = 0; axis < box.axisCount(); axis++) {

@@ -1,40 +1,28 @@
 package dev.gamut.internal.structure.cube;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import dev.gamut.internal.wordram.Bits;
-import dev.gamut.internal.structure.groups.ColorGroup;
 import java.util.function.Consumer;
-import dev.gamut.internal.structure.groups.Grouping;
 import java.util.List;
-import dev.gamut.internal.build.points.Points;
 import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.layout.SectionKind;
 import dev.gamut.internal.storage.SectionSet;
-/** Splits a segment's colors into groups and builds the sections that {@link Cube} reads. */
+/** Builds the sections of each group of a {@link Cube}. */
 final class CubeWriter {
   private final CubeTuning tuning;
   private final int[] frequencies;
   private final int pointCount;
-  private final List<SortedGroup> groups = new ArrayList<>();
+  private final List<SortedGroup> groups;
 
-  /** Copies what it needs, so that the caller may go on to reorder the points. */
-  CubeWriter(Points points, int[] frequencies, CubeTuning tuning) {
-    this.tuning = tuning;
+  CubeWriter(List<SortedGroup> groups, int[] frequencies, CubeTuning tuning) {
+    this.groups = new ArrayList<>(groups);
     this.frequencies = frequencies;
-    this.pointCount = points.size();
-    int[] starts = Grouping.starts(frequencies, tuning.firstGroupColors());
-    int[][] members = Grouping.members(points.colors(), frequencies, starts);
-    for (int i = 0; i < members.length; i++) {
-      int size = members[i].length;
-      groups.add(
-          new SortedGroup(
-              size == pointCount ? points : points.gather(members[i], 0, size, points.axisCount()),
-              new ColorGroup(starts[i], starts[i + 1], size, frequencies[starts[i]]),
-              Ruler.forCells(size, tuning.cellPoints())));
-    }
+    this.tuning = tuning;
+    this.pointCount = Arrays.stream(frequencies).sum();
   }
 
-  /** Gives the sections a group at a time, and lets go of each group. */
+/** Gives the sections a group at a time, and lets go of each group. */
   void write(int rowBytesPerPoint, Consumer<SectionSet> sink) {
     LatticePlanner planner = new LatticePlanner(groups, pointCount, (double) rowBytesPerPoint * pointCount);
     SectionBuffer directory = new SectionBuffer().appendInt(groups.size());
@@ -70,7 +58,7 @@ final class CubeWriter {
     int part = CubeLayout.axisPart(number, axis);
     SectionSet sections =
         new SectionSet()
-            .add(SectionKind.CUBE_RANKS, part, group.ranks[axis])
+            
             .add(SectionKind.CUBE_COLORS, CubeLayout.colorsPart(number, axis, false), points.encodeColors());
     if (axis < CubeLayout.AXES) {
       ColumnsWriter columns = new ColumnsWriter(points, group.ruler);

@@ -1,5 +1,8 @@
 package dev.gamut.internal.structure.cube;
 
+import dev.gamut.internal.wordram.BitSlices;
+import dev.gamut.internal.structure.groups.ColorGroup;
+import dev.gamut.internal.structure.Workspace;
 import java.util.Arrays;
 import dev.gamut.internal.query.Counters;
 import dev.gamut.internal.storage.Prefetcher;
@@ -87,19 +90,34 @@ private static final class Sliver {
   /** Counts and empties the queue. */
   void count(CubeGroup[] groups, Counters counters) {
     for (int i = 0; i < size; i++) {
-      Sliver sliver = queue[i];
-      Order order = groups[sliver.group].orders[sliver.axis];
-      if (sliver.isWhole) {
-        counters.addAll(order.colors, sliver.from, sliver.to, sliver.sign);
-      } else {
-        scan(order, sliver, counters);
-      }
+      count(groups, queue[i], counters);
     }
     size = 0;
   }
 
-  private void scan(Order order, Sliver sliver, Counters counters) {
-    int next = sliver.from;
+  /** The same, but appends each sliver's rows to the result. */
+  void countApart(CubeGroup[] groups, Workspace work) {
+    for (int i = 0; i < size; i++) {
+      Sliver sliver = queue[i];
+      ColorGroup colors = groups[sliver.group].colors;
+      work.tally.begin(colors.fromRank(), colors.toRank());
+      // A few points are found again sooner in the tally's log than by a sweep of even a small group.
+      if (sliver.to - sliver.from > BitSlices.BLOCK) {
+        work.tally.expect(sliver.to - sliver.from);
+      }
+      count(groups, sliver, work.tally);
+      work.tally.drain(work.palette(), work.result);
+    }
+    size = 0;
+  }
+
+  private void count(CubeGroup[] groups, Sliver sliver, Counters counters) {
+    Order order = groups[sliver.group].orders[sliver.axis];
+    if (sliver.isWhole) {
+      counters.addAll(order.colors, sliver.from, sliver.to, sliver.sign);
+      return;
+    }
+int next = sliver.from;
 while (next < sliver.to) {
 next = masks.take(next, sliver.to);
 sliver.next.filter(order, 0, masks);

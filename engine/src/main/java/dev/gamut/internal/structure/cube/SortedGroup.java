@@ -6,62 +6,40 @@ import dev.gamut.internal.structure.groups.GroupColors;
 import java.util.stream.IntStream;
 import dev.gamut.internal.build.points.Parallel;
 import dev.gamut.internal.build.points.Points;
-import dev.gamut.internal.wordram.PredecessorWriter;
-import dev.gamut.internal.build.points.RankSpace;
-import dev.gamut.internal.storage.SectionBuffer;
 /** One group's points in each axis's order, and what its rows would take, during a build. */
 final class SortedGroup {
   final ColorGroup colors;
   final Ruler ruler;
   final OrderedPoints[] orders;
-  final SectionBuffer[] ranks;
+  
 
   private final GroupColors.Widths totals;
 
   /** For each of the first three axes, the most that half a layer has of one color. */
   private final GroupColors.Widths[] halfLayers = new GroupColors.Widths[CubeLayout.AXES];
 
-  /** Copies all that it needs from the group's points. */
-  SortedGroup(Points points, ColorGroup colors, Ruler ruler) {
+  /**
+   * Copies all that it needs. {@code sorted} lists the group's points in each axis's order, and
+   * {@code codes} has every point's code, in its own group, on the first three.
+   */
+  SortedGroup(Points points, ColorGroup colors, Ruler ruler, int[][] sorted, int[][] codes) {
     this.colors = colors;
     this.ruler = ruler;
     this.orders = new OrderedPoints[points.axisCount()];
-    this.ranks = new SectionBuffer[points.axisCount()];
-    int[][] sorted = new int[CubeLayout.AXES][];
-    int[][] codes = new int[CubeLayout.AXES][];
+int[] cuts = IntStream.rangeClosed(0, 2 * ruler.layerCount).map(half -> ruler.position(half * Ruler.LAYER_UNITS / 2)).toArray();
     Parallel.each(
         orders.length,
-        points.size(),
+        colors.pointCount(),
         axis -> {
-          RankSpace space = new RankSpace(points, axis);
-          ranks[axis] = PredecessorWriter.encode(space.sortedKeys());
           if (axis < CubeLayout.AXES) {
-            sorted[axis] = space.order();
-            codes[axis] = codes(space.order(), ruler);
+            orders[axis] = new OrderedPoints(points, colors, sorted[axis], codes[CubeLayout.next(axis)], codes[CubeLayout.previous(axis)]);
+            halfLayers[axis] = orders[axis].measure(cuts);
           } else {
-            orders[axis] = new OrderedPoints(points, colors, space.order());
+            orders[axis] = new OrderedPoints(points, colors, sorted[axis]);
           }
         });
-    int[] cuts = IntStream.rangeClosed(0, 2 * ruler.layerCount).map(half -> ruler.position(half * Ruler.LAYER_UNITS / 2)).toArray();
-    Parallel.each(
-        CubeLayout.AXES,
-        points.size(),
-        axis -> {
-          orders[axis] = new OrderedPoints(points, colors, sorted[axis], codes[CubeLayout.next(axis)], codes[CubeLayout.previous(axis)]);
-          halfLayers[axis] = orders[axis].measure(cuts);
-        });
-    this.totals = orders[0].measure(new int[] {0, points.size()});
-    assert totals.maxCount() == colors.topCount();
-  }
-
-  private static int[] codes(int[] order, Ruler ruler) {
-    int[] codes = new int[order.length];
-    Parallel.ranges(order.length, (from, to) -> {
-      for (int position = from; position < to; position++) {
-        codes[order[position]] = ruler.code(position);
-      }
-    });
-    return codes;
+    this.totals = orders[0].measure(new int[] {0, colors.pointCount()});
+assert totals.maxCount() == colors.topCount();
   }
 
   /** Bounds on what a combination of a table's rows can come to. A face is half a slab at most. */

@@ -1,5 +1,6 @@
 package dev.gamut.internal.structure.grid;
 
+import java.util.Arrays;
 import dev.gamut.internal.structure.groups.Grouping;
 import dev.gamut.internal.build.points.Parallel;
 import dev.gamut.internal.build.points.Points;
@@ -26,7 +27,7 @@ final class GridWriter {
     this.tuning = tuning;
     this.pointCount = points.size();
     int[] starts = Grouping.starts(frequencies, tuning.firstGroupColors());
-    int[][] members = Grouping.members(points.colors(), frequencies, starts);
+    int[][] members = members(points.colors(), frequencies, starts);
     LongSummaryStatistics ySpan =
         Points.span(points.keys(Math.min(1, points.axisCount() - 1)), 0, pointCount);
     GroupWriter[] writers = new GroupWriter[members.length];
@@ -38,6 +39,22 @@ final class GridWriter {
                 new GroupWriter(
                     i, new GroupPoints(points, starts[i], starts[i + 1], members[i], ySpan)));
     this.groups = new ArrayDeque<>(List.of(writers));
+  }
+
+  /** Each group's points. */
+  private static int[][] members(int[] ranks, int[] frequencies, int[] starts) {
+    int[][] members = new int[starts.length - 1][];
+    int[] groupOfRank = new int[frequencies.length];
+    for (int group = 0; group < members.length; group++) {
+      Arrays.fill(groupOfRank, starts[group], starts[group + 1], group);
+      members[group] = new int[Arrays.stream(frequencies, starts[group], starts[group + 1]).sum()];
+    }
+    int[] sizes = new int[members.length];
+    for (int i = 0; i < ranks.length; i++) {
+      int group = groupOfRank[ranks[i]];
+      members[group][sizes[group]++] = i;
+    }
+    return members;
   }
 
   /** Gives the sections a group at a time, and lets go of each group. */

@@ -1,6 +1,5 @@
 package dev.gamut.internal.structure.groups;
 
-import java.util.Arrays;
 import dev.gamut.internal.query.ByteTally;
 import java.util.stream.IntStream;
 /** Splits a segment's colors into groups. {@code frequencies} is by rank. */
@@ -48,22 +47,6 @@ public static int[] starts(int[] frequencies, int leastColors) {
     return topFrequency <= ByteTally.MAX_COUNT
         ? 0
         : least <= 2 * ByteTally.MAX_COUNT ? ByteTally.MAX_COUNT + 1 : least;
-  }
-
-  /** Each group's points. */
-  public static int[][] members(int[] ranks, int[] frequencies, int[] starts) {
-    int[][] members = new int[starts.length - 1][];
-    int[] groupOfRank = new int[frequencies.length];
-    for (int group = 0; group < members.length; group++) {
-      Arrays.fill(groupOfRank, starts[group], starts[group + 1], group);
-      members[group] = new int[Arrays.stream(frequencies, starts[group], starts[group + 1]).sum()];
-    }
-    int[] sizes = new int[members.length];
-    for (int i = 0; i < ranks.length; i++) {
-      int group = groupOfRank[ranks[i]];
-      members[group][sizes[group]++] = i;
-    }
-    return members;
   }
 
   }
