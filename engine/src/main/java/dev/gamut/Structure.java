@@ -68,7 +68,8 @@ public enum Structure {
   HALFSPACE_SAMPLED,
 
   /**
-   * Prefix histograms in three dimensions, for boxes on the first three axes, or on any one axis, in time that hardly grows with the hits. Built by default on 3 or more axes.
+   * Prefix histograms in three dimensions, for boxes on the first three axes, or on any one axis,
+   * in time that hardly grows with the hits. Built by default on 3 or more axes.
    */
   CUBE;
 

@@ -1,23 +1,25 @@
 package dev.gamut;
 
-import dev.gamut.internal.structure.Catalog;
-import dev.gamut.internal.structure.cube.CubeTuning;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.gamut.internal.index.admin.IndexAdmin;
-import dev.gamut.internal.index.IndexReader;
-import dev.gamut.internal.index.admin.IndexReport;
-import java.util.Map;
-import dev.gamut.internal.storage.MappedFile;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.gamut.internal.structure.cube.Route;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.gamut.internal.index.IndexReader;
+import dev.gamut.internal.index.admin.IndexAdmin;
+import dev.gamut.internal.index.admin.IndexReport;
+import dev.gamut.internal.storage.MappedFile;
+import dev.gamut.internal.structure.Catalog;
+import dev.gamut.internal.structure.cube.CubeTuning;
+import dev.gamut.internal.structure.cube.Route;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** Holds each of the cube's routes to a plain scan, and the cube to its counts of steps. */
 class CubeTest extends WithIndexes {
   private static final long FIRST_SEED = Long.getLong("gamut.seed", 1);
@@ -30,7 +32,8 @@ class CubeTest extends WithIndexes {
   void everyRouteEqualsAScan(Route route) throws IOException {
     int nonEmpty = 0;
     for (long seed = FIRST_SEED; seed < FIRST_SEED + CASES; seed++) {
-      SplittableRandom random = new SplittableRandom(seed * Route.values().length + route.ordinal());
+      SplittableRandom random =
+          new SplittableRandom(seed * Route.values().length + route.ordinal());
       int size = 1 + random.nextInt(1 << random.nextInt(6, 15));
       DataSet data = DataSet.random(random, size, random.nextInt(4) > 0 ? 3 : random.nextInt(4, 9));
       Catalog catalog =
@@ -44,12 +47,17 @@ class CubeTest extends WithIndexes {
                       route))
               .catalog();
       Path path = write(data.builder().catalog(catalog));
-      try (ColorIndex index = new ColorIndex("the cube", IndexReader.open(MappedFile.open(path), true, catalog), false)) {
+      try (ColorIndex index =
+          new ColorIndex(
+              "the cube", IndexReader.open(MappedFile.open(path), true, catalog), false)) {
         QueryCursor cursor = index.newCursor().using(Structure.CUBE);
         for (int i = 0; i < WINDOWS; i++) {
           long[][] box = i % 8 == 0 ? spanOfOneAxis(data, random) : data.window(random, 3);
           Map<String, DataSet.Sums> expected = data.scan(box);
-          assertEquals(expected, DataSet.rows(index, DataSet.select(cursor, box).histogram()), "seed " + seed);
+          assertEquals(
+              expected,
+              DataSet.rows(index, DataSet.select(cursor, box).histogram()),
+              "seed " + seed);
           nonEmpty += expected.isEmpty() ? 0 : 1;
         }
       }
@@ -66,7 +74,8 @@ class CubeTest extends WithIndexes {
   }
 
   private static IndexBuilder uniform(int size, int axisCount) {
-    return DataSet.uniform(1, size, axisCount, DataSet.Coloring.FEW, DataSet.Weighting.NONE).builder();
+    return DataSet.uniform(1, size, axisCount, DataSet.Coloring.FEW, DataSet.Weighting.NONE)
+        .builder();
   }
 
   /** The mean steps of windows of these shares of the first axes; a share of 1 is no bound. */
@@ -94,7 +103,8 @@ class CubeTest extends WithIndexes {
     assertThat(cursor.explain()).startsWith("cube");
     assertThat(wide).as("27 times the hits").isLessThan(3 * narrow).isLessThan(20_000);
 
-    QueryCursor withoutRows = open(uniform(1_000_000, 3).gridBytes(0)).newCursor().using(Structure.CUBE);
+    QueryCursor withoutRows =
+        open(uniform(1_000_000, 3).gridBytes(0)).newCursor().using(Structure.CUBE);
     assertThat(meanSteps(withoutRows, 0.9, 0.9, 0.9)).isGreaterThan(700_000);
   }
 

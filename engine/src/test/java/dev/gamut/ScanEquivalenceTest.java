@@ -99,7 +99,8 @@ class ScanEquivalenceTest {
             data.window(
                 random,
                 forced == Structure.GRID || forced == Structure.CAPPED || random.nextInt(4) == 0
-                    ? 2 : forced == Structure.CUBE ? 3 : axisCount);
+                    ? 2
+                    : forced == Structure.CUBE ? 3 : axisCount);
         Map<String, DataSet.Sums> expected = data.scan(box);
         checkQueries(index, DataSet.select(cursor, box), expected, random.nextInt(6));
         if (forced != null) {

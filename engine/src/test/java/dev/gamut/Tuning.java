@@ -1,7 +1,5 @@
 package dev.gamut;
 
-import dev.gamut.internal.structure.cube.CubeFormat;
-import dev.gamut.internal.structure.cube.CubeTuning;
 import dev.gamut.internal.structure.Catalog;
 import dev.gamut.internal.structure.StructureFormat;
 import dev.gamut.internal.structure.all.Structures;
@@ -10,6 +8,8 @@ import dev.gamut.internal.structure.box.BoxTuning;
 import dev.gamut.internal.structure.capped.CappedFormat;
 import dev.gamut.internal.structure.capped.CappedTuning;
 import dev.gamut.internal.structure.colortree.Method;
+import dev.gamut.internal.structure.cube.CubeFormat;
+import dev.gamut.internal.structure.cube.CubeTuning;
 import dev.gamut.internal.structure.dominance.DominanceFormat;
 import dev.gamut.internal.structure.grid.GridFormat;
 import dev.gamut.internal.structure.grid.GridTuning;
@@ -36,9 +36,11 @@ public record Tuning(Catalog catalog) {
     return with(new GridFormat(grid));
   }
 
-  public Tuning withCube(CubeTuning cube) { return with(new CubeFormat(cube)); }
+  public Tuning withCube(CubeTuning cube) {
+    return with(new CubeFormat(cube));
+  }
 
-public Tuning withCapped(CappedTuning capped) {
+  public Tuning withCapped(CappedTuning capped) {
     return with(new CappedFormat(capped));
   }
 

@@ -16,8 +16,11 @@ final class SegmentPlanner {
   /** No searcher. */
   static final int NONE = -1;
 
-  /** Reporting tries the base for this many steps, if it may soon have every color. */
+  /** Reporting tries the base for at least this many steps, if it may soon have every color. */
   private static final long TRIAL_STEPS = 150;
+
+  /** And for half of what its rival would take beyond this. */
+  private static final double QUICK_NANOS = 10_000;
 
   private final Searcher[] searchers;
   private final Workspace work;
@@ -66,8 +69,8 @@ final class SegmentPlanner {
 
   private int run(int cheapest, double nanos, int bounded) {
     if (cheapest != BASE
-        && mayFinishEarly(searchers[cheapest])
-        && searchers[BASE].run(budget.allow(TRIAL_STEPS, 0))) {
+        && work.goal() == Goal.COLORS
+        && finishesEarly(searchers[cheapest], nanos)) {
       return BASE;
     }
     Searcher.Allowance allowance =
@@ -89,14 +92,15 @@ final class SegmentPlanner {
     return budget.allow(allowance.fixedSteps(), allowance.stepsPerColor());
   }
 
-  /** Whether the box is all but sure to hold every color that is wanted. */
-  private boolean mayFinishEarly(Searcher rival) {
-    if (work.goal() == Goal.COUNTS) {
-      return false;
-    }
+  /** Tries the base, if the box is all but sure to hold every color that is wanted. */
+  private boolean finishesEarly(Searcher rival, double rivalNanos) {
+    long steps = (long) ((rivalNanos - QUICK_NANOS) / 2 / Budget.STEP_NANOS);
+    // A short trial has no time for the border.
+    double share = work.boxShare(steps > TRIAL_STEPS);
     long rarestPoints =
         work.wantedRows() == 1 ? work.palette().pointCount() : rival.leastColorPoints();
-    return work.innerShare() * rarestPoints >= Workspace.SURE_POINTS;
+    return share * rarestPoints >= Workspace.SURE_POINTS
+        && searchers[BASE].run(budget.allow(Math.max(TRIAL_STEPS, steps), 0));
   }
 
   /** Whether the base finds enough colors, within its budget, to pay for this much time. */

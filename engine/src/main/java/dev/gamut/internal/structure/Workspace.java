@@ -78,9 +78,11 @@ public final class Workspace {
     return shares[axis];
   }
 
-  /** About what share of the points lie so far inside the box that the base takes them whole. */
-  public double innerShare() {
-    double border = segments.get(segment).points().borderShare();
+  /**
+   * About what share of the points are in the box, with or without those that the base must test.
+   */
+  public double boxShare(boolean withBorder) {
+    double border = withBorder ? 0 : segments.get(segment).points().borderShare();
     double inner = 1;
     for (double share : shares) {
       inner *= share == 1 ? 1 : Math.max(0, share - border);

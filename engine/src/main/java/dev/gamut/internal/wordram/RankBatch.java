@@ -30,18 +30,26 @@ public final class RankBatch {
       long[] highs,
       int[] ends) {
     for (int i = 0, axis = 0; i < count; i++, axis = next(axis, axisCount)) {
-      if (isOpen(lows, highs, axis)) { continue; }
-ends[2 * i] = Predecessor.findSlot(sections[first + i], 0, lows[axis], steps);
+      if (isOpen(lows, highs, axis)) {
+        continue;
+      }
+      ends[2 * i] = Predecessor.findSlot(sections[first + i], 0, lows[axis], steps);
       ends[2 * i + 1] = Predecessor.findSlot(sections[first + i], 0, highs[axis] + 1, steps);
     }
-    for (int i = 0, axis = 0; i < count; i++, axis = next(axis, axisCount)) { if (isOpen(lows, highs, axis)) { continue; }
+    for (int i = 0, axis = 0; i < count; i++, axis = next(axis, axisCount)) {
+      if (isOpen(lows, highs, axis)) {
+        continue;
+      }
       Predecessor.prefetchHeads(prefetcher, sections[first + i], 0, ends[2 * i]);
       Predecessor.prefetchHeads(prefetcher, sections[first + i], 0, ends[2 * i + 1]);
     }
     prefetcher.load();
     for (int i = 0, axis = 0; i < count; i++, axis = next(axis, axisCount)) {
-      if (isOpen(lows, highs, axis)) { continue; }
-Section section = sections[first + i]; ends[2 * i] = Predecessor.findHead(section, 0, ends[2 * i], lows[axis], steps);
+      if (isOpen(lows, highs, axis)) {
+        continue;
+      }
+      Section section = sections[first + i];
+      ends[2 * i] = Predecessor.findHead(section, 0, ends[2 * i], lows[axis], steps);
       ends[2 * i + 1] = Predecessor.findHead(section, 0, ends[2 * i + 1], highs[axis] + 1, steps);
       Predecessor.prefetchBlock(prefetcher, section, 0, ends[2 * i]);
       Predecessor.prefetchBlock(prefetcher, section, 0, ends[2 * i + 1]);
@@ -49,7 +57,10 @@ Section section = sections[first + i]; ends[2 * i] = Predecessor.findHead(sectio
     prefetcher.load();
     for (int i = 0, axis = 0; i < count; i++, axis = next(axis, axisCount)) {
       Section section = sections[first + i];
-      ends[2 * i] = lows[axis] == Long.MIN_VALUE ? 0 : Predecessor.rankFromHead(section, 0, ends[2 * i], lows[axis], steps);
+      ends[2 * i] =
+          lows[axis] == Long.MIN_VALUE
+              ? 0
+              : Predecessor.rankFromHead(section, 0, ends[2 * i], lows[axis], steps);
       // The key after the greatest wraps around; the steps above did no harm with it.
       ends[2 * i + 1] =
           highs[axis] == Long.MAX_VALUE
@@ -58,9 +69,11 @@ Section section = sections[first + i]; ends[2 * i] = Predecessor.findHead(sectio
     }
   }
 
-  private static boolean isOpen(long[] lows, long[] highs, int axis) { return lows[axis] == Long.MIN_VALUE && highs[axis] == Long.MAX_VALUE; }
+  private static boolean isOpen(long[] lows, long[] highs, int axis) {
+    return lows[axis] == Long.MIN_VALUE && highs[axis] == Long.MAX_VALUE;
+  }
 
-private static int next(int axis, int axisCount) {
+  private static int next(int axis, int axisCount) {
     return axis + 1 == axisCount ? 0 : axis + 1;
   }
 }

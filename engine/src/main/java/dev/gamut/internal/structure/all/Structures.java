@@ -1,13 +1,13 @@
 package dev.gamut.internal.structure.all;
 
-import dev.gamut.internal.structure.cube.CubeFormat;
-import dev.gamut.internal.structure.cube.CubeTuning;
 import dev.gamut.internal.structure.Catalog;
 import dev.gamut.internal.structure.box.BoxFormat;
 import dev.gamut.internal.structure.box.BoxTuning;
 import dev.gamut.internal.structure.capped.CappedFormat;
 import dev.gamut.internal.structure.capped.CappedTuning;
 import dev.gamut.internal.structure.colortree.Method;
+import dev.gamut.internal.structure.cube.CubeFormat;
+import dev.gamut.internal.structure.cube.CubeTuning;
 import dev.gamut.internal.structure.dominance.DominanceFormat;
 import dev.gamut.internal.structure.grid.GridFormat;
 import dev.gamut.internal.structure.grid.GridTuning;
@@ -24,7 +24,8 @@ public final class Structures {
           new TreeFormat(),
           List.of(
               new GridFormat(GridTuning.DEFAULT),
-              new CubeFormat(CubeTuning.DEFAULT), new StripsFormat(),
+              new CubeFormat(CubeTuning.DEFAULT),
+              new StripsFormat(),
               new DominanceFormat(Method.SAMPLED, DominanceFormat.SCAN_POINTS),
               new DominanceFormat(Method.ORDERED, DominanceFormat.SCAN_POINTS),
               new BoxFormat(BoxTuning.DEFAULT),

@@ -1,11 +1,12 @@
 package dev.gamut.internal.structure.cube;
 
-import dev.gamut.internal.wordram.BitSlices;
-import dev.gamut.internal.wordram.Bits;
 import dev.gamut.internal.query.Counters;
 import dev.gamut.internal.query.PointColors;
 import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.wordram.BitSlices;
+import dev.gamut.internal.wordram.Bits;
 import dev.gamut.internal.wordram.Steps;
+
 /**
  * The points still wanted in a run of blocks. Each test is a flat loop over the whole run, with its
  * bound in registers. Not thread-safe.
@@ -23,7 +24,9 @@ final class BlockMasks {
     this.steps = steps;
   }
 
-  /** Takes the points from {@code from} toward {@code to}, as many as fit, and returns their end. */
+  /**
+   * Takes the points from {@code from} toward {@code to}, as many as fit, and returns their end.
+   */
   int take(int from, int to) {
     firstBlock = from / BitSlices.BLOCK;
     int end = Math.min(to, (firstBlock + MAX_BLOCKS) * BitSlices.BLOCK);
@@ -38,7 +41,9 @@ final class BlockMasks {
     return end;
   }
 
-  /** Keeps the points whose digit is in {@code [from, to)}; block b's is at {@code at + b * stride}. */
+  /**
+   * Keeps the points whose digit is in {@code [from, to)}; block b's is at {@code at + b * stride}.
+   */
   void keepDigits(Section section, int at, int stride, int from, int to) {
     if (from > 0) {
       keep(section, at + firstBlock * stride, stride, from, 0);
@@ -54,10 +59,14 @@ final class BlockMasks {
     }
   }
 
-  /** Of the points {@code [from, to)}, drops those whose digit is below a bound, or else the others. */
+  /**
+   * Of the points {@code [from, to)}, drops those whose digit is below a bound, or else the others.
+   */
   void dropDigits(Section section, int at, int stride, int from, int to, int bound, boolean below) {
     int end = Math.min(firstBlock + blockCount, Bits.ceilDiv(to, BitSlices.BLOCK));
-    for (int block = Math.max(firstBlock, from / BitSlices.BLOCK); block < end && from < to; block++) {
+    for (int block = Math.max(firstBlock, from / BitSlices.BLOCK);
+        block < end && from < to;
+        block++) {
       long dropped = atLeast(section, at + block * stride, bound) ^ (below ? -1 : 0);
       masks[block - firstBlock] &= ~(dropped & BitSlices.lanes(block, from, to));
     }
@@ -66,7 +75,8 @@ final class BlockMasks {
   /** The points of a block whose digit is at least a bound. */
   private static long atLeast(Section section, int at, int bound) {
     long atLeast = -1;
-    // From the lowest bit up, where a higher bit that differs from the bound's overrules all before it.
+    // From the lowest bit up, where a higher bit that differs from the bound's overrules all before
+    // it.
     for (int bit = 0; bit < Ruler.DIGIT_BITS; bit++) {
       long slice = section.getLong(at + (Ruler.DIGIT_BITS - 1 - bit) * Long.BYTES);
       long boundIsZero = ((bound >>> bit) & 1) - 1L;

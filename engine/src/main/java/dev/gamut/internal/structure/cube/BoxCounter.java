@@ -1,10 +1,11 @@
 package dev.gamut.internal.structure.cube;
 
 import dev.gamut.internal.query.Counters;
-import dev.gamut.internal.structure.groups.GroupCounters;
-import org.jspecify.annotations.Nullable;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.structure.Workspace;
+import dev.gamut.internal.structure.groups.GroupCounters;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Counts a box of positions in one group. Not thread-safe.
  *
@@ -18,14 +19,14 @@ final class BoxCounter {
   private static final int AXES = CubeLayout.AXES;
 
   private final Workspace work;
-private final GroupCounters groupCounters;
+  private final GroupCounters groupCounters;
   private final Prefetcher prefetcher;
   private final Slivers slivers;
   private final ColumnScan columns;
   private final RowSums rows;
   private final CubeCost cost = new CubeCost();
   private final @Nullable Route fixedRoute;
-private CubeGroup[] groups = {};
+  private CubeGroup[] groups = {};
 
   // The box in positions, in units, and its middle in slabs and in units.
   private final int[] from = new int[AXES];
@@ -41,9 +42,13 @@ private CubeGroup[] groups = {};
   private final int[] partFrom = new int[AXES];
   private final int[] partTo = new int[AXES];
 
-  BoxCounter(Workspace work, GroupCounters groupCounters, Prefetcher prefetcher, @Nullable Route fixedRoute) {
+  BoxCounter(
+      Workspace work,
+      GroupCounters groupCounters,
+      Prefetcher prefetcher,
+      @Nullable Route fixedRoute) {
     this.work = work;
-this.groupCounters = groupCounters;
+    this.groupCounters = groupCounters;
     this.prefetcher = prefetcher;
     this.slivers = new Slivers(prefetcher, work.steps);
     this.columns = new ColumnScan(prefetcher, work.steps);
@@ -52,22 +57,30 @@ this.groupCounters = groupCounters;
   }
 
   /** The cube whose groups the next calls are about. */
-void use(Cube cube) { groups = cube.groups; }
+  void use(Cube cube) {
+    groups = cube.groups;
+  }
 
-/** Queues a box in one group as a sliver on an axis, for {@link #countSlivers}. */
-void addSliver(CubeGroup group, int axis, int[] ends, int first) {
-  setBox(ends, first);
-  slivers.add(group, axis, from[axis], to[axis], from, to);
-}
+  /** Queues a box in one group as a sliver on an axis, for {@link #countSlivers}. */
+  void addSliver(CubeGroup group, int axis, int[] ends, int first) {
+    setBox(ends, first);
+    slivers.add(group, axis, from[axis], to[axis], from, to);
+  }
 
-/** Appends the rows of the queued slivers, each of which is all of the box in its group. */
-void countSlivers() { prefetcher.load(); slivers.countApart(groups, work); }
+  /** Appends the rows of the queued slivers, each of which is all of the box in its group. */
+  void countSlivers() {
+    prefetcher.load();
+    slivers.countApart(groups, work);
+  }
 
-private void setBox(int[] ends, int first) {
-  for (int axis = 0; axis < AXES; axis++) { from[axis] = ends[first + 2 * axis]; to[axis] = ends[first + 2 * axis + 1]; }
-}
+  private void setBox(int[] ends, int first) {
+    for (int axis = 0; axis < AXES; axis++) {
+      from[axis] = ends[first + 2 * axis];
+      to[axis] = ends[first + 2 * axis + 1];
+    }
+  }
 
-/** Appends the rows of the positions {@code [start, end)} of any one axis. */
+  /** Appends the rows of the positions {@code [start, end)} of any one axis. */
   void countSpan(CubeGroup group, int axis, int start, int end) {
     CubeGroup.Tables tables = group.tables(1 << axis);
     int additions = end - start;
@@ -77,11 +90,14 @@ private void setBox(int[] ends, int first) {
       int slabPoints = tables.lattice.slabPoints;
       int pointCount = group.ruler.pointCount;
       int fromLine = (start + slabPoints / 2) / slabPoints;
-      int toLine = end == pointCount ? tables.lattice.slabCount : (end + slabPoints / 2) / slabPoints;
+      int toLine =
+          end == pointCount ? tables.lattice.slabCount : (end + slabPoints / 2) / slabPoints;
       int lineFrom = Math.min(pointCount, fromLine * slabPoints);
       int lineTo = Math.min(pointCount, toLine * slabPoints);
       int spared = end - start - Math.abs(start - lineFrom) - Math.abs(end - lineTo);
-      if (fixedRoute == null ? spared * CubeCost.POINT_NANOS > tables.nanos.middle() : fixedRoute != Route.SLIVER) {
+      if (fixedRoute == null
+          ? spared * CubeCost.POINT_NANOS > tables.nanos.middle()
+          : fixedRoute != Route.SLIVER) {
         rows.addSpan(tables, fromLine, toLine);
         additions = group.colors.colorCount();
         rowsFrom = lineFrom;
@@ -96,12 +112,14 @@ private void setBox(int[] ends, int first) {
 
   /**
    * Appends the rows of a box that bounds two or three axes; {@code ends} has each axis's two from
-   * {@code first} on. Returns false, and wrong rows, rather than scan cells for longer than allowed.
+   * {@code first} on. Returns false, and wrong rows, rather than scan cells for longer than
+   * allowed.
    */
   boolean countBox(CubeGroup group, int axes, int[] ends, int first, double maxCellNanos) {
     Ruler ruler = group.ruler;
     setBox(ends, first);
-int narrowest = 0; for (int axis = 0; axis < AXES; axis++) {
+    int narrowest = 0;
+    for (int axis = 0; axis < AXES; axis++) {
       cost.shares[axis] = (double) (to[axis] - from[axis]) / ruler.pointCount;
       narrowest = cost.shares[axis] < cost.shares[narrowest] ? axis : narrowest;
     }
@@ -109,7 +127,8 @@ int narrowest = 0; for (int axis = 0; axis < AXES; axis++) {
     cost.best(ruler, axes, tables == null ? null : tables.nanos);
     Route route = fixedRoute == null ? cost.route() : fixedRoute;
     boolean usesRows = route == Route.SLABS || route == Route.SHEETS;
-    Counters counters = groupCounters.begin(group.colors, usesRows ? group.colors.colorCount() : cost.hits());
+    Counters counters =
+        groupCounters.begin(group.colors, usesRows ? group.colors.colorCount() : cost.hits());
     columns.allow(maxCellNanos / CubeCost.TEST_NANOS);
     if (route == Route.SLIVER) {
       slivers.add(group, narrowest, from[narrowest], to[narrowest], from, to);
@@ -152,15 +171,22 @@ int narrowest = 0; for (int axis = 0; axis < AXES; axis++) {
   }
 
   /** Queues the middle, the faces and the edges of the box of units. */
-  private void split(CubeGroup group, CubeGroup.Tables tables, boolean usesSheets, Counters counters) {
+  private void split(
+      CubeGroup group, CubeGroup.Tables tables, boolean usesSheets, Counters counters) {
     Lattice lattice = tables.lattice;
     int unitCount = group.ruler.unitCount();
     int emptyAxes = 0;
     for (int axis = 0; axis < AXES; axis++) {
       fromSlab[axis] = lattice.nearestSlabLine(lattice.nearestSheetLine(fromUnit[axis]));
-      toSlab[axis] = toUnit[axis] == unitCount ? lattice.slabCount(axis) : lattice.nearestSlabLine(lattice.nearestSheetLine(toUnit[axis]));
+      toSlab[axis] =
+          toUnit[axis] == unitCount
+              ? lattice.slabCount(axis)
+              : lattice.nearestSlabLine(lattice.nearestSheetLine(toUnit[axis]));
       middleFrom[axis] = Math.min(unitCount, fromSlab[axis] * lattice.slabUnits);
-      middleTo[axis] = toUnit[axis] == unitCount ? unitCount : Math.min(unitCount, toSlab[axis] * lattice.slabUnits);
+      middleTo[axis] =
+          toUnit[axis] == unitCount
+              ? unitCount
+              : Math.min(unitCount, toSlab[axis] * lattice.slabUnits);
       from[axis] = group.ruler.position(middleFrom[axis]);
       to[axis] = group.ruler.position(middleTo[axis]);
       emptyAxes |= from[axis] == to[axis] ? 1 << axis : 0;
@@ -177,7 +203,13 @@ int narrowest = 0; for (int axis = 0; axis < AXES; axis++) {
     }
   }
 
-  private void addFace(CubeGroup group, CubeGroup.Tables tables, boolean usesSheets, int axis, boolean upper, Counters counters) {
+  private void addFace(
+      CubeGroup group,
+      CubeGroup.Tables tables,
+      boolean usesSheets,
+      int axis,
+      boolean upper,
+      Counters counters) {
     Lattice lattice = tables.lattice;
     int bound = upper ? toUnit[axis] : fromUnit[axis];
     int line = upper ? middleTo[axis] : middleFrom[axis];
@@ -186,7 +218,8 @@ int narrowest = 0; for (int axis = 0; axis < AXES; axis++) {
     }
     int sheetLine = lattice.nearestSheetLine(bound);
     if (usesSheets && sheetLine % lattice.sheetsPerSlab != 0) {
-      boolean isAboveSlabLine = sheetLine > lattice.nearestSlabLine(sheetLine) * lattice.sheetsPerSlab;
+      boolean isAboveSlabLine =
+          sheetLine > lattice.nearestSlabLine(sheetLine) * lattice.sheetsPerSlab;
       rows.addFace(tables, axis, sheetLine, isAboveSlabLine == upper ? 1 : -1, fromSlab, toSlab);
       line = Math.min(group.ruler.unitCount(), lattice.unitOfSheetLine(sheetLine));
     }
@@ -206,13 +239,17 @@ int narrowest = 0; for (int axis = 0; axis < AXES; axis++) {
     partFrom[axis] = axis == AXES - 1 ? fromUnit[axis] : middleFrom[axis];
     partTo[axis] = axis == AXES - 1 ? toUnit[axis] : middleTo[axis];
     for (int edge = 0; edge < 4; edge++) {
-      int sign = setEnd(CubeLayout.next(axis), edge < 2) * setEnd(CubeLayout.previous(axis), edge % 2 == 0);
+      int sign =
+          setEnd(CubeLayout.next(axis), edge < 2)
+              * setEnd(CubeLayout.previous(axis), edge % 2 == 0);
       columns.add(group, partFrom, partTo, sign, counters);
     }
   }
 
   private int setEnd(int axis, boolean upper) {
-    return upper ? setPart(axis, middleTo[axis], toUnit[axis]) : setPart(axis, fromUnit[axis], middleFrom[axis]);
+    return upper
+        ? setPart(axis, middleTo[axis], toUnit[axis])
+        : setPart(axis, fromUnit[axis], middleFrom[axis]);
   }
 
   /** Sets the part's units on an axis, and returns -1 if they run backwards and else 1. */

@@ -1,9 +1,10 @@
 package dev.gamut.internal.structure.cube;
 
-import java.util.Arrays;
 import dev.gamut.internal.query.Counters;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.wordram.Steps;
+import java.util.Arrays;
+
 /**
  * Counts boxes of units from {@link Columns}. It takes the columns in batches: first all their
  * starts are fetched, then all their points. Not thread-safe.
@@ -39,12 +40,13 @@ final class ColumnScan {
   private final Prefetcher prefetcher;
   private final Steps steps;
   private final BlockMasks masks;
-private int size;
+  private int size;
   private double pointsLeft;
 
   ColumnScan(Prefetcher prefetcher, Steps steps) {
     this.prefetcher = prefetcher;
-    this.steps = steps; this.masks = new BlockMasks(steps);
+    this.steps = steps;
+    this.masks = new BlockMasks(steps);
     Arrays.setAll(batch, i -> new Run());
   }
 
@@ -62,7 +64,10 @@ private int size;
     return (to - 1) / Ruler.LAYER_UNITS - from / Ruler.LAYER_UNITS + 1;
   }
 
-  /** Queues the units {@code [from, to)} of each axis, in columns along the axis where they are longest. */
+  /**
+   * Queues the units {@code [from, to)} of each axis, in columns along the axis where they are
+   * longest.
+   */
   void add(CubeGroup group, int[] from, int[] to, int sign, Counters counters) {
     int last = 0;
     for (int axis = 0; axis < CubeLayout.AXES; axis++) {
@@ -141,13 +146,13 @@ private int size;
 
   private void test(Columns columns, Run run, int from, int to, Counters counters) {
     int next = from;
-while (next < to) {
+    while (next < to) {
       next = masks.take(next, to);
       columns.keepUnits(masks, 0, run.firstFrom, run.firstTo);
       columns.keepUnits(masks, 1, run.secondFrom, run.secondTo);
       columns.dropUnits(masks, from, Math.min(to, run.bodyFrom), run.headFrom, true);
       columns.dropUnits(masks, Math.max(from, run.bodyTo), to, run.tailTo, false);
-masks.count(columns.colors, run.sign, counters);
+      masks.count(columns.colors, run.sign, counters);
     }
   }
 }

@@ -1,25 +1,28 @@
 package dev.gamut.internal.structure.cube;
 
-import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.query.PointColors;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.storage.Section;
-import dev.gamut.layout.SectionKind;
 import dev.gamut.internal.storage.SectionSource;
+import dev.gamut.internal.wordram.BitSlices;
+import dev.gamut.layout.SectionKind;
+
 /**
  * A group's points by cell: by layer on one axis, then on the next, then on the last. So the cells
- * of a <i>column</i> along the last are one run. Each point has its unit in its layer on those three
- * axes in {@link BitSlices}. Thread-safe.
+ * of a <i>column</i> along the last are one run. Each point has its unit in its layer on those
+ * three axes in {@link BitSlices}. Thread-safe.
  */
 final class Columns {
   static final int BLOCK_BYTES = CubeLayout.AXES * Ruler.DIGIT_BYTES;
 
-final PointColors colors;
+  final PointColors colors;
   private final Section section;
   private final int blocks;
 
   Columns(SectionSource sections, int group, int axis, Ruler ruler) {
-    this.colors = new PointColors(sections.get(SectionKind.CUBE_COLORS, CubeLayout.colorsPart(group, axis, true)));
+    this.colors =
+        new PointColors(
+            sections.get(SectionKind.CUBE_COLORS, CubeLayout.colorsPart(group, axis, true)));
     this.section = sections.get(SectionKind.CUBE_COLUMNS, CubeLayout.axisPart(group, axis));
     this.blocks = blocksOffset(ruler);
   }
@@ -42,7 +45,10 @@ final PointColors colors;
   void prefetchUnits(Prefetcher prefetcher, int from, int to) {
     if (from < to) {
       int first = from / BitSlices.BLOCK;
-      prefetcher.add(section, blocks + first * BLOCK_BYTES, ((to - 1) / BitSlices.BLOCK + 1 - first) * BLOCK_BYTES);
+      prefetcher.add(
+          section,
+          blocks + first * BLOCK_BYTES,
+          ((to - 1) / BitSlices.BLOCK + 1 - first) * BLOCK_BYTES);
     }
   }
 
@@ -51,7 +57,10 @@ final PointColors colors;
     masks.keepDigits(section, blocks + which * Ruler.DIGIT_BYTES, BLOCK_BYTES, from, to);
   }
 
-  /** Of the points {@code [from, to)}, drops those below a unit on the last axis, or else the others. */
+  /**
+   * Of the points {@code [from, to)}, drops those below a unit on the last axis, or else the
+   * others.
+   */
   void dropUnits(BlockMasks masks, int from, int to, int unit, boolean below) {
     masks.dropDigits(section, blocks + 2 * Ruler.DIGIT_BYTES, BLOCK_BYTES, from, to, unit, below);
   }

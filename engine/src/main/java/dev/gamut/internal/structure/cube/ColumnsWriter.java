@@ -1,10 +1,11 @@
 package dev.gamut.internal.structure.cube;
 
-import dev.gamut.internal.wordram.BitSlices;
-import dev.gamut.internal.wordram.Bits;
 import dev.gamut.internal.build.points.Parallel;
 import dev.gamut.internal.query.PointColorsWriter;
 import dev.gamut.internal.storage.SectionBuffer;
+import dev.gamut.internal.wordram.BitSlices;
+import dev.gamut.internal.wordram.Bits;
+
 /** Fills the sections of {@link Columns}. A cell's points stay in the order of the first axis. */
 final class ColumnsWriter {
   final SectionBuffer section = new SectionBuffer();
@@ -17,7 +18,9 @@ final class ColumnsWriter {
     this.points = points;
     this.ruler = ruler;
     this.colors = points.newColors();
-    section.reserve(Columns.blocksOffset(ruler) + (long) Bits.ceilDiv(points.size(), BitSlices.BLOCK) * Columns.BLOCK_BYTES);
+    section.reserve(
+        Columns.blocksOffset(ruler)
+            + (long) Bits.ceilDiv(points.size(), BitSlices.BLOCK) * Columns.BLOCK_BYTES);
     section.putInt(ruler.cellCount() * Integer.BYTES, points.size());
     Parallel.each(ruler.layerCount, ruler.layerPoints, this::writeLayer);
   }
@@ -41,14 +44,19 @@ final class ColumnsWriter {
       for (int end = Math.min(to, i + ruler.unitPoints); i < end; i++) {
         int place = next[cellInLayer(i)]++;
         points.copy(i, colors, from + place);
-        units[place] = (((unit << Ruler.DIGIT_BITS) | ruler.unitOfCode(points.codes[0][i])) << Ruler.DIGIT_BITS) | ruler.unitOfCode(points.codes[1][i]);
+        units[place] =
+            (((unit << Ruler.DIGIT_BITS) | ruler.unitOfCode(points.codes[0][i]))
+                    << Ruler.DIGIT_BITS)
+                | ruler.unitOfCode(points.codes[1][i]);
       }
     }
     int firstBlock = Columns.blocksOffset(ruler) + from / BitSlices.BLOCK * Columns.BLOCK_BYTES;
-    BitSlices.writeAll(section, firstBlock, Columns.BLOCK_BYTES, CubeLayout.AXES * Ruler.DIGIT_BITS, units);
+    BitSlices.writeAll(
+        section, firstBlock, Columns.BLOCK_BYTES, CubeLayout.AXES * Ruler.DIGIT_BITS, units);
   }
 
   private int cellInLayer(int point) {
-    return ruler.layerOfCode(points.codes[0][point]) * ruler.layerCount + ruler.layerOfCode(points.codes[1][point]);
+    return ruler.layerOfCode(points.codes[0][point]) * ruler.layerCount
+        + ruler.layerOfCode(points.codes[1][point]);
   }
 }

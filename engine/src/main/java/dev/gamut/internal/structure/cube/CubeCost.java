@@ -2,6 +2,7 @@ package dev.gamut.internal.structure.cube;
 
 import dev.gamut.internal.wordram.Bits;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a box costs in one group by each {@link Route}, were the axes independent. It steers the
  * choice of lattices, of structure and of route. The times are fitted to the benchmark's cells. Not
@@ -15,9 +16,9 @@ final class CubeCost {
   static final double GROUP_NANOS = 400;
 
   /** A sliver of up to this many points is scanned without a look at the other routes. */
-static final int THIN_POINTS = 1500;
+  static final int THIN_POINTS = 1500;
 
-/** Counting a point of a run that needs no test. */
+  /** Counting a point of a run that needs no test. */
   static final double POINT_NANOS = 0.6;
 
   /** Testing a point against layers or units. */
@@ -37,7 +38,10 @@ static final int THIN_POINTS = 1500;
     static RowNanos of(Lattice lattice, int colorCount, int slabWords, int sheetWords) {
       int corners = 1 << Integer.bitCount(lattice.axes);
       // Counters of a byte are added a word at a time.
-      double counters = slabWords <= Bits.ceilDiv(colorCount, Long.BYTES) ? slabWords : colorCount * COUNTER_NANOS;
+      double counters =
+          slabWords <= Bits.ceilDiv(colorCount, Long.BYTES)
+              ? slabWords
+              : colorCount * COUNTER_NANOS;
       return new RowNanos(
           lattice,
           corners * (ROW_NANOS + slabWords * WORD_NANOS) + counters,
@@ -54,13 +58,17 @@ static final int THIN_POINTS = 1500;
   private double cellPoints;
   private int axes;
 
-  static double thinNanos(double points) { return points * (CODE_TEST_NANOS + PICKED_POINT_NANOS / 2); }
+  static double thinNanos(double points) {
+    return points * (CODE_TEST_NANOS + PICKED_POINT_NANOS / 2);
+  }
 
-/** A span of one axis. */
+  /** A span of one axis. */
   static double spanNanos(Ruler ruler, double share, @Nullable RowNanos rows) {
     double scan = share * ruler.pointCount * POINT_NANOS;
     // Each end is a quarter of a slab from its line, on average.
-    return rows == null ? scan : Math.min(scan, rows.middle() + rows.lattice().slabPoints / 2.0 * POINT_NANOS);
+    return rows == null
+        ? scan
+        : Math.min(scan, rows.middle() + rows.lattice().slabPoints / 2.0 * POINT_NANOS);
   }
 
   /** Turning a group's counters into rows. */
@@ -79,12 +87,20 @@ static final int THIN_POINTS = 1500;
     double best = SLIVER_NANOS + least * points * CODE_TEST_NANOS + hits() * PICKED_POINT_NANOS;
     double rounding = 0;
     for (int axis = 0; axis < CubeLayout.AXES; axis++) {
-      rounding += 2 * loose(axis) * (SLIVER_NANOS + ruler.unitPoints / 4.0 * (CODE_TEST_NANOS + across(axis) * PICKED_POINT_NANOS));
+      rounding +=
+          2
+              * loose(axis)
+              * (SLIVER_NANOS
+                  + ruler.unitPoints / 4.0 * (CODE_TEST_NANOS + across(axis) * PICKED_POINT_NANOS));
     }
     if (best <= rounding) {
       return best;
     }
-    best = better(best, Route.COLUMNS, rounding + columnsNanos(extent(0), loose(0), extent(1), loose(1), extent(2), loose(2)));
+    best =
+        better(
+            best,
+            Route.COLUMNS,
+            rounding + columnsNanos(extent(0), loose(0), extent(1), loose(1), extent(2), loose(2)));
     if (rows != null && best > rounding + rows.middle()) {
       int sheets = rows.lattice().sheetsPerSlab;
       // An end is a quarter of a slab from its line, on average.
@@ -92,7 +108,11 @@ static final int THIN_POINTS = 1500;
       double common = rounding + rows.middle() + edgesNanos(end);
       best = better(best, Route.SLABS, common + facesNanos(end, 0));
       if (sheets > 1) {
-        best = better(best, Route.SHEETS, common + facesNanos(end / sheets, rows.face() * (sheets - 1) / sheets));
+        best =
+            better(
+                best,
+                Route.SHEETS,
+                common + facesNanos(end / sheets, rows.face() * (sheets - 1) / sheets));
       }
     }
     return best;
@@ -120,17 +140,28 @@ static final int THIN_POINTS = 1500;
   private double facesNanos(double thickness, double rowNanos) {
     double nanos = 0;
     for (int axis = 0; axis < CubeLayout.AXES; axis++) {
-      nanos += 2 * loose(axis) * (rowNanos + Math.min(faceAsSliver(axis, thickness), faceByColumns(axis, thickness)));
+      nanos +=
+          2
+              * loose(axis)
+              * (rowNanos
+                  + Math.min(faceAsSliver(axis, thickness), faceByColumns(axis, thickness)));
     }
     return nanos;
   }
 
   private double faceAsSliver(int axis, double thickness) {
-    return SLIVER_NANOS + thickness * points / layers * (TEST_NANOS + across(axis) * PICKED_POINT_NANOS);
+    return SLIVER_NANOS
+        + thickness * points / layers * (TEST_NANOS + across(axis) * PICKED_POINT_NANOS);
   }
 
   private double faceByColumns(int axis, double thickness) {
-    return columnsNanos(thickness, rest(thickness), extent(CubeLayout.next(axis)), 0, extent(CubeLayout.previous(axis)), 0);
+    return columnsNanos(
+        thickness,
+        rest(thickness),
+        extent(CubeLayout.next(axis)),
+        0,
+        extent(CubeLayout.previous(axis)),
+        0);
   }
 
   private double edgesNanos(double end) {
@@ -148,11 +179,16 @@ static final int THIN_POINTS = 1500;
   }
 
   /** A box of these extents in layers, which on each axis meets so much more than it covers. */
-  private double columnsNanos(double x, double xMore, double y, double yMore, double z, double zMore) {
+  private double columnsNanos(
+      double x, double xMore, double y, double yMore, double z, double zMore) {
     double met = (x + xMore) * (y + yMore) * (z + zMore);
     double inner = Math.max(0, x - xMore) * Math.max(0, y - yMore) * Math.max(0, z - zMore);
     double columns = met / Math.max(x + xMore, Math.max(y + yMore, z + zMore));
-    return columns * COLUMN_NANOS + cellPoints * (inner * POINT_NANOS + (met - inner) * TEST_NANOS + (x * y * z - inner) * PICKED_POINT_NANOS);
+    return columns * COLUMN_NANOS
+        + cellPoints
+            * (inner * POINT_NANOS
+                + (met - inner) * TEST_NANOS
+                + (x * y * z - inner) * PICKED_POINT_NANOS);
   }
 
   private double extent(int axis) {

@@ -1,22 +1,26 @@
 package dev.gamut.internal.structure.cube;
 
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.List;
-import dev.gamut.internal.structure.Searcher;
-import dev.gamut.layout.SectionKind;
 import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.structure.Searcher;
 import dev.gamut.internal.structure.Segment;
 import dev.gamut.internal.structure.SegmentDraft;
 import dev.gamut.internal.structure.Settings;
 import dev.gamut.internal.structure.StructureFormat;
 import dev.gamut.internal.structure.Workspace;
+import dev.gamut.layout.SectionKind;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
 /** The {@code cube}. */
 public final class CubeFormat extends StructureFormat {
   private final CubeTuning tuning;
 
   public CubeFormat(CubeTuning tuning) {
-    super("cube", CubeLayout.AXES, SectionKind.range(SectionKind.CUBE_GROUPS, SectionKind.CUBE_MEMBERS));
+    super(
+        "cube",
+        CubeLayout.AXES,
+        SectionKind.range(SectionKind.CUBE_GROUPS, SectionKind.CUBE_MEMBERS));
     this.tuning = tuning;
   }
 
@@ -28,14 +32,17 @@ public final class CubeFormat extends StructureFormat {
   @Override
   public void write(SegmentDraft draft, Consumer<SectionSet> sink) {
     SegmentSorter sorter = new SegmentSorter(draft.points(), draft.frequencies(), tuning);
-sink.accept(sorter.sections());
-CubeWriter writer = new CubeWriter(sorter.groups(), draft.frequencies(), tuning);
+    sink.accept(sorter.sections());
+    CubeWriter writer = new CubeWriter(sorter.groups(), draft.frequencies(), tuning);
     draft.defer(() -> writer.write(draft.settings().gridBytes(), sink));
   }
 
   @Override
   public Function<Workspace, Searcher> open(List<Segment> segments, Settings settings) {
-    Cube[] cubes = segments.stream().map(segment -> new Cube(segment, settings.axes().size())).toArray(Cube[]::new);
+    Cube[] cubes =
+        segments.stream()
+            .map(segment -> new Cube(segment, settings.axes().size()))
+            .toArray(Cube[]::new);
     return work -> new CubeSearch(cubes, work, tuning.fixedRoute());
   }
 }

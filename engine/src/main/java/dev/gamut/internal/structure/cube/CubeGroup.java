@@ -1,14 +1,15 @@
 package dev.gamut.internal.structure.cube;
 
-import java.util.Arrays;
+import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.structure.Segment;
 import dev.gamut.internal.structure.groups.ColorGroup;
 import dev.gamut.internal.structure.groups.CountRows;
 import dev.gamut.layout.LayoutException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.gamut.internal.storage.Section;
 import dev.gamut.layout.SectionKind;
-import dev.gamut.internal.structure.Segment;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** One group's cube, read in place. Thread-safe. */
 final class CubeGroup {
   /** A lattice with its tables, by their numbers; those that it lacks are null. */
@@ -22,11 +23,14 @@ final class CubeGroup {
       int sheetWords = 0;
       for (int table = 0; table < rows.length; table++) {
         if (lattice.hasTable(table)) {
-          rows[table] = CountRows.read(segment, SectionKind.CUBE_ROWS, CubeLayout.rowsPart(group, lattice.axes, table));
+          rows[table] =
+              CountRows.read(
+                  segment, SectionKind.CUBE_ROWS, CubeLayout.rowsPart(group, lattice.axes, table));
           sheetWords = table == CubeLayout.SLAB_TABLE ? sheetWords : get(table).words();
         }
       }
-      this.nanos = CubeCost.RowNanos.of(lattice, colorCount, get(CubeLayout.SLAB_TABLE).words(), sheetWords);
+      this.nanos =
+          CubeCost.RowNanos.of(lattice, colorCount, get(CubeLayout.SLAB_TABLE).words(), sheetWords);
     }
 
     CountRows get(int table) {
@@ -35,7 +39,7 @@ final class CubeGroup {
   }
 
   final int number;
-final ColorGroup colors;
+  final ColorGroup colors;
   final Ruler ruler;
   final Order[] orders;
 
@@ -48,10 +52,13 @@ final ColorGroup colors;
     Section directory = segment.sections().get(SectionKind.CUBE_GROUPS, 0);
     int at = ColorGroup.recordOffset(group, CubeLayout.recordBytes(axisCount));
     int unitPoints = directory.getInt(at + CubeLayout.UNIT_POINTS);
-    if (unitPoints > colors.pointCount() || (long) unitPoints * Ruler.LAYER_UNITS * Ruler.MAX_LAYERS < colors.pointCount()) {
-      throw LayoutException.corrupt("section cube.groups", "a unit that fits the group", unitPoints);
+    if (unitPoints > colors.pointCount()
+        || (long) unitPoints * Ruler.LAYER_UNITS * Ruler.MAX_LAYERS < colors.pointCount()) {
+      throw LayoutException.corrupt(
+          "section cube.groups", "a unit that fits the group", unitPoints);
     }
-    this.number = group; this.colors = colors;
+    this.number = group;
+    this.colors = colors;
     this.ruler = new Ruler(colors.pointCount(), unitPoints);
     this.orders = new Order[axisCount];
     Arrays.setAll(orders, axis -> new Order(segment.sections(), group, axis, ruler));
@@ -60,7 +67,12 @@ final ColorGroup colors;
     for (int i = 0; i < lattices.length; i++) {
       int field = at + CubeLayout.LATTICES + i * CubeLayout.LATTICE_BYTES;
       if (directory.getInt(field) != 0) {
-        Lattice lattice = new Lattice(ruler, CubeLayout.axesOfLattice(i), directory.getInt(field), directory.getInt(field + Integer.BYTES));
+        Lattice lattice =
+            new Lattice(
+                ruler,
+                CubeLayout.axesOfLattice(i),
+                directory.getInt(field),
+                directory.getInt(field + Integer.BYTES));
         lattices[i] = new Tables(segment, group, lattice, colors.colorCount());
       }
     }

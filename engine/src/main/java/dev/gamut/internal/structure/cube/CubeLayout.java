@@ -1,13 +1,17 @@
 package dev.gamut.internal.structure.cube;
 
-import dev.gamut.internal.structure.groups.ColorGroup;
 import dev.gamut.internal.structure.Settings;
+import dev.gamut.internal.structure.groups.ColorGroup;
+
 /** Where a group's parts lie among the cube's sections. A set of axes is a bit for each. */
 final class CubeLayout {
   static final int AXES = 3;
   static final int ALL_AXES = (1 << AXES) - 1;
 
-  /** In a group's record, after its colors: the points of its rarest color and of a unit, then the lattices. */
+  /**
+   * In a group's record, after its colors: the points of its rarest color and of a unit, then the
+   * lattices.
+   */
   static final int LEAST_COUNT = ColorGroup.BYTES;
 
   static final int UNIT_POINTS = LEAST_COUNT + Integer.BYTES;

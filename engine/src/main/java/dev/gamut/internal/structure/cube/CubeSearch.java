@@ -1,39 +1,41 @@
 package dev.gamut.internal.structure.cube;
 
-import java.util.Arrays;
 import dev.gamut.internal.geometry.Box;
+import dev.gamut.internal.storage.Prefetcher;
+import dev.gamut.internal.structure.Workspace;
 import dev.gamut.internal.structure.groups.ColorGroup;
 import dev.gamut.internal.structure.groups.GroupedSearch;
-import org.jspecify.annotations.Nullable;
-import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.wordram.RankBatch;
-import dev.gamut.internal.structure.Workspace;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** Answers a box from a {@link Cube}. Not thread-safe. */
 final class CubeSearch extends GroupedSearch {
   /** In place of a set of axes: one of them has no point in range. */
-private static final int EMPTY = -1;
+  private static final int EMPTY = -1;
 
-private final Cube[] cubes;
-private final boolean isRouteFixed;
+  private final Cube[] cubes;
+  private final boolean isRouteFixed;
   private final Box box;
   private final RankBatch ranks;
   private final BoxCounter counter;
   private final CubeCost cost = new CubeCost();
   private final Prefetcher prefetcher = new Prefetcher();
 
-/** The box's two positions on each axis, in the segment and in each group of a batch. */
-private final int[] segmentEnds;
+  /** The box's two positions on each axis, in the segment and in each group of a batch. */
+  private final int[] segmentEnds;
 
-private final int[] ends;
+  private final int[] ends;
 
   CubeSearch(Cube[] cubes, Workspace work, @Nullable Route fixedRoute) {
     super(Arrays.stream(cubes).map(cube -> cube.colors).toArray(ColorGroup[][]::new), work);
-    this.cubes = cubes; this.isRouteFixed = fixedRoute != null;
+    this.cubes = cubes;
+    this.isRouteFixed = fixedRoute != null;
     this.box = work.box;
     this.ranks = new RankBatch(prefetcher, work.steps);
     this.counter = new BoxCounter(work, counters, prefetcher, fixedRoute);
     this.segmentEnds = new int[2 * box.axisCount()];
-this.ends = new int[segmentEnds.length * BATCH];
+    this.ends = new int[segmentEnds.length * BATCH];
   }
 
   /** The set of axes that have a bound; the first stands in for none. */
@@ -64,9 +66,13 @@ this.ends = new int[segmentEnds.length * BATCH];
     CubeGroup[] groups = cubes[work.segment()].groups;
     int axes = boundedAxes();
     double nanos = CubeCost.START_NANOS + groups.length * CubeCost.GROUP_NANOS;
-    double thinPoints = Math.min(work.share(0), Math.min(work.share(1), work.share(2))) * work.palette().pointCount();
-if (thinPoints <= CubeCost.THIN_POINTS) { return nanos + CubeCost.thinNanos(thinPoints); }
-for (int i = 0; i < groups.length && nanos < nanosToBeat; i++) {
+    double thinPoints =
+        Math.min(work.share(0), Math.min(work.share(1), work.share(2)))
+            * work.palette().pointCount();
+    if (thinPoints <= CubeCost.THIN_POINTS) {
+      return nanos + CubeCost.thinNanos(thinPoints);
+    }
+    for (int i = 0; i < groups.length && nanos < nanosToBeat; i++) {
       CubeGroup group = groups[i];
       CubeGroup.Tables tables = group.tables(axes);
       CubeCost.RowNanos rows = tables == null ? null : tables.nanos;
@@ -95,9 +101,11 @@ for (int i = 0; i < groups.length && nanos < nanosToBeat; i++) {
       ranks.find(cube.ranks, 0, axisCount, axisCount, box.lows(), box.highs(), segmentEnds);
     }
     locate(cube, first, size);
-counter.use(cube);
-if (countIfThin(cube, first, size)) { return true; }
-boolean finished = true;
+    counter.use(cube);
+    if (countIfThin(cube, first, size)) {
+      return true;
+    }
+    boolean finished = true;
     for (int i = 0; i < size && finished; i++) {
       finished = count(cube.groups[first + i], 2 * axisCount * i, maxCellNanos);
     }
@@ -116,33 +124,42 @@ boolean finished = true;
     prefetcher.load();
     for (int end = 0; end < segmentEnds.length; end++) {
       for (int i = 0; i < size; i++) {
-        ends[i * segmentEnds.length + end] = cube.memberships[end / 2].pointsBefore(segmentEnds[end], first + i);
+        ends[i * segmentEnds.length + end] =
+            cube.memberships[end / 2].pointsBefore(segmentEnds[end], first + i);
       }
     }
     work.steps.add(size * segmentEnds.length);
   }
 
-  /** A box that is thin on one of the first axes is a sliver in each group, and all are fetched at once. */
+  /**
+   * A box that is thin on one of the first axes is a sliver in each group, and all are fetched at
+   * once.
+   */
   private boolean countIfThin(Cube cube, int first, int size) {
     int stride = segmentEnds.length;
     int thinAxis = 0;
     for (int axis = 1; axis < CubeLayout.AXES; axis++) {
       thinAxis = length(axis) < length(thinAxis) ? axis : thinAxis;
     }
-    if (length(thinAxis) > CubeCost.THIN_POINTS || isRouteFixed || !box.boundsOnlyFirst(CubeLayout.AXES)) {
+    if (length(thinAxis) > CubeCost.THIN_POINTS
+        || isRouteFixed
+        || !box.boundsOnlyFirst(CubeLayout.AXES)) {
       return false;
     }
-for (int i = 0; i < size; i++) {
+    for (int i = 0; i < size; i++) {
       if (boundedAxes(cube.groups[first + i], i * stride) != EMPTY) {
         counter.addSliver(cube.groups[first + i], thinAxis, ends, i * stride);
       }
     }
     counter.countSlivers();
-return true; }
+    return true;
+  }
 
-private int length(int axis) { return segmentEnds[2 * axis + 1] - segmentEnds[2 * axis]; }
+  private int length(int axis) {
+    return segmentEnds[2 * axis + 1] - segmentEnds[2 * axis];
+  }
 
-/** The axes whose bounds leave out some of a group's points, or {@link #EMPTY}. */
+  /** The axes whose bounds leave out some of a group's points, or {@link #EMPTY}. */
   private int boundedAxes(CubeGroup group, int firstEnd) {
     int axes = 0;
     for (int axis = 0; axis < box.axisCount(); axis++) {
@@ -157,7 +174,7 @@ private int length(int axis) { return segmentEnds[2 * axis + 1] - segmentEnds[2 
     if (axes == EMPTY) {
       return true;
     }
-if (Integer.bitCount(axes) > 1) {
+    if (Integer.bitCount(axes) > 1) {
       return counter.countBox(group, axes, ends, firstEnd, maxCellNanos);
     }
     int axis = Integer.numberOfTrailingZeros(Math.max(1, axes));

@@ -2,6 +2,7 @@ package dev.gamut.internal.structure.cube;
 
 import dev.gamut.internal.structure.groups.Grouping;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The cube's parameters.
  *
@@ -11,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param fixedSheets sheets a slab, used with {@code fixedSlabs}
  * @param fixedRoute the way that every query takes, or null to choose by cost
  */
-public record CubeTuning(int firstGroupColors, double cellPoints, int fixedSlabs, int fixedSheets, @Nullable Route fixedRoute) {
+public record CubeTuning(
+    int firstGroupColors,
+    double cellPoints,
+    int fixedSlabs,
+    int fixedSheets,
+    @Nullable Route fixedRoute) {
   public static final CubeTuning DEFAULT = new CubeTuning(Grouping.LEAST_COLORS, 40, 0, 0, null);
 }

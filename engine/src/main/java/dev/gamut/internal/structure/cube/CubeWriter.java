@@ -1,13 +1,14 @@
 package dev.gamut.internal.structure.cube;
 
-import java.util.Arrays;
-import java.util.ArrayList;
-import dev.gamut.internal.wordram.Bits;
-import java.util.function.Consumer;
-import java.util.List;
 import dev.gamut.internal.storage.SectionBuffer;
-import dev.gamut.layout.SectionKind;
 import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.wordram.Bits;
+import dev.gamut.layout.SectionKind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
 /** Builds the sections of each group of a {@link Cube}. */
 final class CubeWriter {
   private final CubeTuning tuning;
@@ -22,19 +23,27 @@ final class CubeWriter {
     this.pointCount = Arrays.stream(frequencies).sum();
   }
 
-/** Gives the sections a group at a time, and lets go of each group. */
+  /** Gives the sections a group at a time, and lets go of each group. */
   void write(int rowBytesPerPoint, Consumer<SectionSet> sink) {
-    LatticePlanner planner = new LatticePlanner(groups, pointCount, (double) rowBytesPerPoint * pointCount);
+    LatticePlanner planner =
+        new LatticePlanner(groups, pointCount, (double) rowBytesPerPoint * pointCount);
     SectionBuffer directory = new SectionBuffer().appendInt(groups.size());
     for (int number = 0; !groups.isEmpty(); number++) {
       SortedGroup group = groups.remove(0);
       for (int axis = 0; axis < group.orders.length; axis++) {
         sink.accept(axisSections(group, number, axis));
       }
-      group.colors.appendTo(directory).appendInt(frequencies[group.colors.toRank() - 1]).appendInt(group.ruler.unitPoints);
+      group
+          .colors
+          .appendTo(directory)
+          .appendInt(frequencies[group.colors.toRank() - 1])
+          .appendInt(group.ruler.unitPoints);
       SectionSet rows = new SectionSet();
       for (int kind = 0; kind < CubeLayout.latticeCount(group.orders.length); kind++) {
-        Lattice lattice = tuning.fixedSlabs() > 0 ? fixedLattice(group.ruler, CubeLayout.axesOfLattice(kind)) : planner.chosen(number, kind);
+        Lattice lattice =
+            tuning.fixedSlabs() > 0
+                ? fixedLattice(group.ruler, CubeLayout.axesOfLattice(kind))
+                : planner.chosen(number, kind);
         if (lattice == null) {
           directory.reserve(CubeLayout.LATTICE_BYTES);
         } else {
@@ -50,7 +59,11 @@ final class CubeWriter {
   private Lattice fixedLattice(Ruler ruler, int axes) {
     return Integer.bitCount(axes) == 1
         ? new Lattice(ruler, axes, Bits.ceilDiv(ruler.pointCount, tuning.fixedSlabs()), 1)
-        : new Lattice(ruler, axes, Bits.ceilDiv(ruler.layerCount, tuning.fixedSlabs()) * ruler.layerPoints, tuning.fixedSheets());
+        : new Lattice(
+            ruler,
+            axes,
+            Bits.ceilDiv(ruler.layerCount, tuning.fixedSlabs()) * ruler.layerPoints,
+            tuning.fixedSheets());
   }
 
   private static SectionSet axisSections(SortedGroup group, int number, int axis) {
@@ -58,14 +71,19 @@ final class CubeWriter {
     int part = CubeLayout.axisPart(number, axis);
     SectionSet sections =
         new SectionSet()
-            
-            .add(SectionKind.CUBE_COLORS, CubeLayout.colorsPart(number, axis, false), points.encodeColors());
+            .add(
+                SectionKind.CUBE_COLORS,
+                CubeLayout.colorsPart(number, axis, false),
+                points.encodeColors());
     if (axis < CubeLayout.AXES) {
       ColumnsWriter columns = new ColumnsWriter(points, group.ruler);
       sections
           .add(SectionKind.CUBE_ORDERS, part, points.encodeCodes(group.ruler))
           .add(SectionKind.CUBE_COLUMNS, part, columns.section)
-          .add(SectionKind.CUBE_COLORS, CubeLayout.colorsPart(number, axis, true), columns.colors.section());
+          .add(
+              SectionKind.CUBE_COLORS,
+              CubeLayout.colorsPart(number, axis, true),
+              columns.colors.section());
     }
     return sections;
   }

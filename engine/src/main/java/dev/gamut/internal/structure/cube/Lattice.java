@@ -1,6 +1,7 @@
 package dev.gamut.internal.structure.cube;
 
 import dev.gamut.internal.wordram.Bits;
+
 /**
  * The lines that have prefix rows, for queries that bound one set of axes.
  *
@@ -62,11 +63,15 @@ final class Lattice {
     return (sheetLine + (sheetsPerSlab - 1) / 2) / sheetsPerSlab;
   }
 
-  /** A table has each slab's inner sheet lines in order from its lower line up, then its upper line down. */
+  /**
+   * A table has each slab's inner sheet lines in order from its lower line up, then its upper line
+   * down.
+   */
   int lineInTable(int sheetLine) {
     int slab = sheetLine / sheetsPerSlab;
     int sheet = sheetLine - slab * sheetsPerSlab;
     int half = sheetsPerSlab / 2;
-    return slab * (sheetsPerSlab - 1) + (sheet <= half ? sheet - 1 : half + sheetsPerSlab - 1 - sheet);
+    return slab * (sheetsPerSlab - 1)
+        + (sheet <= half ? sheet - 1 : half + sheetsPerSlab - 1 - sheet);
   }
 }

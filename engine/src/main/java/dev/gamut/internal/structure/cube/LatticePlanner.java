@@ -5,19 +5,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Chooses every group's lattices, so that one byte more would speed any kind of query up by as much,
- * in proportion to its time and to how often it is asked.
+ * Chooses every group's lattices, so that one byte more would speed any kind of query up by as
+ * much, in proportion to its time and to how often it is asked.
  */
 final class LatticePlanner {
   /** The boxes that are planned for cover these shares of each bounded axis. */
   private static final double[] SHARES = {0.5, 0.2};
 
-  /** How much a query counts for, by the number of axes that it bounds; the first two count as all three do. */
+  /**
+   * How much a query counts for, by the number of axes that it bounds; the first two count as all
+   * three do.
+   */
   private static final double[] IMPORTANCE = {0, 0.5, 0.5, 2};
 
   private static final int PLACE = 0b11;
@@ -57,7 +61,9 @@ final class LatticePlanner {
     for (int round = 0; round < ROUNDS; round++) {
       for (int kind = 0; kind < worth.length; kind++) {
         int axes = CubeLayout.axesOfLattice(kind);
-        worth[kind] = IMPORTANCE[axes == PLACE ? CubeLayout.AXES : Integer.bitCount(axes)] / (CubeCost.START_NANOS + sum(kind, Option::nanos));
+        worth[kind] =
+            IMPORTANCE[axes == PLACE ? CubeLayout.AXES : Integer.bitCount(axes)]
+                / (CubeCost.START_NANOS + sum(kind, Option::nanos));
       }
       findPrice(maxBytes);
     }
@@ -73,7 +79,8 @@ final class LatticePlanner {
     double high = leastPrice * PRICE_RANGE;
     for (int i = 0; i < HALVINGS; i++) {
       price = Math.sqrt(low * high);
-      if (IntStream.range(0, worth.length).mapToDouble(kind -> sum(kind, Option::bytes)).sum() <= maxBytes) {
+      if (IntStream.range(0, worth.length).mapToDouble(kind -> sum(kind, Option::bytes)).sum()
+          <= maxBytes) {
         high = price;
       } else {
         low = price;
@@ -91,7 +98,10 @@ final class LatticePlanner {
   }
 
   private Option cheapest(int kind, List<Option> choices) {
-    return Collections.min(choices, Comparator.comparingDouble(option -> option.nanos() * worth[kind] + option.bytes() * price));
+    return Collections.min(
+        choices,
+        Comparator.comparingDouble(
+            option -> option.nanos() * worth[kind] + option.bytes() * price));
   }
 
   private static List<Option> options(SortedGroup group, int axes) {
@@ -99,7 +109,9 @@ final class LatticePlanner {
     List<Option> options = new ArrayList<>(List.of(new Option(null, 0, nanos(group, axes, null))));
     boolean isLine = Integer.bitCount(axes) == 1;
     int step = isLine ? LEAST_SLAB_POINTS : ruler.layerPoints;
-    for (int slabPoints = step; slabPoints < ruler.pointCount; slabPoints += step * (1 + slabPoints / step / 8)) {
+    for (int slabPoints = step;
+        slabPoints < ruler.pointCount;
+        slabPoints += step * (1 + slabPoints / step / 8)) {
       int mostSheets = isLine ? 1 : slabPoints / ruler.unitPoints;
       for (int sheets = 1; sheets <= mostSheets; sheets += 1 + sheets / 4) {
         Option option = option(group, new Lattice(ruler, axes, slabPoints, sheets));
@@ -123,7 +135,13 @@ final class LatticePlanner {
       }
     }
     int slabWords = group.rowWords(lattice, CubeLayout.SLAB_TABLE);
-    return new Option(lattice, bytes, nanos(group, lattice.axes, CubeCost.RowNanos.of(lattice, group.colors.colorCount(), slabWords, sheetWords)));
+    return new Option(
+        lattice,
+        bytes,
+        nanos(
+            group,
+            lattice.axes,
+            CubeCost.RowNanos.of(lattice, group.colors.colorCount(), slabWords, sheetWords)));
   }
 
   private static double nanos(SortedGroup group, int axes, CubeCost.@Nullable RowNanos rows) {
@@ -131,8 +149,13 @@ final class LatticePlanner {
     double nanos = 0;
     for (double share : SHARES) {
       Arrays.setAll(cost.shares, axis -> (axes & (1 << axis)) == 0 ? 1 : share);
-      nanos += Integer.bitCount(axes) == 1 ? CubeCost.spanNanos(group.ruler, share, rows) : cost.best(group.ruler, axes, rows);
+      nanos +=
+          Integer.bitCount(axes) == 1
+              ? CubeCost.spanNanos(group.ruler, share, rows)
+              : cost.best(group.ruler, axes, rows);
     }
-    return nanos / SHARES.length + CubeCost.GROUP_NANOS + CubeCost.drainNanos(group.colors.colorCount(), group.ruler.pointCount);
+    return nanos / SHARES.length
+        + CubeCost.GROUP_NANOS
+        + CubeCost.drainNanos(group.colors.colorCount(), group.ruler.pointCount);
   }
 }

@@ -1,13 +1,14 @@
 package dev.gamut.internal.structure.cube;
 
+import dev.gamut.internal.build.points.Parallel;
+import dev.gamut.internal.storage.SectionBuffer;
+import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.structure.groups.RowSweep;
+import dev.gamut.internal.wordram.RowShape;
+import dev.gamut.layout.SectionKind;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import dev.gamut.internal.build.points.Parallel;
-import dev.gamut.internal.wordram.RowShape;
-import dev.gamut.internal.structure.groups.RowSweep;
-import dev.gamut.internal.storage.SectionBuffer;
-import dev.gamut.layout.SectionKind;
-import dev.gamut.internal.storage.SectionSet;
+
 /** Sweeps a group's points along an axis for each of a lattice's tables. */
 final class LatticeWriter {
   private final SortedGroup group;
@@ -52,7 +53,9 @@ final class LatticeWriter {
         width,
         (from, to, cells) -> {
           for (int i = from; i < to; i++) {
-            cells[i - from] = down[ruler.layerOfCode(points.codes[0][i])] + across[ruler.layerOfCode(points.codes[1][i])];
+            cells[i - from] =
+                down[ruler.layerOfCode(points.codes[0][i])]
+                    + across[ruler.layerOfCode(points.codes[1][i])];
           }
         });
   }
@@ -66,15 +69,17 @@ final class LatticeWriter {
 
   private void write(RowSweep sweep, boolean ofSlabs, Consumer<SectionBuffer> out) {
     SectionBuffer rows = sweep.newRows(1);
-    Runnable emit = () -> {
-      sweep.emit(rows, 0);
-      out.accept(rows);
-    };
+    Runnable emit =
+        () -> {
+          sweep.emit(rows, 0);
+          out.accept(rows);
+        };
     int sheets = lattice.sheetsPerSlab;
     for (int slab = 0; slab < lattice.slabCount; slab++) {
       Parallel.stopIfAbandoned();
       if (ofSlabs) {
-        sweep.add(slab * lattice.slabPoints, Math.min(ruler.pointCount, (slab + 1) * lattice.slabPoints));
+        sweep.add(
+            slab * lattice.slabPoints, Math.min(ruler.pointCount, (slab + 1) * lattice.slabPoints));
         emit.run();
         continue;
       }

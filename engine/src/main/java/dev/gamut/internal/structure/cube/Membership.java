@@ -1,10 +1,11 @@
 package dev.gamut.internal.structure.cube;
 
-import dev.gamut.internal.wordram.BitSlices;
-import dev.gamut.internal.wordram.Bits;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionBuffer;
+import dev.gamut.internal.wordram.BitSlices;
+import dev.gamut.internal.wordram.Bits;
+
 /**
  * The group of each of a segment's points in one axis's order, which turns a position in the
  * segment into one in any group. So a bound is searched for once, however many groups there are.
@@ -13,18 +14,23 @@ import dev.gamut.internal.storage.SectionBuffer;
  * in {@link BitSlices}. Thread-safe.
  */
 final class Membership {
-  /** A stretch has a block more for this many groups, which keeps their counts under a byte a point. */
+  /**
+   * A stretch has a block more for this many groups, which keeps their counts under a byte a point.
+   */
   private static final int GROUPS_PER_BLOCK = 16;
 
   private final Section section;
+
+  /** Even, so that up to four groups take one turn of the loop that compares them. */
   private final int groupBits;
+
   private final int stretchBlocks;
   private final int countBytes;
   private final int stretchBytes;
 
   Membership(Section section, int groupCount) {
     this.section = section;
-    this.groupBits = Bits.width(groupCount - 1);
+    this.groupBits = 2 * Bits.ceilDiv(Bits.width(groupCount - 1), 2);
     this.stretchBlocks = 1 + groupCount / GROUPS_PER_BLOCK;
     this.countBytes = groupCount * Integer.BYTES;
     this.stretchBytes = countBytes + stretchBlocks * groupBits * Long.BYTES;
@@ -80,10 +86,13 @@ final class Membership {
     int slice = slices(at, 0);
     do {
       long members = rest >= BitSlices.BLOCK ? -1 : ~(-1L << rest);
-      for (int bit = groupBits - 1; bit >= 0; bit--, slice += Long.BYTES) {
+      int bit = groupBits;
+      do {
         // Less one, a set bit is zeros and a clear one is all ones, which complement the slice.
-        members &= section.getLong(slice) ^ (((group >>> bit) & 1) - 1L);
-      }
+        members &= section.getLong(slice) ^ (((group >>> --bit) & 1) - 1L);
+        members &= section.getLong(slice + Long.BYTES) ^ (((group >>> --bit) & 1) - 1L);
+        slice += 2 * Long.BYTES;
+      } while (bit != 0);
       points += Long.bitCount(members);
       rest -= BitSlices.BLOCK;
     } while (rest > 0);

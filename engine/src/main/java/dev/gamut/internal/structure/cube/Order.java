@@ -1,38 +1,45 @@
 package dev.gamut.internal.structure.cube;
 
-import dev.gamut.internal.wordram.BitSlices;
-import dev.gamut.internal.wordram.Bits;
 import dev.gamut.internal.query.PointColors;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.storage.Section;
-import dev.gamut.layout.SectionKind;
 import dev.gamut.internal.storage.SectionSource;
+import dev.gamut.internal.wordram.BitSlices;
+import dev.gamut.internal.wordram.Bits;
+import dev.gamut.layout.SectionKind;
+
 /**
  * A group's points by position on one axis. On the first three axes each also has its codes on the
- * next axis and the one before, its two <i>sides</i>, in {@link BitSlices}. The codes' layers, units
- * and places lie in three runs, since most tests end with the first or the second. Thread-safe.
+ * next axis and the one before, its two <i>sides</i>, in {@link BitSlices}. The codes' layers,
+ * units and places lie in three runs, since most tests end with the first or the second.
+ * Thread-safe.
  */
 final class Order {
   static final int SIDES = 2;
-private static final int BLOCK_BYTES = SIDES * Ruler.DIGIT_BYTES;
+  private static final int BLOCK_BYTES = SIDES * Ruler.DIGIT_BYTES;
 
   final PointColors colors;
   private final Section codes;
-  
+
   private final int placeBits;
   private final int units;
   private final int places;
 
   Order(SectionSource sections, int group, int axis, Ruler ruler) {
-    this.colors = new PointColors(sections.get(SectionKind.CUBE_COLORS, CubeLayout.colorsPart(group, axis, false)));
-    this.codes = axis < CubeLayout.AXES ? sections.get(SectionKind.CUBE_ORDERS, CubeLayout.axisPart(group, axis)) : Section.EMPTY;
-    
+    this.colors =
+        new PointColors(
+            sections.get(SectionKind.CUBE_COLORS, CubeLayout.colorsPart(group, axis, false)));
+    this.codes =
+        axis < CubeLayout.AXES
+            ? sections.get(SectionKind.CUBE_ORDERS, CubeLayout.axisPart(group, axis))
+            : Section.EMPTY;
+
     this.placeBits = ruler.placeBits;
     this.units = runBytes(ruler, Ruler.DIGIT_BITS);
-this.places = 2 * units;
-}
+    this.places = 2 * units;
+  }
 
-/** The length of a run of both sides' fields. */
+  /** The length of a run of both sides' fields. */
   static int runBytes(Ruler ruler, int bitWidth) {
     return offset(Bits.ceilDiv(ruler.pointCount, BitSlices.BLOCK), 0, bitWidth);
   }
@@ -80,7 +87,7 @@ this.places = 2 * units;
         likeLast ^= offLast;
       }
     }
-if ((likeFirst | likeLast) != 0) {
+    if ((likeFirst | likeLast) != 0) {
       int at = places + offset(block, side, placeBits);
       int placeMask = (int) Bits.mask(placeBits);
       outside |= likeFirst & BitSlices.below(codes, at, placeBits, first & placeMask);

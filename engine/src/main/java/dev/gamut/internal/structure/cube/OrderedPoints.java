@@ -1,14 +1,15 @@
 package dev.gamut.internal.structure.cube;
 
-import java.util.Arrays;
-import dev.gamut.internal.wordram.BitSlices;
-import dev.gamut.internal.wordram.Bits;
+import dev.gamut.internal.build.points.Parallel;
+import dev.gamut.internal.build.points.Points;
+import dev.gamut.internal.query.PointColorsWriter;
+import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.structure.groups.ColorGroup;
 import dev.gamut.internal.structure.groups.GroupColors;
-import dev.gamut.internal.build.points.Parallel;
-import dev.gamut.internal.query.PointColorsWriter;
-import dev.gamut.internal.build.points.Points;
-import dev.gamut.internal.storage.SectionBuffer;
+import dev.gamut.internal.wordram.BitSlices;
+import dev.gamut.internal.wordram.Bits;
+import java.util.Arrays;
+
 /** A group's points by position on one axis, during a build. */
 final class OrderedPoints extends GroupColors {
   /** Each point's codes on the two sides of {@link Order}; empty past the third axis. */
@@ -42,11 +43,13 @@ final class OrderedPoints extends GroupColors {
   /** The section of an {@link Order}'s colors. */
   SectionBuffer encodeColors() {
     PointColorsWriter out = newColors();
-    Parallel.ranges(size(), (from, to) -> {
-      for (int i = from; i < to; i++) {
-        copy(i, out, i);
-      }
-    });
+    Parallel.ranges(
+        size(),
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            copy(i, out, i);
+          }
+        });
     return out.section();
   }
 
@@ -70,10 +73,16 @@ final class OrderedPoints extends GroupColors {
     for (int first = from; first < to; first += BitSlices.BLOCK) {
       int count = Math.min(BitSlices.BLOCK, to - first);
       for (int i = 0; i < count; i++) {
-        block[i] = (((codes[0][first + i] >>> lowBit) & mask) << bitWidth) | ((codes[1][first + i] >>> lowBit) & mask);
+        block[i] =
+            (((codes[0][first + i] >>> lowBit) & mask) << bitWidth)
+                | ((codes[1][first + i] >>> lowBit) & mask);
       }
       Arrays.fill(block, count, BitSlices.BLOCK, 0);
-      BitSlices.write(out, run + Order.offset(first / BitSlices.BLOCK, 0, bitWidth), Order.SIDES * bitWidth, block);
+      BitSlices.write(
+          out,
+          run + Order.offset(first / BitSlices.BLOCK, 0, bitWidth),
+          Order.SIDES * bitWidth,
+          block);
     }
   }
 }

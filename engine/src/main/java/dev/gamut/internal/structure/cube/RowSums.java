@@ -1,12 +1,15 @@
 package dev.gamut.internal.structure.cube;
 
-import java.util.Arrays;
-import dev.gamut.internal.structure.groups.CountRows;
 import dev.gamut.internal.query.Counters;
-import dev.gamut.internal.wordram.PackedRows;
-import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.query.Tally;
-/** The parts of one box that come from a lattice's rows, queued like its slivers. Not thread-safe. */
+import dev.gamut.internal.storage.Prefetcher;
+import dev.gamut.internal.structure.groups.CountRows;
+import dev.gamut.internal.wordram.PackedRows;
+import java.util.Arrays;
+
+/**
+ * The parts of one box that come from a lattice's rows, queued like its slivers. Not thread-safe.
+ */
 final class RowSums {
   /** The middle and six faces. */
   private static final int CAPACITY = 1 + 2 * CubeLayout.AXES;
@@ -68,8 +71,11 @@ final class RowSums {
     return sum;
   }
 
-  /** The four corners of a rectangle of slabs on one line. A corner on slab line 0 has no points. */
-  private void addCorners(CubeGroup.Tables tables, Sum sum, int line, int sign, int[] from, int[] to) {
+  /**
+   * The four corners of a rectangle of slabs on one line. A corner on slab line 0 has no points.
+   */
+  private void addCorners(
+      CubeGroup.Tables tables, Sum sum, int line, int sign, int[] from, int[] to) {
     Lattice lattice = tables.lattice;
     int down = CubeLayout.next(lattice.axisOf(sum.table));
     int across = CubeLayout.next(down);
@@ -111,7 +117,8 @@ final class RowSums {
   private void combine(PackedRows rows, Sum sum) {
     rows.difference(sum.plus[0], sum.minusCount > 0 ? sum.minus[0] : 0, combination);
     for (int i = 1; i < Math.max(sum.plusCount, sum.minusCount); i++) {
-      rows.addDifference(i < sum.plusCount ? sum.plus[i] : 0, i < sum.minusCount ? sum.minus[i] : 0, combination);
+      rows.addDifference(
+          i < sum.plusCount ? sum.plus[i] : 0, i < sum.minusCount ? sum.minus[i] : 0, combination);
     }
   }
 }

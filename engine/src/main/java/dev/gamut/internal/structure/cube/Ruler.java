@@ -1,6 +1,7 @@
 package dev.gamut.internal.structure.cube;
 
 import dev.gamut.internal.wordram.Bits;
+
 /**
  * How a group's positions are cut into units and layers, alike on every axis. A position's
  * <i>code</i> is its unit, and below that its place in the unit; so its top bits are its layer.
@@ -14,11 +15,10 @@ final class Ruler {
   static final int LAYER_UNITS = DIGIT_VALUES;
   static final int MAX_LAYERS = DIGIT_VALUES;
 
-final int pointCount;
+  final int pointCount;
   final int unitPoints;
   final int layerPoints;
   final int layerCount;
-  
 
   /** The bits of a position's place in its unit. */
   final int placeBits;
@@ -28,13 +28,15 @@ final int pointCount;
     this.unitPoints = unitPoints;
     this.layerPoints = LAYER_UNITS * unitPoints;
     this.layerCount = Bits.ceilDiv(pointCount, layerPoints);
-    
+
     this.placeBits = Bits.width(unitPoints - 1);
   }
 
   static Ruler forCells(int pointCount, double cellPoints) {
     long layers = Math.round(StrictMath.cbrt(pointCount / cellPoints));
-    return new Ruler(pointCount, Bits.ceilDiv(pointCount, LAYER_UNITS * (int) Math.max(1, Math.min(MAX_LAYERS, layers))));
+    return new Ruler(
+        pointCount,
+        Bits.ceilDiv(pointCount, LAYER_UNITS * (int) Math.max(1, Math.min(MAX_LAYERS, layers))));
   }
 
   /** The units of all the layers, of which the last few may be empty. */

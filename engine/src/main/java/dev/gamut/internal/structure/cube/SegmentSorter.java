@@ -1,16 +1,17 @@
 package dev.gamut.internal.structure.cube;
 
-import java.util.Arrays;
-import dev.gamut.internal.structure.groups.ColorGroup;
-import dev.gamut.internal.structure.groups.Grouping;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.gamut.internal.build.points.Parallel;
 import dev.gamut.internal.build.points.Points;
-import dev.gamut.internal.wordram.PredecessorWriter;
 import dev.gamut.internal.build.points.RankSpace;
-import dev.gamut.layout.SectionKind;
 import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.structure.groups.ColorGroup;
+import dev.gamut.internal.structure.groups.Grouping;
+import dev.gamut.internal.wordram.PredecessorWriter;
+import dev.gamut.layout.SectionKind;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Sorts a segment's points on each axis, and deals each order out to the groups. */
 final class SegmentSorter {
   private final Points points;
@@ -45,7 +46,9 @@ final class SegmentSorter {
 
   private void sort(int axis) {
     RankSpace space = new RankSpace(points, axis);
-    sectionsOfAxis[axis] = new SectionSet().add(SectionKind.CUBE_RANKS, axis, PredecessorWriter.encode(space.sortedKeys()));
+    sectionsOfAxis[axis] =
+        new SectionSet()
+            .add(SectionKind.CUBE_RANKS, axis, PredecessorWriter.encode(space.sortedKeys()));
     if (groups.length == 1) {
       sorted[0][axis] = space.order();
     } else {
@@ -62,13 +65,17 @@ final class SegmentSorter {
   private void deal(int[] order, int axis) {
     int[] ranks = points.colors();
     int[] groupAt = new int[order.length];
-    Parallel.ranges(order.length, (from, to) -> {
-      for (int i = from; i < to; i++) {
-        groupAt[i] = groupOfRank[ranks[order[i]]];
-      }
-    });
-    sectionsOfAxis[axis].add(SectionKind.CUBE_MEMBERS, axis, Membership.encode(groupAt, groups.length));
-    int[][] members = Arrays.stream(groups).map(group -> new int[group.pointCount()]).toArray(int[][]::new);
+    Parallel.ranges(
+        order.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            groupAt[i] = groupOfRank[ranks[order[i]]];
+          }
+        });
+    sectionsOfAxis[axis].add(
+        SectionKind.CUBE_MEMBERS, axis, Membership.encode(groupAt, groups.length));
+    int[][] members =
+        Arrays.stream(groups).map(group -> new int[group.pointCount()]).toArray(int[][]::new);
     int[] sizes = new int[groups.length];
     for (int i = 0; i < order.length; i++) {
       members[groupAt[i]][sizes[groupAt[i]]++] = order[i];
@@ -79,11 +86,13 @@ final class SegmentSorter {
   }
 
   private static void setCodes(int[] order, Ruler ruler, int[] codes) {
-    Parallel.ranges(order.length, (from, to) -> {
-      for (int position = from; position < to; position++) {
-        codes[order[position]] = ruler.code(position);
-      }
-    });
+    Parallel.ranges(
+        order.length,
+        (from, to) -> {
+          for (int position = from; position < to; position++) {
+            codes[order[position]] = ruler.code(position);
+          }
+        });
   }
 
   /** The sections that all the groups share. */
@@ -95,6 +104,8 @@ final class SegmentSorter {
 
   /** Copies of the groups' points, so that the caller may go on to reorder the segment's. */
   List<SortedGroup> groups() {
-    return IntStream.range(0, groups.length).mapToObj(i -> new SortedGroup(points, groups[i], rulers[i], sorted[i], codes)).toList();
+    return IntStream.range(0, groups.length)
+        .mapToObj(i -> new SortedGroup(points, groups[i], rulers[i], sorted[i], codes))
+        .toList();
   }
 }

@@ -1,18 +1,23 @@
 package dev.gamut.internal.structure.cube;
 
-import dev.gamut.internal.wordram.BitSlices;
-import dev.gamut.internal.structure.groups.ColorGroup;
-import dev.gamut.internal.structure.Workspace;
-import java.util.Arrays;
 import dev.gamut.internal.query.Counters;
 import dev.gamut.internal.storage.Prefetcher;
+import dev.gamut.internal.structure.Workspace;
+import dev.gamut.internal.structure.groups.ColorGroup;
+import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.Steps;
+import java.util.Arrays;
+
 /** The slivers of one box, which are queued so that their cache misses overlap. Not thread-safe. */
 final class Slivers {
   /** Two at each end of each axis, which is more than one for each group of a batch. */
   private static final int CAPACITY = 4 * CubeLayout.AXES;
 
-  private enum Test { NONE, LAYERS, CODES }
+  private enum Test {
+    NONE,
+    LAYERS,
+    CODES
+  }
 
   /** The bounds on one other axis: layers {@code [from, to)}, or codes from one to the other. */
   private static final class Side {
@@ -22,26 +27,41 @@ final class Slivers {
 
     void set(Ruler ruler, int fromPosition, int toPosition) {
       boolean reachesEnd = toPosition == ruler.pointCount;
-      from = fromPosition / ruler.layerPoints;
-      to = reachesEnd ? Ruler.MAX_LAYERS : toPosition / ruler.layerPoints;
       if (fromPosition == 0 && reachesEnd) {
         test = Test.NONE;
-      } else if (from * ruler.layerPoints == fromPosition && (reachesEnd || to * ruler.layerPoints == toPosition)) {
+        return;
+      }
+      int first = ruler.code(fromPosition);
+      int last = ruler.code(toPosition - 1);
+      int firstLayer = ruler.layerOfCode(first);
+      int endLayer = ruler.layerOfCode(last) + 1;
+      if (firstLayer * ruler.layerPoints == fromPosition
+          && (reachesEnd || endLayer * ruler.layerPoints == toPosition)) {
         test = Test.LAYERS;
+        from = firstLayer;
+        to = reachesEnd ? Ruler.MAX_LAYERS : endLayer;
       } else {
         test = Test.CODES;
-        from = ruler.code(fromPosition);
-        to = ruler.code(toPosition - 1);
+        from = first;
+        to = last;
       }
     }
 
     void filter(Order order, int side, BlockMasks masks) {
-if (test == Test.LAYERS) { order.keepLayers(masks, side, from, to); } else if (test == Test.CODES) { masks.keepCodes(order, side, from, to); } } }
+      if (test == Test.LAYERS) {
+        order.keepLayers(masks, side, from, to);
+      } else if (test == Test.CODES) {
+        masks.keepCodes(order, side, from, to);
+      }
+    }
+  }
 
-private static final class Sliver {
+  private static final class Sliver {
     final Side next = new Side();
     final Side previous = new Side();
-    int group; int axis; int from;
+    int group;
+    int axis;
+    int from;
     int to;
     int sign;
     boolean isWhole;
@@ -58,7 +78,9 @@ private static final class Sliver {
     Arrays.setAll(queue, i -> new Sliver());
   }
 
-  /** Queues all the points from one position of an axis to another; backwards, they are taken away. */
+  /**
+   * Queues all the points from one position of an axis to another; backwards, they are taken away.
+   */
   void addWhole(CubeGroup group, int axis, int start, int end) {
     if (start != end) {
       enqueue(group, axis, start, end).isWhole = true;
@@ -72,14 +94,20 @@ private static final class Sliver {
     }
     Sliver sliver = enqueue(group, axis, start, end);
     sliver.next.set(group.ruler, from[CubeLayout.next(axis)], to[CubeLayout.next(axis)]);
-    sliver.previous.set(group.ruler, from[CubeLayout.previous(axis)], to[CubeLayout.previous(axis)]);
+    sliver.previous.set(
+        group.ruler, from[CubeLayout.previous(axis)], to[CubeLayout.previous(axis)]);
     sliver.isWhole = sliver.next.test == Test.NONE && sliver.previous.test == Test.NONE;
-    group.orders[axis].prefetchCodes(prefetcher, sliver.from, sliver.to, sliver.next.test == Test.CODES || sliver.previous.test == Test.CODES);
+    group.orders[axis].prefetchCodes(
+        prefetcher,
+        sliver.from,
+        sliver.to,
+        sliver.next.test == Test.CODES || sliver.previous.test == Test.CODES);
   }
 
   private Sliver enqueue(CubeGroup group, int axis, int start, int end) {
     Sliver sliver = queue[size++];
-    sliver.group = group.number; sliver.axis = axis;
+    sliver.group = group.number;
+    sliver.axis = axis;
     sliver.from = Math.min(start, end);
     sliver.to = Math.max(start, end);
     sliver.sign = start < end ? 1 : -1;
@@ -101,7 +129,8 @@ private static final class Sliver {
       Sliver sliver = queue[i];
       ColorGroup colors = groups[sliver.group].colors;
       work.tally.begin(colors.fromRank(), colors.toRank());
-      // A few points are found again sooner in the tally's log than by a sweep of even a small group.
+      // A few points are found again sooner in the tally's log than by a sweep of even a small
+      // group.
       if (sliver.to - sliver.from > BitSlices.BLOCK) {
         work.tally.expect(sliver.to - sliver.from);
       }
@@ -117,11 +146,12 @@ private static final class Sliver {
       counters.addAll(order.colors, sliver.from, sliver.to, sliver.sign);
       return;
     }
-int next = sliver.from;
-while (next < sliver.to) {
-next = masks.take(next, sliver.to);
-sliver.next.filter(order, 0, masks);
-sliver.previous.filter(order, 1, masks);
-masks.count(order.colors, sliver.sign, counters);
-} }
+    int next = sliver.from;
+    while (next < sliver.to) {
+      next = masks.take(next, sliver.to);
+      sliver.next.filter(order, 0, masks);
+      sliver.previous.filter(order, 1, masks);
+      masks.count(order.colors, sliver.sign, counters);
+    }
+  }
 }

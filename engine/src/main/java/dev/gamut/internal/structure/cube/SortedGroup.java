@@ -1,17 +1,17 @@
 package dev.gamut.internal.structure.cube;
 
-import dev.gamut.internal.wordram.Bits;
-import dev.gamut.internal.structure.groups.ColorGroup;
-import dev.gamut.internal.structure.groups.GroupColors;
-import java.util.stream.IntStream;
 import dev.gamut.internal.build.points.Parallel;
 import dev.gamut.internal.build.points.Points;
+import dev.gamut.internal.structure.groups.ColorGroup;
+import dev.gamut.internal.structure.groups.GroupColors;
+import dev.gamut.internal.wordram.Bits;
+import java.util.stream.IntStream;
+
 /** One group's points in each axis's order, and what its rows would take, during a build. */
 final class SortedGroup {
   final ColorGroup colors;
   final Ruler ruler;
   final OrderedPoints[] orders;
-  
 
   private final GroupColors.Widths totals;
 
@@ -26,20 +26,29 @@ final class SortedGroup {
     this.colors = colors;
     this.ruler = ruler;
     this.orders = new OrderedPoints[points.axisCount()];
-int[] cuts = IntStream.rangeClosed(0, 2 * ruler.layerCount).map(half -> ruler.position(half * Ruler.LAYER_UNITS / 2)).toArray();
+    int[] cuts =
+        IntStream.rangeClosed(0, 2 * ruler.layerCount)
+            .map(half -> ruler.position(half * Ruler.LAYER_UNITS / 2))
+            .toArray();
     Parallel.each(
         orders.length,
         colors.pointCount(),
         axis -> {
           if (axis < CubeLayout.AXES) {
-            orders[axis] = new OrderedPoints(points, colors, sorted[axis], codes[CubeLayout.next(axis)], codes[CubeLayout.previous(axis)]);
+            orders[axis] =
+                new OrderedPoints(
+                    points,
+                    colors,
+                    sorted[axis],
+                    codes[CubeLayout.next(axis)],
+                    codes[CubeLayout.previous(axis)]);
             halfLayers[axis] = orders[axis].measure(cuts);
           } else {
             orders[axis] = new OrderedPoints(points, colors, sorted[axis]);
           }
         });
     this.totals = orders[0].measure(new int[] {0, colors.pointCount()});
-assert totals.maxCount() == colors.topCount();
+    assert totals.maxCount() == colors.topCount();
   }
 
   /** Bounds on what a combination of a table's rows can come to. A face is half a slab at most. */
@@ -57,6 +66,7 @@ assert totals.maxCount() == colors.topCount();
   /** The words of a table's row, with its weights. */
   int rowWords(Lattice lattice, int table) {
     GroupColors.Widths widths = widths(lattice, table);
-    return orders[0].shape(widths, false).words() + (orders[0].hasWeights() ? orders[0].shape(widths, true).words() : 0);
+    return orders[0].shape(widths, false).words()
+        + (orders[0].hasWeights() ? orders[0].shape(widths, true).words() : 0);
   }
 }

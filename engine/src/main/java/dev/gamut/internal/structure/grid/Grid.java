@@ -1,9 +1,9 @@
 package dev.gamut.internal.structure.grid;
 
-import dev.gamut.internal.structure.groups.ColorGroup;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionSource;
 import dev.gamut.internal.structure.Segment;
+import dev.gamut.internal.structure.groups.ColorGroup;
 import dev.gamut.layout.SectionKind;
 import java.util.Arrays;
 
@@ -14,7 +14,7 @@ final class Grid {
 
   final int axisCount;
   final ColorGroup[] colors;
-final Group[] groups;
+  final Group[] groups;
 
   /** The predecessor structures of each group's axes. */
   final Section[] ranks;
@@ -24,9 +24,9 @@ final Group[] groups;
 
   Grid(Segment segment, int axisCount) {
     SectionSource sections = segment.sections();
-this.colors = ColorGroup.readAll(segment, SectionKind.GRID_GROUPS, GroupLayout.GROUP_BYTES);
-int groupCount = colors.length;
-this.axisCount = Math.min(axisCount, MAX_AXES);
+    this.colors = ColorGroup.readAll(segment, SectionKind.GRID_GROUPS, GroupLayout.GROUP_BYTES);
+    int groupCount = colors.length;
+    this.axisCount = Math.min(axisCount, MAX_AXES);
     this.groups = new Group[groupCount];
     this.ranks = new Section[groupCount * this.axisCount];
     Arrays.setAll(
@@ -36,7 +36,7 @@ this.axisCount = Math.min(axisCount, MAX_AXES);
                 SectionKind.GRID_RANKS,
                 GroupLayout.axisPart(i / this.axisCount, i % this.axisCount)));
     Arrays.setAll(groups, i -> new Group(segment, i, colors[i], this.axisCount));
-this.leastCount = groups[groupCount - 1].leastCount();
+    this.leastCount = groups[groupCount - 1].leastCount();
   }
 
   /** The expected nanoseconds for a window that covers these shares of each axis's ranks. */
@@ -52,5 +52,4 @@ this.leastCount = groups[groupCount - 1].leastCount();
   double leastNanos() {
     return GridCost.START_NANOS + groups.length * GridCost.GROUP_NANOS;
   }
-
-  }
+}

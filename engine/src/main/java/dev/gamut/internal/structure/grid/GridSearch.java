@@ -1,10 +1,10 @@
 package dev.gamut.internal.structure.grid;
 
-import dev.gamut.internal.structure.groups.ColorGroup;
-import dev.gamut.internal.structure.groups.GroupedSearch;
 import dev.gamut.internal.geometry.Box;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.structure.Workspace;
+import dev.gamut.internal.structure.groups.ColorGroup;
+import dev.gamut.internal.structure.groups.GroupedSearch;
 import dev.gamut.internal.wordram.RankBatch;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class GridSearch extends GroupedSearch {
 
   private final Grid[] grids;
-  
+
   private final Box box;
   private final Prefetcher prefetcher = new Prefetcher();
   private final RankBatch ranks;
@@ -26,17 +26,15 @@ final class GridSearch extends GroupedSearch {
   /** The groups of the batch that have points in range on each axis. */
   private final int[] met = new int[BATCH];
 
-  
-
   GridSearch(Grid[] grids, Workspace work) {
     super(Arrays.stream(grids).map(grid -> grid.colors).toArray(ColorGroup[][]::new), work);
-this.grids = grids;
-this.box = work.box;
+    this.grids = grids;
+    this.box = work.box;
     this.ranks = new RankBatch(prefetcher, work.steps);
     Arrays.setAll(searches, i -> new GroupSearch(prefetcher, work, counters));
-}
+  }
 
-@Override
+  @Override
   public @Nullable String obstacle() {
     return work.obstacleToBoxes(Grid.MAX_AXES);
   }
@@ -45,9 +43,8 @@ this.box = work.box;
   protected double estimateAll(double nanosToBeat) {
     Grid grid = grids[work.segment()];
     return nanosToBeat <= grid.leastNanos()
-            ? NEVER
-            : grid.estimateNanos(work.share(0), grid.axisCount == 1 ? 1 : work.share(1));
-    
+        ? NEVER
+        : grid.estimateNanos(work.share(0), grid.axisCount == 1 ? 1 : work.share(1));
   }
 
   @Override
@@ -57,8 +54,8 @@ this.box = work.box;
 
   @Override
   protected boolean runBatch(int first, int size, double maxCellNanos) {
-Grid grid = grids[work.segment()];
-int count = locate(grid, first, size);
+    Grid grid = grids[work.segment()];
+    int count = locate(grid, first, size);
     prefetcher.load();
     int cornerPoints = 0;
     for (int i = 0; i < count; i++) {

@@ -1,6 +1,7 @@
 package dev.gamut.internal.structure.grid;
 
 import dev.gamut.internal.structure.groups.Grouping;
+
 /**
  * The grid's parameters.
  *
@@ -10,6 +11,6 @@ import dev.gamut.internal.structure.groups.Grouping;
  * @param fixedStrips strips a slab, used with {@code fixedSlabs}
  */
 public record GridTuning(int firstGroupColors, int fixedSlabs, int fixedStrips) {
-  
+
   public static final GridTuning DEFAULT = new GridTuning(Grouping.LEAST_COLORS, 0, 0);
 }

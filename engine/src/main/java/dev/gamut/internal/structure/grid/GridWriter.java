@@ -1,13 +1,13 @@
 package dev.gamut.internal.structure.grid;
 
-import java.util.Arrays;
-import dev.gamut.internal.structure.groups.Grouping;
 import dev.gamut.internal.build.points.Parallel;
 import dev.gamut.internal.build.points.Points;
 import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.structure.groups.Grouping;
 import dev.gamut.layout.SectionKind;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.LongSummaryStatistics;

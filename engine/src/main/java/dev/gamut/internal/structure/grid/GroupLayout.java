@@ -22,5 +22,7 @@ final class GroupLayout {
     return 3 * group + order;
   }
 
-  static int rowsPart(int group, int table) { return 6 * group + 2 * table; }
+  static int rowsPart(int group, int table) {
+    return 6 * group + 2 * table;
+  }
 }

@@ -1,11 +1,11 @@
 package dev.gamut.internal.structure.grid;
 
-import dev.gamut.internal.structure.groups.CountRows;
-import dev.gamut.internal.structure.groups.GroupCounters;
-import dev.gamut.internal.structure.Workspace;
 import dev.gamut.internal.query.Counters;
 import dev.gamut.internal.query.Tally;
 import dev.gamut.internal.storage.Prefetcher;
+import dev.gamut.internal.structure.Workspace;
+import dev.gamut.internal.structure.groups.CountRows;
+import dev.gamut.internal.structure.groups.GroupCounters;
 import dev.gamut.internal.wordram.PackedRows;
 import dev.gamut.internal.wordram.Steps;
 
@@ -34,9 +34,14 @@ final class GroupSearch {
   private int additions;
 
   GroupSearch(Prefetcher prefetcher, Workspace work, GroupCounters groupCounters) {
-this.prefetcher = prefetcher; this.tally = work.tally; this.groupCounters = groupCounters; this.combination = groupCounters.combination; this.steps = work.steps; }
+    this.prefetcher = prefetcher;
+    this.tally = work.tally;
+    this.groupCounters = groupCounters;
+    this.combination = groupCounters.combination;
+    this.steps = work.steps;
+  }
 
-/** Takes ranges of positions that are not empty. */
+  /** Takes ranges of positions that are not empty. */
   void locate(Group group, int xFrom, int xTo, int yFrom, int yTo) {
     x.set(group.x, xFrom, xTo, group.colorCount());
     y.set(group.y, yFrom, yTo, group.colorCount());
@@ -131,8 +136,8 @@ this.prefetcher = prefetcher; this.tally = work.tally; this.groupCounters = grou
 
   /** Appends the group's answer to the result. */
   void count(Group group) {
-Counters counters = groupCounters.begin(group.colors, additions);
-Cells cells = group.cells;
+    Counters counters = groupCounters.begin(group.colors, additions);
+    Cells cells = group.cells;
     for (int i = 0; i < cornerCount && cells != null; i++) {
       corners[i].count(cells, counters, steps);
     }
@@ -142,8 +147,9 @@ Cells cells = group.cells;
       }
     }
     if (x.hasWholeSlabs() && y.hasWholeSlabs()) {
-      countMiddle(group, counters); }
-groupCounters.drain(group.colors, counters);
+      countMiddle(group, counters);
+    }
+    groupCounters.drain(group.colors, counters);
   }
 
   private void countEdge(Group group, Counters counters, int axis, int edge) {

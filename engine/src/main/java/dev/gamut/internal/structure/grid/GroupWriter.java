@@ -1,10 +1,10 @@
 package dev.gamut.internal.structure.grid;
 
-import dev.gamut.internal.structure.groups.ColorGroup;
-import dev.gamut.internal.structure.groups.GroupColors;
 import dev.gamut.internal.build.points.Parallel;
 import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.structure.groups.ColorGroup;
+import dev.gamut.internal.structure.groups.GroupColors;
 import dev.gamut.internal.wordram.Bits;
 import dev.gamut.layout.SectionKind;
 import java.util.Arrays;
@@ -90,7 +90,10 @@ final class GroupWriter {
 
   private void describe(Lines lines, SectionBuffer directory) {
     AxisOrder byX = points.byX;
-    new ColorGroup(byX.fromRank, byX.fromRank + byX.colorCount, byX.size(), (int) totalWidths.maxCount()).appendTo(directory).appendInt(lines.stripPoints())
+    new ColorGroup(
+            byX.fromRank, byX.fromRank + byX.colorCount, byX.size(), (int) totalWidths.maxCount())
+        .appendTo(directory)
+        .appendInt(lines.stripPoints())
         .appendInt(lines.stripsPerSlab());
   }
 

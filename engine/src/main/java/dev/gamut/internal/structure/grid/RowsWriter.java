@@ -1,17 +1,15 @@
 package dev.gamut.internal.structure.grid;
 
-import dev.gamut.internal.structure.groups.GroupColors;
-import dev.gamut.internal.structure.groups.RowSweep;
 import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.structure.groups.GroupColors;
+import dev.gamut.internal.structure.groups.RowSweep;
 import dev.gamut.internal.wordram.RowShape;
 import dev.gamut.layout.SectionKind;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/**
- * Sweeps a group's points along one axis and writes the prefix rows of that axis's lines. 
- */
+/** Sweeps a group's points along one axis and writes the prefix rows of that axis's lines. */
 final class RowsWriter {
   private final AxisOrder points;
   private final Lines lines;
@@ -39,7 +37,8 @@ final class RowsWriter {
         GroupLayout.SLAB_TABLE,
         totals,
         (shape, ofWeights, out) -> {
-          RowSweep sweep = sweep(shape, ofWeights); SectionBuffer rows = sweep.newRows(1);
+          RowSweep sweep = sweep(shape, ofWeights);
+          SectionBuffer rows = sweep.newRows(1);
           for (int line = 0; line <= lines.slabCount(); line++) {
             sweep.add(lines.slabLineRank(Math.max(0, line - 1)), lines.slabLineRank(line));
             sweep.emit(rows, 0);
@@ -54,13 +53,14 @@ final class RowsWriter {
     if (strips == 1) {
       addTable(sections, group, axis, new GroupColors.Widths(0, 0), (shape, ofWeights, out) -> {});
     } else {
-      addTable(sections, group, axis, points.measure( halfSlabs(lines)), this::writeStripRows);
+      addTable(sections, group, axis, points.measure(halfSlabs(lines)), this::writeStripRows);
     }
   }
 
   private void writeStripRows(RowShape shape, boolean ofWeights, Consumer<SectionBuffer> out) {
     int strips = lines.stripsPerSlab();
-    RowSweep sweep = sweep(shape, ofWeights); SectionBuffer rows = sweep.newRows(strips - 1);
+    RowSweep sweep = sweep(shape, ofWeights);
+    SectionBuffer rows = sweep.newRows(strips - 1);
     for (int slab = 0; slab < lines.slabCount(); slab++) {
       sweep.clear();
       for (int line = slab * strips + 1; lines.nearestSlabLine(line) == slab; line++) {
@@ -76,12 +76,28 @@ final class RowsWriter {
     }
   }
 
-  private void addTable(SectionSet sections, int group, int number, GroupColors.Widths widths, GroupColors.Table table) {
-    points.addTable(sections, SectionKind.GRID_ROWS, GroupLayout.rowsPart(group, number), widths, table);
+  private void addTable(
+      SectionSet sections,
+      int group,
+      int number,
+      GroupColors.Widths widths,
+      GroupColors.Table table) {
+    points.addTable(
+        sections, SectionKind.GRID_ROWS, GroupLayout.rowsPart(group, number), widths, table);
   }
 
   private RowSweep sweep(RowShape shape, boolean ofWeights) {
     int slabPoints = other.slabPoints();
-    return new RowSweep(points, shape, ofWeights, 1, other.slabCount(), (from, to, cells) -> { for (int i = from; i < to; i++) { cells[i - from] = points.otherPositions[i] / slabPoints; } });
+    return new RowSweep(
+        points,
+        shape,
+        ofWeights,
+        1,
+        other.slabCount(),
+        (from, to, cells) -> {
+          for (int i = from; i < to; i++) {
+            cells[i - from] = points.otherPositions[i] / slabPoints;
+          }
+        });
   }
 }

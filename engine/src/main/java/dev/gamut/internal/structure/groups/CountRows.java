@@ -1,10 +1,11 @@
 package dev.gamut.internal.structure.groups;
 
-import org.jspecify.annotations.Nullable;
-import dev.gamut.internal.wordram.PackedRows;
 import dev.gamut.internal.storage.Prefetcher;
-import dev.gamut.layout.SectionType;
 import dev.gamut.internal.structure.Segment;
+import dev.gamut.internal.wordram.PackedRows;
+import dev.gamut.layout.SectionType;
+import org.jspecify.annotations.Nullable;
+
 /** A table of count rows, and of weight rows if the index has weights. Thread-safe. */
 public record CountRows(PackedRows counts, @Nullable PackedRows weights) {
   /** The counts are in one part of a kind of section, and the weights in the next. */
@@ -15,9 +16,11 @@ public record CountRows(PackedRows counts, @Nullable PackedRows weights) {
   }
 
   /** The words of a row, with its weights. */
-public int words() { return counts.words() + (weights == null ? 0 : weights.words()); }
+  public int words() {
+    return counts.words() + (weights == null ? 0 : weights.words());
+  }
 
-public void prefetch(Prefetcher prefetcher, int row) {
+  public void prefetch(Prefetcher prefetcher, int row) {
     counts.prefetch(prefetcher, row);
     if (weights != null) {
       weights.prefetch(prefetcher, row);

@@ -1,15 +1,16 @@
 package dev.gamut.internal.structure.groups;
 
-import java.util.Arrays;
-import dev.gamut.internal.wordram.Bits;
-import java.util.function.Consumer;
-import java.util.List;
-import dev.gamut.internal.wordram.PackedRows;
 import dev.gamut.internal.query.PointColorsWriter;
-import dev.gamut.internal.wordram.RowShape;
 import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.wordram.Bits;
+import dev.gamut.internal.wordram.PackedRows;
+import dev.gamut.internal.wordram.RowShape;
 import dev.gamut.layout.SectionType;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
 /** The colors and weights of a group's points in some order, during a build. */
 public class GroupColors {
   /** A color's greatest count, and a bound on its weight that has the true greatest's width. */
@@ -58,7 +59,7 @@ public class GroupColors {
     target.set(point, colors[position], hasWeights() ? weights[position] : 0);
   }
 
-/** The largest totals of a color between two neighbouring cuts. */
+  /** The largest totals of a color between two neighbouring cuts. */
   public final Widths measure(int[] cuts) {
     int[] counts = new int[colorCount];
     long[] sums = new long[hasWeights() ? counts.length : 0];
@@ -69,9 +70,9 @@ public class GroupColors {
         counts[colors[i]]++;
       }
       for (int i = cuts[cut - 1]; i < cuts[cut] && hasWeights(); i++) {
-         sums[colors[i]] += weights[i];
+        sums[colors[i]] += weights[i];
         // Or-ing in every partial sum also catches one that passes 2^63 on its way to wrapping.
-        maxWeight |=  sums[colors[i]] | weights[i];
+        maxWeight |= sums[colors[i]] | weights[i];
       }
       maxCount = Math.max(maxCount, Arrays.stream(counts).max().orElseThrow());
       Arrays.fill(counts, 0);
@@ -80,17 +81,19 @@ public class GroupColors {
     return new Widths(maxCount, maxWeight);
   }
 
-  
   /** The shape of rows whose counts, or weights, are within these widths. */
   public final RowShape shape(Widths widths, boolean ofWeights) {
-    return new RowShape(colorCount, ofWeights ? Math.max(1, Bits.width(widths.maxWeight())) : countBits(widths.maxCount()));
+    return new RowShape(
+        colorCount,
+        ofWeights ? Math.max(1, Bits.width(widths.maxWeight())) : countBits(widths.maxCount()));
   }
 
   /**
    * Adds the sections that {@link CountRows} reads. Rows are half of a file, so they are made as
    * they are written and never held whole.
    */
-  public final void addTable(SectionSet sections, SectionType kind, int part, Widths widths, Table table) {
+  public final void addTable(
+      SectionSet sections, SectionType kind, int part, Widths widths, Table table) {
     for (boolean ofWeights : hasWeights() ? List.of(false, true) : List.of(false)) {
       RowShape shape = shape(widths, ofWeights);
       sections.addInPieces(

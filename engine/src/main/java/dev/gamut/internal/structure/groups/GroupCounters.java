@@ -3,6 +3,7 @@ package dev.gamut.internal.structure.groups;
 import dev.gamut.internal.query.ByteTally;
 import dev.gamut.internal.query.Counters;
 import dev.gamut.internal.structure.Workspace;
+
 /** Counts one group at a time, in the counters that suit it. Not thread-safe. */
 public final class GroupCounters {
   /** Scratch for a combination of rows. */
@@ -19,7 +20,9 @@ public final class GroupCounters {
 
   /** Empty counters for about this many additions. */
   public Counters begin(ColorGroup group, int additions) {
-    if (!work.tally.isWeighted() && group.topCount() <= ByteTally.MAX_COUNT && additions > group.colorCount() / ByteTally.SWEEP_ADVANTAGE) {
+    if (!work.tally.isWeighted()
+        && group.topCount() <= ByteTally.MAX_COUNT
+        && additions > group.colorCount() / ByteTally.SWEEP_ADVANTAGE) {
       return byteTally;
     }
     work.tally.begin(group.fromRank(), group.toRank());

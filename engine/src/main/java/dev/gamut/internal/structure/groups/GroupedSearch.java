@@ -1,11 +1,12 @@
 package dev.gamut.internal.structure.groups;
 
-import java.util.Arrays;
 import dev.gamut.internal.query.Budget;
-import dev.gamut.internal.structure.Goal;
 import dev.gamut.internal.query.Result;
+import dev.gamut.internal.structure.Goal;
 import dev.gamut.internal.structure.Searcher;
 import dev.gamut.internal.structure.Workspace;
+import java.util.Arrays;
+
 /** Answers group after group, and leaves out those that cannot reach the wanted rows. */
 public abstract class GroupedSearch implements Searcher {
   /** The most groups that wait for their cache misses together. */
@@ -19,7 +20,14 @@ public abstract class GroupedSearch implements Searcher {
   protected GroupedSearch(ColorGroup[][] groupsOfSegment, Workspace work) {
     this.work = work;
     this.groupsOfSegment = groupsOfSegment;
-    this.counters = new GroupCounters(work, Arrays.stream(groupsOfSegment).flatMap(Arrays::stream).mapToInt(ColorGroup::colorCount).max().orElse(0));
+    this.counters =
+        new GroupCounters(
+            work,
+            Arrays.stream(groupsOfSegment)
+                .flatMap(Arrays::stream)
+                .mapToInt(ColorGroup::colorCount)
+                .max()
+                .orElse(0));
   }
 
   /** As {@link #estimateNanos}, for all the groups. */
@@ -40,7 +48,8 @@ public abstract class GroupedSearch implements Searcher {
     Result result = work.result;
     int wanted = work.wantedRows();
     // Correlated axes can crowd a cell far past what the estimate takes it to hold.
-    double maxCellNanos = budget.isUnlimited() ? NEVER : Math.max(expectedNanos, budget.fixedNanos());
+    double maxCellNanos =
+        budget.isUnlimited() ? NEVER : Math.max(expectedNanos, budget.fixedNanos());
     int firstNew = result.size();
     int end = groups.length;
     // Groups go by falling frequency, so the first alone may settle all that is asked.

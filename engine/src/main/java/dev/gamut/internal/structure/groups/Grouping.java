@@ -2,14 +2,18 @@ package dev.gamut.internal.structure.groups;
 
 import dev.gamut.internal.query.ByteTally;
 import java.util.stream.IntStream;
+
 /** Splits a segment's colors into groups. {@code frequencies} is by rank. */
 public final class Grouping {
-  /** The first group has as many colors as one byte can tell apart, and no other but the last has fewer. */
+  /**
+   * The first group has as many colors as one byte can tell apart, and no other but the last has
+   * fewer.
+   */
   public static final int LEAST_COLORS = 1 << Byte.SIZE;
 
   private static final int MAX_COLORS = 1 << Character.SIZE;
 
-/** A group ends where its colors have become this many times rarer than its first. */
+  /** A group ends where its colors have become this many times rarer than its first. */
   private static final int SPREAD = 16;
 
   /** The first group ends sooner, in the hope of one-byte ranks. */
@@ -17,8 +21,8 @@ public final class Grouping {
 
   private Grouping() {}
 
-/** The first rank of each group, and then the number of colors. */
-public static int[] starts(int[] frequencies, int leastColors) {
+  /** The first rank of each group, and then the number of colors. */
+  public static int[] starts(int[] frequencies, int leastColors) {
     IntStream.Builder starts = IntStream.builder();
     int mostColors = Math.min(MAX_COLORS, leastColors * leastColors);
     int end;
@@ -48,5 +52,4 @@ public static int[] starts(int[] frequencies, int leastColors) {
         ? 0
         : least <= 2 * ByteTally.MAX_COUNT ? ByteTally.MAX_COUNT + 1 : least;
   }
-
-  }
+}

@@ -1,36 +1,47 @@
 package dev.gamut.internal.structure.groups;
 
+import dev.gamut.internal.storage.SectionBuffer;
+import dev.gamut.internal.wordram.RowShape;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import dev.gamut.internal.wordram.RowShape;
-import dev.gamut.internal.storage.SectionBuffer;
+
 /**
  * A packed histogram of the points added so far, for each cell of a table of {@code height} by
  * {@code width}. Its prefix sums are the rows of one line across the points' order.
  */
 public final class RowSweep {
   /** Finds the cells of some points. */
-public interface Locator {
-  /** Sets {@code cells[i - from]} for each point i, or leaves them all 0. */
-  void locate(int from, int to, int[] cells);
-}
+  public interface Locator {
+    /** Sets {@code cells[i - from]} for each point i, or leaves them all 0. */
+    void locate(int from, int to, int[] cells);
+  }
 
-/** Cells are found for this many points at a time, which keeps both loops tight. */
-private static final int CHUNK = 1024;
+  /** Cells are found for this many points at a time, which keeps both loops tight. */
+  private static final int CHUNK = 1024;
 
-private final GroupColors points; private final Locator locator; private final int[] cells = new int[CHUNK];
+  private final GroupColors points;
+  private final Locator locator;
+  private final int[] cells = new int[CHUNK];
   private final boolean ofWeights;
   private final int words;
   private final int[] wordOfColor;
   private final int[] shiftOfColor;
   private final long[] byCell;
 
-  /** The sums over the cells so far in this row of the table, and the prefix rows of the one before. */
+  /**
+   * The sums over the cells so far in this row of the table, and the prefix rows of the one before.
+   */
   private final long[] across;
 
   private final long[] above;
 
-  public RowSweep(GroupColors points, RowShape shape, boolean ofWeights, int height, int width, Locator locator) {
+  public RowSweep(
+      GroupColors points,
+      RowShape shape,
+      boolean ofWeights,
+      int height,
+      int width,
+      Locator locator) {
     this.points = points;
     this.locator = locator;
     this.ofWeights = ofWeights;
@@ -55,14 +66,17 @@ private final GroupColors points; private final Locator locator; private final i
 
   public void add(int from, int to) {
     for (int first = from; first < to; first += CHUNK) {
-int count = Math.min(CHUNK, to - first);
-locator.locate(first, first + count, cells);
-for (int i = 0; i < count; i++) {
-int color = points.colors[first + i];
-byCell[cells[i] * words + wordOfColor[color]] += (ofWeights ? points.weights[first + i] : 1) << shiftOfColor[color];
-} } }
+      int count = Math.min(CHUNK, to - first);
+      locator.locate(first, first + count, cells);
+      for (int i = 0; i < count; i++) {
+        int color = points.colors[first + i];
+        byCell[cells[i] * words + wordOfColor[color]] +=
+            (ofWeights ? points.weights[first + i] : 1) << shiftOfColor[color];
+      }
+    }
+  }
 
-/** Writes one line's rows. */
+  /** Writes one line's rows. */
   public void emit(SectionBuffer rows, int line) {
     Arrays.fill(above, 0);
     for (int first = 0; first < byCell.length; first += above.length) {
