@@ -46,9 +46,9 @@ final class Binding {
   /** Runs a query, or returns false if the index is closed. */
   @SuppressWarnings("NonAtomicVolatileUpdate") // One thread at a time has the cursor.
   boolean run(Goal goal, int wantedRows, @Nullable Structure forced) {
-    if (forced != null) {
-      index.checkHas(forced);
-      String obstacle = planner.obstacle(forced.toString(), goal);
+    String label = forced == null ? null : index.standIn(forced).toString();
+    if (label != null) {
+      String obstacle = planner.obstacle(label, goal);
       if (obstacle != null) {
         throw new UnsupportedQueryException(forced + " cannot answer this query: " + obstacle);
       }
@@ -61,7 +61,7 @@ final class Binding {
         planner = index.reader().newPlanner(region);
       }
       dirty = true;
-      planner.run(goal, wantedRows, forced == null ? null : forced.toString());
+      planner.run(goal, wantedRows, label);
       dirty = false;
       return true;
     } catch (RuntimeException e) {

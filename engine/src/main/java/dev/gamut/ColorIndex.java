@@ -233,11 +233,18 @@ public final class ColorIndex implements AutoCloseable {
     }
   }
 
-  void checkHas(Structure structure) {
-    if (!structures.contains(structure)) {
-      throw new UnsupportedQueryException(
-          "the index was built without " + structure + "; it has " + structures);
+  /**
+   * The structure that answers when one is forced. On three axes the cube stands in for the strips.
+   */
+  Structure standIn(Structure forced) {
+    if (structures.contains(forced)) {
+      return forced;
     }
+    if (forced == Structure.STRIPS && axes.size() == 3 && structures.contains(Structure.CUBE)) {
+      return Structure.CUBE;
+    }
+    throw new UnsupportedQueryException(
+        "the index was built without " + forced + "; it has " + structures);
   }
 
   IndexReader reader() {

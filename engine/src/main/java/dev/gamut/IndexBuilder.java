@@ -261,9 +261,10 @@ public final class IndexBuilder implements AutoCloseable {
 
   /**
    * Trades size for speed: sets the most bytes a point, 0 to 256, that the {@link Structure#GRID
-   * grid} may spend on its tables of counts. The grid takes less where more would gain little, and
-   * at 0 has only its smallest table. The default, 23 or with up to 256 colors 29, may change
-   * between releases; a file records its own. No answer depends on it.
+   * grid} or the {@link Structure#CUBE cube} may spend on its tables of counts. Each takes less
+   * where more would gain little; at 0 the grid has only its smallest table, and the cube none. The
+   * default, 23 or with up to 256 colors 29, may change between releases; a file records its own.
+   * No answer depends on it.
    *
    * @throws IllegalArgumentException if the number is out of range
    */
@@ -291,9 +292,9 @@ public final class IndexBuilder implements AutoCloseable {
   }
 
   /**
-   * Limits the bytes of the structures other than tree, grid and strips, 8 GiB by default. {@link
-   * #writeTo} estimates them first, and past the limit throws an {@link IllegalArgumentException}
-   * that says what they would take.
+   * Limits the bytes of the structures other than tree, grid, cube and strips, 8 GiB by default.
+   * {@link #writeTo} estimates them first, and past the limit throws an {@link
+   * IllegalArgumentException} that says what they would take.
    */
   public IndexBuilder maxBytes(long bytes) {
     if (bytes < 0) {

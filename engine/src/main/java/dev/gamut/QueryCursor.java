@@ -225,7 +225,7 @@ public final class QueryCursor implements AutoCloseable {
    */
   public QueryCursor using(Structure structure) {
     checkOpen();
-    follower.newest().checkHas(structure);
+    follower.newest().standIn(structure);
     forced = structure;
     return this;
   }

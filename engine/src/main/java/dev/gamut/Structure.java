@@ -49,7 +49,8 @@ public enum Structure {
 
   /**
    * The points in each axis's order, for boxes on 3 or more axes that are narrow on one of them.
-   * Built on request; {@link #CUBE} does the same for its axes.
+   * Built on request. {@link #CUBE} does the same on 3 axes, and answers in its place when it is
+   * forced on a file without it.
    */
   STRIPS,
 

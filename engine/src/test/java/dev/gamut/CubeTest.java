@@ -118,12 +118,14 @@ class CubeTest extends WithIndexes {
     for (int axis = 0; axis < 5; axis++) {
       double[] shares = {1, 1, 1, 1, 1};
       shares[axis] = 0.5;
-      assertThat(meanSteps(cursor, shares)).as("axis %d", axis).isLessThan(line + 500);
+      assertThat(meanSteps(cursor, shares)).as("axis %d", axis).isLessThan(line + size / 600.0);
     }
     for (int axis = 0; axis < 3; axis++) {
       double[] shares = {0.5, 0.5, 0.5};
       shares[axis] = 1;
-      assertThat(meanSteps(cursor, shares)).as("all but axis %d", axis).isLessThan(plane + 3000);
+      assertThat(meanSteps(cursor, shares))
+          .as("all but axis %d", axis)
+          .isLessThan(plane + size / 60.0);
     }
     assertThat(meanSteps(cursor, 0.5, 0.5, 0.5)).isLessThan(1.2 * space);
   }
@@ -141,6 +143,21 @@ class CubeTest extends WithIndexes {
       assertThat(rowBytes).isGreaterThan(before).isLessThanOrEqualTo(gridBytes * 100_000L);
       before = rowBytes;
     }
+  }
+
+  @Test
+  void theCubeStandsInForForcedStripsOnThreeAxesOnly() throws IOException {
+    QueryCursor cursor = open(uniform(5000, 3)).newCursor().using(Structure.STRIPS);
+    assertThat(cursor.between(0, 0, 9999).histogram().explain()).startsWith("cube");
+    assertThatThrownBy(() -> open(uniform(5000, 4)).newCursor().using(Structure.STRIPS))
+        .isInstanceOf(UnsupportedQueryException.class);
+  }
+
+  @Test
+  void reportingEndsEarlyInTheTreeWhereEveryColorIsCommon() throws IOException {
+    QueryCursor cursor = open(uniform(500_000, 3)).newCursor();
+    cursor.between(0, 9999, 600_000).between(1, 9999, 600_000).between(2, 9999, 600_000);
+    assertThat(DataSet.steps(cursor.colors())).isLessThan(DataSet.steps(cursor.histogram()) / 10);
   }
 
   @Test

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code build} that shape the index. */
 final class IndexFlags {
-  /** Past this, the grid is not among the defaults. */
+  /** Past this, the default is the cube and not the grid. */
   private static final int MOST_AXES_WITH_GRID = 2;
 
   @Option(
@@ -36,7 +36,7 @@ final class IndexFlags {
       names = "--grid-bytes",
       paramLabel = "N",
       description =
-          "The most bytes a point for the grid's tables of counts, 0 to 256. Fewer make a smaller file and slower wide queries.")
+          "The most bytes a point for the grid's or the cube's tables of counts, 0 to 256. Fewer make a smaller file and slower wide queries.")
   @Nullable Integer gridBytes;
 
   @Option(names = "--seed", paramLabel = "N", description = "Seeds the build's random choices.")
@@ -55,7 +55,7 @@ final class IndexFlags {
       paramLabel = "SIZE",
       converter = ByteSize.class,
       description =
-          "The most that structures other than tree, grid and strips may take, as in 500M (default: 8G).")
+          "The most that structures other than tree, grid, cube and strips may take, as in 500M (default: 8G).")
   @Nullable Long maxBytes;
 
   @Option(
@@ -101,11 +101,10 @@ final class IndexFlags {
         && !with.contains(Structure.DOMINANCE_SAMPLED)) {
       throw new UsageException("--orient needs --with dominance-ordered or dominance-sampled");
     }
-    if (gridBytes != null
-        && (without.contains(Structure.GRID)
-            || (specs.size() > MOST_AXES_WITH_GRID && !with.contains(Structure.GRID)))) {
+    Structure byDefault = specs.size() > MOST_AXES_WITH_GRID ? Structure.CUBE : Structure.GRID;
+    if (gridBytes != null && without.contains(byDefault) && !with.contains(Structure.GRID)) {
       throw new UsageException(
-          "--grid-bytes needs the grid, which --without grid drops and more than 2 axes have only under --with grid");
+          "--grid-bytes needs the " + byDefault + ", which --without " + byDefault + " drops");
     }
     for (Structure structure : with) {
       if (without.contains(structure)) {

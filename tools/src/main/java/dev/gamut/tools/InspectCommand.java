@@ -13,6 +13,7 @@ import dev.gamut.tools.output.Console;
 import dev.gamut.tools.output.Format;
 import dev.gamut.tools.output.RowWriter;
 import java.io.PrintWriter;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -69,7 +70,7 @@ final class InspectCommand implements Action {
       if (!report.outdated().isEmpty()) {
         print(out, "outdated", names(report.outdated()) + "; run 'gamut rebuild'");
       }
-      if (index.structures().contains(Structure.GRID)) {
+      if (!Collections.disjoint(index.structures(), List.of(Structure.GRID, Structure.CUBE))) {
         print(out, "grid bytes", "at most " + report.gridBytes() + " a point for its tables");
       }
       print(out, "segments", report.segmentCount());

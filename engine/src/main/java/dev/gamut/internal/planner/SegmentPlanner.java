@@ -19,7 +19,7 @@ final class SegmentPlanner {
   /** Reporting tries the base for at least this many steps, if it may soon have every color. */
   private static final long TRIAL_STEPS = 150;
 
-  /** And for half of what its rival would take beyond this. */
+  /** And for what its rival would take beyond this. */
   private static final double QUICK_NANOS = 10_000;
 
   private final Searcher[] searchers;
@@ -94,7 +94,7 @@ final class SegmentPlanner {
 
   /** Tries the base, if the box is all but sure to hold every color that is wanted. */
   private boolean finishesEarly(Searcher rival, double rivalNanos) {
-    long steps = (long) ((rivalNanos - QUICK_NANOS) / 2 / Budget.STEP_NANOS);
+    long steps = (long) ((rivalNanos - QUICK_NANOS) / Budget.STEP_NANOS);
     // A short trial has no time for the border.
     double share = work.boxShare(steps > TRIAL_STEPS);
     long rarestPoints =

@@ -40,7 +40,7 @@ public final class Manual {
     readme = root.resolve("README.md");
     benchmarks = root.resolve("docs/benchmarks.md");
     chart = root.resolve("docs/benchmarks.svg");
-    ManualPage.read(readme).with(HEADLINE, "");
+    ManualPage.read(readme).with(HEADLINE, "").with(ONE_AXIS, "").with(THREE_AXES, "");
     ManualPage page =
         ManualPage.read(benchmarks)
             .with(RUN, "")
@@ -68,7 +68,8 @@ public final class Manual {
     for (Map.Entry<String, Function<Tables, String>> table : TABLES.entrySet()) {
       page = page.with(table.getKey(), table.getValue().apply(tables));
     }
-    ManualPage front = ManualPage.read(readme).with(HEADLINE, tables.headline(Machine.hardware()));
+    ManualPage front =
+        ManualPage.read(readme).with(HEADLINE, Headline.of(findings.workloads(), setup));
     // All three are ready before the first is replaced.
     for (ManualPage ready :
         List.of(page, front, new ManualPage(chart, Chart.of(findings.cells())))) {
@@ -87,7 +88,10 @@ public final class Manual {
             describe(setup, options) + libraries(),
             table,
             CostTable.of(CellsTrial.ENGINES, results).toString());
-    ManualPage.read(benchmarks).with(setup.axes() == 1 ? ONE_AXIS : THREE_AXES, text).write();
+    String region = setup.axes() == 1 ? ONE_AXIS : THREE_AXES;
+    ManualPage front = ManualPage.read(readme).with(region, Headline.of(results, setup));
+    ManualPage.read(benchmarks).with(region, text).write();
+    front.write();
     return table;
   }
 

@@ -8,7 +8,6 @@ import static dev.gamut.bench.publish.CellsTrial.GAMUT;
 import static dev.gamut.bench.publish.CellsTrial.GRID;
 import static dev.gamut.bench.publish.CellsTrial.KD;
 import static dev.gamut.bench.publish.CellsTrial.LUCENE;
-import static dev.gamut.bench.publish.CellsTrial.NO_GRID;
 import static dev.gamut.bench.publish.CellsTrial.ON_OTHER_JDK;
 import static dev.gamut.bench.publish.CellsTrial.ON_THIS_JDK;
 import static dev.gamut.bench.publish.CellsTrial.TOP;
@@ -22,7 +21,6 @@ import dev.gamut.bench.report.CellTable.Worst;
 import dev.gamut.bench.report.CostTable;
 import dev.gamut.bench.report.MarkdownTable;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -99,41 +97,5 @@ record Tables(Findings findings) {
     table.add(other.toString(), cell -> cell.median(ON_OTHER_JDK));
     table.addRatio(other + " / " + findings.jdk(), Findings::otherJdkOverThis);
     return table.toString();
-  }
-
-  String headline(String hardware) {
-    List<Cell> cells = findings.cells();
-    Cell wide = findings.cell("mixed", "wide");
-    return """
-    - Over %d cells, each a data set and a window size, a histogram is **%s times as fast** as in the faster of Lucene and DuckDB
-      as a geometric mean, and %s times at worst. Against a tuned on-heap kd-tree those figures are %s and %s.
-    - A quarter of %s points is counted by color in %s µs; Lucene takes %s µs and DuckDB %s µs.
-    - A file takes %s bytes a point, or %s without the grid; Lucene's takes %s.
-
-    Measured on %s, with %s.
-    """
-        .formatted(
-            cells.size(),
-            number(CellTable.geometricMean(cells, Findings::peersOverGamut)),
-            number(cells.stream().mapToDouble(Findings::peersOverGamut).min().orElseThrow()),
-            number(CellTable.geometricMean(cells, Findings::kdOverGamut)),
-            number(cells.stream().mapToDouble(Findings::kdOverGamut).min().orElseThrow()),
-            findings.points(),
-            number(wide.median(GAMUT)),
-            number(wide.median(LUCENE)),
-            number(wide.median(DUCKDB)),
-            sizes(GAMUT),
-            sizes(NO_GRID),
-            sizes(LUCENE),
-            hardware,
-            findings.jdk());
-  }
-
-  private String sizes(String engine) {
-    DoubleSummaryStatistics sizes =
-        findings.workloads().stream()
-            .mapToDouble(result -> Findings.bytesPerPoint(result, engine))
-            .summaryStatistics();
-    return Math.round(sizes.getMin()) + " to " + Math.round(sizes.getMax());
   }
 }

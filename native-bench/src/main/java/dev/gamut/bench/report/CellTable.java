@@ -31,11 +31,15 @@ public final class CellTable {
     this(cells, worst, 2);
   }
 
-  /** On three axes the summary leaves out {@code thin}, whose large ratios would hide the rest. */
-  public CellTable(List<Cell> cells, Worst worst, int axes) {
+  /** On three axes a summary leaves out {@code thin}, whose large ratios would hide the rest. */
+  public static List<Cell> summarised(List<Cell> cells, int axes) {
     List<Cell> others = cells.stream().filter(cell -> !cell.window().equals(THIN.name())).toList();
+    return axes == 3 && !others.isEmpty() ? others : cells;
+  }
+
+  public CellTable(List<Cell> cells, Worst worst, int axes) {
     this.cells = cells;
-    this.summarised = axes == 3 && !others.isEmpty() ? others : cells;
+    this.summarised = summarised(cells, axes);
     this.worst = worst;
   }
 

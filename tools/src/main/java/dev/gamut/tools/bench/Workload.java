@@ -34,7 +34,7 @@ public record Workload(boolean counts, String kind, Window window, List<Conditio
     List<Workload> workloads =
         new ArrayList<>(
             of(true, "box", axisCount > 1 ? ALL : ROUND, window -> boxes.box(window, axisCount)));
-    if (axisCount > 2 && hasAny(index, Structure.GRID, Structure.CAPPED)) {
+    if (axisCount > 2 && hasAny(index, Structure.GRID, Structure.CUBE, Structure.CAPPED)) {
       workloads.addAll(of(true, "rectangle", ALL, window -> boxes.box(window, 2)));
     }
     if (hasAny(index, Structure.BOX)) {
