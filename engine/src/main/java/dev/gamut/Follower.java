@@ -3,6 +3,7 @@ package dev.gamut;
 import dev.gamut.internal.geometry.shape.Region;
 import dev.gamut.internal.storage.AccessGuard;
 import dev.gamut.internal.structure.Settings;
+import java.lang.ref.SoftReference;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class Follower {
   private final Supplier<ColorIndex> newest;
   private final Region region;
-  private final AtomicReference<@Nullable Binding> prepared = new AtomicReference<>();
+
+  /** Soft, since the cursor may be garbage that has yet to be collected. */
+  private final AtomicReference<@Nullable SoftReference<@Nullable Binding>> prepared =
+      new AtomicReference<>();
+
   private volatile boolean closed;
 
   /** Every index that {@code newest} gives has the same axes. */
@@ -35,15 +40,16 @@ final class Follower {
 
   /** Makes scratch for a file that is about to be the newest. Any thread may call it. */
   void prepare(ColorIndex next) {
-    prepared.set(closed ? null : Binding.to(next, region));
+    prepared.set(closed ? null : new SoftReference<>(Binding.to(next, region)));
   }
 
   /** A hold on the newest file. */
   Binding bind() {
     while (true) {
       ColorIndex index = newest.get();
-      Binding ready = prepared.get();
-      if (ready != null && ready.index == index && prepared.compareAndSet(ready, null)) {
+      SoftReference<@Nullable Binding> left = prepared.get();
+      Binding ready = left == null ? null : left.get();
+      if (ready != null && ready.index == index && prepared.compareAndSet(left, null)) {
         return ready;
       }
       Binding bound = Binding.to(index, region);

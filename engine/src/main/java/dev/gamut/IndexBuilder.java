@@ -186,7 +186,8 @@ public final class IndexBuilder implements AutoCloseable {
   }
 
   /**
-   * Leaves a structure out.
+   * Leaves a structure out. On three axes, leaving out the strips also leaves out the cube that
+   * stands in for them, unless it is asked for.
    *
    * @throws IllegalArgumentException for the tree, which holds the points
    */
@@ -195,6 +196,9 @@ public final class IndexBuilder implements AutoCloseable {
       throw new IllegalArgumentException("the tree holds the points and cannot be left out");
     }
     chosen.put(structure.toString(), false);
+    if (structure == Structure.STRIPS && axes.size() == 3) {
+      chosen.putIfAbsent(Structure.CUBE.toString(), false);
+    }
     return this;
   }
 

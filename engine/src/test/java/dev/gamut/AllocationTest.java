@@ -3,8 +3,11 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import dev.gamut.internal.structure.Catalog;
 import dev.gamut.internal.structure.box.BoxTuning;
 import dev.gamut.internal.structure.capped.CappedTuning;
+import dev.gamut.internal.structure.cube.CubeTuning;
+import dev.gamut.internal.structure.cube.Route;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
@@ -42,15 +45,32 @@ class AllocationTest extends WithIndexes {
           segmentPoints < 20_000 ? new CappedTuning(16, 6, 32, 16) : CappedTuning.DEFAULT;
       builder.with(Structure.CAPPED).catalog(Tuning.DEFAULT.withCapped(capped).catalog());
     }
+    if (axisCount > 2) {
+      builder.with(Structure.STRIPS);
+    }
     ColorIndex index = open(builder);
     SplittableRandom random = new SplittableRandom(1);
     long[][][] boxes =
-        Stream.generate(() -> data.window(random, axisCount)).limit(100).toArray(long[][][]::new);
+        Stream.generate(() -> data.window(random, Math.min(3, axisCount)))
+            .limit(100)
+            .toArray(long[][][]::new);
     List<QueryCursor> cursors = new ArrayList<>(List.of(index.newCursor()));
     index.structures().forEach(structure -> cursors.add(index.newCursor().using(structure)));
     for (QueryCursor cursor : cursors) {
       assertAllocatesNothing(cursor, () -> queryAll(cursor, boxes));
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Route.class)
+  void noRouteOfTheCubeAllocates(Route route) throws IOException {
+    DataSet data = DataSet.uniform(1, 20_000, 3, DataSet.Coloring.ZIPF, DataSet.Weighting.NONE);
+    Catalog catalog = Tuning.DEFAULT.withCube(new CubeTuning(256, 40, 3, 3, route)).catalog();
+    QueryCursor cursor = open(data.builder(), catalog).newCursor().using(Structure.CUBE);
+    SplittableRandom random = new SplittableRandom(1);
+    long[][][] boxes =
+        Stream.generate(() -> data.window(random, 3)).limit(30).toArray(long[][][]::new);
+    assertAllocatesNothing(cursor, () -> queryAll(cursor, boxes));
   }
 
   private static void assertAllocatesNothing(QueryCursor cursor, LongSupplier queries) {

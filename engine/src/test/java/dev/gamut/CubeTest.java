@@ -4,16 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.internal.index.admin.IndexReport;
-import dev.gamut.internal.storage.MappedFile;
 import dev.gamut.internal.structure.Catalog;
 import dev.gamut.internal.structure.cube.CubeTuning;
 import dev.gamut.internal.structure.cube.Route;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -46,10 +42,7 @@ class CubeTest extends WithIndexes {
                       random.nextInt(1, 7),
                       route))
               .catalog();
-      Path path = write(data.builder().catalog(catalog));
-      try (ColorIndex index =
-          new ColorIndex(
-              "the cube", IndexReader.open(MappedFile.open(path), true, catalog), false)) {
+      try (ColorIndex index = open(data.builder(), catalog)) {
         QueryCursor cursor = index.newCursor().using(Structure.CUBE);
         for (int i = 0; i < WINDOWS; i++) {
           long[][] box = i % 8 == 0 ? spanOfOneAxis(data, random) : data.window(random, 3);
@@ -61,7 +54,6 @@ class CubeTest extends WithIndexes {
           nonEmpty += expected.isEmpty() ? 0 : 1;
         }
       }
-      Files.delete(path);
     }
     assertThat(nonEmpty).as("windows that held points").isGreaterThan(CASES * WINDOWS / 3);
   }
@@ -151,6 +143,14 @@ class CubeTest extends WithIndexes {
     assertThat(cursor.between(0, 0, 9999).histogram().explain()).startsWith("cube");
     assertThatThrownBy(() -> open(uniform(5000, 4)).newCursor().using(Structure.STRIPS))
         .isInstanceOf(UnsupportedQueryException.class);
+  }
+
+  @Test
+  void leavingOutTheStripsStillGivesTheSmallestFile() throws IOException {
+    assertThat(open(uniform(100, 3).without(Structure.STRIPS)).structures())
+        .containsExactly(Structure.TREE);
+    assertThat(open(uniform(100, 3).with(Structure.CUBE).without(Structure.STRIPS)).structures())
+        .containsExactly(Structure.TREE, Structure.CUBE);
   }
 
   @Test

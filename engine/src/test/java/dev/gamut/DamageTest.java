@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import dev.gamut.internal.structure.box.BoxTuning;
 import dev.gamut.internal.structure.capped.CappedTuning;
+import dev.gamut.internal.structure.cube.CubeTuning;
 import dev.gamut.internal.structure.grid.GridTuning;
 import dev.gamut.internal.structure.halfspace.HalfspaceTuning;
 import java.io.IOException;
@@ -41,6 +42,7 @@ class DamageTest extends WithIndexes {
             .catalog(
                 Tuning.DEFAULT
                     .withGrid(new GridTuning(256, 2, 2))
+                    .withCube(new CubeTuning(256, 4, 1, 2, null))
                     .withCapped(new CappedTuning(2, 4, 16, 4))
                     .withBox(new BoxTuning(8, 16))
                     .withHalfspace(new HalfspaceTuning(5, 3, 4))

@@ -82,8 +82,7 @@ class LongitudeSpanTest extends WithShapes {
   void spansEqualTheScanInEveryStructure() throws IOException {
     forSeeds(24, this::checkSpans);
     assertThat(forced)
-        .contains(
-            Structure.TREE, Structure.GRID, Structure.STRIPS, Structure.CAPPED, Structure.BOX);
+        .contains(Structure.TREE, Structure.GRID, Structure.CUBE, Structure.CAPPED, Structure.BOX);
   }
 
   private void checkSpans(SplittableRandom random) throws IOException {

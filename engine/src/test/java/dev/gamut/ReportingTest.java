@@ -183,7 +183,7 @@ class ReportingTest extends WithIndexes {
                 .builder()
                 .with(Structure.BOX))
             .newCursor();
-    assertThat(three.between(1, 5000, 6000).colors().explain()).startsWith("strips");
+    assertThat(three.between(1, 5000, 6000).colors().explain()).startsWith("cube");
     QueryCursor eight =
         open(DataSet.uniform(1, 60_000, 8, DataSet.Coloring.MANY, DataSet.Weighting.NONE)
                 .builder()

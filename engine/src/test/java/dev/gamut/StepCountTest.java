@@ -184,7 +184,9 @@ class StepCountTest extends WithIndexes {
   void onThreeAxesThePlannerTakesTheStripsForABoxThatIsNarrowOnAnyOne() throws IOException {
     QueryCursor cursor =
         open(DataSet.uniform(1, 200_000, 3, DataSet.Coloring.MANY, DataSet.Weighting.NONE)
-                .builder())
+                .builder()
+                .with(Structure.STRIPS)
+                .without(Structure.CUBE))
             .newCursor();
     for (int axis = 0; axis < 3; axis++) {
       assertThat(

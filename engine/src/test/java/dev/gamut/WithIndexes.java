@@ -3,6 +3,9 @@ package dev.gamut;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.gamut.internal.index.IndexReader;
+import dev.gamut.internal.storage.MappedFile;
+import dev.gamut.internal.structure.Catalog;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,6 +33,16 @@ abstract class WithIndexes {
 
   ColorIndex open(IndexBuilder builder) throws IOException {
     ColorIndex index = ColorIndex.open(write(builder));
+    opened.add(index);
+    return index;
+  }
+
+  /** Builds and opens with other structures, or other parameters, than those that ship. */
+  ColorIndex open(IndexBuilder builder, Catalog catalog) throws IOException {
+    Path path = write(builder.catalog(catalog));
+    ColorIndex index =
+        new ColorIndex(
+            path.toString(), IndexReader.open(MappedFile.open(path), true, catalog), false);
     opened.add(index);
     return index;
   }

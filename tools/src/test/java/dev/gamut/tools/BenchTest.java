@@ -39,14 +39,14 @@ class BenchTest extends CommandLineFixture {
         .contains(
             "count box planner",
             "count box tree",
-            "count box strips",
+            "count box cube",
             "count rectangle grid",
             "count rectangle capped",
             "colors box box",
             "colors orthant dominance-sampled",
             "colors halfspace halfspace-ordered",
             "colors halfspace tree")
-        .doesNotContain("count box grid", "count box box", "colors halfspace strips");
+        .doesNotContain("count box grid", "count box box", "colors halfspace cube");
   }
 
   @ParameterizedTest

@@ -54,6 +54,13 @@ class GridBytesTest extends CommandLineFixture {
   }
 
   @Test
+  void onThreeAxesItSizesTheCube() throws IOException {
+    build("x,y,z,c\n1,2,3,a\n", "--axes x,y,z --color c --grid-bytes 8").succeeds();
+    assertThat(gamut("inspect ~/i.gamut").succeeds().out())
+        .contains("tree, cube", "at most 8 a point");
+  }
+
+  @Test
   void aFileWithoutAGridDoesNotShowIt() throws IOException {
     build("x,c\n1,a\n", "--axes x --color c --without grid").succeeds();
     assertThat(gamut("inspect ~/i.gamut").succeeds().out()).doesNotContain("grid");
@@ -67,7 +74,7 @@ class GridBytesTest extends CommandLineFixture {
         "--axes x --grid-bytes -1 | -1",
         "--axes x --grid-bytes 8M | --grid-bytes",
         "--axes x --grid-bytes 8 --without grid | needs the grid",
-        "--axes x,y,z --grid-bytes 8 | --with grid"
+        "--axes x,y,z --grid-bytes 8 --without cube | needs the cube"
       })
   void refusesBadUsage(String options, String message) throws IOException {
     build("x,y,z,c\n1,2,3,a\n", "--color c " + options).fails(2, message);

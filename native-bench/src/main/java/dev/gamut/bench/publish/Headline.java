@@ -5,7 +5,6 @@ import static dev.gamut.bench.publish.CellsTrial.GAMUT;
 import static dev.gamut.bench.publish.CellsTrial.LUCENE;
 import static dev.gamut.bench.report.MarkdownTable.number;
 
-import dev.gamut.bench.compare.Setup;
 import dev.gamut.bench.measure.Cell;
 import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.report.CellTable;
@@ -18,9 +17,9 @@ import java.util.List;
 final class Headline {
   private Headline() {}
 
-  static String of(List<WorkloadResult> results, Setup setup) {
-    List<Cell> cells = CellTable.summarised(WorkloadResult.cellsOf(results), setup.axes());
-    String window = List.of("quarter", "wide", "wide").get(setup.axes() - 1);
+  static String of(List<WorkloadResult> results, int axes, int points) {
+    List<Cell> cells = CellTable.summarised(WorkloadResult.cellsOf(results), axes);
+    String window = List.of("quarter", "wide", "wide").get(axes - 1);
     Cell example =
         cells.stream()
             .filter(cell -> cell.workload().equals("mixed") && cell.window().equals(window))
@@ -40,8 +39,8 @@ final class Headline {
             number(cells.stream().mapToDouble(Findings::peersOverGamut).min().orElseThrow()),
             number(CellTable.geometricMean(cells, Findings::kdOverGamut)),
             number(cells.stream().mapToDouble(Findings::kdOverGamut).min().orElseThrow()),
-            setup.axes() == 3 ? "An eighth" : "A quarter",
-            MarkdownTable.count(setup.points()),
+            axes == 3 ? "An eighth" : "A quarter",
+            MarkdownTable.count(points),
             number(example.median(GAMUT)),
             number(example.median(LUCENE)),
             number(example.median(DUCKDB)),

@@ -69,7 +69,8 @@ public final class Manual {
       page = page.with(table.getKey(), table.getValue().apply(tables));
     }
     ManualPage front =
-        ManualPage.read(readme).with(HEADLINE, Headline.of(findings.workloads(), setup));
+        ManualPage.read(readme)
+            .with(HEADLINE, Headline.of(findings.workloads(), setup.axes(), setup.points()));
     // All three are ready before the first is replaced.
     for (ManualPage ready :
         List.of(page, front, new ManualPage(chart, Chart.of(findings.cells())))) {
@@ -89,7 +90,8 @@ public final class Manual {
             table,
             CostTable.of(CellsTrial.ENGINES, results).toString());
     String region = setup.axes() == 1 ? ONE_AXIS : THREE_AXES;
-    ManualPage front = ManualPage.read(readme).with(region, Headline.of(results, setup));
+    ManualPage front =
+        ManualPage.read(readme).with(region, Headline.of(results, setup.axes(), setup.points()));
     ManualPage.read(benchmarks).with(region, text).write();
     front.write();
     return table;

@@ -6,6 +6,7 @@ import dev.gamut.bench.engine.Engine;
 import dev.gamut.bench.measure.Cell;
 import dev.gamut.bench.measure.Latency;
 import dev.gamut.bench.measure.WorkloadResult;
+import dev.gamut.bench.report.Machine;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,9 +66,9 @@ class TablesTest {
 
   @Test
   void theHeadlineRepeatsTheTables() {
-    assertThat(tables.headline("a box"))
+    assertThat(Headline.of(findings.workloads(), 2, 2_000_000))
         .contains("Over 2 cells", "**100 times", "and 12.5", "4.24 and 0.50", "2M points")
-        .contains("48 to 50 bytes a point", "Measured on a box, with Java 25.");
+        .contains("48 to 50 bytes a point", "Measured on " + Machine.hardware());
   }
 
   @Test

@@ -28,9 +28,11 @@ final class BoxCounter {
   private final @Nullable Route fixedRoute;
   private CubeGroup[] groups = {};
 
-  // The box in positions, in units, and its middle in slabs and in units.
+  // In positions, what is left to count: the box, then the box of units, then its middle.
   private final int[] from = new int[AXES];
   private final int[] to = new int[AXES];
+
+  // The box of units, and its middle in slabs and in units.
   private final int[] fromUnit = new int[AXES];
   private final int[] toUnit = new int[AXES];
   private final int[] fromSlab = new int[AXES];

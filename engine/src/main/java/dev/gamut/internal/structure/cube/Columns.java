@@ -6,6 +6,7 @@ import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionSource;
 import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.layout.SectionKind;
+import java.util.Objects;
 
 /**
  * A group's points by cell: by layer on one axis, then on the next, then on the last. So the cells
@@ -18,12 +19,14 @@ final class Columns {
   final PointColors colors;
   private final Section section;
   private final int blocks;
+  private final int pointCount;
 
   Columns(SectionSource sections, int group, int axis, Ruler ruler) {
     this.colors =
         new PointColors(
             sections.get(SectionKind.CUBE_COLORS, CubeLayout.colorsPart(group, axis, true)));
     this.section = sections.get(SectionKind.CUBE_COLUMNS, CubeLayout.axisPart(group, axis));
+    this.pointCount = ruler.pointCount;
     this.blocks = blocksOffset(ruler);
   }
 
@@ -34,7 +37,8 @@ final class Columns {
 
   /** The points before a cell. */
   int start(int cell) {
-    return section.getInt(cell * Integer.BYTES);
+    // A damaged start could else have a run of one color counted for seconds.
+    return Objects.checkIndex(section.getInt(cell * Integer.BYTES), pointCount + 1);
   }
 
   void prefetchStart(Prefetcher prefetcher, int cell) {

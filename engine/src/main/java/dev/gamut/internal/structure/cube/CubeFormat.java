@@ -31,10 +31,20 @@ public final class CubeFormat extends StructureFormat {
 
   @Override
   public void write(SegmentDraft draft, Consumer<SectionSet> sink) {
+    CubeWriter writer = new CubeWriter(sortedGroups(draft, sink), draft.frequencies(), tuning);
+    Runnable writing = () -> writer.write(draft.settings().gridBytes(), sink);
+    // With weights or more axes, the copies are too large to hold while the base is built.
+    if (draft.points().hasWeights() || draft.points().axisCount() > CubeLayout.AXES) {
+      writing.run();
+    } else {
+      draft.defer(writing);
+    }
+  }
+
+  private List<SortedGroup> sortedGroups(SegmentDraft draft, Consumer<SectionSet> sink) {
     SegmentSorter sorter = new SegmentSorter(draft.points(), draft.frequencies(), tuning);
     sink.accept(sorter.sections());
-    CubeWriter writer = new CubeWriter(sorter.groups(), draft.frequencies(), tuning);
-    draft.defer(() -> writer.write(draft.settings().gridBytes(), sink));
+    return sorter.groups();
   }
 
   @Override

@@ -7,13 +7,11 @@ import dev.gamut.internal.structure.groups.ColorGroup;
 import dev.gamut.internal.structure.groups.GroupedSearch;
 import dev.gamut.internal.wordram.RankBatch;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a box from a {@link Cube}. Not thread-safe. */
 final class CubeSearch extends GroupedSearch {
-  /** In place of a set of axes: one of them has no point in range. */
-  private static final int EMPTY = -1;
-
   private final Cube[] cubes;
   private final boolean isRouteFixed;
   private final Box box;
@@ -147,7 +145,7 @@ final class CubeSearch extends GroupedSearch {
       return false;
     }
     for (int i = 0; i < size; i++) {
-      if (boundedAxes(cube.groups[first + i], i * stride) != EMPTY) {
+      if (meets(cube.groups[first + i], i * stride)) {
         counter.addSliver(cube.groups[first + i], thinAxis, ends, i * stride);
       }
     }
@@ -159,20 +157,26 @@ final class CubeSearch extends GroupedSearch {
     return segmentEnds[2 * axis + 1] - segmentEnds[2 * axis];
   }
 
-  /** The axes whose bounds leave out some of a group's points, or {@link #EMPTY}. */
-  private int boundedAxes(CubeGroup group, int firstEnd) {
-    int axes = 0;
-    for (int axis = 0; axis < box.axisCount(); axis++) {
-      int length = ends[firstEnd + 2 * axis + 1] - ends[firstEnd + 2 * axis];
-      axes |= length <= 0 ? EMPTY : length < group.ruler.pointCount ? 1 << axis : 0;
+  /** Whether every axis has some of a group's points in range. */
+  private boolean meets(CubeGroup group, int firstEnd) {
+    for (int at = firstEnd; at < firstEnd + segmentEnds.length; at += 2) {
+      if (ends[at] >= ends[at + 1]) {
+        return false;
+      }
+      Objects.checkFromToIndex(ends[at], ends[at + 1], group.ruler.pointCount);
     }
-    return axes;
+    return true;
   }
 
   private boolean count(CubeGroup group, int firstEnd, double maxCellNanos) {
-    int axes = boundedAxes(group, firstEnd);
-    if (axes == EMPTY) {
+    if (!meets(group, firstEnd)) {
       return true;
+    }
+    // A bound that leaves all the group's points counts as none.
+    int axes = 0;
+    for (int axis = 0; axis < box.axisCount(); axis++) {
+      int length = ends[firstEnd + 2 * axis + 1] - ends[firstEnd + 2 * axis];
+      axes |= length < group.ruler.pointCount ? 1 << axis : 0;
     }
     if (Integer.bitCount(axes) > 1) {
       return counter.countBox(group, axes, ends, firstEnd, maxCellNanos);

@@ -24,7 +24,7 @@ final class LatticePlanner {
    */
   private static final double[] IMPORTANCE = {0, 0.5, 0.5, 2};
 
-  private static final int PLACE = 0b11;
+  private static final int FIRST_TWO_AXES = 0b11;
 
   /** A byte more for each point must save this share of one kind of query's time. */
   private static final double LEAST_GAIN = 0.01;
@@ -62,7 +62,7 @@ final class LatticePlanner {
       for (int kind = 0; kind < worth.length; kind++) {
         int axes = CubeLayout.axesOfLattice(kind);
         worth[kind] =
-            IMPORTANCE[axes == PLACE ? CubeLayout.AXES : Integer.bitCount(axes)]
+            IMPORTANCE[axes == FIRST_TWO_AXES ? CubeLayout.AXES : Integer.bitCount(axes)]
                 / (CubeCost.START_NANOS + sum(kind, Option::nanos));
       }
       findPrice(maxBytes);

@@ -41,7 +41,12 @@ final class SegmentSorter {
     }
     this.sorted = new int[groups.length][points.axisCount()][];
     this.sectionsOfAxis = new SectionSet[points.axisCount()];
-    Parallel.each(points.axisCount(), points.size(), this::sort);
+    // Two at a time whatever the cores, since each sort takes 24 bytes a point.
+    for (int first = 0; first < points.axisCount(); first += 2) {
+      int firstAxis = first;
+      Parallel.each(
+          Math.min(2, points.axisCount() - first), points.size(), i -> sort(firstAxis + i));
+    }
   }
 
   private void sort(int axis) {

@@ -4,14 +4,15 @@ import dev.gamut.internal.query.Counters;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.structure.Workspace;
 import dev.gamut.internal.structure.groups.ColorGroup;
+import dev.gamut.internal.structure.groups.GroupedSearch;
 import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.Steps;
 import java.util.Arrays;
 
 /** The slivers of one box, which are queued so that their cache misses overlap. Not thread-safe. */
 final class Slivers {
-  /** Two at each end of each axis, which is more than one for each group of a batch. */
-  private static final int CAPACITY = 4 * CubeLayout.AXES;
+  /** A box has two at each end of each axis, and a thin box one in each group of a batch. */
+  private static final int CAPACITY = Math.max(4 * CubeLayout.AXES, GroupedSearch.BATCH);
 
   private enum Test {
     NONE,

@@ -10,7 +10,7 @@ import java.util.Arrays;
 /** Answers group after group, and leaves out those that cannot reach the wanted rows. */
 public abstract class GroupedSearch implements Searcher {
   /** The most groups that wait for their cache misses together. */
-  protected static final int BATCH = 8;
+  public static final int BATCH = 8;
 
   protected final Workspace work;
   protected final GroupCounters counters;
