@@ -2,6 +2,7 @@ package dev.gamut.golden;
 
 import static dev.gamut.Structure.BOX;
 import static dev.gamut.Structure.CAPPED;
+import static dev.gamut.Structure.CUBE;
 import static dev.gamut.Structure.DOMINANCE_ORDERED;
 import static dev.gamut.Structure.DOMINANCE_SAMPLED;
 import static dev.gamut.Structure.GRID;
@@ -17,6 +18,7 @@ import dev.gamut.Tuning;
 import dev.gamut.golden.Recipe.Row;
 import dev.gamut.internal.structure.box.BoxTuning;
 import dev.gamut.internal.structure.capped.CappedTuning;
+import dev.gamut.internal.structure.cube.CubeTuning;
 import dev.gamut.internal.structure.grid.GridTuning;
 import dev.gamut.internal.structure.halfspace.HalfspaceTuning;
 import java.util.ArrayList;
@@ -33,11 +35,15 @@ import java.util.stream.Stream;
 /** The recipes that {@code layout-spec/golden/README.md} describes. */
 final class Recipes {
   private static final int RANGES = 24;
-  private static final Set<Structure> TAKE_BOXES = Set.of(TREE, GRID, CAPPED, STRIPS, BOX);
+  private static final int EVERY_AXIS = -1;
+  private static final Set<Structure> TAKE_BOXES = Set.of(TREE, GRID, CAPPED, STRIPS, BOX, CUBE);
   private static final Set<Structure> TAKE_ORTHANTS =
       Set.of(TREE, STRIPS, BOX, DOMINANCE_ORDERED, DOMINANCE_SAMPLED);
   private static final Set<Structure> TAKE_SHAPES =
       Set.of(TREE, HALFSPACE_ORDERED, HALFSPACE_SAMPLED);
+
+  /** What the schemas of the files without a cube record, whatever the builder's default is. */
+  private static final int ARCHIVED_GRID_BYTES = 23;
 
   /** Parameters so small that a few rows reach every level of each structure. */
   private static final Tuning EVERY_LEVEL =
@@ -50,6 +56,13 @@ final class Recipes {
   private Recipes() {}
 
   static List<Recipe> all() {
+    Stream<Recipe> withoutCube =
+        withoutCube().stream()
+            .map(recipe -> recipe.options(builder -> builder.gridBytes(ARCHIVED_GRID_BYTES)));
+    return Stream.concat(withoutCube, withCube().stream()).toList();
+  }
+
+  private static List<Recipe> withoutCube() {
     return List.of(
         scattered("empty", 0, 2, GRID),
         scattered("line", 1000, 1, GRID),
@@ -69,16 +82,50 @@ final class Recipes {
         types());
   }
 
+  private static List<Recipe> withCube() {
+    return List.of(
+        cube("cube", 1500, 3, 11, new CubeTuning(256, 12, 3, 6, null)),
+        cube("cube-groups", 1000, 4, 9, new CubeTuning(2, 8, 2, 5, null)).weighted(0),
+        cube("cube-slabs", 1000, 3, 5, new CubeTuning(256, 8, 2, 1, null))
+            .options(builder -> builder.segmentPoints(600)),
+        cube("cube-many-groups", 768, 3, 71, new CubeTuning(2, 40, 0, 0, null)),
+        cube("cube-default", 2000, 3, 3, CubeTuning.DEFAULT));
+  }
+
   private static Recipe scattered(String name, int rowCount, int axisCount, Structure... built) {
     LongFunction<Row> row =
         i ->
-            new Row(
-                LongStream.range(0, axisCount)
-                    .mapToObj(axis -> i * (i + 2 * axis + 1) * (axis + 7) % 1009 - 500)
-                    .toList(),
-                "é" + (i % 3 == 0 ? i % 900 : i % 5),
-                i % 11 - 3);
+            new Row(scatteredPoint(i, axisCount), "é" + (i % 3 == 0 ? i % 900 : i % 5), i % 11 - 3);
     return withBoxes(shrunk(new Recipe(name, axes(axisCount), rows(rowCount, row), built)));
+  }
+
+  private static List<Long> scatteredPoint(long i, int axisCount) {
+    return LongStream.range(0, axisCount)
+        .mapToObj(axis -> i * (i + 2 * axis + 1) * (axis + 7) % 1009 - 500)
+        .toList();
+  }
+
+  /** Asks for boxes on each set of axes that can have a lattice. */
+  private static Recipe cube(
+      String name, int rowCount, int axisCount, int colorCount, CubeTuning tuning) {
+    List<Row> rows =
+        rows(
+            rowCount,
+            i ->
+                new Row(
+                    scatteredPoint(i, axisCount),
+                    "c" + (i % 2 == 0 ? 0 : i % colorCount),
+                    i % 11 - 3));
+    Recipe recipe =
+        new Recipe(name, axes(axisCount), rows, CUBE)
+            .options(Tuning.DEFAULT.withCube(tuning)::applyTo);
+    IntStream.concat(IntStream.range(1, 8), IntStream.range(3, axisCount).map(axis -> 1 << axis))
+        .forEach(
+            axes ->
+                recipe.ask(
+                    TAKE_BOXES,
+                    ranges(4 * Integer.bitCount(axes), random -> box(random, rows, axes))));
+    return recipe;
   }
 
   private static Recipe clusters() {
@@ -144,15 +191,23 @@ final class Recipes {
     List<Row> rows = recipe.rows();
     return recipe.ask(
         TAKE_BOXES,
-        rows.isEmpty() ? List.of("ge 0 0; le 1 0") : ranges(RANGES, random -> box(random, rows)));
+        rows.isEmpty()
+            ? List.of("ge 0 0; le 1 0")
+            : ranges(RANGES, random -> box(random, rows, EVERY_AXIS)));
   }
 
-  /** A box whose sides are open, on a point or next to one; on some axes it is narrow. */
-  private static String box(Random random, List<Row> rows) {
+  /**
+   * A box whose sides are open, on a point or next to one; on some axes it is narrow. {@code axes}
+   * has a bit for each axis that it bounds.
+   */
+  private static String box(Random random, List<Row> rows, int axes) {
     List<? extends Number> first = rows.get(random.nextInt(rows.size())).point();
     List<? extends Number> second = rows.get(random.nextInt(rows.size())).point();
     List<String> bounds = new ArrayList<>();
     for (int axis = 0; axis < first.size(); axis++) {
+      if ((axes & (1 << axis)) == 0) {
+        continue;
+      }
       long a = first.get(axis).longValue() + random.nextInt(3) - 1;
       long b = a + ((second.get(axis).longValue() - a) >> (random.nextInt(4) == 0 ? 4 : 0));
       int openSide = random.nextInt(6);

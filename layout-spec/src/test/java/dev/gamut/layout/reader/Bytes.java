@@ -84,6 +84,19 @@ final class Bytes {
     }
   }
 
+  /** Checks a slice block against the values of one block of a sequence, and 0 past its end. */
+  void expectSlices(String what, int offset, int bitWidth, int[] values, int block) {
+    for (int i = 0; i < 64; i++) {
+      int index = 64 * block + i;
+      expect(what, sliced(offset, bitWidth, i), index < values.length ? values[index] : 0);
+    }
+  }
+
+  /** Inverts one bit in place, behind the checksums' back. */
+  void flip(int offset, int bit) {
+    buffer.put(offset, (byte) (u8(offset) ^ (1 << bit)));
+  }
+
   void expectZeros(String what, int from, int to) {
     for (int i = from; i < to; i++) {
       expect(what, u8(i), 0);

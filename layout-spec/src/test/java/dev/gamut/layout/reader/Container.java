@@ -54,6 +54,13 @@ final class Container {
     return section;
   }
 
+  /** The number of a segment's sections that a structure owns. */
+  long sectionCount(int structure, int segment) {
+    return sections.keySet().stream()
+        .filter(address -> address.kind() / 16 == structure && address.segment() == segment)
+        .count();
+  }
+
   /** Bit s is set if the file has a section of structure s. */
   int structures() {
     return sections.keySet().stream()

@@ -1,8 +1,9 @@
 package dev.gamut.layout.reader;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A {@code grid.rows} section. */
+/** A {@code grid.rows} section, whose layout {@code cube.rows} shares. */
 record GridRows(Bytes bytes) {
   int colorCount() {
     return bytes.i32(0);
@@ -23,7 +24,13 @@ record GridRows(Bytes bytes) {
 
   long[] row(int number) {
     int offset = 64 + 8 * rowWords() * number;
-    return IntStream.range(0, colorCount()).mapToLong(color -> counter(offset, color)).toArray();
+    long[] counters =
+        IntStream.range(0, colorCount()).mapToLong(color -> counter(offset, color)).toArray();
+    bytes.expect(
+        "set bits of row " + number,
+        IntStream.range(0, rowWords()).map(w -> Long.bitCount(bytes.i64(offset + 8 * w))).sum(),
+        Arrays.stream(counters).map(Long::bitCount).sum());
+    return counters;
   }
 
   private long counter(int rowOffset, int color) {

@@ -20,7 +20,7 @@ record Predecessor(Bytes bytes) {
     int closing = bytes.i32(8) + 16 * bytes.i32(4);
     for (int head = bytes.i32(8); head < closing; head += 16) {
       long key = bytes.i64(head);
-      int first = 64 * bytes.i32(head + 8);
+      int first = Math.multiplyExact(64, bytes.i32(head + 8));
       int offset = bytes.i32(head + 12);
       int bitWidth = (bytes.i32(head + 28) - offset) / 8;
       keys.addAll(Collections.nCopies(first - keys.size(), key));
@@ -48,6 +48,7 @@ record Predecessor(Bytes bytes) {
     long least = bytes.i64(table);
     long greatest = bytes.i64(table + 8);
     int shift = bytes.i32(table + 16);
+    bytes.expect("whole words in the shift", shift >>> 6, 0);
     bytes.expect("least head", least, Collections.min(own));
     bytes.expect("greatest head", greatest, Collections.max(own));
     int depth = 1;

@@ -25,6 +25,11 @@ final class Recipes {
       case "reporting" -> rows(400, i -> point("c" + i % 9, 1, i, 37 * i % 401, i + 37L * i % 401));
       case "halfspaces" -> shapes(3);
       case "circles", "globe" -> shapes(2);
+      case "cube" -> cube(1500, 3, 11, false);
+      case "cube-groups" -> cube(1000, 4, 9, true);
+      case "cube-slabs" -> cube(1000, 3, 5, false);
+      case "cube-many-groups" -> cube(768, 3, 71, false);
+      case "cube-default" -> cube(2000, 3, 3, false);
       case "types" ->
           List.of(
               new Point(List.of(BigDecimal.valueOf(-1), Conditions.number("-2.5")), "", 150),
@@ -37,11 +42,20 @@ final class Recipes {
   }
 
   private static List<Point> scattered(int count, int axes, boolean weighted) {
+    return scattered(count, axes, weighted, i -> "é" + (i % 3 == 0 ? i % 900 : i % 5));
+  }
+
+  private static List<Point> cube(int count, int axes, int colors, boolean weighted) {
+    return scattered(count, axes, weighted, i -> "c" + (i % 2 == 0 ? 0 : i % colors));
+  }
+
+  private static List<Point> scattered(
+      int count, int axes, boolean weighted, IntFunction<String> color) {
     return rows(
         count,
         i ->
             point(
-                "é" + (i % 3 == 0 ? i % 900 : i % 5),
+                color.apply(i),
                 weighted ? i % 11 - 3 : 1,
                 LongStream.range(0, axes)
                     .map(a -> i * (i + 2 * a + 1) * (a + 7) % 1009 - 500)

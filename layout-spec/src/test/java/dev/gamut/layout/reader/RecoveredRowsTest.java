@@ -26,7 +26,8 @@ class RecoveredRowsTest {
           "box",
           "strips",
           "halfspace-ordered",
-          "halfspace-sampled");
+          "halfspace-sampled",
+          "cube");
 
   @Test
   void pointsAreThoseOfTheRecipes() throws IOException {
@@ -67,7 +68,7 @@ class RecoveredRowsTest {
         queries++;
       }
     }
-    assertThat(queries).isEqualTo(408);
+    assertThat(queries).isEqualTo(657);
   }
 
   private static List<String> sorted(List<Point> points) {
