@@ -28,8 +28,7 @@ class CubeTest extends WithIndexes {
   void everyRouteEqualsAScan(Route route) throws IOException {
     int nonEmpty = 0;
     for (long seed = FIRST_SEED; seed < FIRST_SEED + CASES; seed++) {
-      SplittableRandom random =
-          new SplittableRandom(seed * Route.values().length + route.ordinal());
+      SplittableRandom random = new SplittableRandom(seed + ((long) route.name().hashCode() << 32));
       int size = 1 + random.nextInt(1 << random.nextInt(6, 15));
       DataSet data = DataSet.random(random, size, random.nextInt(4) > 0 ? 3 : random.nextInt(4, 9));
       Catalog catalog =

@@ -19,6 +19,7 @@ class ErrorRecoveryTest extends WithIndexes {
   private int overflows;
 
   /** Runs the action with ever more stack, from none, until it has had enough. */
+  @SuppressWarnings("InfiniteRecursion") // the overflow is what it is for
   private void withTooLittleStack(Runnable action) {
     try {
       withTooLittleStack(action);

@@ -88,7 +88,7 @@ class ReplacingTest extends WithIndexes {
               share -> {
                 if (share == 1) {
                   System.out.println("stalled");
-                  new Scanner(System.in, StandardCharsets.UTF_8).hasNext();
+                  boolean unused = new Scanner(System.in, StandardCharsets.UTF_8).hasNext();
                 }
               })
           .writeTo(Path.of(args[0]));

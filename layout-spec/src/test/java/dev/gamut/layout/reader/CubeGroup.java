@@ -20,7 +20,7 @@ record CubeGroup(Segment segment, int number, Bytes entry) {
     }
 
     Placed seenFromNextAxis() {
-      return new Placed(next, previous, own, color);
+      return new Placed(/* own= */ next, /* next= */ previous, /* previous= */ own, color);
     }
   }
 

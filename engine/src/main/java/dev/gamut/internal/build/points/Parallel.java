@@ -3,13 +3,11 @@ package dev.gamut.internal.build.points;
 import dev.gamut.internal.wordram.Bits;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,23 +26,6 @@ public final class Parallel {
   /** The threads of one piece of work. */
   private static final class Crew extends ForkJoinPool {
     volatile boolean abandoned;
-
-    /** Stops the work, and waits until none of it runs, so that its inputs can be used again. */
-    void abandon() {
-      abandoned = true;
-      shutdown();
-      boolean interrupted = false;
-      while (!isTerminated()) {
-        try {
-          awaitTermination(1, TimeUnit.MINUTES);
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
-      }
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
-    }
   }
 
   /**
@@ -55,29 +36,33 @@ public final class Parallel {
    */
   public static void onAllCores(Runnable work) {
     Crew crew = new Crew();
-    FutureTask<@Nullable Void> task = new FutureTask<>(work, null);
-    try {
-      crew.execute(task);
-      task.get();
-      crew.shutdown();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw original((RuntimeException) Objects.requireNonNull(e.getCause()));
-    } finally {
-      if (!crew.isShutdown()) {
-        crew.abandon();
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    CountDownLatch done = new CountDownLatch(1);
+    crew.execute(
+        () -> {
+          attempt(work, failure);
+          done.countDown();
+        });
+    // After an interrupt it still waits until none of the work runs, so that its inputs can be used
+    // again.
+    while (done.getCount() > 0) {
+      try {
+        done.await();
+      } catch (InterruptedException e) {
+        crew.abandoned = true;
       }
     }
+    crew.shutdown();
+    if (crew.abandoned) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+    rethrow(failure.get());
   }
 
   /**
-   * Throws {@link CancellationException} if the build was interrupted or has failed elsewhere. Each
-   * task starts with this, and a loop that can take seconds calls it as it goes.
+   * Throws {@link CancellationException} if the build was interrupted. Each task starts with this,
+   * and a loop that can take seconds calls it as it goes.
    */
   public static void stopIfAbandoned() {
     if (ForkJoinTask.getPool() instanceof Crew crew
@@ -87,11 +72,32 @@ public final class Parallel {
     }
   }
 
-  /** An exception is wrapped in another of its class each time that it crosses threads. */
-  private static RuntimeException original(RuntimeException e) {
-    return e.getCause() instanceof RuntimeException cause && cause.getClass() == e.getClass()
-        ? original(cause)
-        : e;
+  /**
+   * Keeps the first failure, and runs nothing after it. The pool must not see one: it allocates to
+   * pass it on, and when memory has run out that kills its thread and leaves others waiting for
+   * ever.
+   */
+  private static void attempt(Runnable work, AtomicReference<@Nullable Throwable> failure) {
+    try {
+      if (failure.get() == null) {
+        stopIfAbandoned();
+        work.run();
+      }
+    } catch (RuntimeException | Error e) {
+      // Not compareAndSet, whose first call allocates.
+      if (failure.get() == null) {
+        failure.set(e);
+      }
+    }
+  }
+
+  private static void rethrow(@Nullable Throwable failure) {
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure != null) {
+      throw (RuntimeException) failure;
+    }
   }
 
   /** Runs the task once for each of {@code 0..count-1}. */
@@ -101,17 +107,15 @@ public final class Parallel {
       task.accept(0);
       return;
     }
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     List<ForkJoinTask<?>> tasks = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int index = i;
-      tasks.add(
-          ForkJoinTask.adapt(
-              () -> {
-                stopIfAbandoned();
-                task.accept(index);
-              }));
+      Runnable work = () -> task.accept(index);
+      tasks.add(ForkJoinTask.adapt(() -> attempt(work, failure)));
     }
     ForkJoinTask.invokeAll(tasks);
+    rethrow(failure.get());
   }
 
   /** As above, but on this thread alone if each task handles too few points to be worth a fork. */

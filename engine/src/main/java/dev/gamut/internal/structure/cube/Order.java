@@ -69,8 +69,8 @@ final class Order {
    * through all the bits of layer and unit, which costs less than a branch that cannot be foreseen.
    */
   long inCodes(int block, int side, long mask, int first, int last) {
-    long firstDigits = first >>> placeBits;
-    long lastDigits = last >>> placeBits;
+    long firstDigits = (long) first >>> placeBits;
+    long lastDigits = (long) last >>> placeBits;
     long outside = 0;
     long likeFirst = mask;
     long likeLast = mask;
