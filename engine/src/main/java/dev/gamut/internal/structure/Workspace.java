@@ -7,7 +7,6 @@ import dev.gamut.internal.query.Palette;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.query.Tally;
 import dev.gamut.internal.wordram.Steps;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +27,15 @@ public final class Workspace {
   public final ColorSet colorSet;
   public final Result result;
 
-  private final List<Segment> segments;
+  private final Segment[] segments;
   private final double[] shares;
   private int segment;
-  private Goal goal = Goal.COUNTS;
+
+  /**
+   * Not a {@link Goal}, since the collector makes a store of a reference cost tens of nanoseconds.
+   */
+  private boolean counts = true;
+
   private int wantedRows;
 
   public Workspace(
@@ -39,7 +43,7 @@ public final class Workspace {
     int rankCapacity = segments.stream().mapToInt(s -> s.palette().colorCount()).max().orElse(0);
     Result.Parts parts =
         segments.size() > 1 ? Result.Parts.SEGMENTS : geo ? Result.Parts.BOXES : Result.Parts.ONE;
-    this.segments = new ArrayList<>(segments);
+    this.segments = segments.toArray(Segment[]::new);
     this.region = region;
     this.box = region.piece();
     this.shares = new double[box.axisCount()];
@@ -55,7 +59,7 @@ public final class Workspace {
   }
 
   public void ask(Goal goal, int wantedRows) {
-    this.goal = goal;
+    this.counts = goal == Goal.COUNTS;
     this.wantedRows = wantedRows;
   }
 
@@ -65,7 +69,7 @@ public final class Workspace {
 
   /** Estimates each axis's {@link #share}. */
   public void measure() {
-    StoredPoints points = segments.get(segment).points();
+    StoredPoints points = segments[segment].points();
     for (int axis = 0; axis < shares.length; axis++) {
       shares[axis] = box.bounds(axis) ? points.share(axis, box.low(axis), box.high(axis)) : 1;
     }
@@ -82,7 +86,7 @@ public final class Workspace {
    * About what share of the points are in the box, with or without those that the base must test.
    */
   public double boxShare(boolean withBorder) {
-    double border = withBorder ? 0 : segments.get(segment).points().borderShare();
+    double border = withBorder ? 0 : segments[segment].points().borderShare();
     double inner = 1;
     for (double share : shares) {
       inner *= share == 1 ? 1 : Math.max(0, share - border);
@@ -91,7 +95,7 @@ public final class Workspace {
   }
 
   public List<Segment> segments() {
-    return segments;
+    return List.of(segments);
   }
 
   public int segment() {
@@ -99,11 +103,11 @@ public final class Workspace {
   }
 
   public Palette palette() {
-    return segments.get(segment).palette();
+    return segments[segment].palette();
   }
 
   public Goal goal() {
-    return goal;
+    return counts ? Goal.COUNTS : Goal.COLORS;
   }
 
   /** The rows that the {@link Goal} is limited to; a searcher may give more. */
@@ -113,7 +117,7 @@ public final class Workspace {
 
   /** Whether the result has all the colors that are wanted, so that a search may stop. */
   public boolean hasEnough() {
-    return goal == Goal.COLORS && result.size() >= wantedRows;
+    return !counts && result.size() >= wantedRows;
   }
 
   /** Starts the tally on all the segment's colors. */
