@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers a box from a {@link Cube}. Not thread-safe. */
 final class CubeSearch extends GroupedSearch {
-  /** Near a tie the tree is the safer choice: on the benchmark's clustered data it then wins. */
-  private static final double MARGIN = 1.15;
+  /** Near a tie on a small box the tree is the safer choice: on clustered data it then wins. */
+  private static final double MARGIN_NANOS = 1500;
 
   private final Cube[] cubes;
   private final boolean isRouteFixed;
@@ -91,7 +91,7 @@ final class CubeSearch extends GroupedSearch {
       }
       nanos += CubeCost.drainNanos(group.colors.colorCount(), hits);
     }
-    return nanos * MARGIN;
+    return nanos + MARGIN_NANOS;
   }
 
   @Override
