@@ -189,7 +189,7 @@ class ReportingTest extends WithIndexes {
                 .builder()
                 .with(Structure.BOX))
             .newCursor();
-    assertThat(eight.between(0, 5000, 6000).between(1, 5000, 6000).colors().explain())
+    assertThat(eight.between(0, 5000, 6000).between(3, 5000, 6000).colors().explain())
         .startsWith("tree");
   }
 }
