@@ -58,7 +58,7 @@ class CellsTrialTest {
     String rest = Files.readString(page).replaceAll(region, "");
     Setup setup = new Setup(null, 3000, 3, 1, 16, 0.001);
     WorkloadResult result =
-        Comparison.ofHistograms(setup, "regional", CellsTrial.ENGINES)
+        Comparison.ofHistograms(setup, "mixed", CellsTrial.ENGINES)
             .run(new PrintWriter(new StringWriter()));
 
     String table = new Manual(root).writeSuite(List.of(result), setup, " --axes 3");
@@ -66,6 +66,7 @@ class CellsTrialTest {
     assertThat(table).contains("place-time", "kd / gamut", "leave out `thin`");
     assertThat(Files.readString(page)).contains(table);
     assertThat(Files.readString(page).replaceAll(region, "")).isEqualTo(rest);
+    assertThat(Files.readString(root.resolve("README.md"))).contains("An eighth of 3,000 points");
   }
 
   private static void copyManual(Path root) throws IOException {
