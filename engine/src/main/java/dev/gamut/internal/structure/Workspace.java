@@ -31,9 +31,7 @@ public final class Workspace {
   private final double[] shares;
   private int segment;
 
-  /**
-   * Not a {@link Goal}, since the collector makes a store of a reference cost tens of nanoseconds.
-   */
+  /** Not a {@link Goal}, since storing a reference would run the collector's barrier each query. */
   private boolean counts = true;
 
   private int wantedRows;
