@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a box costs in one group by each {@link Route}, were the axes independent. It steers the
- * choice of lattices, of structure and of route. The times are fitted to the benchmark's cells. Not
- * thread-safe.
+ * choice of lattices, of structure and of route. Its times are rough, and matter only in
+ * proportion. Not thread-safe.
  */
 final class CubeCost {
   /** The rounds of cache misses, which the groups share. */
