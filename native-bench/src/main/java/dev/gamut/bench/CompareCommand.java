@@ -36,6 +36,7 @@ import picocli.CommandLine.ParameterException;
     sortOptions = false,
     subcommands = {
       BuildsCommand.class,
+      CountriesCommand.class,
       HullsCommand.class,
       PublishCommand.class,
       ReloadCommand.class,

@@ -23,7 +23,8 @@ abstract class Mode extends ReportCommand {
   @Option(
       names = "--data",
       paramLabel = "DIR",
-      description = "Holds cities.csv.gz and flights.csv.gz; without it those are skipped.")
+      description =
+          "Holds cities.csv.gz, flights.csv.gz and countries.geojson.gz; without it those are skipped.")
   @Nullable Path dataFolder;
 
   @Option(

@@ -71,8 +71,8 @@ class BenchMainTest {
     String line = "--cells mixed-geo/near-medium --query colors --points 3000 --seconds 0.01";
     assertThat(run(line.split(" ", -1))).as(err.toString()).isZero();
     assertThat(out.toString())
-        .contains("near-medium", "lucene / gamut", "geometric mean")
-        .doesNotContain("kd /", "duckdb");
+        .contains("near-medium", "lucene / gamut", "kd / gamut", "geometric mean")
+        .doesNotContain("duckdb");
   }
 
   @Test
@@ -164,7 +164,10 @@ class BenchMainTest {
     "--engines solr, unknown engine 'solr'",
     "--engines gamut:heap, heap",
     "--cells ring --engines lucene, lucene cannot answer the queries of ring",
-    "--cells geo --engines kd, kd cannot answer the queries of cities-geo",
+    "--cells geo --engines duckdb, duckdb cannot answer the queries of cities-geo",
+    "countries, need --data",
+    "countries --axes 3, have 2 axes",
+    "countries --engines duckdb, duckdb cannot answer",
     "--engines lucene-query, lucene-query cannot answer the queries of cities",
     "--cells sheet --axes 2, sheet cannot have 2 axes",
     "builds --workloads rung, 'rung'",

@@ -116,10 +116,20 @@ public final class Contest implements AutoCloseable {
    * @param wholeRotation whether the fast engines answer every query, or are bounded like the slow
    */
   public void check(QueryKind kind, boolean wholeRotation) {
-    List<Engine> withScan = new ArrayList<>(engines);
-    withScan.add(new Scan(data));
     long mostNanos = wholeRotation ? Long.MAX_VALUE : schedule.boundedCheckNanos();
-    check(withScan, kind, engine -> Math.min(mostNanos, schedule.checkNanos(engine)));
+    check(withScan(), kind, engine -> Math.min(mostNanos, schedule.checkNanos(engine)));
+  }
+
+  /** The same for a short rotation, in which only the scan may run out of time. */
+  void checkEveryQuery(QueryKind kind) {
+    check(
+        withScan(),
+        kind,
+        engine -> engine instanceof Scan ? schedule.checkNanos(engine) : Long.MAX_VALUE);
+  }
+
+  private List<Engine> withScan() {
+    return Stream.concat(engines.stream(), Stream.of(new Scan(data))).toList();
   }
 
   /** Holds an engine's answers of another kind to its histograms. */

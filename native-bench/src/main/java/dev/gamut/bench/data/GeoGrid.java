@@ -5,8 +5,9 @@ package dev.gamut.bench.data;
  * stores without rounding, so every engine holds the very same points.
  */
 public final class GeoGrid {
+  public static final int QUARTER_TURN_STEPS = 1 << 29;
+
   private static final double STEP_DEGREES = 360.0 / (1L << 31);
-  private static final int QUARTER_TURN_STEPS = 1 << 29;
 
   private GeoGrid() {}
 
@@ -22,8 +23,13 @@ public final class GeoGrid {
     return nearestStep(degrees, 2 * QUARTER_TURN_STEPS);
   }
 
+  /** For a polygon's vertex, which unlike a point may lie at 90° north or 180° east. */
+  public static int vertexSteps(double degrees) {
+    return (int) Math.round(degrees / STEP_DEGREES);
+  }
+
   /** Lucene has no value for 90° north or 180° east, so the last step is one short of them. */
   private static int nearestStep(double degrees, int limitSteps) {
-    return (int) Math.min(Math.round(degrees / STEP_DEGREES), limitSteps - 1);
+    return Math.min(vertexSteps(degrees), limitSteps - 1);
   }
 }

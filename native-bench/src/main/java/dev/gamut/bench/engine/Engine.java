@@ -33,8 +33,13 @@ public interface Engine extends AutoCloseable {
     return 0;
   }
 
-  /** Does, untimed, the work that a user would do once for a polygon. Precedes its queries. */
+  /** Does afresh the work that a user would do once for a polygon. Precedes its queries. */
   default void prepare(GeoPolygon outline) {}
+
+  /** Whether a polygon's first query may do some of the work of {@link #prepare}. */
+  default boolean mayPrepareOnFirstUse() {
+    return false;
+  }
 
   /** Prepares the polygons among {@code ranges}. */
   default void prepareAll(List<QueryRange> ranges) {

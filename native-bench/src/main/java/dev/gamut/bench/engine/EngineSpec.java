@@ -32,8 +32,8 @@ public record EngineSpec(
     public boolean answers(Geometry geometry) {
       return switch (this) {
         case GAMUT -> true;
-        case KD, DUCKDB -> geometry == Geometry.BOXES;
-        case LUCENE -> geometry == Geometry.BOXES || geometry == Geometry.GLOBE;
+        case DUCKDB -> geometry == Geometry.BOXES;
+        case KD, LUCENE -> geometry != Geometry.EUCLIDEAN;
         case LUCENE_QUERY -> geometry == Geometry.GLOBE;
       };
     }

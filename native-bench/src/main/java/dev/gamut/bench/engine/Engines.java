@@ -15,14 +15,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.lucene.util.Version;
 import org.duckdb.DuckDBConnection;
-import org.jspecify.annotations.Nullable;
 
 /** Builds and owns the engines of one data set, doing only once the work that they share. */
 public final class Engines implements AutoCloseable {
   private final Dataset data;
   private final Path folder;
   private final List<Engine> built = new ArrayList<>();
-  private @Nullable PeerOrder kdOrder;
+  private final Map<Integer, PeerOrder> kdOrders = new HashMap<>();
   private final Map<GamutFile.Recipe, GamutFile> gamutFiles = new HashMap<>();
 
   /** Index files go into {@code folder}, which the caller deletes after closing this. */
@@ -49,10 +48,10 @@ public final class Engines implements AutoCloseable {
         () ->
             switch (spec.family()) {
               case GAMUT -> gamutFile(spec).open(spec.toString(), spec.forced());
-              case KD -> new KdPeer(kdOrder(), data.colorCount());
+              case KD -> new KdPeer(kdOrder(data.axisCount()), data.colorCount(), data.isGeo());
               case LUCENE, LUCENE_QUERY ->
                   lucene(spec.toString(), spec, LuceneAxis.scaled(data.columns()));
-              case DUCKDB -> new DuckDbPeer(data, kdOrder());
+              case DUCKDB -> new DuckDbPeer(data, kdOrder(data.axisCount()));
             });
   }
 
@@ -86,14 +85,13 @@ public final class Engines implements AutoCloseable {
 
   private Engine lucene(String name, EngineSpec spec, List<LuceneAxis> axes) throws IOException {
     Path indexFolder = Files.createTempDirectory(folder, "lucene");
-    return new LucenePeer(name, spec.family(), data, axes, kdOrder(), indexFolder);
+    // Lucene's tree of places leaves time out, so its documents follow place alone.
+    PeerOrder order = kdOrder(data.isGeo() ? 2 : data.axisCount());
+    return new LucenePeer(name, spec.family(), data, axes, order, indexFolder);
   }
 
-  private PeerOrder kdOrder() {
-    if (kdOrder == null) {
-      kdOrder = new PeerOrder(data);
-    }
-    return kdOrder;
+  private PeerOrder kdOrder(int splitAxes) {
+    return kdOrders.computeIfAbsent(splitAxes, axes -> new PeerOrder(data, axes));
   }
 
   /** A forced structure that the defaults lack gets a file, and so a build cost, of its own. */

@@ -53,7 +53,13 @@ final class GamutEngine implements Engine {
 
   @Override
   public void prepare(GeoPolygon outline) {
-    polygons.put(outline, Polygon.fromWkt(outline.toString()));
+    Polygon polygon = Polygon.fromWkt(outline.wkt());
+    polygons.put(outline, outline.needsShortEdges() ? polygon.withShortEdges() : polygon);
+  }
+
+  @Override
+  public boolean mayPrepareOnFirstUse() {
+    return true;
   }
 
   @Override

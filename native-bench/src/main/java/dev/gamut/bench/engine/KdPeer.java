@@ -1,12 +1,20 @@
 package dev.gamut.bench.engine;
 
 import static dev.gamut.bench.engine.PeerOrder.LEAF_POINTS;
+import static dev.gamut.bench.query.During.TIME_AXIS;
 
 import dev.gamut.bench.query.AnswerRows;
 import dev.gamut.bench.query.BoxRange;
+import dev.gamut.bench.query.During;
+import dev.gamut.bench.query.GeoPolygon;
+import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.query.QueryRange;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Objects;
+import org.apache.lucene.index.PointValues.Relation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one would write instead of using Gamut: an on-heap kd-tree with tight boxes, a histogram in
@@ -28,7 +36,13 @@ final class KdPeer implements Engine {
   private final int[] selection = new int[LEAF_POINTS];
   private final Cost cost;
 
-  KdPeer(PeerOrder order, int colorCount) {
+  // Null unless the points are places.
+  private final @Nullable KdCap cap;
+  private final @Nullable KdArea area;
+
+  private final IdentityHashMap<GeoPolygon, KdArea.Prepared> polygons = new IdentityHashMap<>();
+
+  KdPeer(PeerOrder order, int colorCount, boolean isGeo) {
     long start = System.nanoTime();
     this.colorCount = colorCount;
     coordinates = order.coordinates();
@@ -39,10 +53,13 @@ final class KdPeer implements Engine {
     histograms = new int[nodeCount][];
     tally = new PeerTally(colorCount);
     summarise(0, 0, colors.length, new AnswerRows());
+    cap = isGeo ? new KdCap(this, order) : null;
+    area = isGeo ? new KdArea(this, order) : null;
 
     long ints = (axisCount + 1L) * colors.length + boxes.length;
     ints += Arrays.stream(histograms).mapToLong(histogram -> histogram.length).sum();
-    cost = new Cost(order.sortNanos() + System.nanoTime() - start, ints * Integer.BYTES);
+    long bytes = ints * Integer.BYTES + (cap == null ? 0 : cap.bytes());
+    cost = new Cost(order.sortNanos() + System.nanoTime() - start, bytes);
   }
 
   @Override
@@ -55,17 +72,82 @@ final class KdPeer implements Engine {
     return cost;
   }
 
+  /** A rotation of wide shapes can take it a minute. */
+  @Override
+  public boolean isTimeBounded() {
+    return cap != null;
+  }
+
+  @Override
+  public void prepare(GeoPolygon outline) {
+    polygons.put(outline, new KdArea.Prepared(outline));
+  }
+
   @Override
   public void query(QueryKind kind, QueryRange range, AnswerRows rows) {
-    search((BoxRange) range, 0, 0, colors.length);
+    if (range instanceof BoxRange box) {
+      search(box, 0, 0, colors.length);
+    } else if (range instanceof During during) {
+      search(shapeOf(during.shape()), during.period(), 0, 0, colors.length);
+    } else {
+      search(shapeOf(range), null, 0, 0, colors.length);
+    }
     tally.drainTo(kind, rows);
+  }
+
+  private KdShape shapeOf(QueryRange range) {
+    return range instanceof Near near
+        ? Objects.requireNonNull(cap).aimedAt(near)
+        : Objects.requireNonNull(area)
+            .aimedAt(Objects.requireNonNull(polygons.get((GeoPolygon) range)));
+  }
+
+  /** A subtree that lies inside the shape is left with the period alone, which is a box. */
+  private void search(KdShape shape, @Nullable BoxRange period, int node, int from, int to) {
+    if (period != null
+        && (max(node, TIME_AXIS) < period.low(TIME_AXIS)
+            || min(node, TIME_AXIS) > period.high(TIME_AXIS))) {
+      return;
+    }
+    Relation relation = shape.relate(node);
+    if (relation == Relation.CELL_OUTSIDE_QUERY) {
+      return;
+    }
+    if (relation == Relation.CELL_INSIDE_QUERY) {
+      if (period == null) {
+        addHistogram(node);
+      } else {
+        search(period, node, from, to);
+      }
+    } else if (to - from <= LEAF_POINTS) {
+      tallySelection(shape.narrow(node, selection, selectTimely(period, node, from, to)));
+    } else {
+      int split = PeerOrder.splitRow(from, to);
+      search(shape, period, node + 1, from, split);
+      search(shape, period, rightChild(node, split - from), split, to);
+    }
+  }
+
+  /** Lists a leaf's rows in the period, and reads their times only if it cuts the leaf. */
+  private int selectTimely(@Nullable BoxRange period, int node, int from, int to) {
+    if (period != null) {
+      int low = period.low(TIME_AXIS);
+      int high = period.high(TIME_AXIS);
+      if (min(node, TIME_AXIS) < low || max(node, TIME_AXIS) > high) {
+        return selectRows(coordinates[TIME_AXIS], low, high, from, to);
+      }
+    }
+    for (int i = 0; i < to - from; i++) {
+      selection[i] = from + i;
+    }
+    return to - from;
   }
 
   private void search(BoxRange box, int node, int from, int to) {
     int crossedAxes = 0;
     for (int axis = 0; axis < axisCount; axis++) {
-      int min = boxes[boxIndex(node, axis)];
-      int max = boxes[boxIndex(node, axis) + 1];
+      int min = min(node, axis);
+      int max = max(node, axis);
       if (max < box.low(axis) || min > box.high(axis)) {
         return;
       }
@@ -95,6 +177,10 @@ final class KdPeer implements Engine {
       axis = Integer.numberOfTrailingZeros(rest);
       size = narrowSelection(coordinates[axis], box.low(axis), box.high(axis), size);
     }
+    tallySelection(size);
+  }
+
+  private void tallySelection(int size) {
     for (int i = 0; i < size; i++) {
       selection[i] = colors[selection[i]];
     }
@@ -182,6 +268,18 @@ final class KdPeer implements Engine {
       }
     }
     return histogram;
+  }
+
+  int nodeCount() {
+    return histograms.length;
+  }
+
+  int min(int node, int axis) {
+    return boxes[boxIndex(node, axis)];
+  }
+
+  int max(int node, int axis) {
+    return boxes[boxIndex(node, axis) + 1];
   }
 
   private int boxIndex(int node, int axis) {

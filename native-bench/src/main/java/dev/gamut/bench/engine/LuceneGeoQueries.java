@@ -36,8 +36,8 @@ final class LuceneGeoQueries extends LuceneSearch implements LeafCollector {
 
   @Override
   void prepare(GeoPolygon outline) throws IOException {
-    Polygon polygon = new Polygon(outline.latDegrees(), outline.lonDegrees());
-    polygons.put(outline, weightOf(LatLonPoint.newPolygonQuery(LuceneIndex.POINT_FIELD, polygon)));
+    Polygon[] members = LuceneShape.polygonsOf(outline);
+    polygons.put(outline, weightOf(LatLonPoint.newPolygonQuery(LuceneIndex.POINT_FIELD, members)));
   }
 
   @Override

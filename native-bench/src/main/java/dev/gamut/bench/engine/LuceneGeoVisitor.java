@@ -1,5 +1,6 @@
 package dev.gamut.bench.engine;
 
+import dev.gamut.bench.query.During;
 import dev.gamut.bench.query.GeoPolygon;
 import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.QueryRange;
@@ -25,11 +26,19 @@ final class LuceneGeoVisitor extends LuceneVisitor {
 
   @Override
   void find(QueryRange range) throws IOException {
-    shape =
-        range instanceof Near near
-            ? new LuceneShape.Distance(near)
-            : Objects.requireNonNull(polygons.get((GeoPolygon) range));
+    if (range instanceof During during) {
+      restrictTo(during.period());
+      shape = shapeOf(during.shape());
+    } else {
+      shape = shapeOf(range);
+    }
     intersect();
+  }
+
+  private LuceneShape shapeOf(QueryRange range) {
+    return range instanceof Near near
+        ? new LuceneShape.Distance(near)
+        : Objects.requireNonNull(polygons.get((GeoPolygon) range));
   }
 
   @Override

@@ -20,11 +20,13 @@ import org.apache.lucene.index.PointValues;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /** 32-bit points and doc-values colors in one mapped segment, with the rows in kd order. */
 final class LuceneIndex implements AutoCloseable {
   static final String POINT_FIELD = "point";
   private static final String COLOR_FIELD = "color";
+  private static final String TIME_FIELD = "time";
 
   /** Ten million points then leave in one flush, with nothing to merge. */
   private static final int RAM_BUFFER_MEGABYTES = 1024;
@@ -33,7 +35,7 @@ final class LuceneIndex implements AutoCloseable {
   private final DirectoryReader reader;
   private final Engine.Cost cost;
 
-  /** Each axis's values are stored as its encoder gives them. */
+  /** The point has an axis for each encoder. One more axis, a time, goes into doc values. */
   LuceneIndex(PeerOrder order, List<IntUnaryOperator> encoders, Path folder) throws IOException {
     directory = new MMapDirectory(folder);
     long start = System.nanoTime();
@@ -69,17 +71,22 @@ final class LuceneIndex implements AutoCloseable {
             .setMergePolicy(mergePolicy);
     int[][] coordinates = order.coordinates();
     int[] colors = order.colors();
-    IntPoint point = new IntPoint(POINT_FIELD, new int[coordinates.length]);
+    IntPoint point = new IntPoint(POINT_FIELD, new int[encoders.size()]);
     byte[] packedPoint = point.binaryValue().bytes;
     NumericDocValuesField color = new NumericDocValuesField(COLOR_FIELD, 0);
-    List<Field> document = List.of(point, color);
+    NumericDocValuesField time = new NumericDocValuesField(TIME_FIELD, 0);
+    boolean hasTime = coordinates.length > encoders.size();
+    List<Field> document = hasTime ? List.of(point, color, time) : List.of(point, color);
     try (IndexWriter writer = new IndexWriter(directory, config)) {
       for (int row = 0; row < colors.length; row++) {
-        for (int axis = 0; axis < coordinates.length; axis++) {
+        for (int axis = 0; axis < encoders.size(); axis++) {
           int value = encoders.get(axis).applyAsInt(coordinates[axis][row]);
           IntPoint.encodeDimension(value, packedPoint, axis * Integer.BYTES);
         }
         color.setLongValue(colors[row]);
+        if (hasTime) {
+          time.setLongValue(coordinates[encoders.size()][row]);
+        }
         writer.addDocument(document);
       }
       writer.forceMerge(1);
@@ -101,6 +108,11 @@ final class LuceneIndex implements AutoCloseable {
 
   NumericDocValues colors() throws IOException {
     return segment().getNumericDocValues(COLOR_FIELD);
+  }
+
+  /** Null unless the points are places with a time. */
+  @Nullable NumericDocValues times() throws IOException {
+    return segment().getNumericDocValues(TIME_FIELD);
   }
 
   @Override

@@ -1,7 +1,9 @@
 package dev.gamut.bench.engine;
 
 import dev.gamut.bench.query.GeoPolygon;
+import dev.gamut.bench.query.GeoRing;
 import dev.gamut.bench.query.Near;
+import java.util.List;
 import org.apache.lucene.geo.Component2D;
 import org.apache.lucene.geo.GeoEncodingUtils;
 import org.apache.lucene.geo.GeoEncodingUtils.Component2DPredicate;
@@ -19,11 +21,20 @@ sealed interface LuceneShape {
 
   boolean contains(int encodedLat, int encodedLon);
 
+  static Polygon[] polygonsOf(GeoPolygon outline) {
+    return outline.members().stream().map(LuceneShape::polygonOf).toArray(Polygon[]::new);
+  }
+
+  private static Polygon polygonOf(List<GeoRing> member) {
+    Polygon[] holes =
+        member.stream().skip(1).map(hole -> polygonOf(List.of(hole))).toArray(Polygon[]::new);
+    return new Polygon(member.get(0).latDegrees(), member.get(0).lonDegrees(), holes);
+  }
+
   /** A polygon's edge tree and look-up grid. */
   record Area(Component2D edges, Component2DPredicate grid) implements LuceneShape {
     static Area of(GeoPolygon outline) {
-      Component2D edges =
-          LatLonGeometry.create(new Polygon(outline.latDegrees(), outline.lonDegrees()));
+      Component2D edges = LatLonGeometry.create(polygonsOf(outline));
       return new Area(edges, GeoEncodingUtils.createComponentPredicate(edges));
     }
 

@@ -13,11 +13,14 @@ final class PeerOrder {
 
   private final int[][] coordinates;
   private final int[] colors;
+  private final int splitAxes;
   private final SplittableRandom pivots = new SplittableRandom(0);
   private final long sortNanos;
 
-  PeerOrder(Dataset data) {
+  /** Only the first {@code splitAxes} axes split. */
+  PeerOrder(Dataset data, int splitAxes) {
     long start = System.nanoTime();
+    this.splitAxes = splitAxes;
     coordinates = Arrays.stream(data.coordinates()).map(int[]::clone).toArray(int[][]::new);
     colors = data.colors().clone();
     order(0, colors.length, 0);
@@ -58,8 +61,8 @@ final class PeerOrder {
 
   /** Skips axes on which the rows all agree, where a split would separate nothing. */
   private int varyingAxis(int from, int to, int firstChoice) {
-    for (int turn = 0; turn < coordinates.length; turn++) {
-      int axis = (firstChoice + turn) % coordinates.length;
+    for (int turn = 0; turn < splitAxes; turn++) {
+      int axis = (firstChoice + turn) % splitAxes;
       for (int row = from + 1; row < to; row++) {
         if (coordinates[axis][row] != coordinates[axis][from]) {
           return axis;

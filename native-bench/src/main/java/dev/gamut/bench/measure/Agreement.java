@@ -5,6 +5,7 @@ import dev.gamut.bench.engine.Engine;
 import dev.gamut.bench.engine.Scan;
 import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.query.AnswerRows;
+import dev.gamut.bench.query.During;
 import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.query.QueryRange;
@@ -84,13 +85,14 @@ public final class Agreement {
     try {
       compare(new Pair(first.name(), firstRows, second.name(), otherRows, range));
     } catch (BenchException difference) {
-      if (!(range instanceof Near near)) {
+      QueryRange shape = range instanceof During during ? during.shape() : range;
+      if (!(shape instanceof Near)) {
         throw difference;
       }
       // The comparison that failed has left its unmatched rows behind.
       Arrays.fill(unmatched, ABSENT);
-      settle(first, firstRows, near);
-      settle(second, otherRows, near);
+      settle(first, firstRows, range);
+      settle(second, otherRows, range);
       borderCases++;
     }
   }
@@ -98,17 +100,17 @@ public final class Agreement {
   /**
    * Holds one side of a difference against the scan, so that a tolerance excuses only its owner.
    */
-  private void settle(Engine engine, AnswerRows rows, Near near) {
+  private void settle(Engine engine, AnswerRows rows, QueryRange range) {
     double toleranceMetres = engine.distanceToleranceMetres();
     if (toleranceMetres == 0) {
       Engine scan = new Scan(data);
       AnswerRows scanned = new AnswerRows();
-      scan.query(kind, near, scanned);
-      compare(new Pair(scan.name(), scanned, engine.name(), rows, near));
-    } else if (!new BorderCheck(data, near, toleranceMetres).allows(kind, rows)) {
+      scan.query(kind, range, scanned);
+      compare(new Pair(scan.name(), scanned, engine.name(), rows, range));
+    } else if (!new BorderCheck(data, range, toleranceMetres).allows(kind, rows)) {
       throw new BenchException(
           "%s: the answer of %s to %s of %s differs from a scan by more than the points within %s m of the border"
-              .formatted(cell, engine.name(), kind, near, toleranceMetres));
+              .formatted(cell, engine.name(), kind, range, toleranceMetres));
     }
   }
 

@@ -3,8 +3,10 @@ package dev.gamut.bench.measure;
 import dev.gamut.bench.data.Dataset;
 import dev.gamut.bench.engine.Scan;
 import dev.gamut.bench.query.AnswerRows;
+import dev.gamut.bench.query.During;
 import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.QueryKind;
+import dev.gamut.bench.query.QueryRange;
 import java.util.Arrays;
 
 /**
@@ -15,10 +17,17 @@ final class BorderCheck {
   private final long[] leastCounts;
   private final long[] mostCounts;
 
-  BorderCheck(Dataset data, Near near, double toleranceMetres) {
+  /** Takes a circle, with or without a period. */
+  BorderCheck(Dataset data, QueryRange range, double toleranceMetres) {
     Scan scan = new Scan(data);
-    leastCounts = scan.countsByColor(near.grownBy(-toleranceMetres));
-    mostCounts = scan.countsByColor(near.grownBy(toleranceMetres));
+    leastCounts = scan.countsByColor(grown(range, -toleranceMetres));
+    mostCounts = scan.countsByColor(grown(range, toleranceMetres));
+  }
+
+  private static QueryRange grown(QueryRange range, double metres) {
+    return range instanceof During during
+        ? new During(grown(during.shape(), metres), during.period())
+        : ((Near) range).grownBy(metres);
   }
 
   boolean allows(QueryKind kind, AnswerRows rows) {

@@ -8,5 +8,8 @@ interface Figure {
   /** A bound on how many degrees north or south of its centre the figure reaches. */
   double reachDegrees(double scale);
 
+  /** The same to the east or west. */
+  double lonReachDegrees(double scale);
+
   QueryRange at(double scale);
 }

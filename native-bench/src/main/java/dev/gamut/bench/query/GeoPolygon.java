@@ -1,78 +1,97 @@
 package dev.gamut.bench.query;
 
 import dev.gamut.bench.data.Dataset;
-import dev.gamut.bench.data.GeoGrid;
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A simple polygon with its vertices on the {@link GeoGrid}, and edges that are straight in
+ * The union of some members, each a shell and then its holes, with edges that are straight in
  * degrees. Equal only to itself, so that an engine finds its prepared form without hashing the
  * vertices.
  */
 public final class GeoPolygon implements QueryRange {
-  private final int[] lats;
-  private final int[] lons;
+  private final @Nullable String name;
+  private final List<List<GeoRing>> written;
+  private final boolean needsShortEdges;
+  private final List<List<GeoRing>> members;
+  private @Nullable String wkt;
 
-  /** Takes the vertices in grid steps, with the first not repeated at the end. */
+  /** One ring, whose edges stay on the map. See {@link GeoRing#GeoRing}. */
   public GeoPolygon(int[] lats, int[] lons) {
-    this.lats = closed(lats);
-    this.lons = closed(lons);
+    this(null, List.of(List.of(new GeoRing(lats, lons))), false);
   }
 
-  private static int[] closed(int[] values) {
-    int[] ring = Arrays.copyOf(values, values.length + 1);
-    ring[values.length] = values[0];
-    return ring;
+  private GeoPolygon(@Nullable String name, List<List<GeoRing>> written, boolean needsShortEdges) {
+    this.name = name;
+    this.written = written;
+    this.needsShortEdges = needsShortEdges;
+    members =
+        needsShortEdges
+            ? written.stream().flatMap(member -> DateLine.cut(member).stream()).toList()
+            : written;
   }
 
-  /** The closed ring's latitudes. */
-  public double[] latDegrees() {
-    return Arrays.stream(lats).mapToDouble(GeoGrid::degrees).toArray();
+  /** An outline whose edges take the short way round the globe. */
+  public static GeoPolygon ofShortEdges(String name, List<List<GeoRing>> members) {
+    return new GeoPolygon(name, members, members.stream().anyMatch(DateLine::isCrossedBy));
   }
 
-  /** The closed ring's longitudes. */
-  public double[] lonDegrees() {
-    return Arrays.stream(lons).mapToDouble(GeoGrid::degrees).toArray();
+  /** The members as they lie on the map: cut at the date line, and closed along a pole. */
+  public List<List<GeoRing>> members() {
+    return members;
+  }
+
+  /** The rings as they were given. The text is kept, so that no engine is timed on writing it. */
+  public String wkt() {
+    if (wkt == null) {
+      String text = written.stream().map(GeoPolygon::wktOf).collect(Collectors.joining(", "));
+      wkt = written.size() == 1 ? "POLYGON " + text : "MULTIPOLYGON (" + text + ")";
+    }
+    return wkt;
+  }
+
+  private static String wktOf(List<GeoRing> member) {
+    return member.stream().map(GeoRing::toString).collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  /** Whether an edge of {@link #wkt} is meant to cross the date line. */
+  public boolean needsShortEdges() {
+    return needsShortEdges;
   }
 
   @Override
   public IntPredicate rowTest(Dataset data) {
     int[][] coordinates = data.coordinates();
-    int south = Arrays.stream(lats).min().orElseThrow();
-    int north = Arrays.stream(lats).max().orElseThrow();
+    List<GeoRing> rings = members.stream().flatMap(List::stream).toList();
+    int south = rings.stream().mapToInt(GeoRing::south).min().orElse(Integer.MAX_VALUE);
+    int north = rings.stream().mapToInt(GeoRing::north).max().orElse(Integer.MIN_VALUE);
     return row -> {
       int lat = coordinates[0][row];
       return south <= lat && lat <= north && contains(lat, coordinates[1][row]);
     };
   }
 
-  /** Counts the edges that pass east of the point. Products stay below 2^61, so this is exact. */
-  private boolean contains(long lat, long lon) {
-    boolean inside = false;
-    for (int i = 1; i < lats.length; i++) {
-      long fromY = lats[i - 1] - lat;
-      long toY = lats[i] - lat;
-      long fromX = lons[i - 1] - lon;
-      long toX = lons[i] - lon;
-      long cross = fromX * toY - fromY * toX;
-      if (cross == 0 && fromX * toX <= 0 && fromY * toY <= 0) {
+  private boolean contains(int lat, int lon) {
+    for (List<GeoRing> member : members) {
+      boolean inside = false;
+      for (GeoRing ring : member) {
+        GeoRing.Side side = ring.sideOf(lat, lon);
+        if (side == GeoRing.Side.BORDER) {
+          return true;
+        }
+        inside ^= side == GeoRing.Side.INSIDE;
+      }
+      if (inside) {
         return true;
       }
-      if ((fromY > 0) != (toY > 0) && (cross > 0) == (toY > 0)) {
-        inside = !inside;
-      }
     }
-    return inside;
+    return false;
   }
 
-  /** As WKT. */
   @Override
   public String toString() {
-    return IntStream.range(0, lats.length)
-        .mapToObj(i -> GeoGrid.degrees(lons[i]) + " " + GeoGrid.degrees(lats[i]))
-        .collect(Collectors.joining(", ", "POLYGON ((", "))"));
+    return name == null ? wkt() : name;
   }
 }

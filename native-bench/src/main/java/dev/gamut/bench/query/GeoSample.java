@@ -39,24 +39,30 @@ final class GeoSample {
   }
 
   /** The figure with its border at random between the last point to hold and the next. */
-  QueryRange fit(Figure figure, double centreLat, SplittableRandom random) {
+  QueryRange fit(Figure figure, double centreLat, double centreLon, SplittableRandom random) {
     PriorityQueue<Double> nearest = new PriorityQueue<>(Comparator.reverseOrder());
     int found = Arrays.binarySearch(lats, centreLat);
     int north = found >= 0 ? found : -found - 1;
     int south = north - 1;
+    double latReach = Double.POSITIVE_INFINITY;
+    double lonReach = Double.POSITIVE_INFINITY;
     // Outward by latitude, until that alone rules out the rest.
     while (south >= 0 || north < lats.length) {
       boolean goesSouth =
           north == lats.length || (south >= 0 && centreLat - lats[south] < lats[north] - centreLat);
       int i = goesSouth ? south-- : north++;
-      double scale = figure.scaleToReach(lats[i], lons[i]);
-      if (nearest.size() <= heldPoints) {
-        nearest.add(scale);
-      } else if (scale < nearest.element()) {
-        nearest.remove();
-        nearest.add(scale);
-      } else if (Math.abs(lats[i] - centreLat) > figure.reachDegrees(nearest.element())) {
+      if (Math.abs(lats[i] - centreLat) > latReach) {
         break;
+      }
+      double lonApart = Math.abs(lons[i] - centreLon);
+      if (lonApart > lonReach && 360 - lonApart > lonReach) {
+        continue;
+      }
+      nearest.add(figure.scaleToReach(lats[i], lons[i]));
+      if (nearest.size() > heldPoints + 1) {
+        nearest.remove();
+        latReach = figure.reachDegrees(nearest.element());
+        lonReach = figure.lonReachDegrees(nearest.element());
       }
     }
     double outer = nearest.remove();

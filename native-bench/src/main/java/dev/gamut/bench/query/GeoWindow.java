@@ -54,7 +54,7 @@ public record GeoWindow(Shape shape, RankWindow boxes) implements QueryWindow {
             case NEAR -> new CapFigure(lat, lon);
             case POLYGON -> new Star(lat, lon, random);
           };
-      QueryRange fitted = sample.fit(figure, lat, random);
+      QueryRange fitted = sample.fit(figure, lat, lon, random);
       return data.axisCount() == 2 ? fitted : new During(fitted, PERIOD.draw(data, random));
     };
   }
@@ -62,12 +62,29 @@ public record GeoWindow(Shape shape, RankWindow boxes) implements QueryWindow {
   private double medianShare(Dataset data, SplittableRandom random) {
     int[] rows = GeoSample.spreadRows(data, Math.min(data.pointCount(), COUNTED_ROWS)).toArray();
     RankWindow places = RankWindow.of(boxes.name(), boxes.share(0), boxes.share(1), ALL);
+    int[][] coordinates = data.coordinates();
+    int[] lats = Arrays.stream(rows).map(row -> coordinates[0][row]).toArray();
+    int[] lons = Arrays.stream(rows).map(row -> coordinates[1][row]).toArray();
     long[] counts =
-        Stream.generate(places.source(data, random))
+        Stream.generate(() -> places.draw(data, random))
             .limit(COUNTED_BOXES)
-            .mapToLong(box -> Arrays.stream(rows).filter(box.rowTest(data)).count())
+            .mapToLong(box -> countIn(box, lats, lons))
             .sorted()
             .toArray();
     return (double) Math.max(1, counts[COUNTED_BOXES / 2]) / rows.length;
+  }
+
+  /** A place is outside if one of the differences has its sign bit set; branches would be slow. */
+  private static int countIn(BoxRange box, int[] lats, int[] lons) {
+    int south = box.low(0);
+    int north = box.high(0);
+    int west = box.low(1);
+    int east = box.high(1);
+    int outside = 0;
+    for (int i = 0; i < lats.length; i++) {
+      outside +=
+          ((lats[i] - south) | (north - lats[i]) | (lons[i] - west) | (east - lons[i])) >>> 31;
+    }
+    return lats.length - outside;
   }
 }

@@ -6,7 +6,7 @@ import java.util.function.IntPredicate;
 
 /** Everything within a great-circle distance of a place given in degrees. */
 public record Near(double lat, double lon, double metres) implements QueryRange {
-  private static final double EARTH_RADIUS_METRES = 6_371_008.8;
+  public static final double EARTH_RADIUS_METRES = 6_371_008.8;
   static final double METRES_PER_DEGREE = Math.toRadians(EARTH_RADIUS_METRES);
 
   /** The same centre with a longer radius, or a shorter one for negative metres. */

@@ -45,6 +45,11 @@ final class Star implements Figure {
   }
 
   @Override
+  public double lonReachDegrees(double scale) {
+    return scale;
+  }
+
+  @Override
   public QueryRange at(double scale) {
     int[] lats = new int[RAYS];
     int[] lons = new int[RAYS];

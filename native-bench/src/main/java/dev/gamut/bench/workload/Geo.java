@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * Another workload's points as a geo index, queried by distance and by polygon. Real places move to
@@ -19,6 +20,19 @@ import java.util.stream.DoubleStream;
  * points stay uniform. A third axis stays as it is.
  */
 public record Geo(BenchWorkload plane) implements BenchWorkload {
+  /** The geo workloads of generated points, whose cells make the shapes' headline figures. */
+  public static List<BenchWorkload> generated() {
+    return all().filter(workload -> !workload.needsDataFolder()).toList();
+  }
+
+  public static List<BenchWorkload> real() {
+    return all().filter(BenchWorkload::needsDataFolder).toList();
+  }
+
+  private static Stream<BenchWorkload> all() {
+    return BenchWorkload.all().stream().filter(Geo.class::isInstance);
+  }
+
   @Override
   public String name() {
     return plane.name() + "-geo";

@@ -81,9 +81,9 @@ class EnginesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "regional-geo, 2, gamut lucene lucene-query, 48",
-    "mixed-geo, 2, gamut lucene lucene-query, 48",
-    "regional-geo, 3, gamut, 32",
+    "regional-geo, 2, gamut kd lucene lucene-query, 48",
+    "mixed-geo, 2, gamut kd lucene lucene-query, 48",
+    "regional-geo, 3, gamut kd lucene, 32",
     "ring, 2, gamut, 8",
     "sheet, 3, gamut, 8"
   })

@@ -9,6 +9,8 @@ import dev.gamut.bench.data.Unit;
 import dev.gamut.bench.engine.Engine;
 import dev.gamut.bench.engine.Scan;
 import dev.gamut.bench.query.AnswerRows;
+import dev.gamut.bench.query.BoxRange;
+import dev.gamut.bench.query.During;
 import dev.gamut.bench.query.Near;
 import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.query.QueryRange;
@@ -22,7 +24,8 @@ class BorderCheckTest {
       Dataset.of(
           List.of(
               new DataColumn("lat", Unit.GEO_STEPS, new int[] {0, 500, 530, 540, 570}),
-              new DataColumn("lon", Unit.GEO_STEPS, new int[5])),
+              new DataColumn("lon", Unit.GEO_STEPS, new int[5]),
+              new DataColumn("time", Unit.INTEGER, new int[] {9, 0, 0, 0, 0})),
           new int[] {0, 1, 2, 3, 4},
           List.of("a", "b", "c", "d", "e"));
 
@@ -37,15 +40,24 @@ class BorderCheckTest {
 
     @Override
     public void query(QueryKind kind, QueryRange range, AnswerRows rows) {
-      new Scan(DATA).query(kind, ((Near) range).grownBy(errorMetres), rows);
+      QueryRange skewed =
+          range instanceof During during
+              ? new During(((Near) during.shape()).grownBy(errorMetres), during.period())
+              : ((Near) range).grownBy(errorMetres);
+      new Scan(DATA).query(kind, skewed, rows);
     }
   }
 
   private static int borderCases(QueryKind kind, double exactError, double peerError) {
+    return borderCases(kind, exactError, peerError, new Near(0, 0, 10));
+  }
+
+  private static int borderCases(
+      QueryKind kind, double exactError, double peerError, QueryRange range) {
     Agreement agreement = new Agreement("cell", DATA, kind);
     agreement.check(
         List.of(new Skewed("peer", peerError, 0.4), new Skewed("exact", exactError, 0)),
-        List.of(new Near(0, 0, 10)),
+        List.of(range),
         engine -> Long.MAX_VALUE);
     return agreement.borderCases();
   }
@@ -56,6 +68,15 @@ class BorderCheckTest {
     assertThat(borderCases(kind, 0, 0)).isZero();
     assertThat(borderCases(kind, 0, 0.3)).isOne();
     assertThat(borderCases(kind, 0, -0.3)).isOne();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theSameHoldsOverASpanOfTime(QueryKind kind) {
+    BoxRange period = BoxRange.under(new int[] {BoxRange.NO_HIGH, BoxRange.NO_HIGH, 5});
+    During range = new During(new Near(0, 0, 10), period);
+    assertThat(borderCases(kind, 0, 0.3, range)).isOne();
+    assertThatThrownBy(() -> borderCases(kind, 0, 0.8, range)).hasMessageContaining("0.4 m");
   }
 
   @ParameterizedTest

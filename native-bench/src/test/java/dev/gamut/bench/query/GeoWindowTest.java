@@ -52,11 +52,12 @@ class GeoWindowTest {
   @CsvSource({"0, 0, 0", "90, 180, 0", "-90, -180, 500", "90, 0, 30", "10, 180, 500"})
   void aStarStaysValidAndOnTheMap(double lat, double lon, double scale) {
     GeoPolygon outline = (GeoPolygon) new Star(lat, lon, new SplittableRandom(1)).at(scale);
-    assertThat(Polygon.fromWkt(outline.toString())).isNotNull();
-    assertThat(Arrays.stream(outline.latDegrees()))
+    assertThat(Polygon.fromWkt(outline.wkt())).isNotNull();
+    GeoRing ring = outline.members().get(0).get(0);
+    assertThat(Arrays.stream(ring.latDegrees()))
         .hasSize(33)
         .allMatch(degrees -> Math.abs(degrees) <= 90);
-    assertThat(Arrays.stream(outline.lonDegrees())).allMatch(degrees -> Math.abs(degrees) <= 180);
+    assertThat(Arrays.stream(ring.lonDegrees())).allMatch(degrees -> Math.abs(degrees) <= 180);
   }
 
   @Test
