@@ -16,6 +16,7 @@ import dev.gamut.bench.report.Machine;
 import dev.gamut.bench.report.PairedTable;
 import dev.gamut.bench.report.Report;
 import dev.gamut.bench.workload.BenchWorkload;
+import dev.gamut.bench.workload.Geo;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -79,8 +80,8 @@ final class CompareCommand extends Mode {
       names = "--seconds",
       paramLabel = "S",
       description =
-          "Timed seconds a cell (default: 1). Gamut and kd also finish the rotation;"
-              + " Lucene and DuckDB get three times as long instead.")
+          "Timed seconds a cell (default: 1). Gamut also finishes the rotation, as kd does on"
+              + " boxes; the others get three times as long instead.")
   double seconds = 1;
 
   @Option(
@@ -175,13 +176,21 @@ final class CompareCommand extends Mode {
             .addAll(results.get(i)[kind].cells());
       }
       suites.forEach(
-          (suite, cells) ->
-              report.append(
-                  "\n" + suite + ":\n\n" + PairedTable.of(ours.toString(), OTHER, cells, axes)));
+          (suite, cells) -> report.append("\n" + suite + ":\n\n" + pairedSuite(ours, cells)));
     }
     return report
         + "\n"
         + CostTable.of(List.of(ours, OTHER), results.stream().map(byKind -> byKind[0]).toList());
+  }
+
+  private String pairedSuite(EngineSpec ours, List<Cell> rounds) {
+    String table = PairedTable.of(ours.toString(), OTHER, rounds, axes);
+    List<String> generated = Geo.generated().stream().map(BenchWorkload::name).toList();
+    List<Cell> shapes =
+        rounds.stream().filter(cell -> generated.contains(cell.workload())).toList();
+    return shapes.isEmpty()
+        ? table
+        : table + PairedTable.summary(ours.toString(), OTHER, shapes, "shapes on generated points");
   }
 
   private List<EngineSpec> defaultEngines(List<BenchWorkload> workloads) {

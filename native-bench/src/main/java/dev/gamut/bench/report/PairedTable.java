@@ -1,5 +1,7 @@
 package dev.gamut.bench.report;
 
+import static dev.gamut.bench.report.MarkdownTable.number;
+
 import dev.gamut.bench.measure.Cell;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,8 +24,8 @@ public final class PairedTable {
 
   public static String of(String ours, String other, List<Cell> rounds, int axes) {
     PairedTable paired = new PairedTable(rounds);
-    List<Cell> cells = paired.roundsByCell.values().stream().map(all -> all.get(0)).toList();
-    ToDoubleFunction<Cell> ratio = paired.median(round -> round.median(other) / round.median(ours));
+    List<Cell> cells = paired.cells();
+    ToDoubleFunction<Cell> ratio = paired.ratio(ours, other);
     CellTable table = new CellTable(cells, CellTable.Worst.MINIMUM, axes);
     table.addRows(ours);
     table.add(ours, paired.median(round -> round.median(ours)));
@@ -31,6 +33,29 @@ public final class PairedTable {
     table.addRatio(other + " / " + ours, ratio);
     Cell worst = Collections.min(cells, Comparator.comparingDouble(ratio));
     return table + "\nThe worst of all cells is `" + worst + "`.\n";
+  }
+
+  /** A sentence with the geometric mean and the worst of these cells, which are {@code what}. */
+  public static String summary(String ours, String other, List<Cell> rounds, String what) {
+    PairedTable paired = new PairedTable(rounds);
+    List<Cell> cells = paired.cells();
+    ToDoubleFunction<Cell> ratio = paired.ratio(ours, other);
+    Cell worst = Collections.min(cells, Comparator.comparingDouble(ratio));
+    return "Over the %d cells of %s, the geometric mean is %s and the worst is %s, in `%s`.\n"
+        .formatted(
+            cells.size(),
+            what,
+            number(CellTable.geometricMean(cells, ratio)),
+            number(ratio.applyAsDouble(worst)),
+            worst);
+  }
+
+  private List<Cell> cells() {
+    return roundsByCell.values().stream().map(rounds -> rounds.get(0)).toList();
+  }
+
+  private ToDoubleFunction<Cell> ratio(String ours, String other) {
+    return median(round -> round.median(other) / round.median(ours));
   }
 
   private ToDoubleFunction<Cell> median(ToDoubleFunction<Cell> figure) {

@@ -25,6 +25,13 @@ class PairedTableTest {
   }
 
   @Test
+  void aSummaryCountsCellsAndNotRounds() {
+    assertThat(PairedTable.summary("new", "old", rounds, "boxes"))
+        .isEqualTo(
+            "Over the 2 cells of boxes, the geometric mean is 10.0 and the worst is 2.00, in `a/wide`.\n");
+  }
+
+  @Test
   void onThreeAxesTheSummaryLeavesOutThin() {
     assertThat(PairedTable.of("new", "old", rounds, 3).replace(" ", ""))
         .contains("|a|thin|7|1.00|50.0|50.0|", "|geometricmean|||||2.00|", "leaveout`thin`");
