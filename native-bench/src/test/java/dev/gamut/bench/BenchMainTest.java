@@ -168,6 +168,7 @@ class BenchMainTest {
     "countries, need --data",
     "countries --axes 3, have 2 axes",
     "countries --engines duckdb, duckdb cannot answer",
+    "publish --shapes --axes 3, --shapes goes without",
     "--engines lucene-query, lucene-query cannot answer the queries of cities",
     "--cells sheet --axes 2, sheet cannot have 2 axes",
     "builds --workloads rung, 'rung'",

@@ -12,6 +12,7 @@ import dev.gamut.bench.report.Machine;
 import dev.gamut.bench.report.MarkdownTable;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The README's figures for one number of axes. */
 final class Headline {
@@ -51,10 +52,12 @@ final class Headline {
   }
 
   private static String sizes(List<WorkloadResult> results, String engine) {
-    DoubleSummaryStatistics sizes =
-        results.stream()
-            .mapToDouble(result -> Findings.bytesPerPoint(result, engine))
-            .summaryStatistics();
-    return Math.round(sizes.getMin()) + " to " + Math.round(sizes.getMax());
+    return span(results, result -> Findings.bytesPerPoint(result, engine));
+  }
+
+  /** The least and the greatest of a figure, as in "8 to 9". */
+  static String span(List<WorkloadResult> results, ToDoubleFunction<WorkloadResult> figure) {
+    DoubleSummaryStatistics all = results.stream().mapToDouble(figure).summaryStatistics();
+    return Math.round(all.getMin()) + " to " + Math.round(all.getMax());
   }
 }

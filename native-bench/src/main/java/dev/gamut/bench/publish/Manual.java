@@ -21,6 +21,7 @@ public final class Manual {
   private static final String CURVE = "curve";
   private static final String ONE_AXIS = "one-axis";
   private static final String THREE_AXES = "three-axes";
+  private static final String SHAPES = "shapes";
   private static final Map<String, Function<Tables, String>> TABLES =
       Map.of(
           "goals", tables -> Goals.of(tables.findings()),
@@ -40,13 +41,18 @@ public final class Manual {
     readme = root.resolve("README.md");
     benchmarks = root.resolve("docs/benchmarks.md");
     chart = root.resolve("docs/benchmarks.svg");
-    ManualPage.read(readme).with(HEADLINE, "").with(ONE_AXIS, "").with(THREE_AXES, "");
+    ManualPage.read(readme)
+        .with(HEADLINE, "")
+        .with(ONE_AXIS, "")
+        .with(THREE_AXES, "")
+        .with(SHAPES, "");
     ManualPage page =
         ManualPage.read(benchmarks)
             .with(RUN, "")
             .with(CURVE, "")
             .with(ONE_AXIS, "")
-            .with(THREE_AXES, "");
+            .with(THREE_AXES, "")
+            .with(SHAPES, "");
     TABLES.keySet().forEach(region -> page.with(region, ""));
   }
 
@@ -63,7 +69,7 @@ public final class Manual {
     String run =
         describe(setup, options + other.map(jdk -> " --other-jdk JDK" + jdk.release()).orElse(""))
             + other.map(jdk -> "- Other JVM: " + jdk.description() + "\n").orElse("")
-            + libraries();
+            + libraries(CellsTrial.ENGINES);
     ManualPage page = ManualPage.read(benchmarks).with(RUN, run);
     for (Map.Entry<String, Function<Tables, String>> table : TABLES.entrySet()) {
       page = page.with(table.getKey(), table.getValue().apply(tables));
@@ -86,7 +92,7 @@ public final class Manual {
     String text =
         String.join(
             "\n",
-            describe(setup, options) + libraries(),
+            describe(setup, options) + libraries(CellsTrial.ENGINES),
             table,
             CostTable.of(CellsTrial.ENGINES, results).toString());
     String region = setup.axes() == 1 ? ONE_AXIS : THREE_AXES;
@@ -97,6 +103,16 @@ public final class Manual {
     return table;
   }
 
+  /** Writes the figures of the shapes, and returns their summary. */
+  public String writeShapes(ShapeFigures figures, Setup setup, String options) throws IOException {
+    String text =
+        describe(setup, options) + libraries(ShapeFigures.ENGINES) + "\n" + figures.tables();
+    ManualPage front = ManualPage.read(readme).with(SHAPES, figures.headline());
+    ManualPage.read(benchmarks).with(SHAPES, text).write();
+    front.write();
+    return figures.summary();
+  }
+
   /** Writes the curve of the grid's size, and returns its table. */
   public String writeCurve(List<WorkloadResult> results, Setup setup, String options)
       throws IOException {
@@ -105,8 +121,8 @@ public final class Manual {
     return table;
   }
 
-  private static String libraries() {
-    return Report.libraries(CellsTrial.ENGINES.stream().map(EngineSpec::parse).toList());
+  private static String libraries(List<String> engines) {
+    return Report.libraries(engines.stream().map(EngineSpec::parse).toList());
   }
 
   private static String describe(Setup setup, String options) {

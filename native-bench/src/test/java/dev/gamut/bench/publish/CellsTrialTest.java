@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gamut.bench.compare.Comparison;
+import dev.gamut.bench.compare.CountryTrial;
 import dev.gamut.bench.compare.Setup;
 import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.engine.EngineSpec;
 import dev.gamut.bench.engine.GamutFile;
 import dev.gamut.bench.engine.Scan;
 import dev.gamut.bench.harness.ChildJvm;
@@ -13,6 +15,7 @@ import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.query.QueryRange;
 import dev.gamut.bench.query.RankWindow;
 import dev.gamut.bench.workload.BenchWorkload;
+import dev.gamut.bench.workload.MadeUpWorld;
 import dev.gamut.bench.workload.Mixed;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -67,6 +70,38 @@ class CellsTrialTest {
     assertThat(Files.readString(page)).contains(table);
     assertThat(Files.readString(page).replaceAll(region, "")).isEqualTo(rest);
     assertThat(Files.readString(root.resolve("README.md"))).contains("An eighth of 3,000 points");
+  }
+
+  @Test
+  void shapesRenewOnlyTheirOwnRegions(@TempDir Path root) throws IOException {
+    copyManual(root);
+    MadeUpWorld.writeTo(root);
+    Path page = root.resolve("docs/benchmarks.md");
+    Path readme = root.resolve("README.md");
+    String region = "(?s)<!-- begin shapes.*?end shapes -->";
+    String rest = (Files.readString(page) + Files.readString(readme)).replaceAll(region, "");
+    Setup places = new Setup(root.toFile(), 3000, 2, 1, 16, 0.001);
+    StringWriter progress = new StringWriter();
+    PrintWriter out = new PrintWriter(progress);
+    List<EngineSpec> engines = ShapeFigures.ENGINES.stream().map(EngineSpec::parse).toList();
+    ShapeFigures figures =
+        new ShapeFigures(
+            List.of(new ShapeTrial(places, "mixed-geo").run(out)),
+            List.of(),
+            List.of(new ShapeTrial(new Setup(null, 3000, 3, 1, 16, 0.001), "mixed-geo").run(out)),
+            List.of(new CountryTrial(places, "mixed-geo", engines).run(out)));
+
+    String summary = new Manual(root).writeShapes(figures, places, " --shapes");
+
+    assertThat(progress.toString()).contains("countries: answers agree", "gamut=5, kd=5, lucene=5");
+    assertThat(summary).contains("Generated points", "With a span of time").hasLineCount(6);
+    assertThat(Files.readString(page))
+        .contains("publish --shapes\n", summary, "prepare all 5, ms", "had no `--data`")
+        .doesNotContain("NaN", "Infinity");
+    assertThat(Files.readString(readme))
+        .contains("Over 6 cells of radii", "over 4 cells", "5 countries over 3,000 points");
+    assertThat((Files.readString(page) + Files.readString(readme)).replaceAll(region, ""))
+        .isEqualTo(rest);
   }
 
   private static void copyManual(Path root) throws IOException {
