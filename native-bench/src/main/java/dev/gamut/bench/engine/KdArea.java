@@ -11,8 +11,8 @@ import org.apache.lucene.index.PointValues.Relation;
 
 /**
  * A polygon over one kd-tree, aimed anew for each query. Lucene's edge tree relates it to the
- * nodes. In a leaf, each ring is walked once for all the points, counting for each the edges that
- * pass east of it, in exact integers.
+ * nodes. In a leaf it counts the edges that pass east of each point, in exact integers. A member is
+ * walked once for all the points or, where many of its edges meet the leaf, once for each.
  */
 final class KdArea implements KdShape {
   /** A polygon with its edges indexed. */
@@ -33,15 +33,21 @@ final class KdArea implements KdShape {
   private static final int ODD = 1;
   private static final int HELD = 2;
 
+  /** A walk for one point costs roughly as much as testing it against this many edges. */
+  private static final int MOST_SHARED_EDGES = 32;
+
   private final KdPeer tree;
   private final int[][] coordinates;
   private Prepared polygon = new Prepared(new GeoPolygon(new int[3], new int[3]));
 
-  // The leaf at hand: its selected points, and its box.
+  // The leaf at hand: its selected points.
   private final int[] lats = new int[LEAF_POINTS];
   private final int[] lons = new int[LEAF_POINTS];
   private final int[] marks = new int[LEAF_POINTS];
-  private int points;
+
+  // The points of the walk at hand, and a box around them.
+  private int firstPoint;
+  private int endPoint;
   private int south;
   private int north;
   private int west;
@@ -71,11 +77,28 @@ final class KdArea implements KdShape {
 
   @Override
   public int narrow(int leaf, int[] selection, int size) {
-    load(leaf, selection, size);
+    for (int i = 0; i < size; i++) {
+      lats[i] = coordinates[0][selection[i]];
+      lons[i] = coordinates[1][selection[i]];
+      marks[i] = 0;
+    }
+    focusOnLeaf(leaf, size);
     for (KdRing[] member : polygon.members) {
-      if (!isClear(member[0], 0) && member[0].west(0) <= east) {
-        mark(member);
+      KdRing shell = member[0];
+      if (!meets(shell, 0)) {
+        continue;
       }
+      if (hasFewEdgesHere(member)) {
+        mark(member);
+        continue;
+      }
+      for (int point = 0; point < size; point++) {
+        focusOnPoint(point);
+        if (meets(shell, 0)) {
+          mark(member);
+        }
+      }
+      focusOnLeaf(leaf, size);
     }
     int kept = 0;
     for (int i = 0; i < size; i++) {
@@ -85,17 +108,46 @@ final class KdArea implements KdShape {
     return kept;
   }
 
-  private void load(int leaf, int[] selection, int size) {
+  private void focusOnLeaf(int leaf, int size) {
     south = tree.min(leaf, 0);
     north = tree.max(leaf, 0);
     west = tree.min(leaf, 1);
     east = tree.max(leaf, 1);
-    points = size;
-    for (int i = 0; i < size; i++) {
-      lats[i] = coordinates[0][selection[i]];
-      lons[i] = coordinates[1][selection[i]];
-      marks[i] = 0;
+    firstPoint = 0;
+    endPoint = size;
+  }
+
+  private void focusOnPoint(int point) {
+    south = lats[point];
+    north = south;
+    west = lons[point];
+    east = west;
+    firstPoint = point;
+    endPoint = point + 1;
+  }
+
+  private boolean hasFewEdgesHere(KdRing[] member) {
+    int allowance = MOST_SHARED_EDGES;
+    for (KdRing ring : member) {
+      allowance = spend(allowance, ring, 0, ring.vertices().edgeCount());
     }
+    return allowance >= 0;
+  }
+
+  /** Takes 1 from the allowance for each edge that meets the box, until it is negative. */
+  private int spend(int allowance, KdRing ring, int run, int edges) {
+    if (allowance < 0 || !meets(ring, run)) {
+      return allowance;
+    }
+    if (edges == 1) {
+      return allowance - 1;
+    }
+    int half = edges / 2;
+    return spend(spend(allowance, ring, run + 1, half), ring, KdRing.secondHalf(run, half), edges - half);
+  }
+
+  private boolean meets(KdRing ring, int run) {
+    return !isClear(ring, run) && ring.west(run) <= east;
   }
 
   private void mark(KdRing[] member) {
@@ -103,12 +155,12 @@ final class KdArea implements KdShape {
     for (KdRing ring : member) {
       cross(ring, 0, 0, ring.vertices().edgeCount());
     }
-    for (int i = 0; i < points; i++) {
+    for (int i = firstPoint; i < endPoint; i++) {
       marks[i] = (marks[i] | (marks[i] ^ sharedMark) * HELD) & HELD;
     }
   }
 
-  /** Whether no eastward ray from the leaf meets the run. */
+  /** Whether no eastward ray from the box meets the run. */
   private boolean isClear(KdRing ring, int run) {
     return ring.north(run) < south || ring.south(run) > north || ring.east(run) < west;
   }
@@ -134,7 +186,7 @@ final class KdArea implements KdShape {
     if (lat > north) {
       sharedMark ^= ODD;
     } else if (lat > south) {
-      for (int i = 0; i < points; i++) {
+      for (int i = firstPoint; i < endPoint; i++) {
         marks[i] ^= (lats[i] - lat) >>> 31;
       }
     }
@@ -146,7 +198,7 @@ final class KdArea implements KdShape {
     long fromLon = ring.lon(edge);
     long toLat = ring.lat(edge + 1);
     long toLon = ring.lon(edge + 1);
-    for (int i = 0; i < points; i++) {
+    for (int i = firstPoint; i < endPoint; i++) {
       long aboveFrom = lats[i] - fromLat;
       long aboveTo = lats[i] - toLat;
       long side = (lons[i] - fromLon) * (toLat - fromLat) - aboveFrom * (toLon - fromLon);

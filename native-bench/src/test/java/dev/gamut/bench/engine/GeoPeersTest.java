@@ -1,5 +1,6 @@
 package dev.gamut.bench.engine;
 
+import dev.gamut.bench.data.GeoGrid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.bench.data.DataColumn;
@@ -48,6 +49,16 @@ class GeoPeersTest {
       }
     }
     assertEqualAScan(GLOBE, circles, 125, "kd");
+  }
+
+  @Test
+  void aRingWithManyEdgesInALeafEqualsAScan() {
+    int edges = 1001;
+    int[] lats = new SplittableRandom(SEED).ints(edges, 1, GeoGrid.vertexSteps(30)).toArray();
+    int[] lons = IntStream.range(0, edges).map(i -> GeoGrid.vertexSteps(i / 20.0)).toArray();
+    lats[0] = 0;
+    lats[edges - 1] = 0;
+    assertEqualAScan(GLOBE, List.of(new GeoPolygon(lats, lons)), 1, "kd");
   }
 
   @Test
