@@ -143,7 +143,8 @@ final class KdArea implements KdShape {
       return allowance - 1;
     }
     int half = edges / 2;
-    return spend(spend(allowance, ring, run + 1, half), ring, KdRing.secondHalf(run, half), edges - half);
+    return spend(
+        spend(allowance, ring, run + 1, half), ring, KdRing.secondHalf(run, half), edges - half);
   }
 
   private boolean meets(KdRing ring, int run) {

@@ -1,10 +1,10 @@
 package dev.gamut.bench.engine;
 
-import dev.gamut.bench.data.GeoGrid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.bench.data.DataColumn;
 import dev.gamut.bench.data.Dataset;
+import dev.gamut.bench.data.GeoGrid;
 import dev.gamut.bench.data.Unit;
 import dev.gamut.bench.measure.Agreement;
 import dev.gamut.bench.query.GeoPolygon;
