@@ -267,8 +267,8 @@ public final class IndexBuilder implements AutoCloseable {
    * Trades size for speed: sets the most bytes a point, 0 to 256, that the {@link Structure#GRID
    * grid} or the {@link Structure#CUBE cube} may spend on its tables of counts. Each takes less
    * where more would gain little; at 0 the grid has only its smallest table, and the cube none. The
-   * default, 23 or with up to 256 colors 29, may change between releases; a file records its own.
-   * No answer depends on it.
+   * default is 23, or 29 with up to 256 colors, and 4 less on a geo index of 3 or more axes. It may
+   * change between releases; a file records its own. No answer depends on it.
    *
    * @throws IllegalArgumentException if the number is out of range
    */
@@ -327,7 +327,7 @@ public final class IndexBuilder implements AutoCloseable {
     List<AxisSpec> specs = axes.stream().map(Axis::spec).toList();
     List<StructureFormat> structures = catalog.formats();
     structures.removeIf(
-        format -> !chosen.getOrDefault(format.label(), format.isDefault(axes.size())));
+        format -> !chosen.getOrDefault(format.label(), format.isDefault(axes.size(), geo)));
     IndexWriter.write(
         path,
         rows(),
@@ -337,7 +337,9 @@ public final class IndexBuilder implements AutoCloseable {
             structures,
             seed,
             segmentPoints,
-            gridBytes != null ? gridBytes : Settings.defaultGridBytes(rows().colorCount()),
+            gridBytes != null
+                ? gridBytes
+                : Settings.defaultGridBytes(rows().colorCount(), axes.size(), geo),
             orientation,
             geo,
             metadata),

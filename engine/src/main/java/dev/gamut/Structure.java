@@ -72,7 +72,13 @@ public enum Structure {
    * Prefix histograms in three dimensions, for boxes on the first three axes, or on any one axis,
    * in time that hardly grows with the hits. Built by default on 3 or more axes.
    */
-  CUBE;
+  CUBE,
+
+  /**
+   * Tables beside the tree that speed up shapes on the first two axes, with any other bounds. They
+   * take 4 to 9 bytes a point. Built by default on a geo index.
+   */
+  SHAPES;
 
   private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -70,6 +70,7 @@ final class Cloud {
             IntStream.range(0, data.axisCount)
                 .mapToObj(i -> holdsDoubles[i] ? Axis.ofDouble("a" + i) : Axis.ofLong("a" + i))
                 .toArray(Axis[]::new));
+    builder.with(Structure.SHAPES);
     if (geo) {
       builder.geo();
     }

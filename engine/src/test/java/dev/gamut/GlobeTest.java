@@ -149,7 +149,7 @@ class GlobeTest extends WithShapes {
   /**
    * The place at a distance and a bearing in radians, by vectors so that poles are no exception.
    */
-  private static double[] travel(double[] from, double bearing, double metres) {
+  static double[] travel(double[] from, double bearing, double metres) {
     double lat = Math.toRadians(from[0]);
     double angle = metres / EARTH_METRES;
     double north = Math.sin(angle) * Math.cos(bearing);
@@ -162,11 +162,15 @@ class GlobeTest extends WithShapes {
     };
   }
 
-  /** Vincenty's formula for a sphere, which keeps its precision at every distance. */
   private static double distance(Cap cap, double[] point) {
-    double from = Math.toRadians(cap.lat());
+    return distance(new double[] {cap.lat(), cap.lon()}, point);
+  }
+
+  /** Vincenty's formula for a sphere, which keeps its precision at every distance. */
+  static double distance(double[] centre, double[] point) {
+    double from = Math.toRadians(centre[0]);
     double to = Math.toRadians(point[0]);
-    double turn = Math.toRadians(point[1] - cap.lon());
+    double turn = Math.toRadians(point[1] - centre[1]);
     double east = Math.cos(to) * Math.sin(turn);
     double north = Math.cos(from) * Math.sin(to) - Math.sin(from) * Math.cos(to) * Math.cos(turn);
     double up = Math.sin(from) * Math.sin(to) + Math.cos(from) * Math.cos(to) * Math.cos(turn);

@@ -127,7 +127,7 @@ class PolygonScanTest extends WithShapes {
     };
   }
 
-  private static String wkt(List<List<double[]>> members) {
+  static String wkt(List<List<double[]>> members) {
     return members.stream()
         .map(rings -> rings.stream().map(PolygonScanTest::wkt).collect(joining(",", "(", ")")))
         .collect(joining(",", "MULTIPOLYGON(EMPTY,", ")"));

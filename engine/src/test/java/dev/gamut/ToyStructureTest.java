@@ -42,7 +42,7 @@ class ToyStructureTest extends WithIndexes {
     }
 
     @Override
-    public boolean isDefault(int axisCount) {
+    public boolean isDefault(int axisCount, boolean geo) {
       return true;
     }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.gamut.internal.structure.halfspace.HalfspaceTuning;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,6 +37,7 @@ abstract class WithShapes extends WithIndexes {
 
   static IndexBuilder withHalfspaces(IndexBuilder builder, HalfspaceTuning tuning) {
     HALFSPACE_STRUCTURES.forEach(builder::with);
+    builder.with(Structure.SHAPES);
     return builder.catalog(Tuning.DEFAULT.withHalfspace(tuning).catalog());
   }
 
@@ -60,12 +62,18 @@ abstract class WithShapes extends WithIndexes {
     };
   }
 
-  /** Every kind of query on the cursor's range, by the tree and by the planner. */
+  /**
+   * Every kind of query on the cursor's range, by the tree, by {@code shapes} and by the planner.
+   */
   static void checkCounting(
       ColorIndex index, QueryCursor cursor, Map<String, DataSet.Sums> expected) {
     List<Map.Entry<String, DataSet.Sums>> top = DataSet.top(expected, 3);
-    for (Runnable choice :
-        List.<Runnable>of(() -> cursor.using(Structure.TREE), cursor::usingPlanner)) {
+    List<Runnable> choices = new ArrayList<>(List.of(() -> cursor.using(Structure.TREE)));
+    if (index.structures().contains(Structure.SHAPES)) {
+      choices.add(() -> cursor.using(Structure.SHAPES));
+    }
+    choices.add(cursor::usingPlanner);
+    for (Runnable choice : choices) {
       choice.run();
       assertEquals(expected, DataSet.rows(index, cursor.histogram()));
       assertEquals(top, List.copyOf(DataSet.rows(index, cursor.top(3)).entrySet()));

@@ -31,14 +31,19 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class GoldenFilesTest {
   private static final Archive FORMAT_1 = new Archive(Path.of("../layout-spec/golden/1"));
-  private static final int FILES = 19;
+  private static final int FILES = 21;
 
   /** Each range counts once for the planner and once for each structure that is forced. */
-  private static final int CASES = 2289;
+  private static final int CASES = 2439;
 
   private static final Set<Structure> COUNTING =
       EnumSet.of(
-          Structure.TREE, Structure.GRID, Structure.CAPPED, Structure.STRIPS, Structure.CUBE);
+          Structure.TREE,
+          Structure.GRID,
+          Structure.CAPPED,
+          Structure.STRIPS,
+          Structure.CUBE,
+          Structure.SHAPES);
 
   @TempDir Path folder;
 

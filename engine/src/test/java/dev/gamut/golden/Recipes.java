@@ -8,6 +8,7 @@ import static dev.gamut.Structure.DOMINANCE_SAMPLED;
 import static dev.gamut.Structure.GRID;
 import static dev.gamut.Structure.HALFSPACE_ORDERED;
 import static dev.gamut.Structure.HALFSPACE_SAMPLED;
+import static dev.gamut.Structure.SHAPES;
 import static dev.gamut.Structure.STRIPS;
 import static dev.gamut.Structure.TREE;
 
@@ -40,7 +41,7 @@ final class Recipes {
   private static final Set<Structure> TAKE_ORTHANTS =
       Set.of(TREE, STRIPS, BOX, DOMINANCE_ORDERED, DOMINANCE_SAMPLED);
   private static final Set<Structure> TAKE_SHAPES =
-      Set.of(TREE, HALFSPACE_ORDERED, HALFSPACE_SAMPLED);
+      Set.of(TREE, HALFSPACE_ORDERED, HALFSPACE_SAMPLED, SHAPES);
 
   /** What the schemas of the files without a cube record, whatever the builder's default is. */
   private static final int ARCHIVED_GRID_BYTES = 23;
@@ -59,7 +60,9 @@ final class Recipes {
     Stream<Recipe> withoutCube =
         withoutCube().stream()
             .map(recipe -> recipe.options(builder -> builder.gridBytes(ARCHIVED_GRID_BYTES)));
-    return Stream.concat(withoutCube, withCube().stream()).toList();
+    return Stream.of(withoutCube, withCube().stream(), withShapes().stream())
+        .flatMap(recipes -> recipes)
+        .toList();
   }
 
   private static List<Recipe> withoutCube() {
@@ -90,6 +93,41 @@ final class Recipes {
             .options(builder -> builder.segmentPoints(600)),
         cube("cube-many-groups", 768, 3, 71, new CubeTuning(2, 40, 0, 0, null)),
         cube("cube-default", 2000, 3, 3, CubeTuning.DEFAULT));
+  }
+
+  private static List<Recipe> withShapes() {
+    LongFunction<Row> place =
+        i ->
+            new Row(
+                List.of((i * 37 % 1409 - 704) / 8.0, (i * i % 2879 - 1439) / 8.0, i % 100),
+                "c" + (i % 2 == 0 ? 0 : i % 61),
+                1);
+    List<Axis> axes = List.of(Axis.ofDouble("a0"), Axis.ofDouble("a1"), Axis.ofLong("a2"));
+    return List.of(
+        new Recipe(
+                "shapes",
+                axes(2),
+                rows(
+                    3000,
+                    i -> new Row(scatteredPoint(i, 2), "é" + (i % 3 == 0 ? i % 900 : i % 5), 1)),
+                SHAPES)
+            .ask(
+                TAKE_SHAPES,
+                ranges(
+                    RANGES, random -> "circle " + numbers(random, 2) + " " + random.nextInt(500))),
+        new Recipe("shapes-globe", axes, rows(3000, place), SHAPES)
+            .geo()
+            .ask(
+                TAKE_SHAPES,
+                ranges(
+                    RANGES,
+                    random ->
+                        "near "
+                            + numbers(random, 2)
+                            + " "
+                            + (500_000 << random.nextInt(6))
+                            + "; ge 2 "
+                            + random.nextInt(-50, 50))));
   }
 
   private static Recipe scattered(String name, int rowCount, int axisCount, Structure... built) {

@@ -47,7 +47,10 @@ public enum SectionKind implements SectionType {
   CUBE_COLUMNS(147, 1, false),
   CUBE_COLORS(148, 1, false),
   CUBE_ROWS(149, 1, false),
-  CUBE_MEMBERS(150, 1, false);
+  CUBE_MEMBERS(150, 1, false),
+  SHAPES_HEAD(160, 1, false),
+  SHAPES_SKETCHES(161, 1, false),
+  SHAPES_ROWS(162, 1, false);
 
   private final int code;
   private final int version;

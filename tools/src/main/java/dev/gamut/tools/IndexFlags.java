@@ -55,7 +55,7 @@ final class IndexFlags {
       paramLabel = "SIZE",
       converter = ByteSize.class,
       description =
-          "The most that structures other than tree, grid, cube and strips may take, as in 500M (default: 8G).")
+          "The most that structures other than tree, grid, cube, shapes and strips may take, as in 500M (default: 8G).")
   @Nullable Long maxBytes;
 
   @Option(

@@ -65,6 +65,15 @@ public final class Box {
     return low[axis] != Long.MIN_VALUE || high[axis] != Long.MAX_VALUE;
   }
 
+  /** The number of axes if none has a bound. */
+  public int firstBoundedAxis() {
+    int axis = 0;
+    while (axis < low.length && !bounds(axis)) {
+      axis++;
+    }
+    return axis;
+  }
+
   /** Whether the axes after the first {@code axisCount} are all unbounded. */
   public boolean boundsOnlyFirst(int axisCount) {
     for (int axis = axisCount; axis < low.length; axis++) {

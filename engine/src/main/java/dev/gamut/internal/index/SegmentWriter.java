@@ -51,6 +51,7 @@ final class SegmentWriter {
     SectionSet base = new SectionSet();
     Parallel.all(draft::finish, () -> formats.get(0).write(draft, base::addAll));
     sink.accept(base);
+    draft.followBase();
   }
 
   private static int[] byFallingFrequency(int[] frequencyOfId) {

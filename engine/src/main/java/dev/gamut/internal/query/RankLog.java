@@ -73,6 +73,18 @@ final class RankLog {
     }
   }
 
+  /** Takes all the ranks below one, as far as they go. */
+  void addFirst(int end) {
+    if (size + end > limit) {
+      drop();
+      return;
+    }
+    for (int rank = 0; rank < end; rank++) {
+      ranks[size + rank] = rank;
+    }
+    size += end;
+  }
+
   /** Returns the new size. */
   int removeRepeats() {
     int kept = distinctCount;

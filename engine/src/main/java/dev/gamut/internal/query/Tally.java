@@ -25,6 +25,7 @@ public final class Tally implements Collector, Counters {
 
   private final RankLog log;
   private final ListMerger lists;
+  private final RowMerger rows;
 
   /** The count found for each entry of the log. */
   private final int[] taken;
@@ -36,12 +37,13 @@ public final class Tally implements Collector, Counters {
   public Tally(int rankCapacity, IntUnaryOperator labelOfRank, boolean weighted, Steps steps) {
     this.weighted = weighted;
     this.steps = steps;
-    this.counts = new int[rankCapacity];
+    this.counts = new int[Bits.ceilDiv(rankCapacity, Long.BYTES) * Long.BYTES];
     this.weights = new long[weighted ? rankCapacity : 0];
     this.emptyRows = new int[rankCapacity];
     Arrays.setAll(emptyRows, rank -> (int) Result.row(labelOfRank.applyAsInt(rank)));
     this.log = new RankLog(rankCapacity);
     this.lists = new ListMerger(counts, weights, log);
+    this.rows = new RowMerger(counts, log);
     this.taken = new int[log.ranks.length];
   }
 
@@ -97,7 +99,11 @@ public final class Tally implements Collector, Counters {
   @Override
   public void addRuns(PointColors points, int firstPoint, long mask, long runEnds) {
     if (log.isDropped() && Long.bitCount(runEnds) > MAX_RUNS) {
-      addPoints(points, firstPoint, mask, 1);
+      if (mask == -1) {
+        addAll(points, firstPoint, firstPoint + Long.SIZE, 1);
+      } else {
+        addPoints(points, firstPoint, mask, 1);
+      }
       return;
     }
     steps.add(Long.bitCount(mask));
@@ -149,6 +155,15 @@ public final class Tally implements Collector, Counters {
   @Override
   public void addList(Section section, int byteOffset) {
     steps.add(lists.merge(section, byteOffset));
+  }
+
+  /** Takes a {@link NodeRow}, of which a part is counted only at {@link #endRows}. */
+  public void addRow(Section section, int byteOffset) {
+    steps.add(rows.merge(section, byteOffset));
+  }
+
+  public void endRows() {
+    rows.flush();
   }
 
   /** Empties one rank into a rank of another tally. */

@@ -2,6 +2,7 @@ package dev.gamut.internal.storage;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.MappedByteBuffer;
 import java.util.Objects;
 
@@ -14,6 +15,8 @@ public final class Section {
   // other buffers the host application uses.
   private final MappedByteBuffer bytes;
 
+  private final IntBuffer ints;
+
   /** The mapping that this section shares with its neighbours, for the {@link Prefetcher}. */
   final MappedByteBuffer window;
 
@@ -23,6 +26,7 @@ public final class Section {
   Section(ByteBuffer window, int offsetInWindow, int byteLength) {
     this.bytes =
         (MappedByteBuffer) window.slice(offsetInWindow, byteLength).order(ByteOrder.LITTLE_ENDIAN);
+    this.ints = bytes.asIntBuffer();
     this.window = (MappedByteBuffer) window;
     this.offsetInWindow = offsetInWindow;
   }
@@ -41,6 +45,11 @@ public final class Section {
 
   public int getUnsignedByte(int byteOffset) {
     return bytes.get(byteOffset) & 0xFF;
+  }
+
+  /** Fills an array from an offset that is a multiple of 4. */
+  public void getInts(int byteOffset, int[] target) {
+    ints.get(byteOffset / Integer.BYTES, target);
   }
 
   /** Copies bytes to the heap. */

@@ -14,7 +14,7 @@ public abstract class BaseFormat extends StructureFormat {
   }
 
   @Override
-  public final boolean isDefault(int axisCount) {
+  public final boolean isDefault(int axisCount, boolean geo) {
     return true;
   }
 

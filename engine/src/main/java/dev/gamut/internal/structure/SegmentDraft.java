@@ -14,6 +14,7 @@ public final class SegmentDraft {
   private final Settings settings;
   private final Map<Class<?>, Object> shared = new HashMap<>();
   private final List<Runnable> deferred = new ArrayList<>();
+  private final List<Runnable> following = new ArrayList<>();
 
   public SegmentDraft(Points points, int[] frequencies, Settings settings) {
     this.points = points;
@@ -43,6 +44,16 @@ public final class SegmentDraft {
   /** Puts off writing that no longer needs the points, to run while the base is being built. */
   public void defer(Runnable writing) {
     deferred.add(writing);
+  }
+
+  /** Puts off writing that needs the points in the order that the base leaves them in. */
+  public void afterBase(Runnable writing) {
+    following.add(writing);
+  }
+
+  /** Runs what waited for the base. */
+  public void followBase() {
+    following.forEach(Runnable::run);
   }
 
   /** Lets go of the shared work, and runs what was put off, in order. */

@@ -27,10 +27,11 @@ public record Settings(
 
   /**
    * What keeps a file of two 32-bit axes under 48 bytes a point. With ranks of one byte the rest of
-   * the file is smaller, which leaves more for the tables.
+   * the file is smaller, which leaves more for the tables. A geo file of three axes gives up some
+   * to {@code shapes}, to stay under 96.
    */
-  public static int defaultGridBytes(int colorCount) {
-    return colorCount <= 1 << Byte.SIZE ? 29 : 23;
+  public static int defaultGridBytes(int colorCount, int axisCount, boolean geo) {
+    return (colorCount <= 1 << Byte.SIZE ? 29 : 23) - (geo && axisCount > 2 ? 4 : 0);
   }
 
   /** For each axis, whether it holds doubles. */

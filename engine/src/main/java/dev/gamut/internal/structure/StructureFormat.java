@@ -38,8 +38,8 @@ public abstract class StructureFormat {
     return sections.get(0).code() / SectionType.CODES_PER_STRUCTURE;
   }
 
-  /** Whether an index on this many axes gets it unasked. */
-  public boolean isDefault(int axisCount) {
+  /** Whether an index on this many axes, and perhaps on the globe, gets it unasked. */
+  public boolean isDefault(int axisCount, boolean geo) {
     return false;
   }
 

@@ -15,7 +15,7 @@ final class Recipes {
     return switch (name) {
       case "empty", "metadata" -> List.of();
       case "line" -> scattered(1000, 1, false);
-      case "plane" -> scattered(3000, 2, false);
+      case "plane", "shapes" -> scattered(3000, 2, false);
       case "weighted-segments" -> scattered(2000, 2, true);
       case "space" -> scattered(1000, 4, false);
       case "strips" -> scattered(500, 3, true);
@@ -30,6 +30,17 @@ final class Recipes {
       case "cube-slabs" -> cube(1000, 3, 5, false);
       case "cube-many-groups" -> cube(768, 3, 71, false);
       case "cube-default" -> cube(2000, 3, 3, false);
+      case "shapes-globe" ->
+          rows(
+              3000,
+              i ->
+                  new Point(
+                      List.of(
+                          Conditions.number("" + (37 * i % 1409 - 704) / 8.0),
+                          Conditions.number("" + (i * i % 2879 - 1439) / 8.0),
+                          BigDecimal.valueOf(i % 100)),
+                      "c" + (i % 2 == 0 ? 0 : i % 61),
+                      1));
       case "types" ->
           List.of(
               new Point(List.of(BigDecimal.valueOf(-1), Conditions.number("-2.5")), "", 150),

@@ -27,7 +27,8 @@ class RecoveredRowsTest {
           "strips",
           "halfspace-ordered",
           "halfspace-sampled",
-          "cube");
+          "cube",
+          "shapes");
 
   @Test
   void pointsAreThoseOfTheRecipes() throws IOException {
@@ -68,7 +69,7 @@ class RecoveredRowsTest {
         queries++;
       }
     }
-    assertThat(queries).isEqualTo(657);
+    assertThat(queries).isEqualTo(707);
   }
 
   private static List<String> sorted(List<Point> points) {

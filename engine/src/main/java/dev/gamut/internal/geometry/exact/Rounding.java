@@ -14,4 +14,16 @@ public final class Rounding {
   public static double of(double magnitude) {
     return magnitude * RELATIVE + ABSOLUTE;
   }
+
+  /** The larger absolute value. Their bits compare sooner than {@link Math#max} does doubles. */
+  public static double larger(double a, double b) {
+    long first = Double.doubleToRawLongBits(a) & Long.MAX_VALUE;
+    long excess = first - (Double.doubleToRawLongBits(b) & Long.MAX_VALUE);
+    return Double.longBitsToDouble(first - (excess & (excess >> 63)));
+  }
+
+  /** {@code max(0, value)} for a value under half the largest double, without a branch. */
+  public static double positivePart(double value) {
+    return (value + Math.abs(value)) / 2;
+  }
 }

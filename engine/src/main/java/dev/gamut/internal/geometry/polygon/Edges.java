@@ -1,5 +1,6 @@
 package dev.gamut.internal.geometry.polygon;
 
+import dev.gamut.internal.geometry.exact.Rounding;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,7 +8,7 @@ import java.util.stream.IntStream;
 /**
  * The edges of one polygon's closed rings, ring after ring, under a binary tree of boxes. Node
  * {@link #ROOT} has all the edges; node i gives its first half, rounded down, to 2i and the rest to
- * 2i + 1. Immutable.
+ * 2i + 1. They also have a {@link Raster}. Immutable.
  */
 public final class Edges {
   public static final int MAX_VERTICES = 1 << 20;
@@ -19,6 +20,7 @@ public final class Edges {
   private final int[] ringOf;
   private final int[] ringStarts;
   private final double[] boxes;
+  private final Raster raster;
 
   /** Each ring is two or more x, y pairs, which end with the first again. */
   Edges(List<double[]> rings) {
@@ -41,6 +43,7 @@ public final class Edges {
     }
     this.boxes = new double[4 * 2 * Integer.highestOneBit(2 * Math.max(1, count) - 1)];
     measure(ROOT, 0, count);
+    this.raster = RasterPainter.paint(this);
   }
 
   private void measure(int node, int from, int to) {
@@ -69,6 +72,30 @@ public final class Edges {
 
   private void setBox(int node, double... box) {
     System.arraycopy(box, 0, boxes, 4 * node, 4);
+  }
+
+  public Raster raster() {
+    return raster;
+  }
+
+  /**
+   * 1 if all points within an error of this one are surely to the left of the line of the edge at
+   * an {@link #offset}, -1 if surely to its right, and else 0. No branch but on overflow.
+   */
+  public static int sureSide(
+      double[] vertices, int edge, double x, double y, double xError, double yError) {
+    double run = vertices[edge + 2] - vertices[edge];
+    double rise = vertices[edge + 3] - vertices[edge + 1];
+    double plus = run * (y - vertices[edge + 1]);
+    double minus = rise * (x - vertices[edge]);
+    double sway = Math.abs(run) * yError + Math.abs(rise) * xError;
+    double doubt = sway + Rounding.of(sway + Math.abs(plus) + Math.abs(minus));
+    if (!(doubt <= Double.MAX_VALUE)) {
+      return 0;
+    }
+    long left = Double.doubleToRawLongBits(doubt - (plus - minus)) >>> 63;
+    long right = Double.doubleToRawLongBits(doubt + (plus - minus)) >>> 63;
+    return (int) (left - right);
   }
 
   public int count() {

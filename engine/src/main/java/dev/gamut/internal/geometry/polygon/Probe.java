@@ -29,7 +29,7 @@ public final class Probe {
     yRest = yIsDouble ? 0 : Keys.roundingRest(yKey);
   }
 
-  Probe moveTo(double x, double y) {
+  public Probe moveTo(double x, double y) {
     this.x = x;
     this.y = y;
     xRest = 0;
@@ -49,7 +49,12 @@ public final class Probe {
 
   /** Whether the point is on a ring or inside an odd number of them. */
   public boolean isIn(Edges edges) {
-    return locate(edges, Edges.ROOT, 0, edges.count()) != EVEN;
+    Raster raster = edges.raster();
+    int side =
+        xRest == 0 && yRest == 0 ? raster.locate(edges.vertices(), x, y, 0, 0) : Raster.UNSURE;
+    return side == Raster.UNSURE
+        ? locate(edges, Edges.ROOT, 0, edges.count()) != EVEN
+        : side == Raster.INSIDE;
   }
 
   private int locate(Edges edges, int node, int from, int to) {

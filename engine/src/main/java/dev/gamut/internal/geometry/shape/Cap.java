@@ -2,6 +2,7 @@ package dev.gamut.internal.geometry.shape;
 
 import dev.gamut.internal.geometry.exact.ExactNumber;
 import dev.gamut.internal.geometry.exact.ExactPoint;
+import dev.gamut.internal.geometry.exact.Rounding;
 
 /**
  * The places within a great-circle distance of a centre: those whose chord to it, between the
@@ -19,6 +20,9 @@ final class Cap extends RoundShape {
   /** Degrees added to the box around a cap, for what rounding does to it. */
   private static final double CLIP_MARGIN = 1e-9;
 
+  /** Radians in a degree. */
+  private static final double RADIAN = Math.PI / 180;
+
   private double latitude;
   private double longitude;
   private double cosine;
@@ -27,6 +31,11 @@ final class Cap extends RoundShape {
 
   /** No point of the cap is further east or west of its centre, in degrees. */
   private double east;
+
+  /** {@link #inner} and {@link #outer} for exact coordinates. */
+  private double inner;
+
+  private double outer;
 
   Cap(boolean[] holdsDoubles, Plane plane) {
     super(new SiteFormat(Embedding.GLOBE, holdsDoubles), plane);
@@ -47,6 +56,8 @@ final class Cap extends RoundShape {
         poleward < 89
             ? north / cosine(poleward) * (1 + 2 * Globe.ROUGH_ERROR)
             : Double.POSITIVE_INFINITY;
+    inner = inner(0);
+    outer = outer(0);
     forgetPlane();
     return this;
   }
@@ -74,35 +85,30 @@ final class Cap extends RoundShape {
     normal.z.set(plane.term);
   }
 
-  /** Takes the extremes of each factor of the haversine on its own. */
+  /**
+   * Takes the extremes of each factor of the haversine on its own. No branch, which would be a coin
+   * toss.
+   */
   @Override
   public int relate(Extent box) {
-    double south = box.low[0] - latitude;
-    double north = latitude - box.high[0];
-
-    if (south > 2 * halfAngle + CLIP_MARGIN || north > 2 * halfAngle + CLIP_MARGIN) {
-      return OUTSIDE;
-    }
-    // The box's middle and half its width, with the middle measured the short way round.
-    double reach = (box.high[1] - box.low[1]) / 2;
-    double middle = fold(box.low[1] + reach - longitude);
-    if (middle - reach > east) {
-      return OUTSIDE;
-    }
+    double tall = (box.high[0] - box.low[0]) / 2;
+    double wide = (box.high[1] - box.low[1]) / 2;
+    double middle = box.low[0] + tall;
+    double northward = Math.abs(middle - latitude);
+    double eastward = fold(box.low[1] + wide - longitude);
     double nearest =
         haversine(
-            Math.max(0, Math.max(south, north)),
-            Math.max(0, middle - reach),
-            cosine * cosine(box.magnitude(0)));
-    if (nearest > outer(0)) {
-      return OUTSIDE;
-    }
+            Rounding.positivePart(northward - tall),
+            Rounding.positivePart(eastward - wide),
+            cosine * cosine(Math.abs(middle) + tall));
     double farthest =
         haversine(
-            Math.min(south, north),
-            Math.min(180, middle + reach),
-            cosine * cosine(Math.max(0, Math.max(box.low[0], -box.high[0]))));
-    return farthest < inner(0) ? INSIDE : CROSSING;
+            northward + tall,
+            180 - Rounding.positivePart(180 - eastward - wide),
+            cosine * cosine(Rounding.positivePart(Math.abs(middle) - tall)));
+    // The nearest is far too low for a box that reaches a pole, so the cap's own box helps.
+    int beyond = isNegative(east - (eastward - wide));
+    return CROSSING + (beyond | isNegative(outer - nearest)) - isNegative(farthest - inner);
   }
 
   @Override
@@ -124,22 +130,16 @@ final class Cap extends RoundShape {
   }
 
   @Override
-  void clip(LeafPoints leaf) {
+  void limit(LeafPoints leaf) {
     double north = 2 * halfAngle + CLIP_MARGIN;
-    if (2 * leaf.box.reach(0) > north) {
-      leaf.clip(0, latitude - north, latitude + north);
-    }
-    if (2 * leaf.box.reach(1) > east && Math.abs(longitude) + east < Globe.MAX_LONGITUDE) {
-      leaf.clip(1, longitude - east, longitude + east);
-    }
+    double sideways = Math.abs(longitude) + east < Globe.MAX_LONGITUDE ? east : Double.MAX_VALUE;
+    leaf.limit(0, latitude - north, latitude + north);
+    leaf.limit(1, longitude - sideways, longitude + sideways);
   }
 
-  /**
-   * The haversine is (1 − p·c) / 2 for unit vectors p and c, so its curve follows from the second
-   * derivatives of p. Two of its three terms are not negative within 90 degrees of the centre.
-   */
+  /** What the series leaves out is at most a sixth of the greatest third derivatives in the box. */
   @Override
-  void split(Extent box, Sketch sketch) {
+  void split(Extent box, Sieve sieve, double inner, double outer) {
     double middle = box.middle(0);
     double north = (middle - latitude) / 2;
     double turn = box.middle(1) - longitude;
@@ -150,21 +150,25 @@ final class Cap extends RoundShape {
     double spread = cosine * eastSine * eastSine;
     double sway = cosine * eastSine * cosine(eastward);
     double atMiddle = northSine * northSine + middleCosine * spread;
-    double perNorth = northSine * cosine(north) - Globe.roughSine(middle) * spread;
-    double perEast = middleCosine * sway;
-    double high = Math.toRadians(box.reach(0));
-    double wide = Math.toRadians(box.reach(1));
-    double rise = (Math.abs(northSine) + spread) * high + Math.abs(perEast) * wide;
-    double twist = high * wide * (Math.abs(sway) + cosine * wide / 2);
-    double curve = twist + (high * high + wide * wide * cosine * (middleCosine + high)) / 4;
-    double error = 8 * Globe.ROUGH_ERROR * (atMiddle + rise + curve);
-    boolean convex = atMiddle + rise + curve < 0.49 && 2 * Math.abs(eastward) + box.reach(1) < 89;
-    sketch.split(
-        Math.toRadians(perNorth),
-        Math.toRadians(perEast),
-        0,
-        inner(0) - atMiddle - curve - error,
-        outer(0) - atMiddle + (convex ? twist : curve) + error);
+    double middleSine = Globe.roughSine(middle);
+    double high = box.reach(0) * RADIAN;
+    double wide = box.reach(1) * RADIAN;
+    double steepestEast = (Math.abs(sway) + cosine * wide / 2) * (middleCosine + high);
+    double leftOut =
+        (high * (high * high + 3 * cosine * wide * wide) / 2
+                + wide * (wide * wide + 3 * high * high) * steepestEast)
+            * (1.0 / 5.9);
+    double magnitude =
+        atMiddle + (Math.abs(northSine) + spread + high) * high + (steepestEast + high) * wide;
+    double error = leftOut + 8 * Globe.ROUGH_ERROR * magnitude;
+    sieve.splitCurved(
+        (northSine * cosine(north) - middleSine * spread) * RADIAN,
+        middleCosine * sway * RADIAN,
+        (0.5 - atMiddle) * (RADIAN * RADIAN / 2),
+        -middleSine * sway * (RADIAN * RADIAN),
+        middleCosine * (cosine / 2 - spread) * (RADIAN * RADIAN / 2),
+        inner - atMiddle - error,
+        outer - atMiddle + error);
   }
 
   /** A difference of longitudes as 0 to 180 degrees. */

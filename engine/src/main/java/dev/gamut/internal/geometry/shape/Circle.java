@@ -106,25 +106,19 @@ final class Circle extends RoundShape {
   }
 
   @Override
-  void clip(LeafPoints leaf) {
+  void limit(LeafPoints leaf) {
     double reach = radius + slack;
-    for (int axis = 0; axis < 2; axis++) {
-      double centre = axis == 0 ? x : y;
-      if (2 * leaf.box.reach(axis) > reach) {
-        leaf.clip(axis, Math.nextDown(centre - reach), Math.nextUp(centre + reach));
-      }
-    }
+    leaf.limit(0, Math.nextDown(x - reach), Math.nextUp(x + reach));
+    leaf.limit(1, Math.nextDown(y - reach), Math.nextUp(y + reach));
   }
 
   @Override
-  void split(Extent box, Sketch sketch) {
+  void split(Extent box, Sieve sieve, double inner, double outer) {
     double dx = box.middle(0) - x;
     double dy = box.middle(1) - y;
     double atMiddle = square(dx, dy);
-    double curve = square(box.reach(0), box.reach(1));
-    double error = Rounding.of(atMiddle + curve);
-    sketch.split(
-        2 * dx, 2 * dy, 0, inner(0) - atMiddle - curve - error, outer(0) - atMiddle + error);
+    double error = Rounding.of(atMiddle + square(box.reach(0), box.reach(1)));
+    sieve.splitCurved(2 * dx, 2 * dy, 1, 0, 1, inner - atMiddle - error, outer - atMiddle + error);
   }
 
   private static double square(double dx, double dy) {

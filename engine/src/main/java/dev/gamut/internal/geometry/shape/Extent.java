@@ -1,6 +1,7 @@
 package dev.gamut.internal.geometry.shape;
 
 import dev.gamut.internal.geometry.Keys;
+import dev.gamut.internal.geometry.exact.Rounding;
 import dev.gamut.internal.wordram.Bits;
 
 /** A box on the first axes, as keys and as doubles that enclose them. Not thread-safe. */
@@ -8,23 +9,34 @@ public final class Extent {
   /** A long below this size is a double. */
   private static final double EXACT_LONGS = 0x1p53;
 
+  /**
+   * What a shape has learnt about a box around this one, or 0. {@link Shape#relate} may replace it
+   * with what it learns about this one.
+   */
+  public long clue;
+
   final boolean[] holdsDoubles;
   final long[] min = new long[Shape.MAX_AXES];
   final long[] max = new long[Shape.MAX_AXES];
   final double[] low = new double[Shape.MAX_AXES];
   final double[] high = new double[Shape.MAX_AXES];
 
-  Extent(boolean[] holdsDoubles) {
+  public Extent(boolean[] holdsDoubles) {
     this.holdsDoubles = holdsDoubles;
   }
 
   public void set(int axis, long minKey, long maxKey) {
+    min[axis] = minKey;
+    max[axis] = maxKey;
+    enclose(axis, minKey, maxKey);
+  }
+
+  /** Sets the doubles alone, which are all that {@link Shape#relate} reads. */
+  public void enclose(int axis, long minKey, long maxKey) {
     boolean isDouble = holdsDoubles[axis];
     double least = Keys.toDouble(minKey, isDouble);
     double most = Keys.toDouble(maxKey, isDouble);
     boolean rounded = !isDouble && (least <= -EXACT_LONGS || most >= EXACT_LONGS);
-    min[axis] = minKey;
-    max[axis] = maxKey;
     low[axis] = rounded ? Math.nextDown(least) : least;
     high[axis] = rounded ? Math.nextUp(most) : most;
   }
@@ -35,7 +47,7 @@ public final class Extent {
 
   /** The greatest absolute value on an axis. */
   double magnitude(int axis) {
-    return Math.max(-low[axis], high[axis]);
+    return Rounding.larger(low[axis], high[axis]);
   }
 
   double middle(int axis) {
@@ -44,6 +56,6 @@ public final class Extent {
 
   /** The most that a value differs from the middle. */
   double reach(int axis) {
-    return Math.max(high[axis] - middle(axis), middle(axis) - low[axis]);
+    return Rounding.larger(high[axis] - middle(axis), middle(axis) - low[axis]);
   }
 }

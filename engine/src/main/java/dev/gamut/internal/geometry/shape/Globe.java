@@ -13,12 +13,9 @@ public final class Globe {
   static final double RADIUS_METRES = 6_371_008.8;
 
   /** The most that {@link #roughSine} is off by, relative to its value. */
-  static final double ROUGH_ERROR = 1e-7;
+  static final double ROUGH_ERROR = 1e-8;
 
   private static final double RADIANS_PER_DEGREE = Math.PI / 180;
-
-  /** Below this square of the angle, three terms are within the rough error. */
-  private static final double SHORT_SERIES = 0.07;
 
   private Globe() {}
 
@@ -62,14 +59,11 @@ public final class Globe {
     return angle * sum;
   }
 
-  /** The same series cut short, for filters. */
+  /** For -90 to 90 degrees, and for filters: a minimax polynomial, which needs no branch. */
   static double roughSine(double degrees) {
-    double angle = degrees * RADIANS_PER_DEGREE;
-    double square = angle * angle;
-    if (square < SHORT_SERIES) {
-      return angle - angle * square * (1.0 / 6 - square * (1.0 / 120));
-    }
-    double tail = 1.0 / 5040 - square * (1.0 / 362_880 - square * (1.0 / 39_916_800));
-    return angle * (1 - square * (1.0 / 6 - square * (1.0 / 120 - square * tail)));
+    double square = degrees * degrees;
+    double head = 1.74532924272e-2 - square * 8.86095624958e-7;
+    double tail = 1.34955171004e-11 - square * (9.7716848687e-17 - square * 3.91009560812e-22);
+    return degrees * (head + square * square * tail);
   }
 }

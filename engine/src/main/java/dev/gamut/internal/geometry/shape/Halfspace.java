@@ -101,8 +101,8 @@ final class Halfspace extends PlaneShape {
       rest -= normal[axis] * leaf.box.middle(axis);
     }
     double error = rounding(leaf.box);
-    leaf.sketch().split(normal[0], normal[1], normal[2], rest - error, rest + error);
-    leaf.takeSplit();
+    leaf.sieve().splitFlat(normal[0], normal[1], normal[2], rest - error, rest + error);
+    leaf.takeSplit(0);
   }
 
   @Override

@@ -19,6 +19,11 @@ public final class LeafPoints {
   /** More open points than this are first measured together, in doubles. */
   private static final int FEW_POINTS = 4;
 
+  /** A shape is first clipped to its box if that is less than this many times as wide as a leaf. */
+  private static final double CLIPPED_LEAVES = 4;
+
+  private static final double SPECK_LEAVES = 0x1p-12;
+
   /** The box of the leaf, or of any other node. */
   public final Extent box;
 
@@ -32,30 +37,40 @@ public final class LeafPoints {
 
   private final Steps steps;
   private final Sketch sketch;
+  private final Sieve sieve;
   private final Extent point;
-  private final int[] slices = new int[Shape.MAX_AXES];
+  private final double[] clipFrom = new double[2];
+  private final double[] clipTo = new double[2];
   private final long[][] offsets = new long[Shape.MAX_AXES][BitSlices.BLOCK];
   private Section section = Section.EMPTY;
   private int axisCount;
-  private boolean sketched;
+  private int slices;
+  private int sketchedAxes;
 
   public LeafPoints(boolean[] holdsDoubles, Steps steps) {
     this.steps = steps;
     this.box = new Extent(holdsDoubles);
     this.point = new Extent(holdsDoubles);
     this.sketch = new Sketch(box);
+    this.sieve = new Sieve(sketch);
   }
 
-  /** Tests some points of the leaf that has the present {@link #box}; see {@link #inside(int)}. */
-  public void test(Shape shape, Section leaves, int byteOffset, long firstHalf, long secondHalf) {
+  /** Turns to the leaf that has the present {@link #box}, and whose slices are at an offset. */
+  public void moveTo(Section leaves, int byteOffset) {
     section = leaves;
+    slices = byteOffset;
+    sketchedAxes = 0;
+  }
+
+  /** Takes the leaf's sketch from the file, which spares making it. */
+  public void readSketch(Section sketches, int byteOffset) {
+    sketch.readStored(sketches, byteOffset);
+    sketchedAxes = 2;
+  }
+
+  /** Tests some of the leaf's points; see {@link #inside(int)}. */
+  public void test(Shape shape, long firstHalf, long secondHalf) {
     axisCount = shape.axisCount();
-    for (int axis = 0, at = byteOffset;
-        axis < axisCount;
-        at += 2 * box.bitWidth(axis++) * Long.BYTES) {
-      slices[axis] = at;
-    }
-    sketched = false;
     open[0] = firstHalf;
     open[1] = secondHalf;
     inside[0] = 0;
@@ -74,7 +89,11 @@ public final class LeafPoints {
   }
 
   private int block(int axis, int half) {
-    return slices[axis] + half * box.bitWidth(axis) * Long.BYTES;
+    int words = half * box.bitWidth(axis);
+    for (int before = 0; before < axis; before++) {
+      words += 2 * box.bitWidth(before);
+    }
+    return slices + words * Long.BYTES;
   }
 
   private void testExactly(Shape shape, int half) {
@@ -104,7 +123,7 @@ public final class LeafPoints {
   }
 
   /** Exactly the points of one half that are less than a value, which is not NaN. */
-  long below(int axis, double value, int half) {
+  private long below(int axis, double value, int half) {
     if (value > box.high[axis] || value <= box.low[axis]) {
       return value > box.high[axis] ? -1 : 0;
     }
@@ -117,18 +136,51 @@ public final class LeafPoints {
         : BitSlices.below(section, block(axis, half), box.bitWidth(axis), key - box.min[axis]);
   }
 
-  /** Settles as outside the points that are not in {@code [from, to)}. */
-  void clip(int axis, double from, double to) {
-    for (int half = 0; half < 2; half++) {
-      open[half] &= below(axis, to, half) & ~below(axis, from, half);
+  /** Says between which values, on one of the first two axes, the shape lies. */
+  void limit(int axis, double from, double to) {
+    clipFrom[axis] = from;
+    clipTo[axis] = to;
+  }
+
+  /**
+   * Settles as outside the points beyond both axes' {@link #limit}s, where that may spare making a
+   * sketch or the shape is too small for one. Returns how many stay open.
+   */
+  int clipBySlices() {
+    for (int axis = 0; axis < 2; axis++) {
+      if (sketchedAxes == 0 ? cutsMuch(axis, CLIPPED_LEAVES) : cutsMuch(axis, SPECK_LEAVES)) {
+        for (int half = 0; half < 2; half++) {
+          open[half] &=
+              below(axis, Math.nextUp(clipTo[axis]), half) & ~below(axis, clipFrom[axis], half);
+        }
+      }
     }
+    return openCount();
+  }
+
+  /** The same, but for a shape that is narrower than the leaf it uses a sketch that is at hand. */
+  int clip() {
+    if (sketchedAxes > 0 && (cutsMuch(0, 1) || cutsMuch(1, 1))) {
+      sieve.clip(clipFrom, clipTo);
+      takeSplit(0);
+    }
+    return openCount() == 0 ? 0 : clipBySlices();
+  }
+
+  private boolean cutsMuch(int axis, double leaves) {
+    return clipTo[axis] - clipFrom[axis] < leaves * (box.high[axis] - box.low[axis])
+        && (clipFrom[axis] > box.low[axis] || clipTo[axis] < box.high[axis]);
+  }
+
+  Sieve sieve() {
+    sketch();
+    return sieve;
   }
 
   Sketch sketch() {
-    for (int axis = 0; axis < axisCount && !sketched; axis++) {
-      sketch.read(axis, section, slices[axis]);
+    for (; sketchedAxes < axisCount; sketchedAxes++) {
+      sketch.readSlices(sketchedAxes, section, block(sketchedAxes, 0));
     }
-    sketched = true;
     return sketch;
   }
 
@@ -143,11 +195,14 @@ public final class LeafPoints {
     open[half] &= ~((in | out) << point);
   }
 
-  /** Settles what the sketch's last split is sure of. */
-  void takeSplit() {
+  /**
+   * Settles what the sieve's last split is sure of. Under is inside, or over if all bits are
+   * flipped.
+   */
+  void takeSplit(long flip) {
     for (int half = 0; half < 2; half++) {
-      inside[half] |= open[half] & sketch.under[half];
-      open[half] &= sketch.unsure[half];
+      inside[half] |= open[half] & (sieve.under[half] ^ flip) & ~sieve.unsure[half];
+      open[half] &= sieve.unsure[half];
     }
   }
 }

@@ -4,12 +4,12 @@ package dev.gamut.internal.geometry.shape;
  * A shape whose rim curves: the points at which some <i>measure</i> of the distance from its centre
  * is small enough.
  *
- * <p>Across a leaf the measure is nearly linear, which settles all but a band along the rim. The
- * points in that band are measured one by one.
+ * <p>Across a leaf the measure is nearly quadratic, which settles all but a thin band along the
+ * rim. The points in that band are measured one by one.
  */
 abstract sealed class RoundShape extends PlaneShape permits Circle, Cap {
   /** With no more open points than this, measuring them all is the faster. */
-  private static final int FEW_POINTS = 12;
+  private static final int FEW_POINTS = 8;
 
   RoundShape(SiteFormat format, Plane plane) {
     super(format, plane);
@@ -23,11 +23,11 @@ abstract sealed class RoundShape extends PlaneShape permits Circle, Cap {
   /** A point with a greater measure is outside, likewise. */
   abstract double outer(double error);
 
-  /** Clips a leaf that is large beside the shape to the shape's own box. */
-  abstract void clip(LeafPoints leaf);
+  /** Tells a leaf the shape's own box. */
+  abstract void limit(LeafPoints leaf);
 
-  /** Splits by the measure's tangent at the middle of the box, allowing for its curve. */
-  abstract void split(Extent box, Sketch sketch);
+  /** Splits by the measure's series about the middle of the box, up to its squares. */
+  abstract void split(Extent box, Sieve sieve, double inner, double outer);
 
   @Override
   public final int axisCount() {
@@ -36,25 +36,37 @@ abstract sealed class RoundShape extends PlaneShape permits Circle, Cap {
 
   @Override
   final void classify(LeafPoints leaf) {
-    clip(leaf);
-    if (leaf.openCount() == 0) {
+    limit(leaf);
+    if (leaf.clipBySlices() == 0) {
       return;
     }
     Sketch sketch = leaf.sketch();
-    if (leaf.openCount() > FEW_POINTS) {
-      split(leaf.box, sketch);
-      leaf.takeSplit();
-    }
-    double error = sketch.error(0) + sketch.error(1);
+    double error = sketch.error[0] + sketch.error[1];
     double inner = inner(error);
     double outer = outer(error);
+    if (leaf.openCount() > FEW_POINTS) {
+      split(leaf.box, leaf.sieve(), inner, outer);
+      leaf.takeSplit(0);
+    }
     for (int half = 0; half < 2 && Double.isFinite(outer); half++) {
-      for (long rest = leaf.open[half]; rest != 0; rest &= rest - 1) {
-        int point = Long.numberOfTrailingZeros(rest);
-        double measure = measure(sketch.value(0, half, point), sketch.value(1, half, point));
-        leaf.settle(half, point, measure - inner, outer - measure);
+      if (leaf.open[half] != 0) {
+        measureSketched(leaf, sketch, half, inner, outer);
       }
     }
+  }
+
+  private void measureSketched(
+      LeafPoints leaf, Sketch sketch, int half, double inner, double outer) {
+    long inside = 0;
+    long outside = 0;
+    for (long rest = leaf.open[half]; rest != 0; rest &= rest - 1) {
+      int point = Long.numberOfTrailingZeros(rest);
+      double measure = measure(sketch.value(0, half, point), sketch.value(1, half, point));
+      inside |= (long) isNegative(measure - inner) << point;
+      outside |= (long) isNegative(outer - measure) << point;
+    }
+    leaf.inside[half] |= inside;
+    leaf.open[half] &= ~(inside | outside);
   }
 
   @Override

@@ -13,6 +13,11 @@ public abstract sealed class Shape permits PlaneShape, PolygonShape {
   /** Where a box lies; {@link #CROSSING} if in doubt. */
   public abstract int relate(Extent box);
 
+  /** 1 or 0, without a branch, for a value that is not NaN or -0.0. */
+  static int isNegative(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >>> 63);
+  }
+
   /** Settles as many of a leaf's open points as it cheaply can. */
   abstract void classify(LeafPoints leaf);
 

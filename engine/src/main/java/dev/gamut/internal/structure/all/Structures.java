@@ -14,6 +14,7 @@ import dev.gamut.internal.structure.grid.GridTuning;
 import dev.gamut.internal.structure.halfspace.HalfspaceFormat;
 import dev.gamut.internal.structure.halfspace.HalfspaceTuning;
 import dev.gamut.internal.structure.strips.StripsFormat;
+import dev.gamut.internal.structure.tree.ShapesFormat;
 import dev.gamut.internal.structure.tree.TreeFormat;
 import java.util.List;
 
@@ -25,6 +26,7 @@ public final class Structures {
           List.of(
               new GridFormat(GridTuning.DEFAULT),
               new CubeFormat(CubeTuning.DEFAULT),
+              new ShapesFormat(),
               new StripsFormat(),
               new DominanceFormat(Method.SAMPLED, DominanceFormat.SCAN_POINTS),
               new DominanceFormat(Method.ORDERED, DominanceFormat.SCAN_POINTS),

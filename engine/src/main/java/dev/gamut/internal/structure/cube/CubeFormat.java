@@ -25,7 +25,7 @@ public final class CubeFormat extends StructureFormat {
   }
 
   @Override
-  public boolean isDefault(int axisCount) {
+  public boolean isDefault(int axisCount, boolean geo) {
     return axisCount >= leastAxes();
   }
 

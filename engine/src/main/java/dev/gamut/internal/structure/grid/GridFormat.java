@@ -22,7 +22,7 @@ public final class GridFormat extends StructureFormat {
   }
 
   @Override
-  public boolean isDefault(int axisCount) {
+  public boolean isDefault(int axisCount, boolean geo) {
     return axisCount <= Grid.MAX_AXES;
   }
 

@@ -4,6 +4,7 @@ import dev.gamut.internal.geometry.Box;
 import dev.gamut.internal.geometry.shape.LeafPoints;
 import dev.gamut.internal.geometry.shape.Region;
 import dev.gamut.internal.geometry.shape.Shape;
+import dev.gamut.internal.geometry.shape.Sketch;
 import dev.gamut.internal.query.Budget;
 import dev.gamut.internal.query.Collector;
 import dev.gamut.internal.query.ColorSet;
@@ -61,6 +62,7 @@ final class LeafScan {
   /** Lists the cuts of the open leaves {@code [from, to)}, and queues all that a scan will read. */
   void prepare(Tree tree, int[] leaves, int from, int to) {
     Shape shape = region.shape();
+    int firstBounded = box.firstBoundedAxis();
     cutCount = 0;
     for (int i = from; i < to; i++) {
       int leaf = leaves[i] >>> TreeSearch.NODE_SHIFT;
@@ -71,17 +73,28 @@ final class LeafScan {
       tree.colors.prefetch(prefetcher, first, first + size);
       prefetcher.add(tree.leaves, TreeShape.runEndsOffset(2 * leaf));
       int shapeAxes = shape == null ? 0 : shape.axisCount() * (leaves[i] & Shape.CROSSING);
-      listCuts(tree, tree.shape.nodeOffset(0, leaf), i - from, shapeAxes);
+      if (tree.shapes != null) {
+        int crosses = leaves[i] & Shape.CROSSING;
+        prefetcher.add(tree.shapes.sketches, leaf * Sketch.BYTES, crosses * Sketch.BYTES);
+        shapeAxes = shapeAxes > 2 ? shapeAxes : 0;
+      }
+      if (shapeAxes > 0 || firstBounded < box.axisCount()) {
+        listCuts(tree, tree.shape.nodeOffset(0, leaf), i - from, shapeAxes, firstBounded);
+      }
     }
   }
 
-  private void listCuts(Tree tree, int node, int slot, int shapeAxes) {
+  private void listCuts(Tree tree, int node, int slot, int shapeAxes, int firstBounded) {
     int at = tree.nodes.getInt(node + TreeShape.SLICES);
     int count = cutCount;
     for (int axis = 0; axis < box.axisCount(); axis++) {
       long min = tree.min(node, axis);
       long max = tree.max(node, axis);
       int bitWidth = Bits.width(max - min);
+      if (axis >= shapeAxes && axis < firstBounded) {
+        at += 2 * bitWidth * Long.BYTES;
+        continue;
+      }
       int cutsLow = Bits.less(min, box.low(axis));
       int cutsHigh = Bits.less(box.high(axis), max);
       int cut = (slot << SLOT_SHIFT) | (bitWidth << WIDTH_SHIFT);
@@ -116,7 +129,7 @@ final class LeafScan {
       int leaf = leaves[i] >>> TreeSearch.NODE_SHIFT;
       int half = 2 * (i - from);
       if (shape != null && (leaves[i] & Shape.CROSSING) != 0) {
-        cutByShape(tree, leaf, half, shape, collector);
+        cutByShape(tree, leaf, i, half, shape, collector);
       }
       // The collector counts the points that it takes; the rest were scanned all the same.
       steps.add(
@@ -158,7 +171,8 @@ final class LeafScan {
     masks[2 * (cut >>> SLOT_SHIFT) + 1] &= secondLess ^ isLow;
   }
 
-  private void cutByShape(Tree tree, int leaf, int half, Shape shape, Collector collector) {
+  private void cutByShape(
+      Tree tree, int leaf, int place, int half, Shape shape, Collector collector) {
     if (collector instanceof ColorSet colors && colors.colorsSeen() > 0) {
       // Looking the colors up costs less than the geometry that it often spares.
       int first = leaf * TreeShape.LEAF_POINTS;
@@ -166,8 +180,7 @@ final class LeafScan {
       masks[half + 1] = colors.unseen(tree.colors, first + BitSlices.BLOCK, masks[half + 1]);
     }
     if ((masks[half] | masks[half + 1]) != 0) {
-      LeafPoints tested =
-          shapeScan.test(tree, tree.shape.nodeOffset(0, leaf), shape, masks[half], masks[half + 1]);
+      LeafPoints tested = shapeScan.test(tree, leaf, place, shape, masks[half], masks[half + 1]);
       masks[half] = tested.inside(0);
       masks[half + 1] = tested.inside(1);
     }

@@ -4,12 +4,14 @@ import dev.gamut.internal.geometry.Box;
 import dev.gamut.internal.query.PointColors;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionSource;
+import dev.gamut.internal.structure.Segment;
 import dev.gamut.internal.structure.StoredPoints;
 import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.Bits;
 import dev.gamut.layout.LayoutException;
 import dev.gamut.layout.SectionKind;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One segment's tree, read in place. Thread-safe.
@@ -32,8 +34,17 @@ final class Tree implements StoredPoints {
   /** The leaves along one axis, were they an even lattice. */
   final double leavesAcross;
 
+  /** Null unless the tree is searched as the structure {@code shapes}. */
+  final @Nullable ShapeAids shapes;
+
   Tree(SectionSource sections, int pointCount, int axisCount) {
-    this.shape = new TreeShape(pointCount, axisCount);
+    this(sections, new TreeShape(pointCount, axisCount), null);
+  }
+
+  private Tree(SectionSource sections, TreeShape shape, @Nullable ShapeAids shapes) {
+    int axisCount = shape.axisCount;
+    this.shapes = shapes;
+    this.shape = shape;
     this.nodes = sections.get(SectionKind.TREE_NODES, 0);
     this.leaves = sections.get(SectionKind.TREE_LEAVES, 0);
     this.lists = sections.get(SectionKind.TREE_LISTS, 0);
@@ -49,6 +60,10 @@ final class Tree implements StoredPoints {
 
   int leafCount() {
     return shape.nodeCount(0);
+  }
+
+  Tree withShapes(Segment segment) {
+    return new Tree(segment.sections(), shape, new ShapeAids(segment.sections(), shape));
   }
 
   @Override

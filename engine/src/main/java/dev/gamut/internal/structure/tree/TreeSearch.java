@@ -6,9 +6,11 @@ import dev.gamut.internal.geometry.shape.Shape;
 import dev.gamut.internal.query.Budget;
 import dev.gamut.internal.query.Collector;
 import dev.gamut.internal.query.ColorSet;
+import dev.gamut.internal.query.Tally;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.wordram.Bits;
 import dev.gamut.internal.wordram.Steps;
+import java.util.Objects;
 
 /**
  * Walks a {@link Tree}. Not thread-safe.
@@ -19,10 +21,10 @@ import dev.gamut.internal.wordram.Steps;
  */
 final class TreeSearch {
   /** The most nodes of one height that are open at once. */
-  private static final int BATCH = 256;
+  static final int BATCH = 256;
 
   /** More levels than the largest segment has, with one above its root. */
-  private static final int MAX_HEIGHT = 12;
+  static final int MAX_HEIGHT = 12;
 
   private static final int LIST_PREFETCH_BYTES = 128;
 
@@ -44,6 +46,8 @@ final class TreeSearch {
 
   private int listCount;
 
+  private final InsideRows insideRows = new InsideRows(prefetcher);
+
   TreeSearch(Region region, Steps steps) {
     this.region = region;
     this.box = region.piece();
@@ -59,6 +63,7 @@ final class TreeSearch {
   boolean run(Tree tree, Collector collector, Budget budget) {
     int aboveRoot = tree.shape.rootHeight + 1;
     open[aboveRoot][0] = Shape.CROSSING; // node 0, whose only child is the root
+    shapeScan.begin(aboveRoot);
     listCount = 0;
     if (!descend(tree, collector, aboveRoot, 0, 1, budget)) {
       return false;
@@ -77,7 +82,10 @@ final class TreeSearch {
       if (budget.isSpent(collector)) {
         return false;
       }
-      end = openChildren(tree, height--, first, end);
+      end =
+          region.shape() == null
+              ? openChildren(tree, height--, first, end)
+              : openChildrenInShape(tree, collector, height--, first, end);
       first = 0;
       if (collector instanceof ColorSet) {
         takeLists(tree, collector);
@@ -123,7 +131,6 @@ final class TreeSearch {
     if (parentHeight <= tree.shape.coldHeight) {
       prefetchChildren(tree, parentHeight, from, to);
     }
-    Shape shape = region.shape();
     int second = Math.min(1, box.axisCount() - 1);
     long xLow = box.low(0);
     long xHigh = box.high(0);
@@ -143,19 +150,38 @@ final class TreeSearch {
         relation |=
             relate(tree.min(node, axis), tree.max(node, axis), box.low(axis), box.high(axis));
       }
-      int toShape =
-          shape == null || relation >= Shape.OUTSIDE ? 0 : shapeScan.relate(tree, node, shape);
-      relation |= toShape;
+
       int list = tree.nodes.getInt(node + TreeShape.LIST);
       // 1 if it has a list and is inside: only then are -list and relation - 1 both negative.
       int taken = (-list & (relation - 1)) >>> 31;
       // Both entries are written and then kept or not, since a branch would be a coin toss.
       lists[queued] = list;
       queued += taken;
-      opened[openCount] = (child << NODE_SHIFT) + (toShape & Shape.CROSSING);
+      opened[openCount] = child << NODE_SHIFT;
       openCount += 1 - taken - relation / Shape.OUTSIDE;
     }
     listCount = queued;
+    return openCount;
+  }
+
+  /** As {@link #openChildren}. A count takes inside nodes by their rows, if it has them. */
+  private int openChildrenInShape(
+      Tree tree, Collector collector, int parentHeight, int from, int to) {
+    Shape shape = Objects.requireNonNull(region.shape());
+    int height = parentHeight - 1;
+    if (parentHeight <= tree.shape.coldHeight) {
+      prefetchChildren(tree, parentHeight, from, to);
+    }
+    ShapeAids shapes = tree.shapes;
+    if (shapes != null && collector instanceof Tally tally && shapes.hasRowsAtOrBelow(height)) {
+      int openCount = shapeScan.openChildren(tree, shape, open, parentHeight, from, to, true);
+      insideRows.add(tree, shapes, height, shapeScan.taken, shapeScan.takenCount, tally);
+      return openCount;
+    }
+    int openCount = shapeScan.openChildren(tree, shape, open, parentHeight, from, to, false);
+    for (int i = 0; i < shapeScan.takenCount; i++) {
+      lists[listCount++] = tree.list(height, shapeScan.taken[i]);
+    }
     return openCount;
   }
 
@@ -170,7 +196,7 @@ final class TreeSearch {
   }
 
   /** The bits of {@link Shape#relate} for one axis; an outside node may have both. */
-  private static int relate(long min, long max, long low, long high) {
+  static int relate(long min, long max, long low, long high) {
     return (Bits.less(max, low) | Bits.less(high, min)) * Shape.OUTSIDE
         + (Bits.less(min, low) | Bits.less(high, max));
   }
@@ -205,6 +231,7 @@ final class TreeSearch {
     for (int i = 0; i < openCount; i++) {
       int list = tree.list(height, opened[i] >>> NODE_SHIFT);
       if (list == 0 || collector.wants(tree.lists, list)) {
+        shapeScan.move(height, i, kept);
         opened[kept++] = opened[i];
       }
     }

@@ -92,6 +92,9 @@ final class TreeSearcher implements Searcher {
       work.tally.expect(0);
     }
     boolean finished = search.run(trees[work.segment()], collector, budget);
+    if (counts) {
+      work.tally.endRows();
+    }
     if (finished) {
       collector.drain(work.palette(), work.result);
     } else {

@@ -72,6 +72,11 @@ final class TreeShape {
     return block * Long.BYTES;
   }
 
+  /** A node's first point; for a node past the last, the number of points. */
+  int firstPoint(int height, int node) {
+    return (int) Math.min(pointCount, ((long) node * LEAF_POINTS) << (FAN_OUT_BITS * height));
+  }
+
   int leafSize(int leaf) {
     return Math.min(LEAF_POINTS, pointCount - leaf * LEAF_POINTS);
   }
