@@ -2,9 +2,11 @@ package dev.gamut;
 
 import dev.gamut.internal.geometry.shape.Region;
 import dev.gamut.internal.planner.Planner;
+import dev.gamut.internal.planner.Question;
+import dev.gamut.internal.planner.WideSum;
+import dev.gamut.internal.query.ColorChoice;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.storage.AccessGuard;
-import dev.gamut.internal.structure.Goal;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor's hold on one file: its passes, and the scratch sized for it. Not thread-safe. */
@@ -45,10 +47,10 @@ final class Binding {
 
   /** Runs a query, or returns false if the index is closed. */
   @SuppressWarnings("NonAtomicVolatileUpdate") // One thread at a time has the cursor.
-  boolean run(Goal goal, int wantedRows, @Nullable Structure forced) {
+  boolean run(Question question, int wantedRows, @Nullable Structure forced) {
     String label = forced == null ? null : index.standIn(forced).toString();
     if (label != null) {
-      String obstacle = planner.obstacle(label, goal);
+      String obstacle = planner.obstacle(label, question);
       if (obstacle != null) {
         throw new UnsupportedQueryException(forced + " cannot answer this query: " + obstacle);
       }
@@ -58,10 +60,15 @@ final class Binding {
     }
     try {
       if (dirty) {
+        ColorChoice kept = choice();
         planner = index.reader().newPlanner(region);
+        if (kept.limits()) {
+          choice().add(-1);
+          kept.ids().forEach(choice()::add);
+        }
       }
       dirty = true;
-      planner.run(goal, wantedRows, label);
+      planner.run(question, wantedRows, label);
       dirty = false;
       return true;
     } catch (RuntimeException e) {
@@ -73,6 +80,41 @@ final class Binding {
         // The error is still on its way from the query, or else the answer is sound.
         pass.missedExits++;
       }
+    }
+  }
+
+  /** Makes the result the next batch of points. */
+  void advancePoints() {
+    pass.enter();
+    try {
+      dirty = true;
+      planner.points().advance();
+      dirty = false;
+    } catch (RuntimeException e) {
+      throw index.explained(e);
+    } finally {
+      pass.exit();
+    }
+  }
+
+  long key(int axis, int row) {
+    return planner.points().key(axis, row);
+  }
+
+  WideSum sum() {
+    return planner.sum();
+  }
+
+  ColorChoice choice() {
+    return planner.choice();
+  }
+
+  /** Takes over the chosen colors of an older file, by name. It allocates if there are any. */
+  void adoptChoice(Binding old) {
+    choice().clear();
+    if (old.choice().limits()) {
+      choice().add(-1);
+      old.choice().ids().forEach(id -> choice().add(index.colorId(old.index.colorName(id))));
     }
   }
 

@@ -203,11 +203,15 @@ public final class ColorIndex implements AutoCloseable {
    * @throws IllegalArgumentException if no color has this id
    */
   public String colorName(int colorId) {
+    return colorName(checkColorId(colorId), namesPass);
+  }
+
+  int checkColorId(int colorId) {
     if (colorId < 0 || colorId >= colorCount()) {
       throw new IllegalArgumentException(
           "there is no color " + colorId + "; the index has " + colorCount() + ", from 0");
     }
-    return colorName(colorId, namesPass);
+    return colorId;
   }
 
   String colorName(int colorId, AccessGuard.Pass pass) {

@@ -22,6 +22,9 @@ final class Follower {
 
   private volatile boolean closed;
 
+  /** The file whose points the cursor is stepping through, which a reload leaves open. */
+  private volatile @Nullable ColorIndex stepping;
+
   /** Every index that {@code newest} gives has the same axes. */
   Follower(Supplier<ColorIndex> newest) {
     Settings settings = newest.get().reader().schema().settings();
@@ -63,8 +66,28 @@ final class Follower {
     }
   }
 
+  /**
+   * False if the file has been replaced, and so may be about to close. A reload swaps first and
+   * then looks.
+   */
+  boolean stepThrough(ColorIndex index) {
+    stepping = index;
+    return newest.get() == index;
+  }
+
+  void stopStepping() {
+    if (stepping != null) {
+      stepping = null;
+    }
+  }
+
+  boolean isSteppingThrough(ColorIndex index) {
+    return stepping == index;
+  }
+
   void close() {
     closed = true;
+    stepping = null;
     prepared.set(null);
   }
 }

@@ -15,12 +15,17 @@ import java.util.WeakHashMap;
  * <p>Its cursors move to the newest file at the start of each query, with scratch that the reload
  * has made for them. A result, its {@link QueryCursor#colorName names} included, always belongs to
  * one file. Each file's names are copied to the heap, so only a running query keeps an old file
- * mapped.
+ * mapped. A cursor that is stepping through {@link QueryCursor#points} keeps it until a later
+ * reload.
  */
 public final class LiveIndex implements AutoCloseable {
   // Weak, so that a forgotten cursor costs nothing once it is collected.
   private final Set<Follower> followers = Collections.newSetFromMap(new WeakHashMap<>());
   private volatile ColorIndex current;
+
+  /** Old files whose points a cursor was stepping through at the last reload. */
+  private final List<ColorIndex> replaced = new ArrayList<>();
+
   private Path path;
   private boolean closed;
 
@@ -62,7 +67,14 @@ public final class LiveIndex implements AutoCloseable {
     }
     this.path = path;
     current = next;
-    old.close();
+    replaced.add(old);
+    List<Follower> cursors = followers();
+    for (ColorIndex file : List.copyOf(replaced)) {
+      if (cursors.stream().noneMatch(cursor -> cursor.isSteppingThrough(file))) {
+        replaced.remove(file);
+        file.close();
+      }
+    }
   }
 
   private static void checkCanReplace(ColorIndex old, ColorIndex next, Path path) {
@@ -115,5 +127,7 @@ public final class LiveIndex implements AutoCloseable {
   public synchronized void close() {
     closed = true;
     current.close();
+    replaced.forEach(ColorIndex::close);
+    replaced.clear();
   }
 }

@@ -1,9 +1,10 @@
 package dev.gamut;
 
 import dev.gamut.internal.geometry.Box;
+import dev.gamut.internal.geometry.Keys;
 import dev.gamut.internal.geometry.shape.Region;
+import dev.gamut.internal.planner.Question;
 import dev.gamut.internal.query.Result;
-import dev.gamut.internal.structure.Goal;
 import dev.gamut.internal.structure.Workspace;
 import dev.gamut.layout.LayoutException;
 import org.agrona.MutableDirectBuffer;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * with too few axes is an {@link IllegalArgumentException}. Java rounds a {@code long} that is
  * passed as a {@code double}, so integers past 2^53 need the overloads for {@code long}.
  *
- * <p>A result lasts until the next query.
+ * <p>A result lasts until the next query; that of {@link #points} until the range changes.
  */
 public final class QueryCursor implements AutoCloseable {
   private enum State {
@@ -36,6 +37,8 @@ public final class QueryCursor implements AutoCloseable {
     NO_ROWS,
     COLORS,
     COUNTS,
+    POINTS,
+    POINTS_OF_ANOTHER_RANGE,
     CLOSED
   }
 
@@ -43,7 +46,11 @@ public final class QueryCursor implements AutoCloseable {
   private final Region region;
   private final Box box;
   private final ResultEncoder encoder = new ResultEncoder();
+
+  /** The hold on the file of the last result, and on the file whose ids the chosen colors have. */
   private Binding binding;
+
+  private Binding newest;
   private Result result;
   private @Nullable Structure forced;
   private State state = State.NEW;
@@ -56,14 +63,16 @@ public final class QueryCursor implements AutoCloseable {
     this.region = follower.region();
     this.box = region.bounds();
     this.binding = follower.bind();
+    this.newest = binding;
     this.result = binding.result();
     this.rows = result.rows();
   }
 
   /** Makes the range the whole space. */
   public QueryCursor reset() {
-    checkOpen();
+    changeRange();
     region.reset();
+    newest.choice().clear();
     return this;
   }
 
@@ -90,7 +99,7 @@ public final class QueryCursor implements AutoCloseable {
 
   /** Takes bounds on a longitude that wrap. Rounding can only affect those far off the globe. */
   private boolean wrap(int axis, double low, double high) {
-    checkOpen();
+    changeRange();
     return region.wrap(axis, low, high);
   }
 
@@ -144,49 +153,49 @@ public final class QueryCursor implements AutoCloseable {
 
   /** Keeps the points within {@code radius} of {@code (x, y)}. */
   public QueryCursor circle(double x, double y, double radius) {
-    checkOpen();
+    changeRange();
     region.circle(x, y, radius);
     return this;
   }
 
   /** Keeps the points within {@code radius} of {@code (x, y)}. */
   public QueryCursor circle(long x, long y, double radius) {
-    checkOpen();
+    changeRange();
     region.circle(x, y, radius);
     return this;
   }
 
   /** Keeps the points within {@code radius} of {@code (x, y)}. */
   public QueryCursor circle(long x, long y, long radius) {
-    checkOpen();
+    changeRange();
     region.circle(x, y, radius);
     return this;
   }
 
   /** Keeps the points with {@code a·x + b·y ≤ c}. */
   public QueryCursor halfplane(double a, double b, double c) {
-    checkOpen();
+    changeRange();
     region.halfspace(2, a, b, 0.0, c);
     return this;
   }
 
   /** Keeps the points with {@code a·x + b·y ≤ c}. */
   public QueryCursor halfplane(long a, long b, long c) {
-    checkOpen();
+    changeRange();
     region.halfspace(2, a, b, 0L, c);
     return this;
   }
 
   /** Keeps the points with {@code a·x + b·y + c·z ≤ d}. */
   public QueryCursor halfspace(double a, double b, double c, double d) {
-    checkOpen();
+    changeRange();
     region.halfspace(3, a, b, c, d);
     return this;
   }
 
   /** Keeps the points with {@code a·x + b·y + c·z ≤ d}. */
   public QueryCursor halfspace(long a, long b, long c, long d) {
-    checkOpen();
+    changeRange();
     region.halfspace(3, a, b, c, d);
     return this;
   }
@@ -199,7 +208,7 @@ public final class QueryCursor implements AutoCloseable {
    *     globe
    */
   public QueryCursor near(double latitude, double longitude, double metres) {
-    checkOpen();
+    changeRange();
     region.near(latitude, longitude, metres);
     return this;
   }
@@ -211,8 +220,26 @@ public final class QueryCursor implements AutoCloseable {
    *     ±720
    */
   public QueryCursor within(Polygon polygon) {
-    checkOpen();
+    changeRange();
     region.within(polygon.outline());
+    return this;
+  }
+
+  /**
+   * Keeps the points of one color; further calls add colors. -1, which {@link ColorIndex#colorId}
+   * gives for an unknown name, matches nothing.
+   *
+   * <p>With a {@link LiveIndex} the id is one of the file now in service. If the range is kept over
+   * a reload, its colors are looked up again by name.
+   *
+   * @throws IllegalArgumentException if the index has no such color
+   */
+  public QueryCursor only(int colorId) {
+    changeRange();
+    if (newest.index != follower.newest()) {
+      rebind();
+    }
+    newest.choice().add(colorId == -1 ? colorId : newest.index.checkColorId(colorId));
     return this;
   }
 
@@ -239,14 +266,14 @@ public final class QueryCursor implements AutoCloseable {
 
   /** Finds each color in the range once, in any order. The rows have no count or weight. */
   public QueryCursor colors() {
-    run(Goal.COLORS);
+    run(Question.COLORS);
     result.dropCounts();
     return offerRows(State.COLORS);
   }
 
   /** Finds each color in the range with its count and total weight, in any order. */
   public QueryCursor histogram() {
-    run(Goal.COUNTS);
+    run(Question.HISTOGRAM);
     return offerRows(State.COUNTS);
   }
 
@@ -255,20 +282,53 @@ public final class QueryCursor implements AutoCloseable {
     if (n < 0) {
       throw new IllegalArgumentException("top needs a row count of 0 or more, not " + n);
     }
-    run(Goal.COUNTS, Math.max(1, n));
+    run(Question.HISTOGRAM, Math.max(1, n));
     result.keepTop(n);
     return offerRows(State.COUNTS);
   }
 
   /** Counts the colors in the range. It is a query, and has no rows. */
   public int distinct() {
-    run(Goal.COLORS);
-    return result.size();
+    run(Question.DISTINCT);
+    return (int) binding.sum().value();
+  }
+
+  /** Counts the points in the range. It is a query, and has no rows. */
+  public long total() {
+    run(Question.TOTAL);
+    return binding.sum().value();
+  }
+
+  /**
+   * Adds up the weights in the range, or counts its points if the index has no weights. It is a
+   * query, and has no rows.
+   *
+   * @throws ArithmeticException if the sum does not fit a long, though each color's does
+   */
+  public long totalWeight() {
+    run(Question.TOTAL_WEIGHT);
+    if (!binding.sum().fits()) {
+      throw new ArithmeticException("the total weight of the range's colors overflows 64 bits");
+    }
+    return binding.sum().value();
+  }
+
+  /**
+   * Makes each point in the range a row, in any order. {@link #next} finds them as it goes, so a
+   * change of the range ends the rows, as does closing the index. A row has a count of 1, the
+   * point's color and weight, and {@link #longValue} or {@link #doubleValue}.
+   */
+  public QueryCursor points() {
+    do {
+      run(Question.POINTS);
+    } while (!follower.stepThrough(binding.index));
+    state = State.POINTS;
+    return this;
   }
 
   /** Whether the range holds no point. It is a query, and has no rows. */
   public boolean isEmpty() {
-    run(Goal.COLORS, 1);
+    run(Question.COLORS, 1);
     return result.size() == 0;
   }
 
@@ -283,7 +343,50 @@ public final class QueryCursor implements AutoCloseable {
     }
     row = rowCount;
     checkHasRows();
-    return false;
+    return state == State.POINTS && nextBatch();
+  }
+
+  private boolean nextBatch() {
+    withoutRows(State.NEW);
+    binding.advancePoints();
+    row = 0;
+    offerRows(State.POINTS);
+    if (rowCount == 0) {
+      follower.stopStepping();
+    }
+    return rowCount > 0;
+  }
+
+  /**
+   * The point's value on an axis of integers or timestamps.
+   *
+   * @throws IllegalArgumentException if the axis holds doubles
+   * @throws IllegalStateException unless the last query was {@link #points}
+   */
+  public long longValue(int axis) {
+    long key = key(axis);
+    if (box.holdsDoubles(axis)) {
+      throw new IllegalArgumentException(
+          "axis '" + index().axes().get(axis).name() + "' holds doubles; use doubleValue");
+    }
+    return key;
+  }
+
+  /**
+   * The point's value on an axis; an integer is rounded to the nearest double.
+   *
+   * @throws IllegalStateException unless the last query was {@link #points}
+   */
+  public double doubleValue(int axis) {
+    return Keys.toDouble(key(axis), box.holdsDoubles(axis));
+  }
+
+  private long key(int axis) {
+    current();
+    if (state != State.POINTS) {
+      throw new IllegalStateException("only the rows of points() have values");
+    }
+    return binding.key(checkIsAxis(axis), row);
   }
 
   /** The row's color. */
@@ -332,6 +435,10 @@ public final class QueryCursor implements AutoCloseable {
   /** The number of bytes that {@link #writeTo} would write. */
   public long encodedLength() {
     checkHasRows();
+    if (state == State.POINTS) {
+      throw new IllegalStateException(
+          "the rows of points() are found one by one, and cannot be written at once");
+    }
     return encoder.startResult(binding, rowCount, state == State.COUNTS);
   }
 
@@ -377,19 +484,27 @@ public final class QueryCursor implements AutoCloseable {
     follower.close();
   }
 
-  private void run(Goal goal) {
-    run(goal, Workspace.ALL_ROWS);
+  private void run(Question question) {
+    run(question, Workspace.ALL_ROWS);
   }
 
-  private void run(Goal goal, int wantedRows) {
+  private void run(Question question, int wantedRows) {
     checkOpen();
     withoutRows(State.NEW);
-    while (binding.index != follower.newest() || !binding.run(goal, wantedRows, forced)) {
-      binding = follower.bind();
+    follower.stopStepping();
+    while (newest.index != follower.newest() || !newest.run(question, wantedRows, forced)) {
+      rebind();
     }
+    binding = newest;
     result = binding.result();
     rows = result.rows();
     state = State.NO_ROWS;
+  }
+
+  private void rebind() {
+    Binding next = follower.bind();
+    next.adoptChoice(newest);
+    newest = next;
   }
 
   private void withoutRows(State next) {
@@ -431,7 +546,10 @@ public final class QueryCursor implements AutoCloseable {
     checkHasRun();
     if (state == State.NO_ROWS) {
       throw new IllegalStateException(
-          "distinct() and isEmpty() have no rows; use colors(), histogram() or top(n)");
+          "distinct(), isEmpty() and totals have no rows; use colors(), histogram() or top(n)");
+    }
+    if (state == State.POINTS_OF_ANOTHER_RANGE) {
+      throw new IllegalStateException("the range has changed since points(); call it again");
     }
   }
 
@@ -443,6 +561,13 @@ public final class QueryCursor implements AutoCloseable {
     }
   }
 
+  private void changeRange() {
+    checkOpen();
+    if (state == State.POINTS) {
+      withoutRows(State.POINTS_OF_ANOTHER_RANGE);
+    }
+  }
+
   private void checkOpen() {
     if (state == State.CLOSED) {
       throw new IllegalStateException("the cursor is closed");
@@ -450,7 +575,11 @@ public final class QueryCursor implements AutoCloseable {
   }
 
   private int checkAxis(int axis) {
-    checkOpen();
+    changeRange();
+    return checkIsAxis(axis);
+  }
+
+  private int checkIsAxis(int axis) {
     if (axis < 0 || axis >= box.axisCount()) {
       throw Axis.noSuchAxis(axis, index().axes());
     }

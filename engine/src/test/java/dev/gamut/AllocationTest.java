@@ -59,6 +59,22 @@ class AllocationTest extends WithIndexes {
     for (QueryCursor cursor : cursors) {
       assertAllocatesNothing(cursor, () -> queryAll(cursor, boxes));
     }
+    assertAllocatesNothing(cursors.get(0), () -> stepThrough(cursors.get(0), boxes));
+  }
+
+  private static long stepThrough(QueryCursor cursor, long[][][] boxes) {
+    long sum = 0;
+    for (int i = 0; i < 10; i++) {
+      DataSet.select(cursor, boxes[i]);
+      for (int chosen = 0; chosen < i; chosen++) {
+        cursor.only(300 * chosen);
+      }
+      for (cursor.points(); cursor.next(); ) {
+        sum +=
+            cursor.colorId() + cursor.weight() + cursor.longValue(0) + (long) cursor.doubleValue(0);
+      }
+    }
+    return sum;
   }
 
   @ParameterizedTest
@@ -101,6 +117,11 @@ class AllocationTest extends WithIndexes {
         sum += cursor.colorId();
       }
       sum += cursor.distinct() + (cursor.isEmpty() ? 1 : 0);
+      sum +=
+          cursor.total()
+              + cursor.totalWeight()
+              + cursor.only(Math.floorMod(sum, 2000)).total()
+              + cursor.only(0).only(1).totalWeight();
     }
     return sum;
   }
@@ -242,6 +263,7 @@ class AllocationTest extends WithIndexes {
         for (cursor.histogram(); cursor.next(); ) {
           sum += cursor.count();
         }
+        sum += cursor.total() + (cursor.points().next() ? 1 : 0) + cursor.only(0).total();
       }
     }
     return sum;

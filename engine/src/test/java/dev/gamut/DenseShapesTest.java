@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -167,7 +168,9 @@ class DenseShapesTest extends WithShapes {
     checkCounting(index, cursor, cloud.scan(held::get));
     assertThat(cursor.using(Structure.SHAPES).histogram().explain()).startsWith("shapes");
     long[][] box = cloud.window(random);
-    checkCounting(index, cloud.bound(cursor, box), cloud.scan(held::get, box));
+    Map<String, DataSet.Sums> expected = cloud.scan(held::get, box);
+    checkCounting(index, cloud.bound(cursor, box), expected);
+    checkCounting(index, cursor, TotalsScan.choose(random, cloud.data, index, cursor, expected));
   }
 
   private void assertBothSidesAreMet() {

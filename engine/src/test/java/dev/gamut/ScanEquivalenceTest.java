@@ -106,6 +106,7 @@ class ScanEquivalenceTest {
         if (forced != null) {
           assertThat(cursor.explain()).startsWith(forced.toString()).doesNotContain(" and ");
         }
+        checkQueries(index, cursor, TotalsScan.choose(random, data, index, cursor, expected), 2);
         nonEmpty += expected.isEmpty() ? 0 : 1;
       }
     }
@@ -138,7 +139,14 @@ class ScanEquivalenceTest {
         checkQueries(index, cursor, expected, random.nextInt(1 << random.nextInt(10)));
         for (Structure structure : index.structures()) {
           assertEquals(expected, DataSet.rows(index, cursor.using(structure).histogram()));
+          TotalsScan.checkTotals(index, cursor, expected);
         }
+        Map<String, DataSet.Sums> chosen = TotalsScan.choose(random, data, index, cursor, expected);
+        for (Structure structure : index.structures()) {
+          checkQueries(index, cursor.using(structure), chosen, 2);
+        }
+        checkQueries(index, cursor.usingPlanner(), chosen, 2);
+        TotalsScan.checkPoints(index, cursor, chosen);
         nonEmpty += expected.isEmpty() ? 0 : 1;
       }
     }
@@ -177,6 +185,7 @@ class ScanEquivalenceTest {
     }
     assertEquals(expected.keySet(), new HashSet<>(colors));
     assertEquals(expected.size(), colors.size());
+    TotalsScan.checkTotals(index, cursor, expected);
     assertEquals(expected.size(), cursor.distinct());
     assertEquals(expected.isEmpty(), cursor.isEmpty());
   }

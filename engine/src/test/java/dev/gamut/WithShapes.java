@@ -77,8 +77,10 @@ abstract class WithShapes extends WithIndexes {
       choice.run();
       assertEquals(expected, DataSet.rows(index, cursor.histogram()));
       assertEquals(top, List.copyOf(DataSet.rows(index, cursor.top(3)).entrySet()));
+      TotalsScan.checkTotals(index, cursor, expected);
       ReportingTest.check(index, cursor, expected.keySet());
     }
+    TotalsScan.checkPoints(index, cursor, expected);
   }
 
   /** Forces each halfspace structure, and returns how many visited several color nodes. */

@@ -21,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,10 +32,10 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class GoldenFilesTest {
   private static final Archive FORMAT_1 = new Archive(Path.of("../layout-spec/golden/1"));
-  private static final int FILES = 21;
+  private static final int FILES = 22;
 
   /** Each range counts once for the planner and once for each structure that is forced. */
-  private static final int CASES = 2439;
+  private static final int CASES = 2489;
 
   private static final Set<Structure> COUNTING =
       EnumSet.of(
@@ -165,6 +166,7 @@ class GoldenFilesTest {
       Set<Structure> forced = EnumSet.noneOf(Structure.class);
       for (Answers.Query query : answers.queries()) {
         String place = name + ", range " + query.range().text() + ", by ";
+        checkChosen(cursor, query, place + "color");
         query.range().select(cursor.usingPlanner());
         checkRows(cursor, query.rows(), true, place + "the planner");
         cases++;
@@ -205,6 +207,36 @@ class GoldenFilesTest {
       assertThat(rows.stream().sorted().toList())
           .as(place)
           .isEqualTo(expected.stream().sorted().toList());
+      checkTotals(cursor, expected, place);
+    }
+  }
+
+  /** A row of an answer file is its count, its weight and its color. */
+  private static void checkTotals(QueryCursor cursor, List<String> expected, String place) {
+    assertThat(List.of(cursor.total(), cursor.totalWeight()))
+        .as(place)
+        .isEqualTo(
+            Stream.of(1, 2)
+                .map(
+                    field ->
+                        expected.stream()
+                            .mapToLong(row -> Long.parseLong(row.split(" ", -1)[field]))
+                            .sum())
+                .toList());
+  }
+
+  /** For the first and the last color of the answer. */
+  private static void checkChosen(QueryCursor cursor, Answers.Query query, String place) {
+    List<String> rows = query.rows();
+    for (String row : rows.isEmpty() ? rows : List.of(rows.get(0), rows.get(rows.size() - 1))) {
+      query.range().select(cursor.usingPlanner());
+      checkRows(
+          cursor.only(cursor.index().colorId(Answers.colorOf(row))), List.of(row), true, place);
+      long points = 0;
+      for (cursor.points(); cursor.next(); ) {
+        points++;
+      }
+      assertThat(points).as(place).isEqualTo(cursor.total());
     }
   }
 }

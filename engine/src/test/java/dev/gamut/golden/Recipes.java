@@ -60,7 +60,11 @@ final class Recipes {
     Stream<Recipe> withoutCube =
         withoutCube().stream()
             .map(recipe -> recipe.options(builder -> builder.gridBytes(ARCHIVED_GRID_BYTES)));
-    return Stream.of(withoutCube, withCube().stream(), withShapes().stream())
+    return Stream.of(
+            withoutCube,
+            withCube().stream(),
+            withShapes().stream(),
+            Stream.of(scattered("totals", 1000, 1).weighted(0)))
         .flatMap(recipes -> recipes)
         .toList();
   }

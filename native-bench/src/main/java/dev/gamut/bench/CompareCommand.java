@@ -42,7 +42,8 @@ import picocli.CommandLine.ParameterException;
       PublishCommand.class,
       ReloadCommand.class,
       ScaleCommand.class,
-      StressCommand.class
+      StressCommand.class,
+      TotalsCommand.class
     })
 final class CompareCommand extends Mode {
   private static final List<String> DEFAULT_ENGINES = List.of("gamut", "kd", "lucene", "duckdb");

@@ -38,6 +38,10 @@ public final class Box {
     return holdsDoubles.clone();
   }
 
+  public boolean holdsDoubles(int axis) {
+    return holdsDoubles[axis];
+  }
+
   public long low(int axis) {
     return low[axis];
   }

@@ -32,7 +32,7 @@ final class SegmentWriter {
     sink.accept(
         new SectionSet()
             .add(SectionKind.PALETTE, 0, Palette.encode(points.size(), idOfRank, leastWeight)));
-    SegmentDraft draft = new SegmentDraft(points, frequencies, schema.settings());
+    SegmentDraft draft = new SegmentDraft(points, frequencies, idOfRank, schema.settings());
     limit.checkEstimate(draft, schema);
     List<StructureFormat> formats = schema.settings().structures();
     List<StructureFormat> byNumber = new ArrayList<>(formats.subList(1, formats.size()));

@@ -1,7 +1,9 @@
 package dev.gamut.internal.planner;
 
 import dev.gamut.internal.geometry.shape.Region;
+import dev.gamut.internal.query.ColorChoice;
 import dev.gamut.internal.query.Result;
+import dev.gamut.internal.query.Total;
 import dev.gamut.internal.structure.Goal;
 import dev.gamut.internal.structure.Searcher;
 import dev.gamut.internal.structure.Segment;
@@ -26,6 +28,10 @@ public final class Planner {
   private final Region region;
   private final Result result;
   private final SegmentPlanner segmentPlanner;
+  private final SumPlanner sumPlanner;
+  private final PointFeed feed;
+  private final WideSum sum = new WideSum();
+  private final boolean weighted;
 
   /** For each searcher, the segments that it answered in the last query. */
   private final int[] answered;
@@ -40,6 +46,9 @@ public final class Planner {
     this.searchers =
         structures.values().stream().map(maker -> maker.apply(work)).toArray(Searcher[]::new);
     this.segmentPlanner = new SegmentPlanner(searchers, work);
+    this.sumPlanner = new SumPlanner(searchers, work);
+    this.feed = new PointFeed(searchers, work);
+    this.weighted = work.tally.isWeighted();
     this.answered = new int[searchers.length];
   }
 
@@ -57,29 +66,51 @@ public final class Planner {
   }
 
   /** Why a structure cannot answer the present range, or null if it can. */
-  public @Nullable String obstacle(String label, Goal goal) {
-    work.ask(goal, Workspace.ALL_ROWS);
+  public @Nullable String obstacle(String label, Question question) {
+    Searcher searcher = searchers[searcherOf(label)];
+    if (question == Question.POINTS) {
+      return searcher.points() == null ? "it does not hold the points' coordinates" : null;
+    }
+    work.ask(question.goal, Workspace.ALL_ROWS);
     String obstacle = null;
     for (int piece = 0; piece < region.pieceCount() && obstacle == null; piece++) {
       region.selectPiece(piece);
-      obstacle = searchers[searcherOf(label)].obstacle();
+      obstacle = searcher.obstacle();
     }
     return obstacle;
   }
 
   /**
    * Answers with the forced structure, which has no {@link #obstacle}, or with the best. The result
-   * has at least the wanted rows of the {@link Goal}, if there are that many.
+   * has at least the wanted rows of the question's {@link Goal}, if there are that many.
    */
-  public void run(Goal goal, int wantedRows, @Nullable String forcedLabel) {
+  public void run(Question question, int wantedRows, @Nullable String forcedLabel) {
     result.clear();
     work.steps.reset();
+    sum.clear();
     Arrays.fill(answered, 0);
+    int forced = forcedLabel == null ? SegmentPlanner.NONE : searcherOf(forcedLabel);
+    if (question == Question.POINTS) {
+      int searcher = forced == SegmentPlanner.NONE ? SegmentPlanner.BASE : forced;
+      answered[searcher] = segments.length;
+      feed.begin(searcher);
+      return;
+    }
     // A color that is rare in every part can lead in their sum.
     boolean isOnePart = segments.length == 1 && region.pieceCount() == 1;
-    work.ask(goal, goal == Goal.COLORS || isOnePart ? wantedRows : Workspace.ALL_ROWS);
-    int forced = forcedLabel == null ? SegmentPlanner.NONE : searcherOf(forcedLabel);
-    boolean mayCut = forcedLabel == null && segments.length > 1;
+    boolean mayStopEarly = !work.choice.limits() && (question.goal == Goal.COLORS || isOnePart);
+    work.ask(question.goal, mayStopEarly ? wantedRows : Workspace.ALL_ROWS);
+    if (question == Question.DISTINCT && countsColorsAtOnce(forced)) {
+      return;
+    }
+    runParts(question, forced);
+    if (question == Question.DISTINCT) {
+      sum.add(result.size());
+    }
+  }
+
+  private void runParts(Question question, int forced) {
+    boolean mayCut = forced == SegmentPlanner.NONE && segments.length > 1;
     for (Segment segment : segments) {
       work.moveTo(segment.number());
       int used = 0;
@@ -88,7 +119,8 @@ public final class Planner {
         if (!work.box.isEmpty() && !(mayCut && segment.points().isOutside(work.box))) {
           // The base has the answer ready for a segment that is wholly inside.
           boolean whole = mayCut && region.shape() == null && segment.points().isInside(work.box);
-          int searcher = runPart(segment, whole ? SegmentPlanner.BASE : forced);
+          int chosen = whole ? SegmentPlanner.BASE : forced;
+          int searcher = question.isSum() ? sumPart(question, chosen) : runPart(question, chosen);
           answered[searcher] += (used & (1 << searcher)) == 0 ? 1 : 0;
           used |= 1 << searcher;
         }
@@ -96,19 +128,78 @@ public final class Planner {
     }
   }
 
-  private int runPart(Segment segment, int forced) {
+  /** Numbers of colors do not add up, so this is for a range that meets one segment. */
+  private boolean countsColorsAtOnce(int forced) {
+    if (work.box.axisCount() > 1 || work.choice.limits() || forced > SegmentPlanner.BASE) {
+      return false;
+    }
+    region.selectPiece(0);
+    int met = 0;
+    for (Segment segment : segments) {
+      if (!work.box.isEmpty() && !segment.points().isOutside(work.box)) {
+        work.moveTo(segment.number());
+        met++;
+      }
+    }
+    int colors = met == 1 ? searchers[SegmentPlanner.BASE].countColors() : -1;
+    if (colors >= 0) {
+      sum.add(colors);
+      answered[SegmentPlanner.BASE] = 1;
+    }
+    return colors >= 0;
+  }
+
+  /**
+   * Merges the rows of the present part into the result, and returns the searcher that gave them.
+   */
+  private int runPart(Question question, int forced) {
     int firstNew = result.size();
-    int searcher = forced;
-    if (forced == SegmentPlanner.NONE) {
-      searcher = segmentPlanner.run();
-    } else {
-      segmentPlanner.runWith(forced);
+    boolean isLimited = work.choice.limits();
+    int searcher =
+        isLimited ? sumPlanner.sumChosen(question.depth(weighted), forced) : SegmentPlanner.NONE;
+    if (searcher == SegmentPlanner.NONE) {
+      searcher =
+          forced == SegmentPlanner.NONE ? segmentPlanner.run() : segmentPlanner.runWith(forced);
     }
     if (result.labelsByRank()) {
-      result.relabel(firstNew, segment.palette());
+      result.relabel(firstNew, work.palette());
+    }
+    if (isLimited) {
+      result.keepChosen(firstNew, work.choice);
     }
     result.mergeFrom(firstNew);
     return searcher;
+  }
+
+  /** The same, but adds them to the sum. */
+  private int sumPart(Question question, int forced) {
+    Total.Depth depth = question.depth(weighted);
+    boolean weighs = depth == Total.Depth.WEIGHT;
+    int searcher = work.choice.limits() ? SegmentPlanner.NONE : sumPlanner.sumAll(depth, forced);
+    if (searcher != SegmentPlanner.NONE) {
+      sum.add(work.total.count() * (weighs ? work.palette().leastWeight() : 1));
+      sum.add(weighs ? work.total.storedWeight() : 0);
+      return searcher;
+    }
+    searcher = runPart(question, forced);
+    for (int row = 0; row < result.size(); row++) {
+      sum.add(weighs ? result.weight(row) : Result.count(result.rows()[row]));
+    }
+    result.clear();
+    return searcher;
+  }
+
+  /** The answer to the last question that has no rows. */
+  public WideSum sum() {
+    return sum;
+  }
+
+  public PointFeed points() {
+    return feed;
+  }
+
+  public ColorChoice choice() {
+    return work.choice;
   }
 
   public Result result() {

@@ -32,10 +32,11 @@ final class SegmentPlanner {
     this.budget = new Budget(work.steps);
   }
 
-  /** Appends the answer of one searcher, which has no obstacle. */
-  void runWith(int searcher) {
+  /** Appends the answer of one searcher, which has no obstacle, and returns that searcher. */
+  int runWith(int searcher) {
     searchers[searcher].prepare();
     searchers[searcher].run(budget.unlimited());
+    return searcher;
   }
 
   /** Appends the answer, and returns the searcher that gave it. */
@@ -45,8 +46,7 @@ final class SegmentPlanner {
       able |= searchers[i].obstacle() == null ? 1 << i : 0;
     }
     if (able == 0) {
-      runWith(BASE);
-      return BASE;
+      return runWith(BASE);
     }
     work.measure();
     int cheapest = BASE;

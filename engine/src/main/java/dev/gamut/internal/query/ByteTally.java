@@ -90,6 +90,11 @@ public final class ByteTally implements Counters {
     }
   }
 
+  @Override
+  public void addWeights(PackedRows rows, long[] combination, int sign) {
+    throw new IllegalStateException("a byte tally is not for an index with weights");
+  }
+
   /** Appends the rows and becomes empty; the points' base rank was {@code fromRank}. */
   public void drain(int fromRank, int toRank, Result result) {
     int firstNew = result.size;

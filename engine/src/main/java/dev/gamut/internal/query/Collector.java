@@ -3,7 +3,7 @@ package dev.gamut.internal.query;
 import dev.gamut.internal.storage.Section;
 
 /** Receives the parts of a range from a structure. */
-public sealed interface Collector permits Tally, ColorSet {
+public sealed interface Collector permits Tally, ColorSet, Total {
   /** Takes point {@code firstPoint + i} for each set bit i of the mask. */
   void addPoints(PointColors points, int firstPoint, long mask);
 

@@ -3,7 +3,7 @@ package dev.gamut.internal.query;
 import dev.gamut.internal.wordram.PackedRows;
 
 /** A count for each color rank, to which a sign of 1 adds and from which a sign of -1 takes. */
-public sealed interface Counters permits Tally, ByteTally {
+public sealed interface Counters permits Tally, ByteTally, Total {
   /** Counts point {@code firstPoint + i} for each set bit i of the mask. */
   void addPoints(PointColors points, int firstPoint, long mask, int sign);
 
@@ -12,4 +12,7 @@ public sealed interface Counters permits Tally, ByteTally {
 
   /** Counts a combination of rows, which covers all the ranks in use. */
   void addCounts(PackedRows rows, long[] combination, int sign);
+
+  /** Takes the weights that go with {@link #addCounts}. */
+  void addWeights(PackedRows rows, long[] combination, int sign);
 }

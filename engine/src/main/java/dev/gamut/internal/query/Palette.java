@@ -62,6 +62,16 @@ public final class Palette {
     return section.getInt(IDS + rank * Integer.BYTES);
   }
 
+  /** A color's rank, or -1 if the segment lacks it, by a scan. */
+  public int findRank(int id) {
+    for (int rank = 0; rank < colorCount; rank++) {
+      if (id(rank) == id) {
+        return rank;
+      }
+    }
+    return -1;
+  }
+
   /** Refuses ids that a damaged file, opened lazily, would otherwise hand to the user. */
   public void checkIds(int idCount) {
     for (int rank = 0; rank < colorCount; rank++) {

@@ -20,6 +20,12 @@ public final class PointColors {
   private static final int BYTE_LANES = Long.BYTES;
   private static final int SHORT_LANES = Long.BYTES / Short.BYTES;
 
+  // A 1 in each lane, and the factor that gathers the lanes' top bits at the top of a word.
+  private static final long BYTE_ONES = 0x0101_0101_0101_0101L;
+  private static final long SHORT_ONES = 0x0001_0001_0001_0001L;
+  private static final long GATHER_BYTES = 0x0002_0408_1020_4081L;
+  private static final long GATHER_SHORTS = 0x0000_2000_4000_8001L;
+
   private Section section = Section.EMPTY;
   private int ranks;
   private int baseRank;
@@ -189,6 +195,65 @@ public final class PointColors {
     for (int shift = 0; shift < Long.SIZE; shift += Short.SIZE) {
       counts[base + ((int) (offsets >>> shift) & 0xFFFF)] += sign;
     }
+  }
+
+  /** Those of a mask's points that have a rank, which is one that this sequence can hold. */
+  public long matching(int firstPoint, long mask, int rank) {
+    long matches = 0;
+    int end = Bits.width(mask);
+    if (rankBytes == Byte.BYTES) {
+      for (int i = Long.numberOfTrailingZeros(mask) & -BYTE_LANES; i < end; i += BYTE_LANES) {
+        matches |=
+            ((equalLanes(ranks + firstPoint + i, rank, BYTE_ONES, Byte.SIZE) * GATHER_BYTES)
+                    >>> (Long.SIZE - BYTE_LANES))
+                << i;
+      }
+    } else if (rankBytes == Short.BYTES) {
+      for (int i = Long.numberOfTrailingZeros(mask) & -SHORT_LANES; i < end; i += SHORT_LANES) {
+        matches |=
+            ((equalLanes(ranks + Short.BYTES * (firstPoint + i), rank, SHORT_ONES, Short.SIZE)
+                        * GATHER_SHORTS)
+                    >>> (Long.SIZE - SHORT_LANES))
+                << i;
+      }
+    } else {
+      for (long rest = mask; rest != 0; rest &= rest - 1) {
+        matches |=
+            rank(firstPoint + Long.numberOfTrailingZeros(rest)) == rank
+                ? Long.lowestOneBit(rest)
+                : 0;
+      }
+    }
+    return matches & mask;
+  }
+
+  /** How many of the points {@code [from, to)} have such a rank. */
+  int countMatching(int from, int to, int rank) {
+    int count = 0;
+    if (rankBytes != Byte.BYTES) {
+      for (int first = from; first < to; first += Long.SIZE) {
+        count += Long.bitCount(matching(first, Bits.mask(Math.min(Long.SIZE, to - first)), rank));
+      }
+      return count;
+    }
+    int rest = (to - from) & (BYTE_LANES - 1);
+    for (int point = from; point < to - rest; point += BYTE_LANES) {
+      count += Long.bitCount(equalLanes(ranks + point, rank, BYTE_ONES, Byte.SIZE));
+    }
+    return count
+        + Long.bitCount(
+            equalLanes(ranks + to - rest, rank, BYTE_ONES, Byte.SIZE)
+                & ~(-1L << (Byte.SIZE * rest)));
+  }
+
+  /**
+   * The top bit of each lane of a word that holds a rank. The sum carries into it from any other
+   * bit that differs.
+   */
+  private long equalLanes(int byteOffset, int rank, long ones, int laneBits) {
+    long tops = ones << (laneBits - 1);
+    long differs = section.getLong(byteOffset) ^ ((rank - baseRank) * ones);
+    return ~(((differs & ~tops) + ~tops) | differs) & tops;
   }
 
   public long weight(int point) {

@@ -11,6 +11,9 @@ public final class Result {
   /** What a count of one adds to a row. */
   static final long ONE = 1L << ID_BITS;
 
+  /** There is always room for this many rows, which may also be a batch of points. */
+  public static final int LEAST_CAPACITY = 128;
+
   final long[] rows;
   final long[] weights;
   int size;
@@ -31,7 +34,8 @@ public final class Result {
 
   /** Room for the colors of the whole file, and of one more part if there can be several. */
   public Result(int colorCount, int segmentColorCount, Parts parts, boolean weighted) {
-    int capacity = colorCount + (parts == Parts.ONE ? 0 : segmentColorCount) + 1;
+    int capacity =
+        Math.max(LEAST_CAPACITY, colorCount + (parts == Parts.ONE ? 0 : segmentColorCount) + 1);
     this.rows = new long[capacity];
     this.weights = new long[weighted ? capacity : 0];
     this.rowOfColor = new int[parts == Parts.ONE ? 0 : colorCount];
@@ -62,6 +66,27 @@ public final class Result {
   public void clear() {
     size = 0;
     mergedSize = 0;
+  }
+
+  /** Appends a row; the weight is for an index that has them. */
+  public void add(int label, long count, long weight) {
+    if (weights.length > 0) {
+      weights[size] = weight;
+    }
+    rows[size++] = count * ONE + row(label);
+  }
+
+  /**
+   * Of the rows from {@code first} on, which are labelled by id, drops those that are not chosen.
+   */
+  public void keepChosen(int first, ColorChoice choice) {
+    int kept = first;
+    for (int i = first; i < size; i++) {
+      if (choice.contains(colorId(rows[i]))) {
+        swap(kept++, i);
+      }
+    }
+    size = kept;
   }
 
   /** Drops the rows from {@code size} on. */

@@ -147,7 +147,7 @@ public final class Tally implements Collector, Counters {
     rows.unpack(combination, sign, counts, fromRank);
   }
 
-  /** The weights that go with {@link #addCounts}. */
+  @Override
   public void addWeights(PackedRows rows, long[] combination, int sign) {
     rows.unpack(combination, sign, weights, fromRank);
   }

@@ -184,16 +184,7 @@ public final class MappedFile implements AutoCloseable {
 
   /** The sections of a segment, or of {@link SectionEntry#NO_SEGMENT}. */
   public SectionSource segment(int segment) {
-    return (kind, part) -> {
-      Section section = sections.get(List.of(kind.code(), kind.version(), segment, part));
-      if (section == null) {
-        throw LayoutException.corrupt(
-            "the directory",
-            "section " + kind.label() + " (segment " + segment + ", part " + part + ")",
-            "none");
-      }
-      return section;
-    };
+    return (kind, part) -> sections.get(List.of(kind.code(), kind.version(), segment, part));
   }
 
   /** Waits for running reads, then unmaps. */

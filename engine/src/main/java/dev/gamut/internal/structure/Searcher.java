@@ -43,4 +43,27 @@ public interface Searcher {
 
   /** Appends the answer to the result. Returns false, having added nothing, if over the budget. */
   boolean run(Budget budget);
+
+  /** The nanoseconds that it expects {@link #sum} to take. */
+  default double estimateSumNanos() {
+    return NEVER;
+  }
+
+  /**
+   * Adds the range's points to the workspace's total, without a histogram. Returns false, having
+   * added nothing, if it has no way to.
+   */
+  default boolean sum() {
+    return false;
+  }
+
+  /** The number of colors in the range, or -1 if it has no quicker way than to list them. */
+  default int countColors() {
+    return -1;
+  }
+
+  /** Null unless it holds the points. */
+  default @Nullable PointSource points() {
+    return null;
+  }
 }

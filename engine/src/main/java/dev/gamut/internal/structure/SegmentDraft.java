@@ -11,12 +11,14 @@ import java.util.function.Supplier;
 public final class SegmentDraft {
   private final Points points;
   private final int[] frequencies;
+  private final int[] idOfRank;
   private final Settings settings;
   private final Map<Class<?>, Object> shared = new HashMap<>();
   private final List<Runnable> deferred = new ArrayList<>();
   private final List<Runnable> following = new ArrayList<>();
 
-  public SegmentDraft(Points points, int[] frequencies, Settings settings) {
+  public SegmentDraft(Points points, int[] frequencies, int[] idOfRank, Settings settings) {
+    this.idOfRank = idOfRank;
     this.points = points;
     this.frequencies = frequencies;
     this.settings = settings;
@@ -30,6 +32,10 @@ public final class SegmentDraft {
   /** The points of each color rank, which never rise. */
   public int[] frequencies() {
     return frequencies;
+  }
+
+  public int[] idOfRank() {
+    return idOfRank;
   }
 
   public Settings settings() {

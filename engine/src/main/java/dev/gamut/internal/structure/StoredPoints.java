@@ -1,6 +1,7 @@
 package dev.gamut.internal.structure;
 
 import dev.gamut.internal.geometry.Box;
+import dev.gamut.internal.query.Palette;
 
 /** The points of one segment, as its {@link BaseFormat} holds them. Thread-safe. */
 public interface StoredPoints {
@@ -20,6 +21,14 @@ public interface StoredPoints {
 
   /** The share of an axis that a box loses at its ends to points that must be tested one by one. */
   double borderShare();
+
+  /** The least key on an axis. */
+  long least(int axis);
+
+  long greatest(int axis);
+
+  /** A color's rank, or -1 if the segment lacks it. */
+  int rankOf(int colorId, Palette palette);
 
   void forEachPoint(Visitor visitor);
 

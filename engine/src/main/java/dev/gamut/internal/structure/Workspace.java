@@ -2,10 +2,12 @@ package dev.gamut.internal.structure;
 
 import dev.gamut.internal.geometry.Box;
 import dev.gamut.internal.geometry.shape.Region;
+import dev.gamut.internal.query.ColorChoice;
 import dev.gamut.internal.query.ColorSet;
 import dev.gamut.internal.query.Palette;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.query.Tally;
+import dev.gamut.internal.query.Total;
 import dev.gamut.internal.wordram.Steps;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +22,16 @@ public final class Workspace {
   /** A color is all but sure to appear where this many of its points are expected. */
   public static final double SURE_POINTS = 16;
 
+  /** What a histogram of a shape is taken to cost, since nothing estimates its size. */
+  public static final double SHAPE_NANOS = 100_000;
+
   public final Region region;
   public final Box box;
   public final Steps steps;
   public final Tally tally;
   public final ColorSet colorSet;
+  public final Total total;
+  public final ColorChoice choice;
   public final Result result;
 
   private final Segment[] segments;
@@ -53,6 +60,8 @@ public final class Workspace {
             weighted,
             steps);
     this.colorSet = new ColorSet(rankCapacity, steps);
+    this.total = new Total(steps);
+    this.choice = new ColorChoice(colorCount);
     this.result = new Result(colorCount, rankCapacity, parts, weighted);
   }
 
@@ -102,6 +111,11 @@ public final class Workspace {
 
   public Palette palette() {
     return segments[segment].palette();
+  }
+
+  /** A color's rank in the segment, or -1 if that lacks it. */
+  public int rankOf(int colorId) {
+    return segments[segment].points().rankOf(colorId, palette());
   }
 
   public Goal goal() {

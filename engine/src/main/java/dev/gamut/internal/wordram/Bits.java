@@ -38,6 +38,15 @@ public final class Bits {
     return (((mask & ~runEnds) + ~runEnds) | mask) & runEnds;
   }
 
+  /**
+   * The sum of a word's unsigned bytes: in pairs, and then by a product whose top lane has all
+   * four.
+   */
+  public static int sumBytes(long word) {
+    long pairs = (word & 0x00FF_00FF_00FF_00FFL) + ((word >>> 8) & 0x00FF_00FF_00FF_00FFL);
+    return (int) ((pairs * 0x0001_0001_0001_0001L) >>> 48);
+  }
+
   /** All the values or-ed together, which is as wide as the widest. */
   public static long union(long[] values) {
     long bits = 0;

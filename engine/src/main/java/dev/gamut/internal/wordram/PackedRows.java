@@ -14,16 +14,21 @@ import dev.gamut.internal.storage.SectionBuffer;
 public final class PackedRows {
   public static final int HEADER_BYTES = 64;
 
+  /** In place of one counter, whose word alone would be read. */
+  public static final int ALL_COUNTERS = -1;
+
   private final Section section;
   private final int counterCount;
   private final int laneBits;
+  private final RowShape shape;
   private final int words;
 
   public PackedRows(Section section) {
     this.section = section;
     this.counterCount = section.getInt(0);
     this.laneBits = section.getInt(4);
-    this.words = new RowShape(counterCount, laneBits).words();
+    this.shape = new RowShape(counterCount, laneBits);
+    this.words = shape.words();
   }
 
   /** Starts a table of zero rows. */
@@ -45,36 +50,62 @@ public final class PackedRows {
 
   /** One counter of a row. */
   public long get(int row, int counter) {
-    RowShape shape = new RowShape(counterCount, laneBits);
-    long word = section.getLong(offset(row) + shape.word(counter) * Long.BYTES);
+    return lane(section.getLong(offset(row) + firstWord(counter) * Long.BYTES), counter);
+  }
+
+  /** One counter of a combination, or the sum of {@link #ALL_COUNTERS}. */
+  public long sum(long[] scratch, int counter) {
+    if (counter != ALL_COUNTERS) {
+      return lane(scratch[firstWord(counter)], counter);
+    }
+    long mask = Bits.mask(laneBits);
+    long sum = 0;
+    for (int shift = 0; shift + laneBits <= Long.SIZE; shift += laneBits) {
+      for (int i = 0; i < words; i++) {
+        sum += (scratch[i] >>> shift) & mask;
+      }
+    }
+    return sum;
+  }
+
+  private long lane(long word, int counter) {
     return (word >>> shape.shift(counter)) & Bits.mask(laneBits);
   }
 
+  private int firstWord(int counter) {
+    return counter == ALL_COUNTERS ? 0 : shape.word(counter);
+  }
+
+  private int endWord(int counter) {
+    return counter == ALL_COUNTERS ? words : shape.word(counter) + 1;
+  }
+
   /** Sets {@code scratch} to row {@code plus} less row {@code minus}. */
-  public void difference(int plus, int minus, long[] scratch) {
+  public void difference(int plus, int minus, int counter, long[] scratch) {
     int a = offset(plus);
     int b = offset(minus);
-    for (int i = 0; i < words; i++) {
+    for (int i = firstWord(counter), end = endWord(counter); i < end; i++) {
       scratch[i] = section.getLong(a + i * Long.BYTES) - section.getLong(b + i * Long.BYTES);
     }
   }
 
   /** Adds row {@code plus} less row {@code minus} to {@code scratch}. */
-  public void addDifference(int plus, int minus, long[] scratch) {
+  public void addDifference(int plus, int minus, int counter, long[] scratch) {
     int a = offset(plus);
     int b = offset(minus);
-    for (int i = 0; i < words; i++) {
+    for (int i = firstWord(counter), end = endWord(counter); i < end; i++) {
       scratch[i] += section.getLong(a + i * Long.BYTES) - section.getLong(b + i * Long.BYTES);
     }
   }
 
   /** Sets {@code scratch} to the difference of two rows less that of two more. */
-  public void secondDifference(int plus, int minus, int lessPlus, int lessMinus, long[] scratch) {
+  public void secondDifference(
+      int plus, int minus, int lessPlus, int lessMinus, int counter, long[] scratch) {
     int a = offset(plus);
     int b = offset(minus);
     int c = offset(lessPlus);
     int d = offset(lessMinus);
-    for (int i = 0; i < words; i++) {
+    for (int i = firstWord(counter), end = endWord(counter); i < end; i++) {
       int at = i * Long.BYTES;
       scratch[i] =
           section.getLong(a + at)
@@ -132,8 +163,10 @@ public final class PackedRows {
     }
   }
 
-  public void prefetch(Prefetcher prefetcher, int row) {
-    prefetcher.add(section, offset(row), words * Long.BYTES);
+  public void prefetch(Prefetcher prefetcher, int row, int counter) {
+    int first = firstWord(counter);
+    prefetcher.add(
+        section, offset(row) + first * Long.BYTES, (endWord(counter) - first) * Long.BYTES);
   }
 
   private int offset(int row) {

@@ -1,5 +1,6 @@
 package dev.gamut.internal.wordram;
 
+import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionBuffer;
 
 /**
@@ -63,6 +64,51 @@ public final class RankList {
   /** The distance from a run's header to the next. */
   public static int byteLength(long run) {
     return countsOffset(run) + entryCount(run) * (countBytes(run) + weightBytes(run));
+  }
+
+  /** A rank's entry in the run at an offset, or -1 if it has none. */
+  public static int find(Section section, int runOffset, int rank) {
+    long run = section.getLong(runOffset);
+    int wanted = rank - baseRank(run);
+    int ranks = runOffset + Long.BYTES;
+    if (wanted < 0) {
+      return -1;
+    }
+    if (bitmapWords(run) == 0) {
+      int entry = 0;
+      for (int size = entryCount(run); size > 1; size -= size >>> 1) {
+        int next = entry + (size >>> 1);
+        entry = section.getUnsignedShort(ranks + next * Short.BYTES) <= wanted ? next : entry;
+      }
+      return section.getUnsignedShort(ranks + entry * Short.BYTES) == wanted ? entry : -1;
+    }
+    int word = wanted / Long.SIZE;
+    long upToRank =
+        word < bitmapWords(run) ? section.getLong(ranks + word * Long.BYTES) << ~wanted : 0;
+    if (upToRank >= 0) {
+      return -1;
+    }
+    int entry = Long.bitCount(upToRank) - 1;
+    for (int i = 0; i < word; i++) {
+      entry += Long.bitCount(section.getLong(ranks + i * Long.BYTES));
+    }
+    return entry;
+  }
+
+  /** The count of an entry in the run at an offset. */
+  public static long count(Section section, int runOffset, int entry) {
+    long run = section.getLong(runOffset);
+    return section.getInt(runOffset + countsOffset(run) + entry * countBytes(run))
+        & Bits.mask(Byte.SIZE * countBytes(run));
+  }
+
+  public static long weight(Section section, int runOffset, int entry) {
+    long run = section.getLong(runOffset);
+    int weights = runOffset + countsOffset(run) + entryCount(run) * countBytes(run);
+    return weightBytes(run) == 0
+        ? 0
+        : section.getLong(weights + entry * weightBytes(run))
+            & Bits.mask(Byte.SIZE * weightBytes(run));
   }
 
   /**

@@ -31,7 +31,7 @@ class PackedRowsTest {
       }
       PackedRows rows = new PackedRows(out.toSection());
       long[] scratch = new long[shape.words()];
-      rows.secondDifference(0, 1, 2, 3, scratch);
+      rows.secondDifference(0, 1, 2, 3, PackedRows.ALL_COUNTERS, scratch);
       long[] sums = new long[expected.length];
       rows.unpack(scratch, -1, sums, 1);
       assertThat(sums).as("%d bits", laneBits).isEqualTo(expected);

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** The files in {@code golden/1}. */
 final class Golden {
-  static final int FILE_COUNT = 21;
+  static final int FILE_COUNT = 22;
   static final Comparator<String> BYTE_ORDER =
       Comparator.comparing(text -> text.getBytes(UTF_8), Arrays::compareUnsigned);
   private static final Path FOLDER = Path.of("golden", "1");
@@ -38,7 +38,7 @@ final class Golden {
   static List<Segment> segments() throws IOException {
     List<Segment> segments =
         indexes().stream().flatMap(index -> index.segments().stream()).toList();
-    assertThat(segments).hasSize(21);
+    assertThat(segments).hasSize(22);
     return segments;
   }
 

@@ -15,6 +15,7 @@ final class Recipes {
     return switch (name) {
       case "empty", "metadata" -> List.of();
       case "line" -> scattered(1000, 1, false);
+      case "totals" -> scattered(1000, 1, true);
       case "plane", "shapes" -> scattered(3000, 2, false);
       case "weighted-segments" -> scattered(2000, 2, true);
       case "space" -> scattered(1000, 4, false);

@@ -69,7 +69,7 @@ class RecoveredRowsTest {
         queries++;
       }
     }
-    assertThat(queries).isEqualTo(707);
+    assertThat(queries).isEqualTo(732);
   }
 
   private static List<String> sorted(List<Point> points) {

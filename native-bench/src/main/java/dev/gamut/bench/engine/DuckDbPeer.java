@@ -98,7 +98,7 @@ final class DuckDbPeer implements Engine {
     }
   }
 
-  private static void execute(DuckDBConnection on, String sql) throws SQLException {
+  static void execute(DuckDBConnection on, String sql) throws SQLException {
     try (Statement statement = on.createStatement()) {
       statement.execute(sql);
     }

@@ -35,7 +35,7 @@ public class RowBenchmark extends Micro {
 
   @Benchmark
   public int[] swar() {
-    rows.secondDifference(row(), row(), row(), row(), scratch);
+    rows.secondDifference(row(), row(), row(), row(), PackedRows.ALL_COUNTERS, scratch);
     rows.unpack(scratch, 1, sums, 0);
     return sums;
   }

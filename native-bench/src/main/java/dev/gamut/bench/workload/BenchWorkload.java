@@ -22,6 +22,7 @@ public interface BenchWorkload {
         new Mixed(),
         new Longtail(),
         new Regional(),
+        new Pairs(),
         new Moat(false),
         new Moat(true),
         new Ring(),

@@ -2,6 +2,7 @@ package dev.gamut.internal.index.admin;
 
 import dev.gamut.Structure;
 import dev.gamut.internal.build.staging.RowPile;
+import dev.gamut.internal.geometry.Keys;
 import dev.gamut.internal.geometry.shape.Region;
 import dev.gamut.internal.index.IndexReader;
 import dev.gamut.internal.index.IndexWriter;
@@ -9,9 +10,9 @@ import dev.gamut.internal.index.Rows;
 import dev.gamut.internal.index.Schema;
 import dev.gamut.internal.index.SizeLimit;
 import dev.gamut.internal.planner.Planner;
+import dev.gamut.internal.planner.Question;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.storage.MappedFile;
-import dev.gamut.internal.structure.Goal;
 import dev.gamut.internal.structure.Settings;
 import dev.gamut.internal.structure.StructureFormat;
 import dev.gamut.internal.structure.Workspace;
@@ -26,10 +27,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.stream.LongStream;
 
 /**
  * The operations on a file that lie outside the public API. One that is not a sound index is a
@@ -61,6 +65,30 @@ public final class IndexAdmin {
   /** Up to {@code maxPoints} of a file's points, in time that does not grow with the file. */
   public static PointSample sample(Path path, int maxPoints) throws IOException {
     return read(path, false, reader -> new PointSample(reader, maxPoints));
+  }
+
+  /**
+   * The least and the greatest value on an axis, as longs or as doubles; none if there are no
+   * points.
+   */
+  public static List<Number> extent(Path path, int axis) throws IOException {
+    return read(
+        path,
+        false,
+        reader -> {
+          LongSummaryStatistics keys =
+              reader.segments().stream()
+                  .flatMapToLong(
+                      segment ->
+                          LongStream.of(
+                              segment.points().least(axis), segment.points().greatest(axis)))
+                  .summaryStatistics();
+          boolean doubles = reader.schema().settings().holdsDoubles()[axis];
+          return LongStream.of(keys.getMin(), keys.getMax())
+              .limit(keys.getCount())
+              .mapToObj(key -> doubles ? (Number) Keys.toDouble(key, true) : (Number) key)
+              .toList();
+        });
   }
 
   /**
@@ -143,8 +171,9 @@ public final class IndexAdmin {
         });
     Planner planner = reader.newPlanner(new Region(schema.settings().holdsDoubles(), false));
     for (StructureFormat format : reader.searchers().keySet()) {
-      boolean canCount = planner.obstacle(format.label(), Goal.COUNTS) == null;
-      planner.run(canCount ? Goal.COUNTS : Goal.COLORS, Workspace.ALL_ROWS, format.label());
+      boolean canCount = planner.obstacle(format.label(), Question.HISTOGRAM) == null;
+      planner.run(
+          canCount ? Question.HISTOGRAM : Question.COLORS, Workspace.ALL_ROWS, format.label());
       Result result = planner.result();
       boolean agrees = result.size() == counts.length;
       for (int row = 0; row < result.size() && canCount; row++) {

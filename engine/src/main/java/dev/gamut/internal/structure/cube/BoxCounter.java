@@ -54,7 +54,7 @@ final class BoxCounter {
     this.prefetcher = prefetcher;
     this.slivers = new Slivers(prefetcher, work.steps);
     this.columns = new ColumnScan(prefetcher, work.steps);
-    this.rows = new RowSums(prefetcher, work.tally, groupCounters.combination);
+    this.rows = new RowSums(prefetcher, groupCounters);
     this.fixedRoute = fixedRoute;
   }
 
@@ -85,6 +85,7 @@ final class BoxCounter {
   /** Appends the rows of the positions {@code [start, end)} of any one axis. */
   void countSpan(CubeGroup group, int axis, int start, int end) {
     CubeGroup.Tables tables = group.tables(1 << axis);
+    rows.use(group.colors);
     int additions = end - start;
     int rowsFrom = end;
     int rowsTo = end;
@@ -118,6 +119,7 @@ final class BoxCounter {
    * allowed.
    */
   boolean countBox(CubeGroup group, int axes, int[] ends, int first, double maxCellNanos) {
+    rows.use(group.colors);
     Ruler ruler = group.ruler;
     setBox(ends, first);
     int narrowest = 0;

@@ -64,16 +64,26 @@ final class CubeSearch extends GroupedSearch {
 
   @Override
   protected double estimateAll(double nanosToBeat) {
+    return estimate(0, cubes[work.segment()].groups.length, nanosToBeat);
+  }
+
+  /** A sum takes a histogram's routes, with about half the work on each. */
+  @Override
+  protected double estimateSum(int from, int to) {
+    return CubeCost.START_NANOS + estimate(from, to, NEVER) / 2;
+  }
+
+  private double estimate(int from, int to, double nanosToBeat) {
     CubeGroup[] groups = cubes[work.segment()].groups;
     int axes = boundedAxes();
-    double nanos = CubeCost.START_NANOS + groups.length * CubeCost.GROUP_NANOS;
+    double nanos = CubeCost.START_NANOS + (to - from) * CubeCost.GROUP_NANOS;
     double thinPoints =
         Math.min(work.share(0), Math.min(work.share(1), work.share(2)))
             * work.palette().pointCount();
     if (thinPoints <= CubeCost.THIN_POINTS) {
       return nanos + CubeCost.thinNanos(thinPoints);
     }
-    for (int i = 0; i < groups.length && nanos < nanosToBeat; i++) {
+    for (int i = from; i < to && nanos < nanosToBeat; i++) {
       CubeGroup group = groups[i];
       CubeGroup.Tables tables = group.tables(axes);
       CubeCost.RowNanos rows = tables == null ? null : tables.nanos;
@@ -95,12 +105,21 @@ final class CubeSearch extends GroupedSearch {
   }
 
   @Override
+  protected void beginBatches() {
+    ranks.find(
+        cubes[work.segment()].ranks,
+        0,
+        box.axisCount(),
+        box.axisCount(),
+        box.lows(),
+        box.highs(),
+        segmentEnds);
+  }
+
+  @Override
   protected boolean runBatch(int first, int size, double maxCellNanos) {
     Cube cube = cubes[work.segment()];
     int axisCount = box.axisCount();
-    if (first == 0) {
-      ranks.find(cube.ranks, 0, axisCount, axisCount, box.lows(), box.highs(), segmentEnds);
-    }
     locate(cube, first, size);
     counter.use(cube);
     if (countIfThin(cube, first, size)) {
@@ -144,6 +163,7 @@ final class CubeSearch extends GroupedSearch {
     }
     if (length(thinAxis) > CubeCost.THIN_POINTS
         || isRouteFixed
+        || counters.sums()
         || !box.boundsOnlyFirst(CubeLayout.AXES)) {
       return false;
     }

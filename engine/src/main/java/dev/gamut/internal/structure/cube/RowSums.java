@@ -1,9 +1,10 @@
 package dev.gamut.internal.structure.cube;
 
 import dev.gamut.internal.query.Counters;
-import dev.gamut.internal.query.Tally;
 import dev.gamut.internal.storage.Prefetcher;
+import dev.gamut.internal.structure.groups.ColorGroup;
 import dev.gamut.internal.structure.groups.CountRows;
+import dev.gamut.internal.structure.groups.GroupCounters;
 import dev.gamut.internal.wordram.PackedRows;
 import java.util.Arrays;
 
@@ -29,15 +30,21 @@ final class RowSums {
 
   private final Sum[] queue = new Sum[CAPACITY];
   private final Prefetcher prefetcher;
-  private final Tally tally;
+  private final GroupCounters groupCounters;
   private final long[] combination;
   private int size;
+  private int counter;
 
-  RowSums(Prefetcher prefetcher, Tally tally, long[] combination) {
+  RowSums(Prefetcher prefetcher, GroupCounters groupCounters) {
     this.prefetcher = prefetcher;
-    this.tally = tally;
-    this.combination = combination;
+    this.groupCounters = groupCounters;
+    this.combination = groupCounters.combination;
     Arrays.setAll(queue, i -> new Sum());
+  }
+
+  /** The group whose rows the next calls are about. */
+  void use(ColorGroup group) {
+    counter = groupCounters.counter(group);
   }
 
   /** Queues the points between two slab lines of a lattice on one axis. */
@@ -95,7 +102,7 @@ final class RowSums {
     } else {
       sum.minus[sum.minusCount++] = row;
     }
-    tables.get(sum.table).prefetch(prefetcher, row);
+    tables.get(sum.table).prefetch(prefetcher, row, counter);
   }
 
   /** Counts and empties the queue. */
@@ -105,20 +112,23 @@ final class RowSums {
       CountRows rows = tables.get(sum.table);
       combine(rows.counts(), sum);
       counters.addCounts(rows.counts(), combination, sum.sign);
-      PackedRows weights = rows.weights();
+      PackedRows weights = groupCounters.weights(rows);
       if (weights != null) {
         combine(weights, sum);
-        tally.addWeights(weights, combination, sum.sign);
+        counters.addWeights(weights, combination, sum.sign);
       }
     }
     size = 0;
   }
 
   private void combine(PackedRows rows, Sum sum) {
-    rows.difference(sum.plus[0], sum.minusCount > 0 ? sum.minus[0] : 0, combination);
+    rows.difference(sum.plus[0], sum.minusCount > 0 ? sum.minus[0] : 0, counter, combination);
     for (int i = 1; i < Math.max(sum.plusCount, sum.minusCount); i++) {
       rows.addDifference(
-          i < sum.plusCount ? sum.plus[i] : 0, i < sum.minusCount ? sum.minus[i] : 0, combination);
+          i < sum.plusCount ? sum.plus[i] : 0,
+          i < sum.minusCount ? sum.minus[i] : 0,
+          counter,
+          combination);
     }
   }
 }

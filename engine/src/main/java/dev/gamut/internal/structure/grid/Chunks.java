@@ -2,6 +2,7 @@ package dev.gamut.internal.structure.grid;
 
 import dev.gamut.internal.query.Counters;
 import dev.gamut.internal.query.PointColors;
+import dev.gamut.internal.query.Total;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.wordram.BitSlices;
@@ -68,11 +69,7 @@ final class Chunks {
       int to = start(other.toSlab, chunk);
       colors.prefetch(prefetcher, from, to);
       points += to - from;
-      if (isPartial(strip, chunk)) {
-        int firstByte = from / BitSlices.BLOCK * BLOCK_BYTES;
-        prefetcher.add(
-            section, firstByte, Bits.ceilDiv(to, BitSlices.BLOCK) * BLOCK_BYTES - firstByte);
-      }
+      prefetchOffsets(prefetcher, strip, other, chunk);
     }
     return points;
   }
@@ -97,6 +94,61 @@ final class Chunks {
         counters.addAll(colors, from, to, strip.sign);
       }
     }
+  }
+
+  /** Queues what {@link #total} reads after the starts. */
+  void prefetchEnds(Prefetcher prefetcher, Span.Piece strip, Span other) {
+    if (!inOrder) {
+      prefetchOffsets(prefetcher, strip, other, strip.from / POINTS);
+      prefetchOffsets(prefetcher, strip, other, (strip.to - 1) / POINTS);
+    }
+  }
+
+  private void prefetchOffsets(Prefetcher prefetcher, Span.Piece strip, Span other, int chunk) {
+    if (isPartial(strip, chunk)) {
+      int firstByte = start(other.fromSlab, chunk) / BitSlices.BLOCK * BLOCK_BYTES;
+      prefetcher.add(
+          section,
+          firstByte,
+          Bits.ceilDiv(start(other.toSlab, chunk), BitSlices.BLOCK) * BLOCK_BYTES - firstByte);
+    }
+  }
+
+  /** As {@link #count} for all colors, where a whole chunk needs only its starts. */
+  void total(Span.Piece strip, Span other, Total total, Steps steps) {
+    if (inOrder) {
+      total.add((long) strip.sign * strip.length(), 0);
+      return;
+    }
+    int first = strip.from / POINTS;
+    int end = (strip.to - 1) / POINTS + 1;
+    if (isPartial(strip, first)) {
+      countPart(
+          strip,
+          first * POINTS,
+          start(other.fromSlab, first),
+          start(other.toSlab, first),
+          total,
+          steps);
+      first++;
+    }
+    if (first < end && isPartial(strip, end - 1)) {
+      end--;
+      countPart(
+          strip, end * POINTS, start(other.fromSlab, end), start(other.toSlab, end), total, steps);
+    }
+    int lower = startOffset(chunkCount, other.fromSlab, 0);
+    int upper = startOffset(chunkCount, other.toSlab, 0);
+    long points = 0;
+    steps.add((end - first) / Long.BYTES);
+    // No start is below that of an earlier line, so eight subtract without a borrow.
+    for (; first + Long.BYTES <= end; first += Long.BYTES) {
+      points += Bits.sumBytes(section.getLong(upper + first) - section.getLong(lower + first));
+    }
+    for (; first < end; first++) {
+      points += section.getUnsignedByte(upper + first) - section.getUnsignedByte(lower + first);
+    }
+    total.add(strip.sign * points, 0);
   }
 
   private void countPart(

@@ -10,6 +10,9 @@ import dev.gamut.internal.wordram.Steps;
 final class Corner {
   private static final int PREFETCHED_BLOCKS = 12;
 
+  /** With no colors to count, a scan would outrun the hardware's prefetcher. */
+  private static final int BARE_BLOCKS = 128;
+
   private int cell;
   private int sign;
   private int xFrom;
@@ -38,7 +41,7 @@ final class Corner {
    * Queues what {@link #count} reads, and returns the points to scan. A cell is in x order, so the
    * blocks' heads narrow the scan and spare most x comparisons.
    */
-  int prefetchPoints(Prefetcher prefetcher, Cells cells) {
+  int prefetchPoints(Prefetcher prefetcher, Cells cells, boolean withColors) {
     from = cells.start(cell);
     to = cells.start(cell + 1);
     if (from >= to) {
@@ -49,12 +52,14 @@ final class Corner {
     int end = (to - 1) / BitSlices.BLOCK;
     firstBlock = cells.lastBlockBelow(from / BitSlices.BLOCK, end, xFrom);
     lastBlock = cells.lastBlockBelow(firstBlock, end, xTo);
-    cells.colors.prefetch(
-        prefetcher,
-        Math.max(from, firstBlock * BitSlices.BLOCK),
-        Math.min(to, (lastBlock + 1) * BitSlices.BLOCK));
+    if (withColors) {
+      cells.colors.prefetch(
+          prefetcher,
+          Math.max(from, firstBlock * BitSlices.BLOCK),
+          Math.min(to, (lastBlock + 1) * BitSlices.BLOCK));
+    }
     for (int block = firstBlock;
-        block <= Math.min(lastBlock, firstBlock + PREFETCHED_BLOCKS);
+        block <= Math.min(lastBlock, firstBlock + (withColors ? PREFETCHED_BLOCKS : BARE_BLOCKS));
         block++) {
       BitSlices.prefetch(prefetcher, cells.section, cells.ySlices(block), cells.offsetBits, 1);
     }

@@ -19,6 +19,14 @@ final class GridCost {
   private static final double COUNTER_NANOS = 0.75;
   private static final double SWEEP_NANOS = 0.5;
 
+  /**
+   * A corner's point whose color is not read, and what matching one color takes beside counting
+   * all.
+   */
+  private static final double BARE_POINT_NANOS = 0.4;
+
+  private static final double MATCHING_SHARE = 0.7;
+
   private GridCost() {}
 
   static double nanos(
@@ -39,6 +47,23 @@ final class GridCost {
         + xSpans * (1 + ySpans) / 2 * cellPoints * CORNER_POINT_NANOS
         + xSpans * ySpans * Math.min(colorCount * COUNTER_NANOS, hits * POINT_NANOS)
         + Math.min(colorCount, 3 * hits) * SWEEP_NANOS;
+  }
+
+  /** The time to count one color of a group, or all its points. */
+  static double sumNanos(Group group, boolean isColorBlind, double xShare, double yShare) {
+    int axisCount = group.chunks.length;
+    if (!isColorBlind) {
+      return nanos(group.x, group.y, axisCount, 1, xShare, yShare) * MATCHING_SHARE;
+    }
+    if (axisCount == 1) {
+      return GROUP_NANOS;
+    }
+    double xSpans = Math.min(1, xShare * group.x.slabCount());
+    double ySpans = Math.min(1, yShare * group.y.slabCount());
+    double cellPoints = (double) group.x.slabPoints() / group.y.slabCount();
+    return GROUP_NANOS
+        + (1 + xSpans) * (1 + ySpans) * CORNER_NANOS
+        + xSpans * (1 + ySpans) / 2 * cellPoints * BARE_POINT_NANOS;
   }
 
   /** Both edges of one axis. Each is a quarter of a strip from its line, on average. */

@@ -21,7 +21,8 @@ final class GridSearch extends GroupedSearch {
   private final Prefetcher prefetcher = new Prefetcher();
   private final RankBatch ranks;
   private final int[] ends = new int[2 * Grid.MAX_AXES * BATCH];
-  private final GroupSearch[] searches = new GroupSearch[BATCH];
+  private final GroupQuery[] byColor = new GroupQuery[BATCH];
+  private final GroupQuery[] colorBlind = new GroupQuery[BATCH];
 
   /** The groups of the batch that have points in range on each axis. */
   private final int[] met = new int[BATCH];
@@ -31,7 +32,8 @@ final class GridSearch extends GroupedSearch {
     this.grids = grids;
     this.box = work.box;
     this.ranks = new RankBatch(prefetcher, work.steps);
-    Arrays.setAll(searches, i -> new GroupSearch(prefetcher, work, counters));
+    Arrays.setAll(byColor, i -> new GroupSearch(prefetcher, work, counters));
+    Arrays.setAll(colorBlind, i -> new GroupTotal(prefetcher, work));
   }
 
   @Override
@@ -48,6 +50,17 @@ final class GridSearch extends GroupedSearch {
   }
 
   @Override
+  protected double estimateSum(int from, int to) {
+    Grid grid = grids[work.segment()];
+    double yShare = grid.axisCount == 1 ? 1 : work.share(1);
+    double nanos = GridCost.START_NANOS;
+    for (int i = from; i < to; i++) {
+      nanos += GridCost.sumNanos(grid.groups[i], work.total.isOfAllRanks(), work.share(0), yShare);
+    }
+    return nanos;
+  }
+
+  @Override
   public long leastColorPoints() {
     return grids[work.segment()].leastCount;
   }
@@ -55,7 +68,8 @@ final class GridSearch extends GroupedSearch {
   @Override
   protected boolean runBatch(int first, int size, double maxCellNanos) {
     Grid grid = grids[work.segment()];
-    int count = locate(grid, first, size);
+    GroupQuery[] searches = counters.sums() && work.total.isOfAllRanks() ? colorBlind : byColor;
+    int count = locate(grid, first, size, searches);
     prefetcher.load();
     int cornerPoints = 0;
     for (int i = 0; i < count; i++) {
@@ -72,7 +86,7 @@ final class GridSearch extends GroupedSearch {
   }
 
   /** Reduces the box to each group's positions, and returns the number of groups met. */
-  private int locate(Grid grid, int first, int size) {
+  private int locate(Grid grid, int first, int size, GroupQuery[] searches) {
     int axisCount = grid.axisCount;
     ranks.find(
         grid.ranks, first * axisCount, size * axisCount, axisCount, box.lows(), box.highs(), ends);

@@ -1,7 +1,6 @@
 package dev.gamut.internal.structure.grid;
 
 import dev.gamut.internal.query.Counters;
-import dev.gamut.internal.query.Tally;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.structure.Workspace;
 import dev.gamut.internal.structure.groups.CountRows;
@@ -10,16 +9,15 @@ import dev.gamut.internal.wordram.PackedRows;
 import dev.gamut.internal.wordram.Steps;
 
 /**
- * Answers a window in one group, in three stages that each need the cache lines that the one before
- * has queued. Not thread-safe.
+ * Answers a window in one group. Not thread-safe.
  *
  * <p>With each axis split into whole slabs and edges (see {@link Span}), the window is: slabs ×
  * slabs, the <i>middle</i>, from four rows; edges × slabs, from two rows and one strip each; and
  * edges × edges, from scans of four cells.
  */
-final class GroupSearch {
+final class GroupSearch implements GroupQuery {
   private final Prefetcher prefetcher;
-  private final Tally tally;
+
   private final GroupCounters groupCounters;
   private final Steps steps;
   private final long[] combination;
@@ -33,18 +31,25 @@ final class GroupSearch {
 
   private int additions;
 
+  /** The counter that is wanted of each row, and how many colors that makes. */
+  private int counter;
+
+  private int colorCount;
+
   GroupSearch(Prefetcher prefetcher, Workspace work, GroupCounters groupCounters) {
     this.prefetcher = prefetcher;
-    this.tally = work.tally;
+
     this.groupCounters = groupCounters;
     this.combination = groupCounters.combination;
     this.steps = work.steps;
   }
 
-  /** Takes ranges of positions that are not empty. */
-  void locate(Group group, int xFrom, int xTo, int yFrom, int yTo) {
-    x.set(group.x, xFrom, xTo, group.colorCount());
-    y.set(group.y, yFrom, yTo, group.colorCount());
+  @Override
+  public void locate(Group group, int xFrom, int xTo, int yFrom, int yTo) {
+    counter = groupCounters.counter(group.colors);
+    colorCount = counter == PackedRows.ALL_COUNTERS ? group.colorCount() : 1;
+    x.set(group.x, xFrom, xTo, colorCount);
+    y.set(group.y, yFrom, yTo, colorCount);
     cornerCount = 0;
     Cells cells = group.cells;
     for (int i = 0; i < corners.length && cells != null; i++) {
@@ -66,12 +71,12 @@ final class GroupSearch {
     return axis == 0 ? x : y;
   }
 
-  /** Returns the points in the corners. */
-  int prefetchPoints(Group group) {
+  @Override
+  public int prefetchPoints(Group group) {
     int cornerPoints = 0;
     Cells cells = group.cells;
     for (int i = 0; i < cornerCount && cells != null; i++) {
-      cornerPoints += corners[i].prefetchPoints(prefetcher, cells);
+      cornerPoints += corners[i].prefetchPoints(prefetcher, cells, true);
     }
     additions = 0;
     for (int axis = 0; axis < group.chunks.length; axis++) {
@@ -98,8 +103,8 @@ final class GroupSearch {
 
   private void prefetchMiddle(Group group) {
     Cells cells = group.cells;
-    int points = cells == null ? Integer.MAX_VALUE : middlePoints(cells, group.colorCount());
-    scansMiddle = points < group.colorCount();
+    int points = cells == null ? Integer.MAX_VALUE : middlePoints(cells, colorCount);
+    scansMiddle = points < colorCount;
     if (cells != null && scansMiddle) {
       additions += points;
       for (int column = x.fromSlab; column < x.toSlab; column++) {
@@ -129,13 +134,14 @@ final class GroupSearch {
   }
 
   private void prefetchRows(Group group, int table, Lines otherLines, int line, Span other) {
-    group.tables[table].prefetch(prefetcher, otherLines.row(line, other.fromSlab));
-    group.tables[table].prefetch(prefetcher, otherLines.row(line, other.toSlab));
+    group.tables[table].prefetch(prefetcher, otherLines.row(line, other.fromSlab), counter);
+    group.tables[table].prefetch(prefetcher, otherLines.row(line, other.toSlab), counter);
     additions += group.colorCount();
   }
 
-  /** Appends the group's answer to the result. */
-  void count(Group group) {
+  /** Appends the group's answer to the result, or adds it to the total. */
+  @Override
+  public void count(Group group) {
     Counters counters = groupCounters.begin(group.colors, additions);
     Cells cells = group.cells;
     for (int i = 0; i < cornerCount && cells != null; i++) {
@@ -163,12 +169,12 @@ final class GroupSearch {
       int plus = group.lines(1 - axis).row(span.innerLines[edge], other.toSlab);
       int minus = group.lines(1 - axis).row(span.innerLines[edge], other.fromSlab);
       CountRows table = group.tables[axis];
-      table.counts().difference(plus, minus, combination);
+      table.counts().difference(plus, minus, counter, combination);
       counters.addCounts(table.counts(), combination, sign);
-      PackedRows weights = table.weights();
+      PackedRows weights = groupCounters.weights(table);
       if (weights != null) {
-        weights.difference(plus, minus, combination);
-        tally.addWeights(weights, combination, sign);
+        weights.difference(plus, minus, counter, combination);
+        counters.addWeights(weights, combination, sign);
       }
     }
   }
@@ -185,10 +191,10 @@ final class GroupSearch {
     CountRows table = group.tables[GroupLayout.SLAB_TABLE];
     combineMiddle(table.counts(), group.y);
     counters.addCounts(table.counts(), combination, 1);
-    PackedRows weights = table.weights();
+    PackedRows weights = groupCounters.weights(table);
     if (weights != null) {
       combineMiddle(weights, group.y);
-      tally.addWeights(weights, combination, 1);
+      counters.addWeights(weights, combination, 1);
     }
   }
 
@@ -198,6 +204,7 @@ final class GroupSearch {
         yLines.row(x.toSlab, y.fromSlab),
         yLines.row(x.fromSlab, y.toSlab),
         yLines.row(x.fromSlab, y.fromSlab),
+        counter,
         combination);
   }
 }

@@ -20,10 +20,10 @@ public record CountRows(PackedRows counts, @Nullable PackedRows weights) {
     return counts.words() + (weights == null ? 0 : weights.words());
   }
 
-  public void prefetch(Prefetcher prefetcher, int row) {
-    counts.prefetch(prefetcher, row);
+  public void prefetch(Prefetcher prefetcher, int row, int counter) {
+    counts.prefetch(prefetcher, row, counter);
     if (weights != null) {
-      weights.prefetch(prefetcher, row);
+      weights.prefetch(prefetcher, row, counter);
     }
   }
 }

@@ -3,6 +3,8 @@ package dev.gamut.internal.structure.groups;
 import dev.gamut.internal.query.ByteTally;
 import dev.gamut.internal.query.Counters;
 import dev.gamut.internal.structure.Workspace;
+import dev.gamut.internal.wordram.PackedRows;
+import org.jspecify.annotations.Nullable;
 
 /** Counts one group at a time, in the counters that suit it. Not thread-safe. */
 public final class GroupCounters {
@@ -12,14 +14,35 @@ public final class GroupCounters {
   private final Workspace work;
   private final ByteTally byteTally;
 
+  /** While this is set, the counters are the workspace's total. */
+  boolean sums;
+
   GroupCounters(Workspace work, int colorCapacity) {
     this.work = work;
     this.combination = new long[colorCapacity];
     this.byteTally = new ByteTally(work.tally, colorCapacity, work.steps);
   }
 
+  public boolean sums() {
+    return sums;
+  }
+
+  /** The counter of a group's rows that is wanted; see {@link PackedRows#ALL_COUNTERS}. */
+  public int counter(ColorGroup group) {
+    return sums ? work.total.counter(group.fromRank()) : PackedRows.ALL_COUNTERS;
+  }
+
+  /** A table's weights, if it has them and they are wanted. */
+  public @Nullable PackedRows weights(CountRows table) {
+    return sums && !work.total.weighs() ? null : table.weights();
+  }
+
   /** Empty counters for about this many additions. */
   public Counters begin(ColorGroup group, int additions) {
+    if (sums) {
+      work.total.takeRowsFrom(group.fromRank());
+      return work.total;
+    }
     if (!work.tally.isWeighted()
         && group.topCount() <= ByteTally.MAX_COUNT
         && additions > group.colorCount() / ByteTally.SWEEP_ADVANTAGE) {
@@ -34,7 +57,7 @@ public final class GroupCounters {
   public void drain(ColorGroup group, Counters counters) {
     if (counters instanceof ByteTally bytes) {
       bytes.drain(group.fromRank(), group.toRank(), work.result);
-    } else {
+    } else if (!sums) {
       work.tally.drain(work.palette(), work.result);
     }
   }

@@ -33,6 +33,12 @@ public abstract class GroupedSearch implements Searcher {
   /** As {@link #estimateNanos}, for all the groups. */
   protected abstract double estimateAll(double nanosToBeat);
 
+  /** As {@link #estimateSumNanos}, for the groups {@code [from, to)}. */
+  protected abstract double estimateSum(int from, int to);
+
+  /** Does what all the groups share. */
+  protected void beginBatches() {}
+
   /** Appends some groups' rows. Returns false rather than scan one's cells for longer than this. */
   protected abstract boolean runBatch(int first, int size, double maxCellNanos);
 
@@ -50,6 +56,8 @@ public abstract class GroupedSearch implements Searcher {
     // Correlated axes can crowd a cell far past what the estimate takes it to hold.
     double maxCellNanos =
         budget.isUnlimited() ? NEVER : Math.max(expectedNanos, budget.fixedNanos());
+    counters.sums = false;
+    beginBatches();
     int firstNew = result.size();
     int end = groups.length;
     // Groups go by falling frequency, so the first alone may settle all that is asked.
@@ -68,5 +76,38 @@ public abstract class GroupedSearch implements Searcher {
       }
     }
     return true;
+  }
+
+  @Override
+  public final double estimateSumNanos() {
+    if (!work.total.isOfAllRanks()) {
+      int group = groupOf(work.total.rank());
+      return estimateSum(group, group + 1);
+    }
+    return work.total.weighs() ? NEVER : estimateSum(0, groupsOfSegment[work.segment()].length);
+  }
+
+  /** The weight of all colors could overflow on the way, so that is left to a histogram. */
+  @Override
+  public final boolean sum() {
+    if (work.total.isOfAllRanks() && work.total.weighs()) {
+      return false;
+    }
+    counters.sums = true;
+    beginBatches();
+    int first = work.total.isOfAllRanks() ? 0 : groupOf(work.total.rank());
+    int end = work.total.isOfAllRanks() ? groupsOfSegment[work.segment()].length : first + 1;
+    for (; first < end; first += BATCH) {
+      runBatch(first, Math.min(BATCH, end - first), NEVER);
+    }
+    return true;
+  }
+
+  private int groupOf(int rank) {
+    int group = 0;
+    while (groupsOfSegment[work.segment()][group].toRank() <= rank) {
+      group++;
+    }
+    return group;
   }
 }

@@ -8,6 +8,7 @@ import dev.gamut.internal.geometry.shape.Sketch;
 import dev.gamut.internal.query.Budget;
 import dev.gamut.internal.query.Collector;
 import dev.gamut.internal.query.ColorSet;
+import dev.gamut.internal.query.Total;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.wordram.BitSlices;
@@ -60,7 +61,7 @@ final class LeafScan {
   }
 
   /** Lists the cuts of the open leaves {@code [from, to)}, and queues all that a scan will read. */
-  void prepare(Tree tree, int[] leaves, int from, int to) {
+  void prepare(Tree tree, int[] leaves, int from, int to, boolean withColors) {
     Shape shape = region.shape();
     int firstBounded = box.firstBoundedAxis();
     cutCount = 0;
@@ -70,8 +71,10 @@ final class LeafScan {
       int size = tree.shape.leafSize(leaf);
       masks[2 * (i - from)] = Bits.mask(Math.min(size, BitSlices.BLOCK));
       masks[2 * (i - from) + 1] = Bits.mask(Math.max(size - BitSlices.BLOCK, 0));
-      tree.colors.prefetch(prefetcher, first, first + size);
-      prefetcher.add(tree.leaves, TreeShape.runEndsOffset(2 * leaf));
+      if (withColors) {
+        tree.colors.prefetch(prefetcher, first, first + size);
+        prefetcher.add(tree.leaves, TreeShape.runEndsOffset(2 * leaf));
+      }
       int shapeAxes = shape == null ? 0 : shape.axisCount() * (leaves[i] & Shape.CROSSING);
       if (tree.shapes != null) {
         int crosses = leaves[i] & Shape.CROSSING;
@@ -118,9 +121,7 @@ final class LeafScan {
 
   /** Follows {@link #prepare}; returns false if the budget ran out. */
   boolean scan(Tree tree, int[] leaves, int from, int to, Collector collector, Budget budget) {
-    for (int i = 0; i < cutCount; i++) {
-      cut(tree.leaves, slices[i], bounds[i], cuts[i]);
-    }
+    cutAll(tree);
     Shape shape = region.shape();
     for (int i = from; i < to && !collector.isComplete(); i++) {
       if (budget.isSpent(collector)) {
@@ -129,11 +130,18 @@ final class LeafScan {
       int leaf = leaves[i] >>> TreeSearch.NODE_SHIFT;
       int half = 2 * (i - from);
       if (shape != null && (leaves[i] & Shape.CROSSING) != 0) {
-        cutByShape(tree, leaf, i, half, shape, collector);
+        dropUnwanted(tree, leaf, half, collector);
+        cutByShape(tree, leaf, i, half, shape);
       }
       // The collector counts the points that it takes; the rest were scanned all the same.
       steps.add(
           tree.shape.leafSize(leaf) - Long.bitCount(masks[half]) - Long.bitCount(masks[half + 1]));
+      if (collector instanceof Total total) {
+        total.addPoints(tree.colors, leaf * TreeShape.LEAF_POINTS, masks[half]);
+        total.addPoints(
+            tree.colors, leaf * TreeShape.LEAF_POINTS + BitSlices.BLOCK, masks[half + 1]);
+        continue;
+      }
       for (int block = 2 * leaf; block < 2 * leaf + 2; block++) {
         collector.addRuns(
             tree.colors,
@@ -143,6 +151,26 @@ final class LeafScan {
       }
     }
     return true;
+  }
+
+  /**
+   * In place of {@link #scan}: of the points given for each half of the first leaves, keeps those
+   * in the range.
+   */
+  void narrow(Tree tree, int[] leaves, int count, long[] points) {
+    System.arraycopy(points, 0, masks, 0, 2 * count);
+    cutAll(tree);
+    Shape shape = region.shape();
+    for (int i = 0; i < count && shape != null; i++) {
+      cutByShape(tree, leaves[i] >>> TreeSearch.NODE_SHIFT, i, 2 * i, shape);
+    }
+    System.arraycopy(masks, 0, points, 0, 2 * count);
+  }
+
+  private void cutAll(Tree tree) {
+    for (int i = 0; i < cutCount; i++) {
+      cut(tree.leaves, slices[i], bounds[i], cuts[i]);
+    }
   }
 
   /** {@link BitSlices#below} for both halves at once, which halves the loops' unforeseen ends. */
@@ -171,14 +199,19 @@ final class LeafScan {
     masks[2 * (cut >>> SLOT_SHIFT) + 1] &= secondLess ^ isLow;
   }
 
-  private void cutByShape(
-      Tree tree, int leaf, int place, int half, Shape shape, Collector collector) {
+  /** Looking the colors up costs less than the geometry that it often spares. */
+  private void dropUnwanted(Tree tree, int leaf, int half, Collector collector) {
+    int first = leaf * TreeShape.LEAF_POINTS;
     if (collector instanceof ColorSet colors && colors.colorsSeen() > 0) {
-      // Looking the colors up costs less than the geometry that it often spares.
-      int first = leaf * TreeShape.LEAF_POINTS;
       masks[half] = colors.unseen(tree.colors, first, masks[half]);
       masks[half + 1] = colors.unseen(tree.colors, first + BitSlices.BLOCK, masks[half + 1]);
+    } else if (collector instanceof Total total) {
+      masks[half] = total.keep(tree.colors, first, masks[half]);
+      masks[half + 1] = total.keep(tree.colors, first + BitSlices.BLOCK, masks[half + 1]);
     }
+  }
+
+  private void cutByShape(Tree tree, int leaf, int place, int half, Shape shape) {
     if ((masks[half] | masks[half + 1]) != 0) {
       LeafPoints tested = shapeScan.test(tree, leaf, place, shape, masks[half], masks[half + 1]);
       masks[half] = tested.inside(0);

@@ -14,14 +14,15 @@ final class ShapeScan {
   private final LeafPoints leaf;
 
   /** Each open node's {@link Extent#clue}, by height. */
-  private final long[][] clues = new long[TreeSearch.MAX_HEIGHT][TreeSearch.BATCH + 1];
+  private final long[][] clues;
 
   /** The children that {@link #openChildren} took whole. */
   final int[] taken = new int[TreeSearch.BATCH + 1];
 
   int takenCount;
 
-  ShapeScan(Box box, Steps steps) {
+  ShapeScan(Box box, Steps steps, int heights) {
+    this.clues = new long[heights][TreeSearch.BATCH + 1];
     this.box = box;
     this.steps = steps;
     this.leaf = new LeafPoints(box.holdsDoubles(), steps);
@@ -79,7 +80,7 @@ final class ShapeScan {
     return openCount;
   }
 
-  private int relate(Tree tree, int node, Shape shape, long clue) {
+  int relate(Tree tree, int node, Shape shape, long clue) {
     Extent extent = leaf.box;
     extent.clue = clue;
     extent.enclose(0, tree.min(node, 0), tree.max(node, 0));

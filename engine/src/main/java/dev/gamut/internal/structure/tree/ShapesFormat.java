@@ -2,6 +2,7 @@ package dev.gamut.internal.structure.tree;
 
 import dev.gamut.internal.query.Budget;
 import dev.gamut.internal.storage.SectionSet;
+import dev.gamut.internal.structure.PointSource;
 import dev.gamut.internal.structure.Searcher;
 import dev.gamut.internal.structure.Segment;
 import dev.gamut.internal.structure.SegmentDraft;
@@ -63,6 +64,21 @@ public final class ShapesFormat extends StructureFormat {
     @Override
     public boolean run(Budget budget) {
       return tree.run(budget);
+    }
+
+    @Override
+    public double estimateSumNanos() {
+      return work.region.shape() == null ? NEVER : Math.nextDown(tree.estimateSumNanos());
+    }
+
+    @Override
+    public boolean sum() {
+      return tree.sum();
+    }
+
+    @Override
+    public PointSource points() {
+      return tree.points();
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.gamut.internal.structure.tree;
 
 import dev.gamut.internal.geometry.Box;
+import dev.gamut.internal.query.Palette;
 import dev.gamut.internal.query.PointColors;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionSource;
@@ -26,6 +27,7 @@ final class Tree implements StoredPoints {
   final Section leaves;
   final Section lists;
   final PointColors colors;
+  final TotalAids aids;
   private final Quantiles quantiles;
 
   /** The runs of one color in a leaf, on average. */
@@ -55,6 +57,7 @@ final class Tree implements StoredPoints {
     }
     this.meanLeafRuns = (double) nodes.getLong(TreeShape.RUN_COUNT) / leafCount();
     this.leavesAcross = Math.pow(leafCount(), 1.0 / axisCount);
+    this.aids = new TotalAids(sections, shape.pointCount);
     this.quantiles = new Quantiles(nodes, axisCount);
   }
 
@@ -97,12 +100,27 @@ final class Tree implements StoredPoints {
   }
 
   @Override
+  public long least(int axis) {
+    return min(shape.nodeOffset(shape.rootHeight, 0), axis);
+  }
+
+  @Override
+  public long greatest(int axis) {
+    return max(shape.nodeOffset(shape.rootHeight, 0), axis);
+  }
+
+  @Override
+  public int rankOf(int colorId, Palette palette) {
+    return aids.rankOf(colorId, palette);
+  }
+
+  @Override
   public void forEachPoint(Visitor visitor) {
     long[][] block = new long[shape.axisCount][BitSlices.BLOCK];
     long[] keys = new long[shape.axisCount];
     for (int point = 0; point < shape.pointCount; point++) {
       if (point % BitSlices.BLOCK == 0) {
-        readBlock(point, block);
+        readBlock(point, -1, block);
       }
       for (int axis = 0; axis < keys.length; axis++) {
         keys[axis] = block[axis][point % BitSlices.BLOCK];
@@ -114,19 +132,20 @@ final class Tree implements StoredPoints {
   @Override
   public long[] readKeys(int position) {
     long[][] block = new long[shape.axisCount][BitSlices.BLOCK];
-    readBlock(position, block);
+    readBlock(position, -1, block);
     return Arrays.stream(block).mapToLong(keys -> keys[position % BitSlices.BLOCK]).toArray();
   }
 
-  /** Fills in, for each axis, the keys of the block that holds a position. */
-  private void readBlock(int position, long[][] block) {
+  /** Fills in, for each axis, the keys of some lanes of the block that holds a position. */
+  void readBlock(int position, long lanes, long[][] block) {
     int node = shape.nodeOffset(0, position / TreeShape.LEAF_POINTS);
     int blockInLeaf = position % TreeShape.LEAF_POINTS / BitSlices.BLOCK;
     int slices = nodes.getInt(node + TreeShape.SLICES);
     for (int axis = 0; axis < shape.axisCount; axis++) {
       long min = min(node, axis);
       int bitWidth = Bits.width(max(node, axis) - min);
-      BitSlices.read(leaves, slices + blockInLeaf * bitWidth * Long.BYTES, bitWidth, block[axis]);
+      BitSlices.read(
+          leaves, slices + blockInLeaf * bitWidth * Long.BYTES, bitWidth, lanes, block[axis]);
       for (int i = 0; i < BitSlices.BLOCK; i++) {
         block[axis][i] += min;
       }

@@ -17,12 +17,12 @@ import java.util.function.Function;
 /** The {@code tree}. */
 public final class TreeFormat extends BaseFormat {
   public TreeFormat() {
-    super("tree", SectionKind.range(SectionKind.TREE_NODES, SectionKind.TREE_LISTS));
+    super("tree", SectionKind.range(SectionKind.TREE_NODES, SectionKind.TREE_REPEATS));
   }
 
   @Override
   public void write(SegmentDraft draft, Consumer<SectionSet> sink) {
-    sink.accept(TreeWriter.build(draft.points(), draft.frequencies().length));
+    sink.accept(TreeWriter.build(draft.points(), draft.frequencies(), draft.idOfRank()));
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.gamut.internal.query.Budget;
 import dev.gamut.internal.query.Collector;
 import dev.gamut.internal.query.ColorSet;
 import dev.gamut.internal.query.Tally;
+import dev.gamut.internal.query.Total;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.wordram.Bits;
 import dev.gamut.internal.wordram.Steps;
@@ -51,7 +52,7 @@ final class TreeSearch {
   TreeSearch(Region region, Steps steps) {
     this.region = region;
     this.box = region.piece();
-    this.shapeScan = new ShapeScan(box, steps);
+    this.shapeScan = new ShapeScan(box, steps, MAX_HEIGHT);
     this.leafScan = new LeafScan(region, shapeScan, prefetcher, steps);
     this.steps = steps;
   }
@@ -84,15 +85,17 @@ final class TreeSearch {
       }
       end =
           region.shape() == null
-              ? openChildren(tree, height--, first, end)
+              ? openChildren(tree, height--, first, end, isColorBlind(collector))
               : openChildrenInShape(tree, collector, height--, first, end);
-      first = 0;
-      if (collector instanceof ColorSet) {
+      if (isColorBlind(collector)) {
+        takeNodes(tree, (Total) collector, height);
+      } else if (collector instanceof ColorSet) {
         takeLists(tree, collector);
         end = collector.colorsSeen() == 0 ? end : dropUnwanted(tree, collector, height, end);
       } else if (listCount > BATCH) {
         takeLists(tree, collector);
       }
+      first = 0;
       if (end == 0) {
         return true;
       }
@@ -101,7 +104,7 @@ final class TreeSearch {
     for (int start = first; start < end && !collector.isComplete(); start += stride) {
       int stop = Math.min(end, start + stride);
       if (height == 0) {
-        leafScan.prepare(tree, open[0], start, stop);
+        leafScan.prepare(tree, open[0], start, stop, !isColorBlind(collector));
         takeLists(tree, collector);
       }
       if (height == 0
@@ -115,9 +118,10 @@ final class TreeSearch {
 
   /**
    * Sorts the children of some open nodes: inside ones that have a list are queued, outside ones
-   * dropped, and the rest become the open nodes of their height, whose number is returned.
+   * dropped, and the rest become the open nodes of their height, whose number is returned. If it
+   * {@code takesAll}, every inside one is queued, as its own number plus 1.
    */
-  private int openChildren(Tree tree, int parentHeight, int from, int to) {
+  private int openChildren(Tree tree, int parentHeight, int from, int to, boolean takesAll) {
     int[] parents = open[parentHeight];
     int[] opened = open[parentHeight - 1];
     int firstNode = tree.shape.nodeOffset(parentHeight - 1, 0);
@@ -151,7 +155,7 @@ final class TreeSearch {
             relate(tree.min(node, axis), tree.max(node, axis), box.low(axis), box.high(axis));
       }
 
-      int list = tree.nodes.getInt(node + TreeShape.LIST);
+      int list = takesAll ? child + 1 : tree.nodes.getInt(node + TreeShape.LIST);
       // 1 if it has a list and is inside: only then are -list and relation - 1 both negative.
       int taken = (-list & (relation - 1)) >>> 31;
       // Both entries are written and then kept or not, since a branch would be a coin toss.
@@ -178,11 +182,27 @@ final class TreeSearch {
       insideRows.add(tree, shapes, height, shapeScan.taken, shapeScan.takenCount, tally);
       return openCount;
     }
-    int openCount = shapeScan.openChildren(tree, shape, open, parentHeight, from, to, false);
+    boolean takesAll = isColorBlind(collector);
+    int openCount = shapeScan.openChildren(tree, shape, open, parentHeight, from, to, takesAll);
     for (int i = 0; i < shapeScan.takenCount; i++) {
-      lists[listCount++] = tree.list(height, shapeScan.taken[i]);
+      lists[listCount++] =
+          takesAll ? shapeScan.taken[i] + 1 : tree.list(height, shapeScan.taken[i]);
     }
     return openCount;
+  }
+
+  private static boolean isColorBlind(Collector collector) {
+    return collector instanceof Total total && total.isOfAllRanks();
+  }
+
+  /** Counts the queued nodes by their sizes. */
+  private void takeNodes(Tree tree, Total total, int height) {
+    for (int i = 0; i < listCount; i++) {
+      int from = tree.shape.firstPoint(height, lists[i] - 1);
+      int to = tree.shape.firstPoint(height, lists[i]);
+      total.add(to - from, total.weighs() ? tree.aids.weight(from, to) : 0);
+    }
+    listCount = 0;
   }
 
   private void prefetchChildren(Tree tree, int parentHeight, int from, int to) {

@@ -2,7 +2,10 @@ package dev.gamut.internal.structure.tree;
 
 import dev.gamut.internal.query.Budget;
 import dev.gamut.internal.query.Collector;
+import dev.gamut.internal.query.Palette;
+import dev.gamut.internal.query.Total;
 import dev.gamut.internal.structure.Goal;
+import dev.gamut.internal.structure.PointSource;
 import dev.gamut.internal.structure.Searcher;
 import dev.gamut.internal.structure.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +30,34 @@ final class TreeSearcher implements Searcher {
   /** With fewer leaves inside there is little to prune, and counters are quicker than a bitmap. */
   private static final double FEW_LEAVES = 16;
 
+  /**
+   * For a total: a leaf on the border with its colors unread, and a rare color's point near the
+   * border.
+   */
+  private static final double BARE_LEAF_NANOS = 100;
+
+  private static final double POSTING_NANOS = 30;
+
   private final Tree[] trees;
   private final Workspace work;
   private final TreeSearch search;
+  private final PostingSearch postingSearch;
+  private final PointWalk walk;
+  private final Budget noLimit;
   private boolean prunesLittle;
+
+  // The leaves that the last estimate took the box to meet, and to hold.
+  private double met;
+  private double inside;
 
   TreeSearcher(Tree[] trees, Workspace work) {
     this.trees = trees;
     this.work = work;
     this.search = new TreeSearch(work.region, work.steps);
+    LeafTester tester = new LeafTester(work.region, work.steps);
+    this.postingSearch = new PostingSearch(tester, work.total, work.steps);
+    this.walk = new PointWalk(trees, work, tester);
+    this.noLimit = new Budget(work.steps);
   }
 
   @Override
@@ -48,16 +70,7 @@ final class TreeSearcher implements Searcher {
     Tree tree = trees[work.segment()];
     int axisCount = work.box.axisCount();
     int colorCount = work.palette().colorCount();
-    double side = tree.leavesAcross;
-    double met = 1;
-    double inside = 1;
-    double hit = tree.leafCount();
-    for (int axis = 0; axis < axisCount; axis++) {
-      double share = work.share(axis);
-      met *= Math.min(side, share * side + 1);
-      inside *= share == 1 ? side : Math.max(0, share * side - 1);
-      hit *= share;
-    }
+    double hit = countLeaves(tree);
     prunesLittle =
         axisCount <= 2
             && inside < FEW_LEAVES
@@ -75,6 +88,21 @@ final class TreeSearcher implements Searcher {
         Math.min(inside * tree.meanLeafRuns, listEntries) + (hit - inside) * tree.meanLeafRuns;
     double leafNanos = tree.leafCount() < CACHED_LEAVES ? CACHED_LEAF_NANOS : LEAF_NANOS;
     return ROOT_NANOS + (met - inside) * leafNanos + entries * ENTRY_NANOS;
+  }
+
+  /** Sets {@link #met} and {@link #inside}, and returns the leaves' worth of points in the box. */
+  private double countLeaves(Tree tree) {
+    double side = tree.leavesAcross;
+    double hit = tree.leafCount();
+    met = 1;
+    inside = 1;
+    for (int axis = 0; axis < work.box.axisCount(); axis++) {
+      double share = work.share(axis);
+      met *= Math.min(side, share * side + 1);
+      inside *= share == 1 ? side : Math.max(0, share * side - 1);
+      hit *= share;
+    }
+    return hit;
   }
 
   @Override
@@ -101,5 +129,68 @@ final class TreeSearcher implements Searcher {
       collector.discard();
     }
     return finished;
+  }
+
+  @Override
+  public double estimateSumNanos() {
+    Tree tree = trees[work.segment()];
+    Total total = work.total;
+    if (total.isOfAllRanks() && total.weighs() && !canWeigh(tree)) {
+      return NEVER;
+    }
+    countLeaves(tree);
+    Postings postings = tree.aids.postings;
+    if (postings != null && postings.lists(total.rank())) {
+      int points = postings.start(total.rank() + 1) - postings.start(total.rank());
+      return ROOT_NANOS
+          + POSTING_NANOS
+              * Math.min(
+                  points, (met - inside + 1) * Math.sqrt((double) points / tree.leafCount()));
+    }
+    if (work.region.shape() != null) {
+      return Workspace.SHAPE_NANOS * 0.75;
+    }
+    if (total.isOfAllRanks() && !total.weighs() && tree.aids.repeats != null) {
+      return 0;
+    }
+    return ROOT_NANOS
+        + (met - inside) * (total.isOfAllRanks() && !total.weighs() ? BARE_LEAF_NANOS : LEAF_NANOS);
+  }
+
+  /** Whether the weight of any of the points fits a long, stored or not. */
+  private boolean canWeigh(Tree tree) {
+    Palette palette = work.palette();
+    return tree.aids.hasWeights()
+        && Math.abs((double) palette.leastWeight()) * palette.pointCount() < 0x1p62;
+  }
+
+  @Override
+  public boolean sum() {
+    Tree tree = trees[work.segment()];
+    Total total = work.total;
+    Postings postings = tree.aids.postings;
+    Repeats repeats = tree.aids.repeats;
+    if (total.isOfAllRanks() && total.weighs() && !canWeigh(tree)) {
+      return false;
+    }
+    if (postings != null && postings.lists(total.rank())) {
+      postingSearch.run(tree, postings);
+    } else if (repeats != null && total.isOfAllRanks() && !total.weighs()) {
+      total.add(repeats.countPoints(work.box, work.steps), 0);
+    } else {
+      search.run(tree, total, noLimit.unlimited());
+    }
+    return true;
+  }
+
+  @Override
+  public int countColors() {
+    Repeats repeats = trees[work.segment()].aids.repeats;
+    return repeats == null ? -1 : repeats.countColors(work.box, work.steps);
+  }
+
+  @Override
+  public PointSource points() {
+    return walk;
   }
 }

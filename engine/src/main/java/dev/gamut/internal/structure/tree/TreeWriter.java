@@ -34,7 +34,9 @@ final class TreeWriter {
   }
 
   /** Reorders the points, of which there is at least one, and encodes them. */
-  static SectionSet build(Points points, int colorCount) {
+  static SectionSet build(Points points, int[] frequencies, int[] idOfRank) {
+    int colorCount = frequencies.length;
+    SectionSet sections = TotalAids.encodeBeforeTree(points, colorCount);
     KdOrder.arrange(points, TreeShape.LEAF_POINTS);
     ColorOrder.sortEach(points, TreeShape.LEAF_POINTS);
     TreeWriter writer = new TreeWriter(points);
@@ -42,7 +44,8 @@ final class TreeWriter {
     writer.writeLeaves();
     writer.writeBoxes();
     SectionSet.Pieces lists = NodeLists.write(points, colorCount, writer.shape, writer.nodes);
-    return new SectionSet()
+    sections.addAll(TotalAids.encodeAfterTree(points, frequencies, idOfRank));
+    return sections
         .add(SectionKind.TREE_NODES, 0, writer.nodes)
         .add(SectionKind.TREE_LEAVES, 0, writer.leaves)
         .add(SectionKind.TREE_COLORS, 0, PointColorsWriter.encode(points, 0))
