@@ -139,7 +139,7 @@ class ScanEquivalenceTest {
         checkQueries(index, cursor, expected, random.nextInt(1 << random.nextInt(10)));
         for (Structure structure : index.structures()) {
           assertEquals(expected, DataSet.rows(index, cursor.using(structure).histogram()));
-          TotalsScan.checkTotals(index, cursor, expected);
+          TotalsScan.checkTotals(cursor, expected);
         }
         Map<String, DataSet.Sums> chosen = TotalsScan.choose(random, data, index, cursor, expected);
         for (Structure structure : index.structures()) {
@@ -185,7 +185,7 @@ class ScanEquivalenceTest {
     }
     assertEquals(expected.keySet(), new HashSet<>(colors));
     assertEquals(expected.size(), colors.size());
-    TotalsScan.checkTotals(index, cursor, expected);
+    TotalsScan.checkTotals(cursor, expected);
     assertEquals(expected.size(), cursor.distinct());
     assertEquals(expected.isEmpty(), cursor.isEmpty());
   }

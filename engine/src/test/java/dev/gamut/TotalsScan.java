@@ -11,8 +11,7 @@ final class TotalsScan {
   private TotalsScan() {}
 
   /** The cursor has the range, and keeps it. */
-  static void checkTotals(
-      ColorIndex index, QueryCursor cursor, Map<String, DataSet.Sums> expected) {
+  static void checkTotals(QueryCursor cursor, Map<String, DataSet.Sums> expected) {
     assertEquals(expected.values().stream().mapToLong(DataSet.Sums::count).sum(), cursor.total());
     assertEquals(
         expected.values().stream().mapToLong(DataSet.Sums::weight).sum(), cursor.totalWeight());

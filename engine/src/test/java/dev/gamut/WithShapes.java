@@ -77,7 +77,7 @@ abstract class WithShapes extends WithIndexes {
       choice.run();
       assertEquals(expected, DataSet.rows(index, cursor.histogram()));
       assertEquals(top, List.copyOf(DataSet.rows(index, cursor.top(3)).entrySet()));
-      TotalsScan.checkTotals(index, cursor, expected);
+      TotalsScan.checkTotals(cursor, expected);
       ReportingTest.check(index, cursor, expected.keySet());
     }
     TotalsScan.checkPoints(index, cursor, expected);

@@ -39,6 +39,27 @@ public final class BitSlices {
     return less;
   }
 
+  /**
+   * How many values are {@link #below}. A fixed number of slices nearly always settles that, and
+   * spares a loop's unforeseen end.
+   */
+  public static int countBelow(Section section, int byteOffset, int bitWidth, long bound) {
+    if (bitWidth >= TOP_SLICES) {
+      long less = 0;
+      long equal = -1;
+      long boundBits = bound << -bitWidth;
+      for (int i = 0; i < TOP_SLICES; i++, boundBits <<= 1) {
+        long differs = equal & (section.getLong(byteOffset + i * Long.BYTES) ^ (boundBits >> 63));
+        less |= differs & (boundBits >> 63);
+        equal ^= differs;
+      }
+      if (equal == 0) {
+        return Long.bitCount(less);
+      }
+    }
+    return Long.bitCount(below(section, byteOffset, bitWidth, bound));
+  }
+
   /** The values in {@code [from, to)}, for a width under 31; the ends may lie outside the width. */
   public static long within(Section section, int byteOffset, int bitWidth, int from, int to) {
     long under = to >= 1 << bitWidth ? -1 : below(section, byteOffset, bitWidth, to);

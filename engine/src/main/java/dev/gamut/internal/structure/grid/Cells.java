@@ -12,6 +12,9 @@ import dev.gamut.internal.wordram.SortedInts;
  * first x offset, then the blocks. Thread-safe.
  */
 final class Cells {
+  /** The heads of a smaller cell lie on the line or two around the guess. */
+  private static final int SMALL_CELL_POINTS = 16 * BitSlices.BLOCK;
+
   final Section section;
   final PointColors colors;
 
@@ -61,7 +64,12 @@ final class Cells {
     prefetcher.add(section, number(column, row) * Integer.BYTES);
     int guess =
         Math.min(lines.pointCount() - 1, column * lines.slabPoints() + row * meanCellPoints);
-    prefetcher.addShort(section, heads + guess / BitSlices.BLOCK * Integer.BYTES, 32, 1);
+    int first = heads + guess / BitSlices.BLOCK * Integer.BYTES;
+    if (meanCellPoints < SMALL_CELL_POINTS) {
+      prefetcher.addShort(section, first, 32, 1);
+    } else {
+      prefetcher.add(section, first, meanCellPoints / BitSlices.BLOCK * Integer.BYTES);
+    }
   }
 
   /** The last of some blocks of one cell whose head is below an x offset, or else the first. */

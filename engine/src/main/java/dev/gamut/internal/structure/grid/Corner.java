@@ -1,6 +1,7 @@
 package dev.gamut.internal.structure.grid;
 
 import dev.gamut.internal.query.Counters;
+import dev.gamut.internal.query.Total;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.Bits;
@@ -58,9 +59,9 @@ final class Corner {
           Math.max(from, firstBlock * BitSlices.BLOCK),
           Math.min(to, (lastBlock + 1) * BitSlices.BLOCK));
     }
-    for (int block = firstBlock;
-        block <= Math.min(lastBlock, firstBlock + (withColors ? PREFETCHED_BLOCKS : BARE_BLOCKS));
-        block++) {
+    int lastFetched =
+        Math.min(lastBlock, firstBlock + (withColors ? PREFETCHED_BLOCKS : BARE_BLOCKS));
+    for (int block = firstBlock; block <= lastFetched; block++) {
       BitSlices.prefetch(prefetcher, cells.section, cells.ySlices(block), cells.offsetBits, 1);
     }
     BitSlices.prefetch(
@@ -78,10 +79,34 @@ final class Corner {
     return (lastBlock + 1 - firstBlock) * BitSlices.BLOCK;
   }
 
+  /**
+   * As {@link #count} for all colors, where the blocks between the first and the last need one test
+   * and no mask.
+   */
+  void total(Cells cells, Total total, Steps steps) {
+    int inner = 0;
+    for (int block = firstBlock + 1; block < lastBlock; block++) {
+      int slices = cells.ySlices(block);
+      inner +=
+          yTo == cells.lines.slabPoints()
+              ? BitSlices.BLOCK
+              : BitSlices.countBelow(cells.section, slices, cells.offsetBits, yTo);
+      inner -=
+          yFrom == 0 ? 0 : BitSlices.countBelow(cells.section, slices, cells.offsetBits, yFrom);
+    }
+    total.add((long) sign * inner, 0);
+    steps.add(Math.max(0, lastBlock - firstBlock - 1));
+    count(cells, total, steps, Math.max(1, lastBlock - firstBlock));
+  }
+
   void count(Cells cells, Counters counters, Steps steps) {
+    count(cells, counters, steps, 1);
+  }
+
+  private void count(Cells cells, Counters counters, Steps steps, int stride) {
     int xEnd = xTo == cells.lines.slabPoints() ? Integer.MAX_VALUE : xTo;
     int yEnd = yTo == cells.lines.slabPoints() ? Integer.MAX_VALUE : yTo;
-    for (int block = firstBlock; block <= lastBlock; block++) {
+    for (int block = firstBlock; block <= lastBlock; block += stride) {
       long lanes = BitSlices.lanes(block, from, to);
       long mask =
           lanes

@@ -53,7 +53,7 @@ final class GridSearch extends GroupedSearch {
   protected double estimateSum(int from, int to) {
     Grid grid = grids[work.segment()];
     double yShare = grid.axisCount == 1 ? 1 : work.share(1);
-    double nanos = GridCost.START_NANOS;
+    double nanos = GridCost.START_NANOS * grid.axisCount / Grid.MAX_AXES;
     for (int i = from; i < to; i++) {
       nanos += GridCost.sumNanos(grid.groups[i], work.total.isOfAllRanks(), work.share(0), yShare);
     }

@@ -78,7 +78,7 @@ final class GroupTotal implements GroupQuery {
       }
     }
     for (int i = 0; i < cornerCount; i++) {
-      corners[i].count(cells, total, steps);
+      corners[i].total(cells, total, steps);
     }
     Span y = spans[1];
     int middle = 0;

@@ -15,7 +15,7 @@ final class PostingSearch {
    * With no more points in a node, their leaves are asked at once, so that the cache misses
    * overlap.
    */
-  private static final int FEW_POINTS = 6;
+  private static final int FEW_POINTS = 16;
 
   private static final int BATCH = 64;
 

@@ -145,7 +145,10 @@ final class TreeSearcher implements Searcher {
       return ROOT_NANOS
           + POSTING_NANOS
               * Math.min(
-                  points, (met - inside + 1) * Math.sqrt((double) points / tree.leafCount()));
+                  points,
+                  TreeShape.FAN_OUT
+                      * (met - inside + 1)
+                      * Math.sqrt((double) points / tree.leafCount()));
     }
     if (work.region.shape() != null) {
       return Workspace.SHAPE_NANOS * 0.75;
@@ -153,8 +156,17 @@ final class TreeSearcher implements Searcher {
     if (total.isOfAllRanks() && !total.weighs() && tree.aids.repeats != null) {
       return 0;
     }
-    return ROOT_NANOS
-        + (met - inside) * (total.isOfAllRanks() && !total.weighs() ? BARE_LEAF_NANOS : LEAF_NANOS);
+    double leafNanos = total.isOfAllRanks() ? BARE_LEAF_NANOS : LEAF_NANOS;
+    // The more colors, the higher the first lists, and the more leaves inside that are read.
+    double unlisted =
+        total.isOfAllRanks()
+            ? 0
+            : Math.min(
+                inside,
+                (met - inside) * Math.sqrt(work.palette().colorCount()) / TreeShape.FAN_OUT);
+    return 2 * ROOT_NANOS
+        + (met - inside) * (total.weighs() ? LEAF_NANOS : leafNanos)
+        + unlisted * BARE_LEAF_NANOS;
   }
 
   /** Whether the weight of any of the points fits a long, stored or not. */
