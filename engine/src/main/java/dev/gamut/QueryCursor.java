@@ -338,12 +338,17 @@ public final class QueryCursor implements AutoCloseable {
    * @throws IllegalStateException unless the last query was one that has rows
    */
   public boolean next() {
+    // Asked at every row, so that the JIT sees soon if it never holds. A call that is left in a
+    // caller's loop halves its speed.
+    if (state == State.POINTS) {
+      return ++row < rowCount || nextBatch();
+    }
     if (++row < rowCount) {
       return true;
     }
     row = rowCount;
     checkHasRows();
-    return state == State.POINTS && nextBatch();
+    return false;
   }
 
   private boolean nextBatch() {
