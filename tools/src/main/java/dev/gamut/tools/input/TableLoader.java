@@ -2,14 +2,8 @@ package dev.gamut.tools.input;
 
 import dev.gamut.Axis;
 import dev.gamut.tools.column.ColumnStore;
-import dev.gamut.tools.input.bytes.CodePage;
-import dev.gamut.tools.input.bytes.CountingStream;
-import dev.gamut.tools.input.bytes.TextInput;
-import dev.gamut.tools.input.dialect.CsvSample;
-import dev.gamut.tools.input.records.CsvRows;
-import dev.gamut.tools.input.records.InputFormat;
+import dev.gamut.tools.input.records.CellType;
 import dev.gamut.tools.input.records.InputRows;
-import dev.gamut.tools.input.records.JsonRows;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
@@ -20,21 +14,15 @@ import dev.gamut.tools.value.DecimalMark;
 import dev.gamut.tools.value.Numbers;
 import dev.gamut.tools.value.TimeParser;
 import dev.gamut.tools.value.TypedText;
-import java.io.BufferedReader;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads inputs in one pass into primitive columns, and settles their types at the end. */
@@ -64,9 +52,7 @@ public final class TableLoader {
           text -> TimeParser.parse(text, DateOrder.MDY));
   private long skippedCount;
   private long weightlessCount;
-  private boolean sawSemicolons;
-  private boolean sawDump;
-  private @Nullable String unescapedFile;
+  private final TextSource text;
 
   public TableLoader(
       List<AxisChoice> axes,
@@ -77,6 +63,7 @@ public final class TableLoader {
       Consumer<String> warnings) {
     this.options = options;
     this.warnings = warnings;
+    text = new TextSource(options, warnings);
     axisCount = axes.size();
     trimsColors = Boolean.TRUE.equals(options.csv().trim());
     colors = new ColorColumn(store);
@@ -100,19 +87,7 @@ public final class TableLoader {
    * @param bytesRead hears the size of each read from the input, before any gzip is undone
    */
   public void read(Path input, InputStream stdin, LongConsumer bytesRead) {
-    String file = TextInput.name(input);
-    try (InputStream bytes = new CountingStream(TextInput.bytes(input, stdin), bytesRead);
-        Reader decoded = TextInput.decode(bytes, options.encoding())) {
-      CodePage codePage = new CodePage(decoded);
-      readRows(file, openRows(file, TextInput.withoutMark(decoded)), codePage);
-      codePage.finish(warnings);
-      marks.endInput(file);
-      orders.endInput(file);
-    } catch (IOException e) {
-      throw unreadable(file, e);
-    } catch (UncheckedIOException e) {
-      throw unreadable(file, Objects.requireNonNull(e.getCause()));
-    }
+    new Sources(text).read(input, stdin, wanted, bytesRead, this::readRows);
   }
 
   /**
@@ -140,7 +115,8 @@ public final class TableLoader {
           "column %s: kept %s with a missing weight, which adds nothing to sums"
               .formatted(wanted.get(axisCount), Messages.count(weightlessCount, "row")));
     }
-    if (sawDump && unescapedFile != null && colors.anyHasBackslash()) {
+    String unescapedFile = text.unescapedBesideDump();
+    if (unescapedFile != null && colors.anyHasBackslash()) {
       warnings.accept(
           unescapedFile
               + ": read backslashes as text, though they are escapes in another input; add --escapes backslash if all are dumps");
@@ -150,37 +126,15 @@ public final class TableLoader {
     return new Table(places.rowCount(), axes, colors, places.in(color), weights, skipped);
   }
 
-  private InputRows openRows(String file, BufferedReader text) throws IOException {
-    String start = TextInput.peek(text);
-    InputFormat format = options.format() == null ? InputFormat.detect(start) : options.format();
-    if (format == InputFormat.JSONL) {
-      return new JsonRows(file, text, wanted);
-    }
-    Charset encoding = Objects.requireNonNullElse(options.encoding(), StandardCharsets.UTF_8);
-    CsvSample sample = new CsvSample(start, options.csv(), encoding);
-    CsvRows rows = new CsvRows(file, text, sample, wanted, warnings);
-    sawSemicolons |= rows.dialect().delimiter() == ';';
-    if (rows.dialect().isDump()) {
-      sawDump = true;
-    } else {
-      unescapedFile = file;
-    }
-    return rows;
-  }
-
-  private void readRows(String file, InputRows rows, CodePage codePage) throws IOException {
+  private void readRows(String file, InputRows rows) throws IOException {
     places.startFile(file);
     String[] cells = new String[wanted.size()];
     while (rows.next()) {
-      for (int i = 0; i < cells.length; i++) {
-        int column = i;
-        cells[i] =
-            codePage.isNeeded()
-                ? codePage.decode(rows.cell(i), () -> rows.place(column))
-                : rows.cell(i);
-      }
+      Arrays.setAll(cells, rows::cell);
       addRow(rows, cells);
     }
+    marks.endInput(file);
+    orders.endInput(file);
   }
 
   /** Passes over the cells that cannot have two readings, which is nearly all. */
@@ -212,8 +166,9 @@ public final class TableLoader {
           cells[column] = "0";
           weightlessCount++;
         }
-        columns.get(column).read(cells[column], rows.isPlainNumber(column), complete);
-        if (complete && !rows.isPlainNumber(column)) {
+        boolean isPlain = rows.type(column) == CellType.PLAIN_NUMBER;
+        columns.get(column).read(cells[column], isPlain, complete);
+        if (complete && !isPlain) {
           watch(columns.get(column), cells[column]);
         }
       }
@@ -238,15 +193,9 @@ public final class TableLoader {
             .toList();
     DecimalMark fallback = shown.size() == 1 ? shown.get(0) : null;
     // Semicolons come from the locales in which 1.234 is a thousand and more.
-    boolean pointIsUsual = !sawSemicolons && !shown.contains(DecimalMark.COMMA);
+    boolean pointIsUsual = !text.sawSemicolons() && !shown.contains(DecimalMark.COMMA);
     for (ValueColumn column : columns) {
       column.numbers().settle(fallback, pointIsUsual, warnings);
     }
-  }
-
-  private static DataException unreadable(String file, IOException cause) {
-    return cause instanceof EOFException || cause instanceof ZipException
-        ? new DataException(file + ": the gzip data is damaged or cut short")
-        : new DataException(file, cause);
   }
 }

@@ -81,8 +81,8 @@ public final class JsonRows implements InputRows {
   }
 
   @Override
-  public boolean isPlainNumber(int column) {
-    return numeric[column];
+  public CellType type(int column) {
+    return numeric[column] ? CellType.PLAIN_NUMBER : CellType.TEXT;
   }
 
   @Override
