@@ -1,4 +1,4 @@
-/** From bytes to text: gzip, byte-order marks and encodings. It may use only message. */
+/** From an input to its text: folders, archives, compression, byte-order marks and encodings. It may use only message. */
 @NullMarked
 package dev.gamut.tools.input.bytes;
 

@@ -12,7 +12,7 @@ public final class ColumnNames {
   private ColumnNames() {}
 
   /** The position, from 1, that a name such as "5" can stand for; otherwise 0. */
-  static int number(String column) {
+  public static int number(String column) {
     return NUMBER.matcher(column).matches() ? Integer.parseInt(column) : 0;
   }
 
