@@ -39,6 +39,16 @@ class BenchMainTest {
   }
 
   @Test
+  void totalsAreCheckedAgainstAScanAndTimed() {
+    assertThat(run("totals", "--points", "20000", "--seconds", "0.001"))
+        .as(err.toString())
+        .isZero();
+    assertThat(out.toString())
+        .contains("likely color")
+        .containsPattern("\\| wide +\\| longtail \\| +\\d");
+  }
+
+  @Test
   void theTightExampleGainsALogarithmOnlyPointByPoint() {
     assertThat(run("hulls", "--sizes", "100,3000", "--trials", "30")).as(err.toString()).isZero();
     double[][] tight =
