@@ -34,7 +34,7 @@ final class Container {
   private int addSection(Bytes entry, int offset) {
     Address address = new Address((int) entry.unsigned(0, 2), entry.i32(4), entry.i32(8));
     entry.expect("version", entry.u8(2), 1);
-    entry.expect("flags", entry.u8(3), address.kind() < 16 ? 1 : 0);
+    entry.expect("flags", entry.u8(3), address.kind() < 8 ? 1 : 0);
     entry.expect("offset", entry.i64(16), offset);
     int length = Math.toIntExact(entry.i64(24));
     int padded = 64 * Bytes.ceilDiv(length + 8, 64);
