@@ -38,6 +38,8 @@ final class Commands {
           CountCommand.class,
           ColorsCommand.class,
           DistinctCommand.class,
+          TotalCommand.class,
+          RowsCommand.class,
           InspectCommand.class,
           VerifyCommand.class,
           RebuildCommand.class,

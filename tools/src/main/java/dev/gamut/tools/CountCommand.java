@@ -18,9 +18,10 @@ import picocli.CommandLine.Option;
       "",
       "Example:",
       "  gamut count cities.gamut --where lat=45..48 --where lon=5..11 --top 5",
-      "  gamut count cities.gamut --near 47.56,7.59,50000"
+      "  gamut count cities.gamut --near 47.56,7.59,50000",
+      "  gamut count flights.gamut --by date=1mo --top 3"
     })
-final class CountCommand extends QueryCommand {
+final class CountCommand extends BucketedCommand {
   @Option(names = "--top", paramLabel = "N", description = "Only the first N rows.")
   int top = Integer.MAX_VALUE;
 

@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
     name = "distinct",
     description = "Count the different colors in a range.",
     footer = {"", "Example:", "  gamut distinct cities.gamut --queries windows.txt --format json"})
-final class DistinctCommand extends QueryCommand {
+final class DistinctCommand extends BucketedCommand {
   @Override
   List<Column> columns(ColorIndex index) {
     return List.of(Column.bar("distinct"));

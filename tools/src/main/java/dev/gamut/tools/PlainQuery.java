@@ -43,6 +43,8 @@ final class PlainQuery {
       case "count" -> new CountCommand();
       case "colors" -> new ColorsCommand();
       case "distinct" -> new DistinctCommand();
+      case "total" -> new TotalCommand();
+      case "rows" -> new RowsCommand();
       default -> null;
     };
   }
@@ -52,7 +54,7 @@ final class PlainQuery {
     while (!rest.isEmpty()) {
       String word = rest.remove();
       String[] parts = word.split("=", 2);
-      if (!seen.add(parts[0]) && !parts[0].equals("--where")) {
+      if (!seen.add(parts[0]) && !parts[0].equals("--where") && !parts[0].equals("--only")) {
         return false;
       }
       if (word.equals("--raw")) {
@@ -81,18 +83,27 @@ final class PlainQuery {
   private static boolean set(QueryCommand command, String flag, String value) {
     switch (flag) {
       case "--where" -> command.range.where.add(value);
+      case "--only" -> command.range.only.add(value);
+      case RangeFlag.ZONE -> command.range.zone = value;
       case "--circle" -> command.range.circle(value);
       case "--halfspace" -> command.range.halfspace(value);
       case "--near" -> command.range.near(value);
       case "--polygon" -> command.range.polygon(value);
       case "--queries" -> command.queries = Path.of(value);
+      case "--regions" -> command.regions = Path.of(value);
+      case "--label" -> command.label = value;
       case "--format" -> command.format = Format.valueOf(value.toUpperCase(Locale.ROOT));
       case "--using" -> command.using = Structure.named(value);
       default -> {
-        if (!(flag.equals("--top") && command instanceof CountCommand count)) {
+        if (flag.equals("--top") && command instanceof CountCommand count) {
+          count.top = Integer.parseInt(value);
+        } else if (flag.equals("--by") && command instanceof BucketedCommand bucketed) {
+          bucketed.by = value;
+        } else if (flag.equals("--limit") && command instanceof RowsCommand rows) {
+          rows.limit = Long.parseLong(value);
+        } else {
           return false;
         }
-        count.top = Integer.parseInt(value);
       }
     }
     return true;

@@ -5,17 +5,13 @@ import dev.gamut.QueryCursor;
 import dev.gamut.Structure;
 import dev.gamut.UnsupportedQueryException;
 import dev.gamut.internal.index.admin.IndexAdmin;
-import dev.gamut.tools.QueryFile.Query;
 import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.output.Column;
 import dev.gamut.tools.output.Console;
 import dev.gamut.tools.output.Format;
 import dev.gamut.tools.output.RowWriter;
-import dev.gamut.tools.range.Condition;
-import dev.gamut.tools.range.PolygonWarnings;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +29,18 @@ abstract class QueryCommand implements Action {
       description =
           "One range a line, in these same flags. Adds the column 'query'. With -, each line of standard input is answered as it comes.")
   @Nullable Path queries;
+
+  @Option(
+      names = "--regions",
+      paramLabel = "FILE",
+      description = "An answer for each feature of a GeoJSON file. Adds the column 'region'.")
+  @Nullable Path regions;
+
+  @Option(
+      names = "--label",
+      paramLabel = "PROPERTY",
+      description = "The property that names a region. Default: its name, id or number.")
+  @Nullable String label;
 
   @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
   Format format = Format.TABLE;
@@ -57,105 +65,33 @@ abstract class QueryCommand implements Action {
   /** Runs the query on a cursor whose range is set, and hands over the rows. */
   abstract void answer(ColorIndex index, QueryCursor cursor, Consumer<List<String>> rows);
 
+  /** Starts the result. */
+  RowWriter open(Console console, List<Column> columns) {
+    return format.open(console.out(), columns, raw);
+  }
+
   @Override
   public void run(Console console) {
+    checkRegionFlags();
     try (ColorIndex index = file.apply(ColorIndex::open);
         QueryCursor cursor = index.newCursor()) {
-      List<Condition> shared = range.conditions(index);
       chooseStructure(cursor, console);
-      // A fault in these is not the fault of any line.
-      shared.forEach(condition -> condition.applyTo(cursor));
-      new Answers(console, cursor, shared).writeAll();
+      new QueryRun(this, console, cursor).writeAll();
     } catch (UnsupportedQueryException e) {
       throw refusal(e);
     }
   }
 
-  /** One run of the command. */
-  private final class Answers {
-    private final Console console;
-    private final QueryCursor cursor;
-    private final List<Condition> shared;
-    private final RowWriter writer;
-    private final PolygonWarnings warnings;
-    private boolean streamedAny;
-
-    Answers(Console console, QueryCursor cursor, List<Condition> shared) {
-      this.console = console;
-      this.cursor = cursor;
-      this.shared = shared;
-      this.warnings = new PolygonWarnings(cursor.index().isGeo(), console::warn);
-      List<Column> columns = keyed(Column.number("query"), columns(cursor.index()));
-      writer = format.open(console.out(), columns, raw);
+  private void checkRegionFlags() {
+    if (label != null && regions == null) {
+      throw new UsageException("--label needs --regions");
     }
-
-    void writeAll() {
-      if (queries == null) {
-        write(new Query(1, List.of(), false));
-      } else if (TextInput.isStandardInput(queries)) {
-        QueryFile.forEach(queries, console.in(), cursor.index(), this::stream);
-      } else {
-        List<Query> batch = new ArrayList<>();
-        QueryFile.forEach(queries, console.in(), cursor.index(), line -> batch.add(checked(line)));
-        batch.forEach(this::write);
-      }
-      if (!streamedAny) {
-        writer.finish();
-      }
-    }
-
-    /** Finds a range that the cursor or the forced structure refuses, before any rows go out. */
-    private Query checked(Query query) {
-      select(query);
-      try {
-        if (using != null) {
-          cursor.isEmpty();
-        }
-      } catch (UnsupportedQueryException e) {
-        throw refusal(e);
-      }
-      return query;
-    }
-
-    private void write(Query query) {
-      writeRows(query);
-      explain(query);
-    }
-
-    private void stream(Query query) {
-      writeRows(checked(query));
-      writer.finish();
-      console.out().flush();
-      streamedAny = true;
-      explain(query);
-    }
-
-    private void writeRows(Query query) {
-      select(query).forEach(condition -> condition.warn(warnings));
-      String line = Long.toString(query.line());
-      answer(cursor.index(), cursor, cells -> writer.row(keyed(line, cells)));
-    }
-
-    private void explain(Query query) {
-      if (explain) {
-        console.note((queries == null ? "" : "query " + query.line() + ": ") + cursor.explain());
-      }
-    }
-
-    /** Sets the cursor's range, and returns its parts. */
-    private List<Condition> select(Query query) {
-      List<Condition> conditions = new ArrayList<>(shared);
-      conditions.addAll(query.conditions());
-      if (range.shortEdges || query.shortEdges()) {
-        conditions.replaceAll(Condition::withShortEdges);
-      }
-      cursor.reset();
-      conditions.forEach(condition -> condition.applyTo(cursor));
-      return conditions;
+    if (regions != null && regions.equals(queries) && TextInput.isStandardInput(regions)) {
+      throw new UsageException("--regions and --queries cannot both read standard input");
     }
   }
 
-  private UsageException refusal(UnsupportedQueryException e) {
+  UsageException refusal(UnsupportedQueryException e) {
     return new UsageException("--using " + using + ": " + e.getMessage());
   }
 
@@ -166,16 +102,5 @@ abstract class QueryCommand implements Action {
         console.warn(file.outdated(using, "the tree answers"));
       }
     }
-  }
-
-  /** Under {@code --queries}, a row starts with the query that it answers. */
-  private <T> List<T> keyed(T key, List<T> row) {
-    if (queries == null) {
-      return row;
-    }
-    List<T> keyed = new ArrayList<>(row.size() + 1);
-    keyed.add(key);
-    keyed.addAll(row);
-    return keyed;
   }
 }

@@ -11,18 +11,21 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Reads the ranges of {@code --queries}. */
 final class QueryFile {
   /** A range and the 1-based line that it came from. */
-  record Query(long line, List<Condition> conditions, boolean shortEdges) {}
+  record Query(
+      long line, List<Condition> conditions, boolean shortEdges, boolean hasShape, ZoneId zone) {}
 
   private QueryFile() {}
 
   /** Hands over each range before it reads on. A {@link UsageException} gains the line's place. */
-  static void forEach(Path file, InputStream stdin, ColorIndex index, Consumer<Query> action) {
+  static void forEach(
+      Path file, InputStream stdin, ColorIndex index, ZoneId usualZone, Consumer<Query> action) {
     long lineNumber = 0;
     try (BufferedReader text = TextInput.open(file, stdin, null)) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
@@ -30,7 +33,10 @@ final class QueryFile {
         String flags = TypedText.trim(line);
         if (!flags.isEmpty() && !flags.startsWith("#")) {
           RangeOptions range = RangeOptions.parse(ShellWords.split(line));
-          action.accept(new Query(lineNumber, range.conditions(index), range.shortEdges));
+          ZoneId zone = range.zone(usualZone);
+          List<Condition> conditions = range.conditions(index, zone);
+          action.accept(
+              new Query(lineNumber, conditions, range.shortEdges, range.hasShape(), zone));
         }
       }
     } catch (UsageException e) {

@@ -30,6 +30,7 @@ class PackagesTest {
     "input.dialect, input.bytes value message",
     "input.records, input.dialect input.bytes value message",
     "input, input.records input.dialect input.bytes column value message",
+    "geojson, message",
     "column, message",
     "value, value"
   })

@@ -16,6 +16,8 @@ class PlainQueryTest extends CommandLineFixture {
         "colors f --circle=1,2,3 --using dominance-sampled --explain",
         "colors f --polygon @park.wkt --halfspace 1,2,3",
         "colors f --short-edges --polygon @park.wkt",
+        "total f --only a --only=b --by t=1d --zone -05:00",
+        "rows f --limit 5 --regions r.json --label name",
         "distinct f --queries - --format=json"
       })
   void readsWhatPicocliReads(String line) {
@@ -42,6 +44,8 @@ class PlainQueryTest extends CommandLineFixture {
         "count f --format xml",
         "count f --raw=false",
         "colors f --top 1",
+        "rows f --by x=1",
+        "total f --by x=1 --by y=1",
         "inspect f"
       })
   void leavesTheRestToPicocli(String line) {

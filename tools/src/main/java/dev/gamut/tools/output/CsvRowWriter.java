@@ -3,7 +3,9 @@ package dev.gamut.tools.output;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategies;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 
 /** RFC 4180 with a header and LF line ends. */
@@ -14,15 +16,19 @@ final class CsvRowWriter implements RowWriter {
   private boolean started;
 
   CsvRowWriter(PrintWriter out, List<Column> columns, boolean raw) {
+    // Unquoted and alone, the empty color would be a blank line, which readers drop.
+    this(out, columns, raw, columns.size() == 1 ? QuoteStrategies.EMPTY : QuoteStrategies.REQUIRED);
+  }
+
+  CsvRowWriter(PrintWriter out, List<Column> columns, boolean raw, QuoteStrategy quotes) {
     this.columns = columns;
     this.raw = raw;
-    CsvWriter.CsvWriterBuilder builder =
-        CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0);
-    if (columns.size() == 1) {
-      // Unquoted, the empty color would be a blank line, which readers drop.
-      builder.quoteStrategy(QuoteStrategies.EMPTY);
-    }
-    csv = builder.build(out);
+    csv =
+        CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.LF)
+            .bufferSize(0)
+            .quoteStrategy(quotes)
+            .build(out);
   }
 
   @Override
@@ -44,7 +50,11 @@ final class CsvRowWriter implements RowWriter {
   private void start() {
     if (!started) {
       started = true;
-      csv.writeRecord(columns.stream().map(Column::name).toList());
+      List<String> names = new ArrayList<>();
+      for (Column column : columns) {
+        names.add(raw || !column.isAxis() ? column.name() : Formulas.neutralise(column.name()));
+      }
+      csv.writeRecord(names);
     }
   }
 }

@@ -18,7 +18,7 @@ public enum Format {
   /** {@code raw} keeps names in CSV as they are, even those that a spreadsheet would run. */
   public RowWriter open(PrintWriter out, List<Column> columns, boolean raw) {
     return switch (this) {
-      case TABLE -> new TableWriter(out, columns);
+      case TABLE -> new TableWriter(out, columns, Integer.MAX_VALUE);
       case CSV -> new CsvRowWriter(out, columns, raw);
       case JSON -> new JsonLinesWriter(out, columns);
     };

@@ -21,7 +21,7 @@ final class JsonLinesWriter implements RowWriter {
       appendString(line.append(i == 0 ? '{' : ','), columns.get(i).name());
       line.append(':');
       String cell = cells.get(i);
-      if (columns.get(i).kind() == Column.Kind.TEXT) {
+      if (columns.get(i).holdsStrings()) {
         appendString(line, cell);
       } else {
         line.append(cell.isEmpty() ? "null" : cell);

@@ -15,16 +15,26 @@ final class TableWriter implements RowWriter {
   private final PrintWriter out;
   private final List<Column> columns;
   private final int barColumn;
+  private final int maxRowsHeld;
+  private final String[] heads;
   private final int[] widths;
   private final List<String[]> rows = new ArrayList<>();
   private long longestBar = 1;
   private boolean printedBefore;
+  private boolean headed;
 
-  TableWriter(PrintWriter out, List<Column> columns) {
+  /** Past {@code maxRowsHeld} it prints what it has, so a later row may widen a column. */
+  TableWriter(PrintWriter out, List<Column> columns, int maxRowsHeld) {
+    this.maxRowsHeld = maxRowsHeld;
     this.out = out;
     this.columns = columns;
     barColumn = columns.stream().map(Column::kind).toList().indexOf(Column.Kind.BAR);
-    widths = columns.stream().mapToInt(column -> column.name().length()).toArray();
+    heads = new String[columns.size()];
+    widths = new int[heads.length];
+    for (int i = 0; i < heads.length; i++) {
+      heads[i] = visible(columns.get(i).name());
+      widths[i] = DisplayWidth.of(heads[i]);
+    }
   }
 
   @Override
@@ -38,20 +48,29 @@ final class TableWriter implements RowWriter {
       longestBar = Math.max(longestBar, Long.parseLong(shown[barColumn]));
     }
     rows.add(shown);
+    if (rows.size() == maxRowsHeld) {
+      printHeld();
+    }
   }
 
   @Override
   public void finish() {
-    if (printedBefore) {
-      out.append('\n');
+    printHeld();
+    printedBefore = true;
+    headed = false;
+    longestBar = 1;
+  }
+
+  private void printHeld() {
+    if (!headed) {
+      headed = true;
+      out.append(printedBefore ? "\n" : "");
+      print(heads, "");
     }
-    print(columns.stream().map(Column::name).toArray(String[]::new), "");
     for (String[] row : rows) {
       print(row, barColumn < 0 ? "" : bar(Long.parseLong(row[barColumn])));
     }
-    printedBefore = true;
     rows.clear();
-    longestBar = 1;
   }
 
   private void print(String[] cells, String bar) {
@@ -70,7 +89,7 @@ final class TableWriter implements RowWriter {
   }
 
   private boolean isText(int column) {
-    return columns.get(column).kind() == Column.Kind.TEXT;
+    return columns.get(column).holdsStrings();
   }
 
   /** Quotes a name that is empty or padded, which the alignment would hide. */

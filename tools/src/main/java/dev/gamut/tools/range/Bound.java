@@ -7,6 +7,9 @@ import dev.gamut.tools.value.Moment;
 import dev.gamut.tools.value.Numbers;
 import dev.gamut.tools.value.TimeParser;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +26,8 @@ record Bound(BigDecimal value, boolean strict) {
   /** Beyond every number that can be typed, and so as good as infinite. */
   private static final BigDecimal INFINITY = BigDecimal.ONE.scaleByPowerOfTen(100_000);
 
-  /** An empty text leaves that end open. */
-  static Bound parse(String text, Axis axis, boolean upper) {
+  /** An empty text leaves that end open. The zone is for a time without an offset. */
+  static Bound parse(String text, Axis axis, ZoneId zone, boolean upper) {
     if (text.isEmpty()) {
       return new Bound(upper ? INFINITY : INFINITY.negate(), false);
     }
@@ -33,7 +36,7 @@ record Bound(BigDecimal value, boolean strict) {
     if (infinite != null) {
       return new Bound(infinite, false);
     }
-    return axis.type() == Axis.Type.TIMESTAMP ? time(text, axis, upper) : number(text, axis);
+    return axis.type() == Axis.Type.TIMESTAMP ? time(text, axis, zone, upper) : number(text, axis);
   }
 
   /** The value of a text that spells an infinity. Otherwise null. */
@@ -54,7 +57,7 @@ record Bound(BigDecimal value, boolean strict) {
     return new Bound(value, false);
   }
 
-  private static Bound time(String text, Axis axis, boolean upper) {
+  private static Bound time(String text, Axis axis, ZoneId zone, boolean upper) {
     Moment moment = TimeParser.parse(text, DateOrder.DMY);
     if (moment == null || moment.ordered()) {
       throw new BadValueException(
@@ -63,6 +66,12 @@ record Bound(BigDecimal value, boolean strict) {
     }
     boolean wholeDay = upper && moment.dateOnly();
     long second = moment.epochSecond() + (wholeDay ? TimeUnit.DAYS.toSeconds(1) : 0);
+    if (!TimeParser.hasOffset(text)) {
+      LocalDateTime local = LocalDateTime.ofEpochSecond(second, 0, ZoneOffset.UTC);
+      second =
+          (moment.dateOnly() ? local.toLocalDate().atStartOfDay(zone) : local.atZone(zone))
+              .toEpochSecond();
+    }
     BigDecimal seconds = BigDecimal.valueOf(second).add(BigDecimal.valueOf(moment.nano(), 9));
     return new Bound(seconds.movePointRight(9), wholeDay);
   }

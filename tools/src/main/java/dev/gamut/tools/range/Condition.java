@@ -1,6 +1,8 @@
 package dev.gamut.tools.range;
 
 import dev.gamut.QueryCursor;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One part of a range. The parts combine by AND. */
 @FunctionalInterface
@@ -13,5 +15,10 @@ public interface Condition {
   }
 
   /** Tells of anything in it that may not be meant, once it has been applied without a fault. */
-  default void warn(PolygonWarnings warnings) {}
+  default void warn(RangeWarnings warnings) {}
+
+  /** The values of an axis that it keeps, or null if it is no bound on that axis. */
+  default @Nullable List<AxisSpan> spansOn(int axis) {
+    return null;
+  }
 }

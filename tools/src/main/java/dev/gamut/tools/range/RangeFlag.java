@@ -1,9 +1,9 @@
 package dev.gamut.tools.range;
 
 import dev.gamut.ColorIndex;
-import dev.gamut.QueryCursor;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,10 +15,14 @@ public enum RangeFlag {
   CIRCLE,
   HALFSPACE,
   NEAR,
-  POLYGON;
+  POLYGON,
+  ONLY;
 
   /** The one flag of a range that takes no value. */
   public static final String SHORT_EDGES = "--short-edges";
+
+  /** The flag that says how the times in a range are read. */
+  public static final String ZONE = "--zone";
 
   private static final int MAX_SHOWN_CHARS = 100;
 
@@ -32,7 +36,8 @@ public enum RangeFlag {
       }
     }
     List<String> known =
-        Stream.concat(Arrays.stream(values()).map(RangeFlag::toString), Stream.of(SHORT_EDGES))
+        Stream.concat(
+                Arrays.stream(values()).map(RangeFlag::toString), Stream.of(SHORT_EDGES, ZONE))
             .toList();
     throw new UsageException(
         "expected one of %s but found %s%s"
@@ -47,49 +52,21 @@ public enum RangeFlag {
   /**
    * Reads a value. A fault, now or once it is applied, is a {@link UsageException} that cites it.
    */
-  public Condition parse(String value, ColorIndex index) {
+  public Condition parse(String value, ColorIndex index, ZoneId zone) {
     String typed = spelling + " " + Messages.shorten(value, MAX_SHOWN_CHARS);
     try {
       Condition condition =
           switch (this) {
-            case WHERE -> Where.parse(value, index);
+            case WHERE -> Where.parse(value, index, zone);
             case CIRCLE -> Shapes.circle(value);
             case HALFSPACE -> Shapes.halfspace(value, index);
             case NEAR -> Shapes.near(value, index);
-            case POLYGON -> Shapes.polygon(value);
+            case POLYGON -> Shapes.polygon(value, index);
+            case ONLY -> new ColorCondition(value, index.colorId(value));
           };
-      return new Cited(this, typed, condition);
+      return new CitedCondition(typed, this != WHERE && this != ONLY, condition);
     } catch (UsageException e) {
       throw new UsageException(typed + ": " + e.getMessage());
-    }
-  }
-
-  /** A condition whose faults say what was typed. */
-  private record Cited(RangeFlag flag, String typed, Condition condition) implements Condition {
-    @Override
-    public void applyTo(QueryCursor cursor) {
-      try {
-        condition.applyTo(cursor);
-      } catch (IllegalArgumentException e) {
-        throw new UsageException(typed + ": " + e.getMessage());
-      } catch (IllegalStateException e) {
-        String cause = flag == WHERE ? e.getMessage() : "a range takes only one shape";
-        throw new UsageException(typed + ": " + cause);
-      }
-    }
-
-    @Override
-    public Condition withShortEdges() {
-      try {
-        return new Cited(flag, typed, condition.withShortEdges());
-      } catch (IllegalArgumentException e) {
-        throw new UsageException(typed + ": " + e.getMessage());
-      }
-    }
-
-    @Override
-    public void warn(PolygonWarnings warnings) {
-      condition.warn(warnings);
     }
   }
 

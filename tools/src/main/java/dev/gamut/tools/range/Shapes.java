@@ -2,14 +2,8 @@ package dev.gamut.tools.range;
 
 import dev.gamut.Axis;
 import dev.gamut.ColorIndex;
-import dev.gamut.tools.input.bytes.TextInput;
-import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.UsageException;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.StringWriter;
-import java.nio.file.Path;
+import java.util.List;
 
 /** Reads the values of the shape flags. Whether a shape suits the index is the cursor's to say. */
 final class Shapes {
@@ -58,25 +52,9 @@ final class Shapes {
     return cursor -> cursor.near(v[0], v[1], v[2]);
   }
 
-  static Condition polygon(String text) {
-    try {
-      return new PolygonCondition(text.startsWith("@") ? read(text.substring(1)) : text);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
-    }
-  }
-
-  private static String read(String name) {
-    Path file = Path.of(name);
-    if (name.isEmpty() || TextInput.isStandardInput(file)) {
-      throw new UsageException("expected the name of a file after @");
-    }
-    try (BufferedReader text = TextInput.open(file, InputStream.nullInputStream(), null)) {
-      StringWriter wkt = new StringWriter();
-      text.transferTo(wkt);
-      return wkt.toString();
-    } catch (IOException e) {
-      throw new DataException(name, e);
-    }
+  static Condition polygon(String text, ColorIndex index) {
+    return text.startsWith("@")
+        ? PolygonFile.read(text.substring(1), index.isGeo())
+        : PolygonCondition.of(RangeFlag.POLYGON.toString(), text, List.of());
   }
 }

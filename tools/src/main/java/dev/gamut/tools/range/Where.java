@@ -3,12 +3,12 @@ package dev.gamut.tools.range;
 import dev.gamut.Axis;
 import dev.gamut.ColorIndex;
 import dev.gamut.tools.message.BadValueException;
-import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.value.Numbers;
 import dev.gamut.tools.value.TypedText;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.ZoneId;
 import java.util.List;
 
 /** Reads {@code AXIS=LO..HI} or {@code AXIS=V} into the stored values that it takes in. */
@@ -16,7 +16,7 @@ final class Where {
   private Where() {}
 
   /** Parses one {@code --where} value, or throws a {@link UsageException}. */
-  static Condition parse(String text, ColorIndex index) {
+  static Condition parse(String text, ColorIndex index, ZoneId zone) {
     List<Axis> axes = index.axes();
     int equals = text.lastIndexOf('=');
     String interval = TypedText.trim(text.substring(equals + 1));
@@ -24,10 +24,10 @@ final class Where {
     if (equals < 0 || interval.isEmpty() || dots != interval.lastIndexOf("..")) {
       throw new UsageException("expected AXIS=LO..HI, AXIS=LO.., AXIS=..HI or AXIS=V");
     }
-    int axisNumber = findAxis(text.substring(0, equals), axes);
+    int axisNumber = AxisNames.find(text.substring(0, equals), axes);
     Axis axis = axes.get(axisNumber);
-    Bound lo = bound(dots < 0 ? interval : interval.substring(0, dots), axis, false);
-    Bound hi = bound(dots < 0 ? interval : interval.substring(dots + 2), axis, true);
+    Bound lo = bound(dots < 0 ? interval : interval.substring(0, dots), axis, zone, false);
+    Bound hi = bound(dots < 0 ? interval : interval.substring(dots + 2), axis, zone, true);
     int order = lo.value().compareTo(hi.value());
     if (index.isGeo() && axisNumber == LongitudeSpan.AXIS) {
       if (LongitudeSpan.wraps(lo.value(), hi.value())) {
@@ -48,25 +48,13 @@ final class Where {
         : onIntegers(axisNumber, BigDecimal.valueOf(step), lo, hi);
   }
 
-  private static Bound bound(String end, Axis axis, boolean upper) {
+  private static Bound bound(String end, Axis axis, ZoneId zone, boolean upper) {
     String text = TypedText.trim(end);
     try {
-      return Bound.parse(text, axis, upper);
+      return Bound.parse(text, axis, zone, upper);
     } catch (BadValueException e) {
       throw new UsageException(e.about(text));
     }
-  }
-
-  private static int findAxis(String name, List<Axis> axes) {
-    List<String> names = axes.stream().map(Axis::name).toList();
-    int[] found = TypedText.find(name, names);
-    if (found.length != 1) {
-      throw new UsageException(
-          "no axis %s; the index has: %s%s"
-              .formatted(
-                  Messages.quote(name), String.join(", ", names), Messages.suggest(name, names)));
-    }
-    return found[0];
   }
 
   /** {@code step} is what a stored 1 stands for in the bounds' terms. */
@@ -80,7 +68,11 @@ final class Where {
     }
     long from = lo.value().max(least).divide(step, 0, RoundingMode.CEILING).longValue();
     long to = end.min(greatest).divide(step, 0, RoundingMode.FLOOR).longValue();
-    return cursor -> cursor.atLeast(axis, from).atMost(axis, to);
+    AxisSpan span =
+        new AxisSpan(
+            lo.value().compareTo(least) < 0 ? null : from, end.compareTo(greatest) > 0 ? null : to);
+    return new AxisBounds(
+        axis, List.of(span), cursor -> cursor.atLeast(axis, from).atMost(axis, to));
   }
 
   private static Condition onDoubles(int axis, Bound lo, Bound hi) {
@@ -89,7 +81,10 @@ final class Where {
     if (from == Double.POSITIVE_INFINITY || to == Double.NEGATIVE_INFINITY) {
       return nothing(axis);
     }
-    return cursor -> cursor.atLeast(axis, from).atMost(axis, to);
+    AxisSpan span =
+        new AxisSpan(Double.isInfinite(from) ? null : from, Double.isInfinite(to) ? null : to);
+    return new AxisBounds(
+        axis, List.of(span), cursor -> cursor.atLeast(axis, from).atMost(axis, to));
   }
 
   /**
@@ -111,6 +106,6 @@ final class Where {
   }
 
   static Condition nothing(int axis) {
-    return cursor -> cursor.atLeast(axis, 1L).atMost(axis, 0L);
+    return new AxisBounds(axis, List.of(), cursor -> cursor.atLeast(axis, 1L).atMost(axis, 0L));
   }
 }

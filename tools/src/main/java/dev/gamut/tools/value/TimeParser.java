@@ -19,6 +19,7 @@ public final class TimeParser {
   private int at;
   private boolean failed;
   private boolean ordered;
+  private boolean sawOffset;
   private int nano;
 
   private TimeParser(String text) {
@@ -27,15 +28,22 @@ public final class TimeParser {
 
   /** The time that the text spells, or null. The order applies only to dates like 01/02/2024. */
   public static @Nullable Moment parse(String text, DateOrder order) {
-    TimeParser parser = new TimeParser(text);
-    long epochSecond = parser.epochDay(order) * SECONDS_PER_DAY;
-    boolean dateOnly = parser.atEnd();
+    return new TimeParser(text).moment(order);
+  }
+
+  /** Whether a time ends in Z, UTC or an offset. */
+  public static boolean hasOffset(String time) {
+    TimeParser parser = new TimeParser(time);
+    return parser.moment(DateOrder.DMY) != null && parser.sawOffset;
+  }
+
+  private @Nullable Moment moment(DateOrder order) {
+    long epochSecond = epochDay(order) * SECONDS_PER_DAY;
+    boolean dateOnly = atEnd();
     if (!dateOnly) {
-      epochSecond += parser.secondOfDay() - parser.offsetSeconds();
+      epochSecond += secondOfDay() - offsetSeconds();
     }
-    return parser.failed || !parser.atEnd()
-        ? null
-        : new Moment(epochSecond, parser.nano, dateOnly, parser.ordered);
+    return failed || !atEnd() ? null : new Moment(epochSecond, nano, dateOnly, ordered);
   }
 
   /** Whether a time is in a spelling that no {@link DateOrder} applies to, as 2024-01-31 is. */
@@ -132,6 +140,7 @@ public final class TimeParser {
 
   private int offsetSeconds() {
     skipSpaces();
+    sawOffset = !atEnd();
     if (atEnd() || skipWord("Z")) {
       return 0;
     }

@@ -5,10 +5,10 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.message.DataException;
+import dev.gamut.tools.message.JsonFaults;
 import dev.gamut.tools.message.Messages;
 import java.io.IOException;
 import java.io.Reader;
@@ -178,14 +178,8 @@ public final class JsonRows implements InputRows {
 
   private DataException malformed(JsonProcessingException e) {
     long faultLine = Integer.toUnsignedLong(parser.currentLocation().getLineNr());
-    // Jackson goes on to name its own settings and classes, which a user cannot act on.
-    String cause =
-        e instanceof JsonEOFException
-            ? "the file ends inside a value"
-            : e.getOriginalMessage()
-                .replaceFirst("(?s)(: enable `|, from `| \\((for|start|not rec)).*", "");
     String start = inObject && line != faultLine ? ", in the object from line " + line : "";
     return new DataException(
-        "%s, line %s%s: not valid JSON: %s".formatted(file, faultLine, start, cause));
+        "%s, line %s%s: not valid JSON: %s".formatted(file, faultLine, start, JsonFaults.cause(e)));
   }
 }

@@ -1,0 +1,4 @@
+package dev.gamut.tools.range;
+
+/** One feature of {@code --regions}. */
+public record NamedRegion(String label, Condition outline) {}
