@@ -3,6 +3,7 @@ package dev.gamut.tools;
 import dev.gamut.ColorIndex;
 import dev.gamut.QueryCursor;
 import dev.gamut.UnsupportedQueryException;
+import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.tools.QueryFile.Query;
 import dev.gamut.tools.bucket.BucketWalk;
 import dev.gamut.tools.bucket.Bucketing;
@@ -56,7 +57,7 @@ final class QueryRun {
     // A fault in these is not the fault of any line.
     select(shared);
     String by = command instanceof BucketedCommand bucketed ? bucketed.by : null;
-    bucketing = by == null ? null : new Bucketing(by, index, zone);
+    bucketing = by == null ? null : new Bucketing(by, index.axes(), this::extent, zone);
     regions = command.regions == null ? null : readRegions(command.regions);
     warnings = new RangeWarnings(index, console::warn);
     writer = command.open(console, columns());
@@ -76,6 +77,10 @@ final class QueryRun {
     if (!streamedAny) {
       writer.finish();
     }
+  }
+
+  private List<Number> extent(int axis) {
+    return command.file.apply(path -> IndexAdmin.extent(path, axis));
   }
 
   private List<NamedRegion> readRegions(Path file) {

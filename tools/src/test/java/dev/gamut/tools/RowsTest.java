@@ -81,7 +81,8 @@ class RowsTest extends CommandLineFixture {
         .containsExactlyInAnyOrderElementsOf(
             gamut("rows ~/first.gamut --format json").out().lines().toList());
     for (double value : doubles) {
-      assertThat(counts("--where d=" + new BigDecimal(value))).as("%s", value).hasSize(1);
+      String total = "total ~/i.gamut --format csv --where d=" + new BigDecimal(value);
+      assertThat(gamut(total).rows().get(0)).as("%s", value).startsWith("1,");
     }
   }
 

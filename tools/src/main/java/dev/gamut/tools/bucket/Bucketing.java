@@ -1,8 +1,6 @@
 package dev.gamut.tools.bucket;
 
 import dev.gamut.Axis;
-import dev.gamut.ColorIndex;
-import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.range.AxisNames;
@@ -11,6 +9,7 @@ import dev.gamut.tools.value.TypedText;
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** A {@code --by AXIS=STEP}. Its faults are {@link UsageException}s that cite it. */
 public final class Bucketing {
@@ -26,18 +25,19 @@ public final class Bucketing {
   private final String step;
   private final List<Number> extent;
 
-  public Bucketing(String text, ColorIndex index, ZoneId zone) {
+  /** {@code extents} gives the least and greatest value on an axis, or none without points. */
+  public Bucketing(String text, List<Axis> axes, IntFunction<List<Number>> extents, ZoneId zone) {
     typed = "--by " + Messages.shorten(text, MAX_SHOWN_CHARS);
     try {
       int equals = text.lastIndexOf('=');
       if (equals < 0) {
         throw new UsageException("expected AXIS=STEP, such as price=10 or date=1d");
       }
-      int number = AxisNames.find(text.substring(0, equals), index.axes());
-      axis = index.axes().get(number);
+      int number = AxisNames.find(text.substring(0, equals), axes);
+      axis = axes.get(number);
       values = new DecimalAxis(number, axis);
       step = TypedText.trim(text.substring(equals + 1));
-      extent = IndexAdmin.extent(index, number);
+      extent = extents.apply(number);
       // A bad step is the fault of the flag, not of the first range.
       AxisSteps unused = steps(zone);
     } catch (UsageException e) {
