@@ -48,6 +48,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- These two keep it silent, if they are of one version. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

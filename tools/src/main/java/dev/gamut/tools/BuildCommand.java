@@ -6,9 +6,9 @@ import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.input.AxisChoice;
 import dev.gamut.tools.input.GeoAxes;
 import dev.gamut.tools.input.InputOptions;
+import dev.gamut.tools.input.Sources;
 import dev.gamut.tools.input.Table;
 import dev.gamut.tools.input.TableLoader;
-import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.output.Console;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "build",
-    description = "Build an index from CSV, TSV or JSON Lines.",
+    description = "Build an index from CSV, TSV, JSON or Parquet.",
     sortOptions = false,
     sortSynopsis = false,
     footer = {
@@ -46,7 +46,8 @@ final class BuildCommand implements Action {
   @Parameters(
       paramLabel = "INPUT",
       arity = "1..*",
-      description = "CSV, TSV or JSON Lines, plain or gzip; - for standard input.")
+      description =
+          "A file, plain or as gzip, zip or zst; a folder of parts; - for standard input.")
   List<Path> inputs = new ArrayList<>();
 
   @Option(
@@ -170,18 +171,10 @@ final class BuildCommand implements Action {
       List<AxisChoice> specs, ColumnStore store, Progress progress, Console console) {
     InputOptions options = inputFlags.toOptions();
     TableLoader loader = new TableLoader(specs, color, weight, options, store, console::warn);
-    progress.reading(inputBytes());
+    progress.reading(Sources.storedBytes(inputs));
     for (Path input : inputs) {
       loader.read(input, console.in(), progress::bytesRead);
     }
     return loader.finish(indexFlags.geo);
-  }
-
-  /** The size of the inputs as stored, or 0 if one is a pipe. */
-  private long inputBytes() {
-    boolean sized =
-        inputs.stream()
-            .allMatch(input -> !TextInput.isStandardInput(input) && Files.isRegularFile(input));
-    return sized ? inputs.stream().mapToLong(input -> input.toFile().length()).sum() : 0;
   }
 }

@@ -1,5 +1,6 @@
 package dev.gamut.tools;
 
+import dev.gamut.tools.input.Sources;
 import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.UsageException;
@@ -38,8 +39,10 @@ record Destination(Path output, @Nullable Path stagingDir) {
       throw new UsageException("-o " + output + ": the index must go to a regular file");
     }
     for (Path input : inputs) {
-      if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
-        throw new UsageException("-o " + output + ": the index would replace its own input");
+      for (Path file : Sources.files(input)) {
+        if (Files.exists(output) && Files.exists(file) && Files.isSameFile(file, output)) {
+          throw new UsageException("-o " + output + ": the index would replace its own input");
+        }
       }
     }
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.internal.query.Result;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -260,7 +261,9 @@ class BuildTest extends CommandLineFixture {
     Path input = write("in.csv", "x,c\n1,a\n");
     String options = " --axes x --color c";
     gamut("build ~/none.csv -o ~/i.gamut" + options).fails(1, "none.csv: no such file");
-    gamut("build ~/ -o ~/i.gamut" + options).fails(1, folder.toString());
+    Files.createDirectory(folder.resolve("empty"));
+    gamut("build ~/empty -o ~/i.gamut --axes x --color c")
+        .fails(1, "empty: the folder has no parts");
     gamut("build ~/in.csv -o ~/none/i.gamut" + options).fails(1, "no such folder");
     gamut("build ~/in.csv -o ~/" + options).fails(2, "regular file");
     gamut("build ~/in.csv -o ~/./in.csv" + options).fails(2, "its own input");

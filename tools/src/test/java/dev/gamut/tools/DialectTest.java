@@ -216,7 +216,7 @@ class DialectTest extends CommandLineFixture {
     build("x,c,x\n1,a,2\n", options).fails(1, "columns 1 and 3 are both named 'x'");
     build("\"x,c\n", options).fails(1, "no header line", "quotes");
     build("", options).fails(1, "in.csv", "empty");
-    build(new byte[] {'P', 'K', 3, 4, 0, 0}, options).fails(1, "in.csv: not a text file");
+    build(new byte[] {'B', 'Z', 3, 4, 0, 0}, options).fails(1, "in.csv: not a text file");
   }
 
   @Test

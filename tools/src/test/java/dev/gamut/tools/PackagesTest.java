@@ -29,7 +29,8 @@ class PackagesTest {
     "input.bytes, message",
     "input.dialect, input.bytes value message",
     "input.records, input.dialect input.bytes value message",
-    "input, input.records input.dialect input.bytes column value message",
+    "input.parquet, input.records input.dialect input.bytes value message",
+    "input, input.parquet input.records input.dialect input.bytes column value message",
     "geojson, message",
     "column, message",
     "value, value"

@@ -2,7 +2,6 @@ package dev.gamut.tools.input;
 
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.column.IntegerColumn;
-import dev.gamut.tools.input.records.InputRows;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
@@ -24,8 +23,8 @@ final class RowPlaces {
     runFirstLines = store.newColumn(Long.SIZE);
   }
 
-  void startFile(String name) {
-    filesByFirstRow.put(rowCount, name);
+  void startFile(String name, String lineNoun) {
+    filesByFirstRow.put(rowCount, name + ", " + lineNoun + " ");
     nextLine = -1;
   }
 
@@ -44,7 +43,8 @@ final class RowPlaces {
 
   /** Gives the start of a message about a kept row's cell in this column. */
   LongFunction<String> in(String column) {
-    return row -> InputRows.place(filesByFirstRow.floorEntry(row).getValue(), line(row), column);
+    return row ->
+        filesByFirstRow.floorEntry(row).getValue() + line(row) + ", column " + column + ": ";
   }
 
   private long line(long row) {

@@ -87,7 +87,7 @@ public final class TableLoader {
    * @param bytesRead hears the size of each read from the input, before any gzip is undone
    */
   public void read(Path input, InputStream stdin, LongConsumer bytesRead) {
-    new Sources(text).read(input, stdin, wanted, bytesRead, this::readRows);
+    new Sources(text, warnings).read(input, stdin, wanted, bytesRead, this::readRows);
   }
 
   /**
@@ -127,7 +127,7 @@ public final class TableLoader {
   }
 
   private void readRows(String file, InputRows rows) throws IOException {
-    places.startFile(file);
+    places.startFile(file, rows.lineNoun());
     String[] cells = new String[wanted.size()];
     while (rows.next()) {
       Arrays.setAll(cells, rows::cell);

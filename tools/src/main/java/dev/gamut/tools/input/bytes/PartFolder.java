@@ -50,7 +50,9 @@ public final class PartFolder {
       warnings.accept(
           "%s: passed over %s that cannot be a part's, such as %s"
               .formatted(
-                  root, Messages.count(folder.passedOver.size(), "name"), folder.passedOver.get(0)));
+                  root,
+                  Messages.count(folder.passedOver.size(), "name"),
+                  folder.passedOver.get(0)));
     }
     return folder.parts;
   }

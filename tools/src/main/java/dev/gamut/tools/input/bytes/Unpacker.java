@@ -73,7 +73,8 @@ public final class Unpacker {
       case EMPTY -> contents.nothing(file);
       case TEXT -> contents.text(file, bytes);
       case GZIP -> inflate(file, "gzip", () -> new WholeGzipStream(bytes), layers);
-      case ZSTANDARD -> inflate(file, "Zstandard", () -> NativeCodecs.zstandard(file, bytes), layers);
+      case ZSTANDARD ->
+          inflate(file, "Zstandard", () -> NativeCodecs.zstandard(file, bytes), layers);
       case ZIP -> asFile(bytes, path, zip -> unzip(file, zip, bytesPassed, layers));
       case PARQUET -> asFile(bytes, path, parquet -> openParquet(file, parquet, bytesPassed));
     }

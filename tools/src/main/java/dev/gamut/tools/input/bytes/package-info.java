@@ -1,4 +1,7 @@
-/** From an input to its text: folders, archives, compression, byte-order marks and encodings. It may use only message. */
+/**
+ * From an input to its text: folders, archives, compression, byte-order marks and encodings. It may
+ * use only message.
+ */
 @NullMarked
 package dev.gamut.tools.input.bytes;
 

@@ -28,7 +28,7 @@ public record CsvLayout(CsvSample.Fields first, boolean hasHeader) {
         numbered ? NumberedColumns.find(file, sample, wanted) : HeaderSearch.find(sample, wanted);
     if (sample.isBinary() && (layout == null || layout.matchCount(wanted) < wanted.size())) {
       throw new DataException(
-          file + ": not a text file; expected CSV or JSON Lines, plain or gzip");
+          file + ": not a text file; expected CSV, JSON or Parquet, plain or as gzip, zip or zst");
     }
     if (layout == null) {
       String empty =

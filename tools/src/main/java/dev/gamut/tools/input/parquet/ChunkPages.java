@@ -44,7 +44,8 @@ final class ChunkPages implements PageReader {
     long dictionaryOffset = chunk.getDictionary_page_offset();
     long dataOffset = chunk.getData_page_offset();
     boolean dictionaryFirst = dictionaryOffset > 0 && dictionaryOffset < dataOffset;
-    bytes = new BufferedInputStream(file.pagesFrom(dictionaryFirst ? dictionaryOffset : dataOffset));
+    bytes =
+        new BufferedInputStream(file.pagesFrom(dictionaryFirst ? dictionaryOffset : dataOffset));
   }
 
   @Override
@@ -62,8 +63,7 @@ final class ChunkPages implements PageReader {
       }
       DictionaryPageHeader entries = header.getDictionary_page_header();
       BytesInput page = unpack(body(header), header.getUncompressed_page_size());
-      require(
-          entries.getNum_values() <= page.size(), "a dictionary has more entries than bytes");
+      require(entries.getNum_values() <= page.size(), "a dictionary has more entries than bytes");
       return new DictionaryPage(page, entries.getNum_values(), encoding(entries.getEncoding()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -78,7 +78,9 @@ final class ChunkPages implements PageReader {
         byte[] body = body(header);
         if (header.getType() != PageType.INDEX_PAGE) {
           DataPage page =
-              header.getType() == PageType.DATA_PAGE_V2 ? version2(header, body) : version1(header, body);
+              header.getType() == PageType.DATA_PAGE_V2
+                  ? version2(header, body)
+                  : version1(header, body);
           valuesLeft -= page.getValueCount();
           require(
               page.getValueCount() >= 0 && valuesLeft >= 0,

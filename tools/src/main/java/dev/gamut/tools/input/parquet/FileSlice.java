@@ -28,7 +28,8 @@ final class FileSlice extends InputStream {
     if (byteOffset >= endOffset) {
       return length == 0 ? 0 : -1;
     }
-    int count = channel.read(ByteBuffer.wrap(bytes, offset, Math.min(length, available())), byteOffset);
+    int count =
+        channel.read(ByteBuffer.wrap(bytes, offset, Math.min(length, available())), byteOffset);
     byteOffset += Math.max(0, count);
     return count;
   }

@@ -44,7 +44,8 @@ public final class ParquetFile {
       FileSlice bytes = new FileSlice(channel, footerOffset, footerOffset + footerBytes);
       FileMetaData footer = Util.readFileMetaData(new BufferedInputStream(bytes), footerBytes);
       schema = new ParquetSchema(footer.getSchema());
-      rowGroups = footer.getRow_groups().stream().filter(group -> group.getNum_rows() != 0).toList();
+      rowGroups =
+          footer.getRow_groups().stream().filter(group -> group.getNum_rows() != 0).toList();
       for (RowGroup group : rowGroups) {
         require(
             group.getNum_rows() > 0 && group.getColumnsSize() == schema.leaves().size(),
@@ -67,7 +68,8 @@ public final class ParquetFile {
       throw new DataException(name + ": the Parquet file is encrypted; decrypt it first");
     }
     if (!text.endsWith("PAR1")) {
-      throw new DataException(name + ": the Parquet data is damaged or cut short: it has no footer");
+      throw new DataException(
+          name + ": the Parquet data is damaged or cut short: it has no footer");
     }
     return ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN).getInt();
   }
@@ -98,7 +100,9 @@ public final class ParquetFile {
     ParquetRows rows = new ParquetRows(this, List.of(leaf.name()), List.of(leaf), bytes -> {});
     List<String> values = new ArrayList<>();
     CellType type = CellType.TEXT;
-    while (values.size() < ColumnSample.MAX_VALUES && rows.line() < MAX_SAMPLED_ROWS && rows.next()) {
+    while (values.size() < ColumnSample.MAX_VALUES
+        && rows.line() < MAX_SAMPLED_ROWS
+        && rows.next()) {
       if (!rows.isNull(0)) {
         type = values.isEmpty() ? rows.type(0) : type;
         values.add(rows.cell(0));
@@ -123,7 +127,8 @@ public final class ParquetFile {
 
   /** Old writers understate a chunk's length, so only the footer bounds its pages. */
   FileSlice pagesFrom(long byteOffset) {
-    require(byteOffset >= MAGIC_BYTES && byteOffset < footerOffset, "a column starts outside the file");
+    require(
+        byteOffset >= MAGIC_BYTES && byteOffset < footerOffset, "a column starts outside the file");
     return new FileSlice(channel, byteOffset, footerOffset);
   }
 }

@@ -44,7 +44,9 @@ record ParquetLeaf(
         stored != Type.FIXED_LEN_BYTE_ARRAY || element.getType_length() > 0,
         "its values have no length");
     PrimitiveTypeName primitive =
-        stored == Type.BYTE_ARRAY ? PrimitiveTypeName.BINARY : PrimitiveTypeName.valueOf(stored.name());
+        stored == Type.BYTE_ARRAY
+            ? PrimitiveTypeName.BINARY
+            : PrimitiveTypeName.valueOf(stored.name());
     return new ColumnDescriptor(
         new String[] {name},
         new PrimitiveType(Repetition.OPTIONAL, primitive, element.getType_length(), name),

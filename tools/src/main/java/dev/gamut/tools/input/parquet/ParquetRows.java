@@ -135,6 +135,11 @@ final class ParquetRows implements InputRows {
   }
 
   @Override
+  public String lineNoun() {
+    return "row";
+  }
+
+  @Override
   public String place(int column) {
     return file.name() + ", row " + row + ", column " + wanted.get(column) + ": ";
   }

@@ -67,7 +67,8 @@ record ValueType(Kind kind, int scale) {
       case "BOOLEAN" -> Kind.BOOLEAN;
       case "INT32", "INT64", "INT_8", "INT_16", "INT_32", "INT_64" -> Kind.SIGNED;
       case "UINT_8", "UINT_16", "UINT_32", "UINT_64" -> Kind.UNSIGNED;
-      case "INTEGER" -> element.getLogicalType().getINTEGER().isIsSigned() ? Kind.SIGNED : Kind.UNSIGNED;
+      case "INTEGER" ->
+          element.getLogicalType().getINTEGER().isIsSigned() ? Kind.SIGNED : Kind.UNSIGNED;
       case "FLOAT16" -> Kind.HALF;
       case "FLOAT" -> Kind.FLOAT;
       case "DOUBLE" -> Kind.DOUBLE;

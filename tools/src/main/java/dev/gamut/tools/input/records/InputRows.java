@@ -49,6 +49,11 @@ public interface InputRows {
   /** The 1-based line on which this row starts, or its number in a format without lines. */
   long line();
 
+  /** What messages call that number. */
+  default String lineNoun() {
+    return "line";
+  }
+
   /** The start of a message about one of this row's cells. */
   String place(int column);
 
