@@ -59,7 +59,15 @@ class RowsTest extends CommandLineFixture {
   void buildingFromTheExportGivesTheSameRows() throws IOException {
     Random random = new Random(18);
     double[] doubles = {
-      0.1, 1.234, 2e23, 0x1p62, -0x1p63, 0x1p63, 1e-5, 4.9e-324, Double.MAX_VALUE
+      0.1,
+      1.234,
+      Double.parseDouble("2e23"),
+      0x1p62,
+      -0x1p63,
+      0x1p63,
+      1e-5,
+      4.9e-324,
+      Double.MAX_VALUE
     };
     try (IndexBuilder builder =
         ColorIndex.builder(

@@ -17,7 +17,8 @@ public final class Bucketing {
   private static final int MAX_SHOWN_CHARS = 100;
 
   /** So many widths are too many buckets whatever the clocks do, which spares counting them. */
-  private static final BigDecimal FAR_TOO_MANY = BigDecimal.valueOf(MAX_BUCKETS + MAX_BUCKETS / 100);
+  private static final BigDecimal FAR_TOO_MANY =
+      BigDecimal.valueOf(MAX_BUCKETS + MAX_BUCKETS / 100);
 
   private final String typed;
   private final Axis axis;
