@@ -136,6 +136,19 @@
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
+                <!-- Every entry slows the start of every command, and these only write or filter Parquet. -->
+                <filter>
+                  <artifact>org.apache.parquet:*</artifact>
+                  <excludes>
+                    <exclude>shaded/parquet/it/**</exclude>
+                    <exclude>shaded/parquet/net/**</exclude>
+                    <exclude>org/apache/parquet/column/statistics/geospatial/**</exclude>
+                    <exclude>org/apache/parquet/column/values/bloomfilter/**</exclude>
+                    <exclude>org/apache/parquet/example/**</exclude>
+                    <exclude>org/apache/parquet/filter*/**</exclude>
+                    <exclude>org/apache/parquet/internal/**</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

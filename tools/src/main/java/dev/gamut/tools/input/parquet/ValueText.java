@@ -7,7 +7,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
-/** Spells floats and times for use as colors, in the way that DuckDB casts them to text. */
+/** Spells floats and times for use as colors, in the notation of a CSV file from DuckDB. */
 final class ValueText {
   private static final int MIN_PLAIN_EXPONENT = -4;
   private static final int MAX_PLAIN_EXPONENT = 15;
