@@ -28,7 +28,7 @@ class PackagesTest {
   @CsvSource({
     "input.bytes, message",
     "input.dialect, input.bytes value message",
-    "input.records, input.dialect input.bytes value message",
+    "input.records, input.dialect input.bytes geojson value message",
     "input.parquet, input.records input.dialect input.bytes value message",
     "input, input.parquet input.records input.dialect input.bytes column value message",
     "geojson, message",

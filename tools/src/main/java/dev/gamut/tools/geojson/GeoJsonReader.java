@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,12 +28,9 @@ public final class GeoJsonReader {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // Python writes NaN in properties.
+          .enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR) // It starts each text of RFC 8142.
           .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
           .build();
-
-  /** WGS 84, and NAD83 and ETRS89, which are within two metres of it. */
-  private static final Pattern DEGREES =
-      Pattern.compile("(?i)(.*[:/])?(CRS:?8[34]h?|WGS ?84|4326|4979|4269|4258)");
 
   private final JsonParser parser;
   private final JsonValues values;
@@ -127,7 +123,7 @@ public final class GeoJsonReader {
           object.geometries.addAll(geometries(object(false)));
         }
       }
-      case "crs" -> checkCrs();
+      case "crs" -> Crs.check(parser, needsDegrees);
       default -> parser.skipChildren();
     }
   }
@@ -164,31 +160,5 @@ public final class GeoJsonReader {
               .formatted(type, "[".repeat(type.depth + 1), "]".repeat(type.depth + 1)));
     }
     return List.of(new FeatureGeometry(type, coordinates));
-  }
-
-  /** GeoJSON before the RFC could name a coordinate system, and GIS programs still do. */
-  private void checkCrs() throws IOException {
-    long line = values.line();
-    String name = crsName();
-    if (needsDegrees && name != null && !DEGREES.matcher(name).matches()) {
-      throw new GeoJsonException(
-          line,
-          "the crs is %s, but a --geo index needs longitude and latitude; convert the file to EPSG:4326"
-              .formatted(Messages.quote(name)));
-    }
-  }
-
-  private @Nullable String crsName() throws IOException {
-    if (!parser.isExpectedStartObjectToken()) {
-      return values.scalar();
-    }
-    String name = null;
-    for (String key = values.nextMember(); key != null; key = values.nextMember()) {
-      Map<String, String> members = values.scalars();
-      if (key.equals("properties")) {
-        name = members.getOrDefault("name", members.get("code"));
-      }
-    }
-    return name;
   }
 }

@@ -1,5 +1,12 @@
 package dev.gamut.tools.input;
 
+import java.util.ArrayList;
+import dev.gamut.tools.input.records.JsonSample;
+import dev.gamut.tools.input.records.ColumnSample;
+import dev.gamut.tools.input.dialect.LikelyTable;
+import dev.gamut.tools.message.DataException;
+import java.util.stream.Stream;
+
 import dev.gamut.tools.input.bytes.CodePage;
 import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.input.dialect.CsvSample;
@@ -24,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * whole table.
  */
 final class TextSource {
+  /** It starts each text in a JSON sequence (RFC 7464). */
+  private static final String RECORD_SEPARATOR = "\036";
+
   private final InputOptions options;
   private final Consumer<String> warnings;
   private boolean sawSemicolons;
@@ -44,15 +54,46 @@ final class TextSource {
     }
   }
 
+  /** The columns that the start of an input seems to have. */
+  List<ColumnSample> sample(String file, InputStream bytes) throws IOException {
+    try (Reader decoded = TextInput.decode(bytes, options.encoding())) {
+      String start = TextInput.peek(TextInput.withoutMark(decoded));
+      if (start.indexOf('\0') >= 0) {
+        throw new DataException(file + ": not a text file");
+      }
+      return isJson(start) ? JsonSample.columns(start) : csvColumns(start);
+    }
+  }
+
+  private List<ColumnSample> csvColumns(String start) throws IOException {
+    LikelyTable table = LikelyTable.find(csvSample(start));
+    List<ColumnSample> columns = new ArrayList<>();
+    for (String name : table.names()) {
+      int position = columns.size();
+      Stream<String> cells = table.rows().stream().map(row -> row.get(position));
+      columns.add(
+          new ColumnSample(name, CellType.TEXT, cells.filter(cell -> !cell.isEmpty()).toList()));
+    }
+    return columns;
+  }
+
+  private boolean isJson(String start) {
+    return options.format() == null
+        ? start.startsWith(RECORD_SEPARATOR) || InputFormat.detect(start) == InputFormat.JSONL
+        : options.format() == InputFormat.JSONL;
+  }
+
+  private CsvSample csvSample(String start) {
+    Charset encoding = Objects.requireNonNullElse(options.encoding(), StandardCharsets.UTF_8);
+    return new CsvSample(start, options.csv(), encoding);
+  }
+
   private InputRows open(String file, BufferedReader text, List<String> wanted) throws IOException {
     String start = TextInput.peek(text);
-    InputFormat format = options.format() == null ? InputFormat.detect(start) : options.format();
-    if (format == InputFormat.JSONL) {
+    if (isJson(start)) {
       return new JsonRows(file, text, wanted);
     }
-    Charset encoding = Objects.requireNonNullElse(options.encoding(), StandardCharsets.UTF_8);
-    CsvSample sample = new CsvSample(start, options.csv(), encoding);
-    CsvRows rows = new CsvRows(file, text, sample, wanted, warnings);
+    CsvRows rows = new CsvRows(file, text, csvSample(start), wanted, warnings);
     sawSemicolons |= rows.dialect().delimiter() == ';';
     if (rows.dialect().isDump()) {
       sawDump = true;

@@ -8,7 +8,6 @@ import dev.gamut.tools.input.bytes.Windows1252;
 import dev.gamut.tools.input.dialect.CsvSample.Fields;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
-import dev.gamut.tools.value.CellKind;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +83,7 @@ final class NumberedColumns {
 
   private long score(List<Fields> records) {
     return records.stream()
-        .filter(fields -> valueCells(fields).noneMatch(CellKind::isText))
+        .filter(fields -> valueCells(fields).noneMatch(AxisCells::isText))
         .collect(groupingBy(fields -> fields.values().size(), counting()))
         .values()
         .stream()
@@ -112,13 +111,13 @@ final class NumberedColumns {
     List<Fields> titles =
         records.stream()
             .takeWhile(fields -> sample.canStartAt(fields.line()))
-            .takeWhile(fields -> valueCells(fields).noneMatch(CellKind::isValue))
-            .filter(fields -> valueCells(fields).anyMatch(CellKind::isText))
+            .takeWhile(fields -> valueCells(fields).noneMatch(AxisCells::isValue))
+            .filter(fields -> valueCells(fields).anyMatch(AxisCells::isText))
             .toList();
     // A spreadsheet pads a title to the table's width, but the header fills more of it.
     Optional<Fields> names =
         titles.stream()
-            .filter(fields -> valueCells(fields).allMatch(CellKind::isText))
+            .filter(fields -> valueCells(fields).allMatch(AxisCells::isText))
             .max(comparingLong(NumberedColumns::filledCount));
     if (names.isPresent()) {
       return new CsvLayout(names.get(), true);

@@ -120,11 +120,11 @@ public final class RowNames {
   }
 
   private boolean hasText(List<String> row, int nameCount) {
-    return valueCells(row, nameCount).anyMatch(CellKind::isText);
+    return valueCells(row, nameCount).anyMatch(AxisCells::isText);
   }
 
   private boolean hasValue(List<String> row, int nameCount) {
-    return valueCells(row, nameCount).anyMatch(CellKind::isValue);
+    return valueCells(row, nameCount).anyMatch(AxisCells::isValue);
   }
 
   private Stream<String> valueCells(List<String> row, int nameCount) {

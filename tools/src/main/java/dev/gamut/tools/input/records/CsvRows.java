@@ -15,7 +15,7 @@ import dev.gamut.tools.input.dialect.Quoting;
 import dev.gamut.tools.input.dialect.RowNames;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
-import dev.gamut.tools.value.CellKind;
+import dev.gamut.tools.input.dialect.AxisCells;
 import dev.gamut.tools.value.TypedText;
 import java.io.IOException;
 import java.io.Reader;
@@ -97,7 +97,7 @@ public final class CsvRows implements InputRows {
         line = linesAbove + row.line();
         lastLabel = row.field(0);
         quotes.weigh(row, line);
-        if (isTotalsLabel(lastLabel) && valueCells().anyMatch(CellKind::isText)) {
+        if (isTotalsLabel(lastLabel) && valueCells().anyMatch(AxisCells::isText)) {
           passOverTotals();
           continue;
         }
@@ -149,9 +149,9 @@ public final class CsvRows implements InputRows {
   private boolean holdsUnits() {
     boolean hasColor = !TypedText.trim(cell(positions.length - 1)).isEmpty();
     return layout.hasHeader()
-        && valueCells().noneMatch(CellKind::isValue)
+        && valueCells().noneMatch(AxisCells::isValue)
         && valueCells().noneMatch(cell -> DIGIT_FIRST.matcher(cell).lookingAt())
-        && valueCells().filter(CellKind::isText).count() > (hasColor ? 1 : 0);
+        && valueCells().filter(AxisCells::isText).count() > (hasColor ? 1 : 0);
   }
 
   private Stream<String> valueCells() {

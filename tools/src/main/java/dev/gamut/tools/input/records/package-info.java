@@ -1,6 +1,6 @@
 /**
  * The data rows of delimited text or JSON, as the text of the wanted cells. It may use dialect,
- * bytes, value and message.
+ * bytes, geojson, value and message.
  */
 @NullMarked
 package dev.gamut.tools.input.records;
