@@ -1,5 +1,9 @@
 package dev.gamut.tools;
 
+import dev.gamut.tools.value.TimeFormat;
+import java.util.ArrayList;
+import java.util.List;
+
 import dev.gamut.tools.input.InputOptions;
 import dev.gamut.tools.input.dialect.CsvOptions;
 import dev.gamut.tools.input.dialect.Escapes;
@@ -18,6 +22,21 @@ import picocli.CommandLine.Option;
 final class InputFlags {
   @Option(names = "--strict", description = "Refuse a row that lacks a coordinate or weight.")
   boolean strict;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "TEXT",
+      description = "One more spelling of a missing value, such as -9999. May be repeated.")
+  List<String> missing = new ArrayList<>();
+
+  @Option(names = "--skip-bad", description = "Skip rows that cannot be read or are off the globe.")
+  boolean skipsBad;
+
+  @Option(
+      names = "--split",
+      paramLabel = "CHAR",
+      description = "Read a color cell as a list, with this between its colors.")
+  @Nullable String split;
 
   @Option(
       names = "--input-format",
@@ -85,19 +104,43 @@ final class InputFlags {
       description = "How to read 01/02/2024 (default: detected).")
   @Nullable DateOrder dateOrder;
 
+  @Option(
+      names = "--time-format",
+      paramLabel = "P",
+      description = "A java.time pattern, or epoch-s, epoch-ms, epoch-us or epoch-ns.")
+  @Nullable String timeFormat;
+
   InputOptions toOptions() {
     if (skipLines != null && skipLines < 0) {
       throw new UsageException("--skip-lines cannot be negative, but got " + skipLines);
     }
-    Character symbol = delimiter == null ? null : symbol(delimiter);
+    Character symbol = delimiter == null ? null : symbol("--delimiter", delimiter, "\"'\r\n");
     if (escapes == Escapes.BACKSLASH && "\\".equals(delimiter)) {
       throw new UsageException("--delimiter cannot be a backslash with --escapes backslash");
     }
     CsvOptions csv = new CsvOptions(symbol, quoting, escapes, trim, header, rowNames, skipLines);
-    return new InputOptions(format, encoding, csv, decimalMark, dateOrder, strict);
+    return new InputOptions(
+        format,
+        encoding,
+        csv,
+        decimalMark,
+        dateOrder,
+        timeFormat == null ? null : timeFormat(timeFormat),
+        List.copyOf(missing),
+        split == null ? null : symbol("--split", split, ""),
+        skipsBad,
+        strict);
   }
 
-  private static char symbol(String name) {
+  private static TimeFormat timeFormat(String name) {
+    try {
+      return TimeFormat.named(name);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException("--time-format: " + Messages.quote(name) + " " + e.getMessage());
+    }
+  }
+
+  private static char symbol(String flag, String name, String barred) {
     return switch (name.toLowerCase(Locale.ROOT)) {
       case "comma" -> ',';
       case "semicolon" -> ';';
@@ -105,10 +148,13 @@ final class InputFlags {
       case "pipe" -> '|';
       case "space" -> ' ';
       default -> {
-        if (name.length() != 1 || "\"'\r\n".contains(name)) {
+        if (name.length() != 1 || barred.contains(name)) {
           throw new UsageException(
-              "--delimiter takes comma, semicolon, tab, pipe, space or one character that is no quote or line end, but got "
-                  + Messages.quote(name));
+              "%s takes comma, semicolon, tab, pipe, space or one character%s, but got %s"
+                  .formatted(
+                      flag,
+                      barred.isEmpty() ? "" : " that is no quote or line end",
+                      Messages.quote(name)));
         }
         yield name.charAt(0);
       }

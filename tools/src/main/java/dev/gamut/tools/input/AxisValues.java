@@ -12,16 +12,9 @@ import java.util.function.LongFunction;
  * @param place gives the start of a message about a row
  */
 record AxisValues(Axis axis, IntegerColumn values, LongFunction<String> place) {
-  /** The coordinate, or the double nearest to it. */
-  double approximate(long row) {
-    return axis.type() == Axis.Type.DOUBLE
-        ? Double.longBitsToDouble(values.get(row))
-        : (double) values.get(row);
-  }
-
   void set(IndexBuilder builder, int axisNumber, long row) {
     if (axis.type() == Axis.Type.DOUBLE) {
-      builder.set(axisNumber, approximate(row));
+      builder.set(axisNumber, Double.longBitsToDouble(values.get(row)));
     } else {
       builder.set(axisNumber, values.get(row));
     }

@@ -1,5 +1,7 @@
 package dev.gamut.tools.input;
 
+import java.util.BitSet;
+
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.column.IntegerColumn;
 import dev.gamut.tools.input.bytes.CodePage;
@@ -35,31 +37,65 @@ final class ColorColumn {
     ids = store.newColumn(Integer.SIZE);
   }
 
-  void add(String name) {
+  /** Refuses a name that no color can have, as {@link #idOf} would. */
+  void check(String name) {
+    if (idsByName.containsKey(name)) {
+      return;
+    }
+    if (TextInput.isUndecodable(name)) {
+      throw new BadValueException("is not valid in its encoding; " + CodePage.ADVICE);
+    }
+    if (name.getBytes(StandardCharsets.UTF_8).length > MAX_NAME_BYTES) {
+      throw new BadValueException(
+          "is longer than the " + Messages.count(MAX_NAME_BYTES, "byte") + " that a color can have");
+    }
+  }
+
+  /** The number to {@link #add} for a name, which from now on is one of the colors. */
+  int idOf(String name) {
     Integer id = idsByName.get(name);
     if (id == null) {
-      if (TextInput.isUndecodable(name)) {
-        throw new BadValueException("is not valid in its encoding; " + CodePage.ADVICE);
-      }
-      if (name.getBytes(StandardCharsets.UTF_8).length > MAX_NAME_BYTES) {
-        throw new BadValueException(
-            "is longer than the "
-                + Messages.count(MAX_NAME_BYTES, "byte")
-                + " that a color can have");
-      }
+      check(name);
       id = names.size();
       names.add(name);
       idsByName.put(name, id);
     }
+    return id;
+  }
+
+  void add(int id) {
     ids.set(size++, id);
   }
 
-  String get(long row) {
-    return names.get((int) ids.get(row));
+  long size() {
+    return size;
   }
 
-  int colorCount() {
+  int id(long row) {
+    return (int) ids.get(row);
+  }
+
+  String get(long row) {
+    return names.get(id(row));
+  }
+
+  /** One more than the greatest id. */
+  int idCount() {
     return names.size();
+  }
+
+  /** The colors of the rows other than these. */
+  int countWithout(RowSet dropped) {
+    if (dropped.isEmpty()) {
+      return names.size();
+    }
+    BitSet used = new BitSet();
+    for (long row = 0; row < size; row++) {
+      if (!dropped.contains(row)) {
+        used.set(id(row));
+      }
+    }
+    return used.cardinality();
   }
 
   boolean anyHasBackslash() {

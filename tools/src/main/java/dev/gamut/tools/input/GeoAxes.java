@@ -16,8 +16,10 @@ public final class GeoAxes {
       "is not a longitude from -180 to 180, or to 360 in a column with no negative value";
   private static final int MAX_LATITUDE = 90;
   private static final int MAX_LONGITUDE = 180;
-  private static final BigDecimal HALF_TURN = BigDecimal.valueOf(MAX_LONGITUDE);
-  private static final BigDecimal FULL_TURN = BigDecimal.valueOf(360);
+  private static final int FULL_TURN = 360;
+
+  /** Far more than the error of an estimate. */
+  private static final double NEAR_DEGREES = 1e-9;
 
   private GeoAxes() {}
 
@@ -36,66 +38,60 @@ public final class GeoAxes {
     return typed;
   }
 
-  /**
-   * Moves longitudes from 0..360 to ±180. It works on the decimals, since 359.9 - 360 in doubles is
-   * not the double of -0.1.
-   */
-  static void wrapLongitudes(ValueColumn column, Consumer<String> warnings) {
-    NumberCells cells = column.numbers();
+  /** Rejects the rows that are not on the globe, and moves longitudes from 0..360 to ±180. */
+  static void fitToGlobe(
+      ValueColumn latitude, ValueColumn longitude, BadRows badRows, Consumer<String> warnings) {
+    NumberCells latitudes = latitude.numbers();
+    NumberCells longitudes = longitude.numbers();
+    boolean anyNegative = false;
+    boolean anyPastHalfTurn = false;
+    for (long row = 0; row < latitudes.size(); row++) {
+      double degrees = longitudes.estimate(row);
+      if (exceeds(latitudes, row, MAX_LATITUDE)) {
+        badRows.drop(latitudes, row, "is not a latitude from -90 to 90 (" + ORDER + ")");
+      } else if (exceeds(longitudes, row, degrees < 0 ? MAX_LONGITUDE : FULL_TURN)) {
+        badRows.drop(longitudes, row, LONGITUDES);
+      } else if (!badRows.isDropped(row)) {
+        anyNegative |= degrees < 0;
+        anyPastHalfTurn |= exceeds(longitudes, row, MAX_LONGITUDE);
+      }
+    }
     long westernCount = 0;
-    for (long row = 0; row < cells.size(); row++) {
-      BigDecimal degrees = cells.get(row);
-      if (degrees.signum() < 0) {
-        return;
+    for (long row = 0; anyPastHalfTurn && row < longitudes.size(); row++) {
+      if (!exceeds(longitudes, row, MAX_LONGITUDE) || badRows.isDropped(row)) {
+        continue;
       }
-      if (exceeds(degrees, FULL_TURN)) {
-        throw new DataException(cells.describe(row) + " " + LONGITUDES);
-      }
-      westernCount += exceeds(degrees, HALF_TURN) ? 1 : 0;
-    }
-    if (westernCount == 0) {
-      return;
-    }
-    for (long row = 0; row < cells.size(); row++) {
-      BigDecimal degrees = cells.get(row);
-      if (exceeds(degrees, HALF_TURN)) {
-        cells.set(row, degrees.subtract(FULL_TURN));
+      if (anyNegative) {
+        badRows.drop(longitudes, row, LONGITUDES);
+      } else {
+        // On the decimals, since 359.9 - 360 in doubles is not the double of -0.1.
+        longitudes.set(row, longitudes.get(row).subtract(BigDecimal.valueOf(FULL_TURN)));
+        westernCount++;
       }
     }
-    warnings.accept(
-        "column %s: longitudes run from 0 to 360, so 360 was taken from %s above 180"
-            .formatted(column.name(), Messages.count(westernCount, "value")));
+    if (westernCount > 0) {
+      warnings.accept(
+          "column %s: longitudes run from 0 to 360, so 360 was taken from %s above 180"
+              .formatted(longitude.name(), Messages.count(westernCount, "value")));
+    }
   }
 
-  /** A value that rounds to the limit is within it. The cheaper comparison comes first. */
-  private static boolean exceeds(BigDecimal degrees, BigDecimal limit) {
-    return degrees.compareTo(limit) > 0 && degrees.doubleValue() > limit.doubleValue();
+  /** A value that rounds to the limit is within it. Only one near the limit needs rounding. */
+  private static boolean exceeds(NumberCells cells, long row, int limit) {
+    double size = Math.abs(cells.estimate(row));
+    return Math.abs(size - limit) < NEAR_DEGREES
+        ? Math.abs(cells.get(row).doubleValue()) > limit
+        : size > limit;
   }
 
-  /** Refuses the first row that is not on the globe. */
+  /** Warns if the axes' names say that they are swapped. */
   public static void check(Table table, Consumer<String> warnings) {
-    for (long row = 0; row < table.rowCount(); row++) {
-      checkDegrees(
-          table.coordinates().get(0),
-          row,
-          MAX_LATITUDE,
-          "is not a latitude from -90 to 90; " + ORDER);
-      checkDegrees(table.coordinates().get(1), row, MAX_LONGITUDE, LONGITUDES);
-    }
     // Swapped, the places of Europe and Africa are all still on the globe.
     String first = table.axes().get(0).name();
     String second = table.axes().get(1).name();
     if (first.matches("(?i).*(lon|lng|long|longitude)") && second.matches("(?i).*(lat|latitude)")) {
       warnings.accept(
           "read %s as latitude and %s as longitude; %s".formatted(first, second, ORDER));
-    }
-  }
-
-  private static void checkDegrees(AxisValues axis, long row, int limit, String complaint) {
-    double degrees = axis.approximate(row);
-    if (Math.abs(degrees) > limit) {
-      String value = Double.toString(degrees).replaceFirst("\\.0$", "");
-      throw new DataException(axis.place().apply(row) + Messages.quote(value) + " " + complaint);
     }
   }
 }

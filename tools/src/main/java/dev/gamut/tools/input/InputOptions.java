@@ -1,5 +1,8 @@
 package dev.gamut.tools.input;
 
+import java.util.List;
+import dev.gamut.tools.value.TimeFormat;
+
 import dev.gamut.tools.input.dialect.CsvOptions;
 import dev.gamut.tools.input.records.InputFormat;
 import dev.gamut.tools.value.DateOrder;
@@ -10,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user has said about the input. Whatever is null is found from the input.
  *
+ * @param missing more spellings of a missing value
+ * @param split what parts the colors in a cell; null if a cell is one color
+ * @param skipsBad whether a row that cannot be read is skipped, and no error
  * @param strict whether a missing coordinate or weight is an error
  */
 public record InputOptions(
@@ -18,4 +24,8 @@ public record InputOptions(
     CsvOptions csv,
     @Nullable DecimalMark decimalMark,
     @Nullable DateOrder dateOrder,
+    @Nullable TimeFormat timeFormat,
+    List<String> missing,
+    @Nullable Character split,
+    boolean skipsBad,
     boolean strict) {}

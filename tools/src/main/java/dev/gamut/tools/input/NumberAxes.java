@@ -10,8 +10,25 @@ import java.util.function.Consumer;
 
 /** Turns a column of numbers into an integer axis if every value allows it, else a double one. */
 final class NumberAxes {
+  private static final double PAST_LONGS = 0x1p63;
+
   private NumberAxes() {}
 
+  /** Rejects the rows whose values no axis of the chosen type can hold. */
+  static void rejectMisfits(AxisChoice spec, NumberCells cells, BadRows badRows) {
+    if (cells.arePlainIntegers()) {
+      return;
+    }
+    for (long row = 0; row < cells.size(); row++) {
+      if (spec.type() == Axis.Type.LONG && !isInteger(cells, row)) {
+        badRows.drop(cells, row, "is not a 64-bit integer");
+      } else if (Double.isInfinite(cells.estimate(row))) {
+        badRows.drop(cells, row, "is too large for a double");
+      }
+    }
+  }
+
+  /** Ends a column that has no misfits. The axis takes over its storage. */
   static AxisValues of(AxisChoice spec, NumberCells cells, Consumer<String> warnings) {
     IntegerColumn values = cells.storage();
     String remedy = "";
@@ -21,9 +38,6 @@ final class NumberAxes {
         convertToIntegers(cells);
         return new AxisValues(Axis.ofLong(spec.name()), values, cells::place);
       }
-      if (spec.type() == Axis.Type.LONG) {
-        throw new DataException(cells.describe(row) + " is not a 64-bit integer");
-      }
       remedy =
           ", which the column needs for %s; to round it, write %s:double in --axes"
               .formatted(Messages.quote(cells.get(row).toString()), spec.untyped());
@@ -31,11 +45,11 @@ final class NumberAxes {
     String firstRounded = "";
     long roundedCount = 0;
     for (long row = 0; row < cells.size(); row++) {
+      if (cells.isReal(row)) {
+        continue; // Its bits are in place.
+      }
       BigDecimal value = cells.get(row);
       double nearest = value.doubleValue();
-      if (Double.isInfinite(nearest)) {
-        throw new DataException(cells.describe(row) + " is too large for a double");
-      }
       if (Numbers.losesDigits(value, nearest)) {
         // An integer is likely to be a key, where a near miss is a different thing altogether.
         if (spec.type() == null && Numbers.isWhole(value)) {
@@ -58,19 +72,31 @@ final class NumberAxes {
   /** Returns the first row that is not a 64-bit integer, or the number of rows. */
   private static long firstNonInteger(NumberCells cells) {
     for (long row = 0; row < cells.size(); row++) {
-      try {
-        long unused = cells.get(row).longValueExact();
-      } catch (ArithmeticException notAnInteger) {
+      if (!isInteger(cells, row)) {
         return row;
       }
     }
     return cells.size();
   }
 
+  private static boolean isInteger(NumberCells cells, long row) {
+    if (cells.isReal(row)) {
+      double real = cells.real(row);
+      return real == Math.rint(real) && Math.abs(real) < PAST_LONGS;
+    }
+    try {
+      long unused = cells.get(row).longValueExact();
+      return true;
+    } catch (ArithmeticException notAnInteger) {
+      return false;
+    }
+  }
+
   private static void convertToIntegers(NumberCells cells) {
     if (!cells.arePlainIntegers()) {
       for (long row = 0; row < cells.size(); row++) {
-        cells.storage().set(row, cells.get(row).longValueExact());
+        long value = cells.isReal(row) ? (long) cells.real(row) : cells.get(row).longValueExact();
+        cells.storage().set(row, value);
       }
     }
   }

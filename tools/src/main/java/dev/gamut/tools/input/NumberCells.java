@@ -1,5 +1,9 @@
 package dev.gamut.tools.input;
 
+import dev.gamut.tools.value.DoubleText;
+import dev.gamut.tools.input.cell.NumberReader;
+import dev.gamut.tools.input.cell.TimeReader;
+
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.column.IntegerColumn;
 import dev.gamut.tools.message.BadValueException;
@@ -18,25 +22,36 @@ import org.jspecify.annotations.Nullable;
  * A column of exact decimals, held as digits and scale until all its rows have been seen. A value
  * such as 1,234 has the same digits under either decimal mark, so only its scale has to wait for a
  * value that settles the mark.
+ *
+ * <p>A cell is first staged, and then kept once for each color of its row, if the row is good.
  */
 final class NumberCells {
   /** In place of a scale: the digits outgrow a long, and index {@link #wide} instead. */
   private static final short WIDE = Short.MIN_VALUE;
 
+  /** In place of a scale: the digits are the bits of a double, which stands for its decimal. */
+  private static final short REAL = Short.MIN_VALUE + 1;
+
   private final LongFunction<String> place;
+  private final NumberReader reader;
   private final WideNumbers wide;
   private final RowSet unsettledPoints;
   private final RowSet unsettledCommas;
   private final IntegerColumn digits;
   private final IntegerColumn scales;
   private long size;
-  private @Nullable DecimalMark mark;
-  private String evidence = "--decimal";
-  private String currency = "";
+
+  private long stagedDigits;
+  private int stagedScale;
+
+  /** In place of the two above. */
+  private @Nullable BigDecimal stagedDecimal;
+
+  private boolean stagedByReader;
 
   NumberCells(@Nullable DecimalMark mark, ColumnStore store, LongFunction<String> place) {
     this.place = place;
-    this.mark = mark;
+    reader = new NumberReader(mark);
     wide = new WideNumbers(store);
     unsettledPoints = new RowSet(store);
     unsettledCommas = new RowSet(store);
@@ -44,36 +59,88 @@ final class NumberCells {
     scales = store.newColumn(Short.SIZE);
   }
 
-  /** Reads a cell. That of a skipped row is checked, but not kept. */
-  void read(String text, boolean keep) {
+  void stage(String text) {
     long integer = PlainCells.integer(text);
-    if (keep && integer != PlainCells.OTHER) {
-      digits.set(size++, integer);
-      return;
-    }
-    BigDecimal value = parse(text, keep);
-    if (value == null) {
-      value = parseAmount(Amount.of(text), keep);
-    }
-    if (keep) {
-      set(size++, value);
+    if (integer == PlainCells.OTHER) {
+      stage(reader.read(text));
+      stagedByReader = true;
+    } else {
+      stage(integer);
     }
   }
 
-  /** Reads a cell whose spelling is fixed by its format, and so says nothing of the other cells. */
-  void readPlain(String text, boolean keep) {
+  /** Stages a cell whose spelling is fixed by its format, and so says nothing of the others. */
+  void stagePlain(String text) {
     BigDecimal value = Numbers.parsePlain(text);
     if (value == null) {
       throw new BadValueException("is not a number");
     }
-    if (keep) {
-      set(size++, value);
+    stage(value);
+  }
+
+  void stage(long integer) {
+    stagedDigits = integer;
+    stagedScale = 0;
+    stagedDecimal = null;
+    stagedByReader = false;
+  }
+
+  void stage(double real) {
+    if (!Double.isFinite(real)) {
+      throw new BadValueException("is not a finite number");
     }
+    stage(Double.doubleToRawLongBits(real + 0.0)); // The sum turns -0.0 into 0.0, as text does.
+    stagedScale = REAL;
+  }
+
+  void stage(BigDecimal decimal) {
+    if (decimal.scale() <= REAL || decimal.scale() > Short.MAX_VALUE) {
+      throw new BadValueException("has too large an exponent");
+    }
+    stagedDecimal = decimal;
+    stagedByReader = false;
+  }
+
+  /** Whether the staged cell was text with more than digits, and so may show a decimal mark. */
+  boolean stagedMayShowMark() {
+    return stagedByReader;
+  }
+
+  boolean stagedIsYear() {
+    if (stagedDecimal != null) {
+      return stagedDecimal.scale() == 0
+          && stagedDecimal.precision() <= Numbers.DIGITS_IN_LONG
+          && !stagedByReader
+          && TimeReader.isYear(stagedDecimal.longValue());
+    }
+    return stagedScale == 0 && TimeReader.isYear(stagedDigits);
+  }
+
+  /** Learns from the staged cell, whose row has no fault. */
+  void accept() {
+    if (stagedByReader) {
+      reader.accept();
+    }
+  }
+
+  void keep() {
+    if (stagedDecimal == null) {
+      digits.set(size, stagedDigits);
+      if (stagedScale != 0) {
+        scales.set(size, stagedScale);
+      }
+    } else {
+      set(size, stagedDecimal);
+      if (stagedByReader && reader.doubt() != null) {
+        (reader.doubt() == DecimalMark.COMMA ? unsettledCommas : unsettledPoints).add(size);
+      }
+    }
+    size++;
   }
 
   /** The decimal mark, if a flag or some value has settled it. */
   @Nullable DecimalMark mark() {
-    return mark;
+    return reader.mark();
   }
 
   /**
@@ -82,7 +149,7 @@ final class NumberCells {
    * @param pointIsUsual whether 1.234 may be taken at face value when nothing else decides
    */
   void settle(@Nullable DecimalMark fallback, boolean pointIsUsual, Consumer<String> warnings) {
-    DecimalMark chosen = mark == null ? fallback : mark;
+    DecimalMark chosen = mark() == null ? fallback : mark();
     if (chosen == null) {
       if (!unsettledCommas.isEmpty()) {
         throw ambiguous(unsettledCommas.first(), ',');
@@ -108,7 +175,29 @@ final class NumberCells {
 
   BigDecimal get(long row) {
     int scale = (int) scales.get(row);
-    return scale == WIDE ? wide.get(digits.get(row)) : BigDecimal.valueOf(digits.get(row), scale);
+    return switch (scale) {
+      case WIDE -> wide.get(digits.get(row));
+      case REAL -> DoubleText.decimal(real(row));
+      default -> BigDecimal.valueOf(digits.get(row), scale);
+    };
+  }
+
+  /** Whether the cell came as a double, which {@link #real} then gives without a conversion. */
+  boolean isReal(long row) {
+    return scales.get(row) == REAL;
+  }
+
+  double real(long row) {
+    return Double.longBitsToDouble(digits.get(row));
+  }
+
+  /** The value to some 15 digits, which is far quicker to find than the nearest double. */
+  double estimate(long row) {
+    int scale = (int) scales.get(row);
+    if (scale >= 0 && scale <= Numbers.DIGITS_IN_LONG) {
+      return (double) digits.get(row) / Numbers.powerOfTen(scale);
+    }
+    return scale == REAL ? real(row) : get(row).doubleValue();
   }
 
   /** The start of a message about a row. */
@@ -125,7 +214,6 @@ final class NumberCells {
     if (value.precision() <= Numbers.DIGITS_IN_LONG
         || value.unscaledValue().bitLength() < Long.SIZE) {
       digits.set(row, value.scaleByPowerOfTen(value.scale()).longValue());
-      // Numbers limits a value's length and exponent, which keeps its scale within a short.
       scales.set(row, value.scale());
     } else {
       digits.set(row, wide.add(value));
@@ -141,48 +229,6 @@ final class NumberCells {
   /** Room for the cells' final form, which saves a copy. A row set here can no longer be got. */
   IntegerColumn storage() {
     return digits;
-  }
-
-  private @Nullable BigDecimal parse(String text, boolean keep) {
-    return mark == null ? parseUnsettled(text, keep) : Numbers.parse(text, mark);
-  }
-
-  /** The last resort for a cell that is no number as it stands. */
-  private BigDecimal parseAmount(Amount amount, boolean keep) {
-    BigDecimal value = parse(amount.number(), keep);
-    if (value == null) {
-      throw new BadValueException(
-          mark != null && Numbers.parse(amount.number(), mark.other()) != null
-              ? "does not fit the decimal %s set by %s".formatted(mark, evidence)
-              : "is not a number");
-    }
-    if (!currency.isEmpty() && !currency.equals(amount.currency())) {
-      throw new BadValueException(
-          "is not in %s as earlier values are; convert the column to one currency"
-              .formatted(currency));
-    }
-    currency = amount.currency();
-    return value;
-  }
-
-  private @Nullable BigDecimal parseUnsettled(String text, boolean keep) {
-    BigDecimal byPoint = Numbers.parse(text, DecimalMark.POINT);
-    boolean hasComma = text.indexOf(',') >= 0;
-    if (byPoint != null && byPoint.scale() == 0 && !hasComma && text.indexOf('.') < 0) {
-      return byPoint;
-    }
-    BigDecimal byComma = Numbers.parse(text, DecimalMark.COMMA);
-    if (byPoint != null && byComma != null) {
-      if (keep && byPoint.compareTo(byComma) != 0) {
-        (hasComma ? unsettledCommas : unsettledPoints).add(size);
-      }
-      return hasComma ? byComma : byPoint;
-    }
-    if (byPoint != null || byComma != null) {
-      mark = byPoint != null ? DecimalMark.POINT : DecimalMark.COMMA;
-      evidence = "the earlier " + Messages.quote(text);
-    }
-    return byPoint != null ? byPoint : byComma;
   }
 
   private DataException ambiguous(long row, char symbol) {

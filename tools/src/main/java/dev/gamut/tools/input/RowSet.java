@@ -4,7 +4,7 @@ import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.column.IntegerColumn;
 import java.util.function.LongConsumer;
 
-/** Row numbers, added in rising order and held as one bit a row. */
+/** Row numbers, held as one bit a row. */
 final class RowSet {
   private final IntegerColumn bits;
   private long first;
@@ -15,11 +15,13 @@ final class RowSet {
   }
 
   void add(long row) {
-    if (isEmpty()) {
-      first = row;
-    }
+    first = isEmpty() ? row : Math.min(first, row);
     bits.set(row, -1); // A set bit, read as a signed number.
-    end = row + 1;
+    end = Math.max(end, row + 1);
+  }
+
+  boolean contains(long row) {
+    return row < end && bits.get(row) != 0;
   }
 
   boolean isEmpty() {

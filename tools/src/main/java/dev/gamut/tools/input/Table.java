@@ -10,20 +10,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * The complete rows of the input, typed and ready to be indexed.
  *
+ * @param rowCount the rows that are indexed, where one with several colors counts for each
+ * @param dropped the stored rows that are not among them
  * @param colorPlace gives the start of a message about a row's color
  * @param skipped words the rows that were left out, if any were
  */
 public record Table(
     long rowCount,
+    int colorCount,
+    RowSet dropped,
     List<AxisValues> coordinates,
     ColorColumn colors,
     LongFunction<String> colorPlace,
     @Nullable Weights weights,
     @Nullable String skipped) {
-  public int colorCount() {
-    return colors.colorCount();
-  }
-
   public List<Axis> axes() {
     return coordinates.stream().map(AxisValues::axis).toList();
   }
@@ -36,7 +36,10 @@ public record Table(
     if (weights != null) {
       builder.weightScale(weights.scale());
     }
-    for (long row = 0; row < rowCount; row++) {
+    for (long row = 0; row < colors.size(); row++) {
+      if (dropped.contains(row)) {
+        continue;
+      }
       for (int axis = 0; axis < coordinates.size(); axis++) {
         coordinates.get(axis).set(builder, axis, row);
       }

@@ -1,5 +1,9 @@
 package dev.gamut.tools.input;
 
+import dev.gamut.tools.message.UsageException;
+import dev.gamut.tools.value.TimeFormat;
+import dev.gamut.tools.value.EpochUnit;
+
 import dev.gamut.Axis;
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.input.records.CellType;
@@ -30,7 +34,6 @@ public final class TableLoader {
   private final InputOptions options;
   private final Consumer<String> warnings;
   private final int axisCount;
-  private final boolean trimsColors;
 
   /** The axes, then the weight if there is one. */
   private final List<ValueColumn> columns = new ArrayList<>();
@@ -40,18 +43,8 @@ public final class TableLoader {
 
   private final ColorColumn colors;
   private final RowPlaces places;
-  private final BorrowedReading marks =
-      new BorrowedReading(
-          "--decimal",
-          text -> Numbers.parse(Amount.of(text).number(), DecimalMark.POINT),
-          text -> Numbers.parse(Amount.of(text).number(), DecimalMark.COMMA));
-  private final BorrowedReading orders =
-      new BorrowedReading(
-          "--date-format",
-          text -> TimeParser.parse(text, DateOrder.DMY),
-          text -> TimeParser.parse(text, DateOrder.MDY));
-  private long skippedCount;
-  private long weightlessCount;
+  private final BadRows badRows;
+  private final RowReader reader;
   private final TextSource text;
 
   public TableLoader(
@@ -65,20 +58,39 @@ public final class TableLoader {
     this.warnings = warnings;
     text = new TextSource(options, warnings);
     axisCount = axes.size();
-    trimsColors = Boolean.TRUE.equals(options.csv().trim());
     colors = new ColorColumn(store);
     places = new RowPlaces(store);
-    List<AxisChoice> specs = new ArrayList<>(axes);
+    List<AxisChoice> specs = new ArrayList<>(withEpochAxis(axes, options.timeFormat()));
+    boolean seeksPattern = axes.stream().noneMatch(axis -> axis.type() == Axis.Type.TIMESTAMP);
     if (weight != null) {
       specs.add(new AxisChoice(weight, weight, Axis.Type.DOUBLE)); // Numbers, never times.
     }
     for (AxisChoice spec : specs) {
       columns.add(
           new ValueColumn(
-              spec, options.decimalMark(), options.dateOrder(), store, places.in(spec.name())));
+              spec, options, seeksPattern, store, places.in(spec.name())));
       wanted.add(spec.column());
     }
     wanted.add(color);
+    badRows = new BadRows(options.skipsBad(), store);
+    reader = new RowReader(options, columns, axisCount, colors, places, badRows);
+  }
+
+  /** Times since 1970 look like any numbers, so their axis must be named or be the only choice. */
+  private static List<AxisChoice> withEpochAxis(
+      List<AxisChoice> axes, @Nullable TimeFormat format) {
+    if (!(format instanceof EpochUnit)
+        || axes.stream().anyMatch(axis -> axis.type() == Axis.Type.TIMESTAMP)) {
+      return axes;
+    }
+    if (axes.stream().filter(axis -> axis.type() == null).count() != 1) {
+      throw new UsageException(
+          "--time-format %s needs to know which axis holds times; write it as COL:timestamp in --axes"
+              .formatted(format));
+    }
+    return axes.stream()
+        .map(axis -> axis.type() == null ? new AxisChoice(axis.name(), axis.column(), Axis.Type.TIMESTAMP) : axis)
+        .toList();
   }
 
   /**
@@ -87,7 +99,7 @@ public final class TableLoader {
    * @param bytesRead hears the size of each read from the input, before any gzip is undone
    */
   public void read(Path input, InputStream stdin, LongConsumer bytesRead) {
-    new Sources(text).read(input, stdin, wanted, bytesRead, this::readRows);
+    new Sources(text).read(input, stdin, wanted, bytesRead, reader::read);
   }
 
   /**
@@ -97,23 +109,19 @@ public final class TableLoader {
    */
   public Table finish(boolean geo) {
     settleDecimalMarks();
-    if (geo) {
-      GeoAxes.wrapLongitudes(columns.get(1), warnings);
+    dropMisfits(geo);
+    long rowCount = places.rowCount() - badRows.droppedCount();
+    if (rowCount == 0 && badRows.count() > 0) {
+      throw badRows.nothingLeft();
     }
     List<AxisValues> axes =
         columns.stream().limit(axisCount).map(column -> column.toAxis(warnings)).toList();
     Weights weights =
-        columns.size() > axisCount ? Weights.of(columns.get(axisCount).numbers()) : null;
-    marks.warn(warnings);
-    orders.warn(warnings);
-    String skipped = skippedCount == 0 ? null : SkippedRows.describe(skippedCount, columns);
-    if (skipped != null) {
-      warnings.accept("skipped " + skipped);
-    }
-    if (weightlessCount > 0) {
-      warnings.accept(
-          "column %s: kept %s with a missing weight, which adds nothing to sums"
-              .formatted(wanted.get(axisCount), Messages.count(weightlessCount, "row")));
+        hasWeight() ? Weights.of(columns.get(axisCount).numbers(), colors, warnings) : null;
+    reader.warnOfBorrowedReadings(warnings);
+    String skipped = warnOfSkippedRows();
+    if (options.timeFormat() != null && columns.stream().noneMatch(ValueColumn::holdsTimes)) {
+      warnings.accept("--time-format fits no axis; write one as COL:timestamp to see why");
     }
     String unescapedFile = text.unescapedBesideDump();
     if (unescapedFile != null && colors.anyHasBackslash()) {
@@ -123,64 +131,49 @@ public final class TableLoader {
     }
     String color = wanted.get(columns.size());
     colors.warnOfLookalikes(color, warnings);
-    return new Table(places.rowCount(), axes, colors, places.in(color), weights, skipped);
+    RowSet dropped = badRows.dropped();
+    return new Table(
+        rowCount, colors.countWithout(dropped), dropped, axes, colors, places.in(color), weights, skipped);
   }
 
-  private void readRows(String file, InputRows rows) throws IOException {
-    places.startFile(file);
-    String[] cells = new String[wanted.size()];
-    while (rows.next()) {
-      Arrays.setAll(cells, rows::cell);
-      addRow(rows, cells);
-    }
-    marks.endInput(file);
-    orders.endInput(file);
+  private boolean hasWeight() {
+    return columns.size() > axisCount;
   }
 
-  /** Passes over the cells that cannot have two readings, which is nearly all. */
-  private void watch(ValueColumn column, String cell) {
-    if (column.holdsTimes()) {
-      if (options.dateOrder() == null && !TimeParser.startsWithYear(cell)) {
-        orders.see(cell);
-      }
-    } else if (options.decimalMark() == null
-        && (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)) {
-      marks.see(cell);
+  /** Rejects the rows whose faults show only now that every number has its value. */
+  private void dropMisfits(boolean geo) {
+    for (ValueColumn axis : columns.subList(0, axisCount)) {
+      axis.checkKind();
+      axis.rejectMisfits(badRows);
+    }
+    if (hasWeight()) {
+      Weights.rejectMisfits(columns.get(axisCount).numbers(), badRows);
+    }
+    if (geo) {
+      GeoAxes.fitToGlobe(columns.get(0), columns.get(1), badRows, warnings);
+    }
+    for (ValueColumn column : columns) {
+      badRows.dropped().forEach(column::blank);
     }
   }
 
-  private void addRow(InputRows rows, String[] cells) {
-    boolean complete = true;
-    for (int i = 0; i < columns.size(); i++) {
-      cells[i] = TypedText.trim(cells[i]);
-      complete &= i >= axisCount || !CellKind.isMissing(cells[i]);
+  /** Returns the words for the index's own record, or null if no row was skipped. */
+  private @Nullable String warnOfSkippedRows() {
+    List<String> kinds = new ArrayList<>();
+    if (reader.incompleteCount() > 0) {
+      kinds.add(SkippedRows.describe(reader.incompleteCount(), columns));
+      warnings.accept("skipped " + kinds.get(0));
     }
-    int column = 0;
-    try {
-      for (; column < columns.size(); column++) {
-        if (options.strict() && CellKind.isMissing(cells[column])) {
-          String otherwise = column < axisCount ? "its row is skipped" : "it adds nothing to sums";
-          throw new BadValueException("is a missing value; without --strict, " + otherwise);
-        }
-        if (complete && column == axisCount && CellKind.isMissing(cells[column])) {
-          cells[column] = "0";
-          weightlessCount++;
-        }
-        boolean isPlain = rows.type(column) == CellType.PLAIN_NUMBER;
-        columns.get(column).read(cells[column], isPlain, complete);
-        if (complete && !isPlain) {
-          watch(columns.get(column), cells[column]);
-        }
-      }
-      if (complete) {
-        colors.add(trimsColors ? TypedText.trim(cells[column]) : cells[column]);
-        places.add(rows.line());
-      } else {
-        skippedCount++;
-      }
-    } catch (BadValueException e) {
-      throw new DataException(rows.place(column) + e.about(cells[column]));
+    if (badRows.count() > 0) {
+      kinds.add(Messages.count(badRows.count(), "bad row"));
+      badRows.warn(warnings);
     }
+    if (reader.weightlessCount() > 0) {
+      warnings.accept(
+          "column %s: kept %s with a missing weight, which adds nothing to sums"
+              .formatted(wanted.get(axisCount), Messages.count(reader.weightlessCount(), "row")));
+    }
+    return kinds.isEmpty() ? null : String.join(" and ", kinds);
   }
 
   /** A column that never shows its decimal mark takes that of the others, if they agree. */

@@ -1,146 +1,195 @@
 package dev.gamut.tools.input;
 
-import dev.gamut.Axis;
-import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.column.IntegerColumn;
-import dev.gamut.tools.message.BadValueException;
-import dev.gamut.tools.message.DataException;
-import dev.gamut.tools.message.Messages;
-import dev.gamut.tools.value.CellKind;
-import dev.gamut.tools.value.DateOrder;
-import dev.gamut.tools.value.Moment;
+import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.value.PlainCells;
-import dev.gamut.tools.value.TimeParser;
-import java.time.Instant;
-import java.util.List;
+import dev.gamut.tools.message.DataException;
+import dev.gamut.tools.value.EpochUnit;
+import dev.gamut.tools.input.cell.TimeReader;
 import java.util.concurrent.TimeUnit;
+import java.time.LocalDate;
 import java.util.function.LongFunction;
+import dev.gamut.Axis;
+import dev.gamut.tools.value.TimeFormat;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import dev.gamut.tools.value.DateOrder;
+import java.util.function.Consumer;
+import dev.gamut.tools.message.Messages;
+import java.time.LocalTime;
+import dev.gamut.tools.value.Moment;
+import java.time.ZoneOffset;
 
 /**
  * A column of times, which becomes an axis in the coarsest unit that holds them all. Until some
  * value settles day against month, both readings are kept.
+ *
+ * <p>A cell is first staged, and then kept once for each color of its row, if the row is good.
  */
 final class TimeCells {
-  static final String EXPECTED = "a time such as 2024-01-31 or 2024-01-31T09:30:00Z";
-
-  private static final List<TimeUnit> COARSE_UNITS =
-      List.of(TimeUnit.SECONDS, TimeUnit.MILLISECONDS, TimeUnit.MICROSECONDS);
-
   private final LongFunction<String> place;
+  private final @Nullable TimeFormat format;
+  private final TimeReader reader;
   private final IntegerColumn seconds;
   private final IntegerColumn nanos;
+  private final RowSet leapSeconds;
 
   /** By row, the month-first reading less the day-first one. */
   private final IntegerColumn monthFirstShiftSeconds;
 
+  private final Sighting doubtful = new Sighting();
+  private final Sighting periods = new Sighting();
+  private final Sighting leaps = new Sighting();
   private long size;
-  private @Nullable DateOrder order;
-  private String evidence = "--date-format";
-  private long firstDoubtfulRow = -1;
-  private String firstDoubtfulText = "";
 
-  TimeCells(@Nullable DateOrder order, ColumnStore store, LongFunction<String> place) {
+  private long stagedSecond;
+  private int stagedNano;
+  private String stagedText = "";
+
+  /** Null unless the reader was needed. */
+  private @Nullable Moment stagedMoment;
+
+  /** The cells of some kind: how many, and the first. */
+  private final class Sighting {
+    private long count;
+    private String first = "";
+
+    void seeStaged() {
+      if (count++ == 0) {
+        first = place.apply(size) + Messages.quote(stagedText);
+      }
+    }
+  }
+
+  TimeCells(
+      @Nullable DateOrder order,
+      @Nullable TimeFormat format,
+      ColumnStore store,
+      LongFunction<String> place) {
     this.place = place;
-    this.order = order;
+    this.format = format;
+    reader = new TimeReader(order, format);
     seconds = store.newColumn(Long.SIZE);
     nanos = store.newColumn(Integer.SIZE);
+    leapSeconds = new RowSet(store);
     monthFirstShiftSeconds = store.newColumn(Integer.SIZE);
   }
 
-  /** Reads a cell. That of a skipped row is checked, but not kept. */
-  void read(String text, boolean keep) {
-    long epochSecond = PlainCells.epochSecond(text);
-    if (keep && epochSecond != PlainCells.OTHER) {
-      seconds.set(size++, epochSecond);
+  void stage(String text) {
+    long epochSecond = format == null ? PlainCells.epochSecond(text) : PlainCells.OTHER;
+    if (epochSecond != PlainCells.OTHER) {
+      stage(epochSecond, 0);
       return;
     }
-    Moment moment = order == null ? parseUnsettled(text, keep) : TimeParser.parse(text, order);
-    if (moment == null) {
-      throw new BadValueException(
-          CellKind.of(text) == CellKind.TIME
-              ? "does not fit the order %s set by %s".formatted(order, evidence)
-              : "is not " + EXPECTED);
-    }
-    if (keep) {
-      seconds.set(size, moment.epochSecond());
-      nanos.set(size++, moment.nano());
+    Moment moment = reader.read(text);
+    stage(moment.epochSecond(), moment.nano());
+    stagedMoment = moment;
+    stagedText = text;
+  }
+
+  void stage(Instant time) {
+    stage(time.getEpochSecond(), time.getNano());
+  }
+
+  void stage(long number) {
+    Instant time = format instanceof EpochUnit unit ? unit.toInstant(number) : null;
+    if (time == null) {
+      stage(Long.toString(number));
+    } else {
+      stage(time);
     }
   }
 
-  /** Ends the column, whose storage the axis takes over. */
-  AxisValues toAxis(String name) {
-    settle();
-    if (nanos.isBlank()) {
-      return new AxisValues(Axis.ofTimestamp(name, TimeUnit.SECONDS), seconds, place);
+  private void stage(long epochSecond, int nano) {
+    stagedSecond = epochSecond;
+    stagedNano = nano;
+    stagedMoment = null;
+  }
+
+  /** Whether the staged cell was read by an order of day and month. */
+  boolean stagedIsOrdered() {
+    return stagedMoment != null && stagedMoment.ordered();
+  }
+
+  /** Learns from the staged cell, whose row has no fault. */
+  void accept() {
+    if (stagedMoment != null) {
+      reader.accept();
     }
-    TimeUnit unit =
-        COARSE_UNITS.stream().filter(this::holdsAll).findFirst().orElse(TimeUnit.NANOSECONDS);
-    long nanosPerTick = unit.toNanos(1);
+  }
+
+  /** Keeps the staged cell as the next row, whose place is already known. */
+  void keep() {
+    seconds.set(size, stagedSecond);
+    if (stagedNano != 0) {
+      nanos.set(size, stagedNano);
+    }
+    if (stagedMoment != null) {
+      noteOddities(stagedMoment);
+    }
+    size++;
+  }
+
+  /** Starts an empty column with numbers that turned out to be years. The staged cell stays. */
+  void keepYears(NumberCells years) {
+    for (; size < years.size(); size++) {
+      int year = years.get(size).intValueExact();
+      seconds.set(size, LocalDate.of(year, 1, 1).toEpochSecond(LocalTime.MIN, ZoneOffset.UTC));
+    }
+    periods.count = size;
+    periods.first = size == 0 ? "" : years.describe(0);
+  }
+
+  /** Gives a row a value that asks nothing of the column's unit. */
+  void blank(long row) {
+    seconds.set(row, 0);
+    nanos.set(row, 0);
+  }
+
+  /** Ends the column, whose storage the axis takes over. */
+  AxisValues toAxis(String name, Consumer<String> warnings) {
+    settleOrder();
+    TimeUnit unit = TimeTicks.convert(seconds, nanos, size, place, warnings);
     long ticksPerSecond = unit.convert(1, TimeUnit.SECONDS);
-    for (long row = 0; row < size; row++) {
-      long second = seconds.get(row);
-      long nano = nanos.get(row);
-      // Before 1970, count back from the next second, or the earliest time would overflow midway.
-      long borrowed = second < 0 ? 1 : 0;
-      try {
-        seconds.set(
-            row,
-            Math.addExact(
-                Math.multiplyExact(second + borrowed, ticksPerSecond),
-                nano / nanosPerTick - borrowed * ticksPerSecond));
-      } catch (ArithmeticException e) {
-        throw new DataException(
-            "%s'%s' is outside the years 1677 to 2262, all that a column with nanoseconds can span"
-                .formatted(place.apply(row), Instant.ofEpochSecond(second, nano)));
-      }
+    leapSeconds.forEach(row -> seconds.set(row, seconds.get(row) + ticksPerSecond - 1));
+    if (periods.count > 0) {
+      warnings.accept(
+          "%s is a span of time; read %s as its first instant"
+              .formatted(periods.first, Messages.count(periods.count, "such value")));
+    }
+    if (leaps.count > 0) {
+      warnings.accept(
+          "%s is a leap second; read %s as the last instant of the day"
+              .formatted(leaps.first, Messages.count(leaps.count, "such value")));
     }
     return new AxisValues(Axis.ofTimestamp(name, unit), seconds, place);
   }
 
-  private boolean holdsAll(TimeUnit unit) {
-    long nanosPerTick = unit.toNanos(1);
-    for (long row = 0; row < size; row++) {
-      long nano = nanos.get(row);
-      if (nano != 0 && nano % nanosPerTick != 0) {
-        return false;
+  private void noteOddities(Moment moment) {
+    if (reader.monthFirstShiftSeconds() != 0) {
+      doubtful.seeStaged();
+      monthFirstShiftSeconds.set(size, reader.monthFirstShiftSeconds());
+    }
+    switch (moment.extent()) {
+      case MONTH, YEAR, INTERVAL -> periods.seeStaged();
+      case LEAP_SECOND -> {
+        leaps.seeStaged();
+        leapSeconds.add(size);
       }
+      case INSTANT, DAY -> {}
     }
-    return true;
   }
 
-  private @Nullable Moment parseUnsettled(String text, boolean keep) {
-    Moment dayFirst = TimeParser.parse(text, DateOrder.DMY);
-    if (dayFirst != null && !dayFirst.ordered()) {
-      return dayFirst;
+  private void settleOrder() {
+    if (doubtful.count == 0) {
+      return;
     }
-    Moment monthFirst = TimeParser.parse(text, DateOrder.MDY);
-    if (dayFirst != null && monthFirst != null) {
-      if (keep && !dayFirst.equals(monthFirst)) {
-        doubt(text, Math.toIntExact(monthFirst.epochSecond() - dayFirst.epochSecond()));
-      }
-    } else if (dayFirst != null || monthFirst != null) {
-      order = dayFirst != null ? DateOrder.DMY : DateOrder.MDY;
-      evidence = "the earlier " + Messages.quote(text);
-    }
-    return dayFirst != null ? dayFirst : monthFirst;
-  }
-
-  private void doubt(String text, int shiftSeconds) {
-    if (firstDoubtfulRow < 0) {
-      firstDoubtfulRow = size;
-      firstDoubtfulText = text;
-    }
-    monthFirstShiftSeconds.set(size, shiftSeconds);
-  }
-
-  private void settle() {
-    if (order == null && firstDoubtfulRow >= 0) {
+    if (reader.order() == null) {
       throw new DataException(
-          "%s%s could be day first or month first; add --date-format dmy or --date-format mdy"
-              .formatted(place.apply(firstDoubtfulRow), Messages.quote(firstDoubtfulText)));
+          doubtful.first
+              + " could be day first or month first; add --date-format dmy or --date-format mdy");
     }
-    if (order == DateOrder.MDY) {
+    if (reader.order() == DateOrder.MDY) {
       for (long row = 0; row < size; row++) {
         seconds.set(row, seconds.get(row) + monthFirstShiftSeconds.get(row));
       }

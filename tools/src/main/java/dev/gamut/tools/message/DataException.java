@@ -3,7 +3,7 @@ package dev.gamut.tools.message;
 import java.io.IOException;
 
 /** A file is missing, malformed or damaged. Its message is shown as it is; the exit code is 1. */
-public final class DataException extends RuntimeException {
+public sealed class DataException extends RuntimeException permits BadRowException {
   private static final long serialVersionUID = 1L;
 
   public DataException(String message) {

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -59,20 +60,34 @@ record Bound(BigDecimal value, boolean strict) {
 
   private static Bound time(String text, Axis axis, ZoneId zone, boolean upper) {
     Moment moment = TimeParser.parse(text, DateOrder.DMY);
-    if (moment == null || moment.ordered()) {
+    if (moment == null || moment.ordered() || moment.extent() == Moment.Extent.INTERVAL) {
       throw new BadValueException(
           "is not an ISO time such as 2024-01-31 or 2024-01-31T09:30:00Z, which axis %s holds"
               .formatted(axis.name()));
     }
-    boolean wholeDay = upper && moment.dateOnly();
-    long second = moment.epochSecond() + (wholeDay ? TimeUnit.DAYS.toSeconds(1) : 0);
-    if (!TimeParser.hasOffset(text)) {
-      LocalDateTime local = LocalDateTime.ofEpochSecond(second, 0, ZoneOffset.UTC);
-      second =
-          (moment.dateOnly() ? local.toLocalDate().atStartOfDay(zone) : local.atZone(zone))
-              .toEpochSecond();
+    LocalDateTime local = LocalDateTime.ofEpochSecond(moment.epochSecond(), 0, ZoneOffset.UTC);
+    ChronoUnit period = period(moment.extent());
+    if (period != null) {
+      long second = local.toLocalDate().plus(upper ? 1 : 0, period).atStartOfDay(zone).toEpochSecond();
+      return new Bound(BigDecimal.valueOf(second).movePointRight(9), upper);
     }
-    BigDecimal seconds = BigDecimal.valueOf(second).add(BigDecimal.valueOf(moment.nano(), 9));
-    return new Bound(seconds.movePointRight(9), wholeDay);
+    long second = moment.hasOffset() ? moment.epochSecond() : local.atZone(zone).toEpochSecond();
+    // A leap second is stored as the last tick of its day.
+    long nano =
+        moment.extent() == Moment.Extent.LEAP_SECOND
+            ? TimeUnit.SECONDS.toNanos(1) - axis.timeUnit().orElseThrow().toNanos(1)
+            : moment.nano();
+    BigDecimal seconds = BigDecimal.valueOf(second).add(BigDecimal.valueOf(nano, 9));
+    return new Bound(seconds.movePointRight(9), false);
+  }
+
+  /** What an upper bound takes in whole, or null for a point in time. */
+  private static @Nullable ChronoUnit period(Moment.Extent extent) {
+    return switch (extent) {
+      case DAY -> ChronoUnit.DAYS;
+      case MONTH -> ChronoUnit.MONTHS;
+      case YEAR -> ChronoUnit.YEARS;
+      case INSTANT, LEAP_SECOND, INTERVAL -> null;
+    };
   }
 }

@@ -14,9 +14,10 @@ public enum CellKind {
           "#NULL!", "#SPILL!", "#CALC!");
 
   public static CellKind of(String text) {
-    if (TimeParser.parse(text, DateOrder.DMY) != null
-        || TimeParser.parse(text, DateOrder.MDY) != null) {
-      return TIME;
+    Moment dayFirst = TimeParser.parse(text, DateOrder.DMY);
+    Moment time = dayFirst == null ? TimeParser.parse(text, DateOrder.MDY) : dayFirst;
+    if (time != null) {
+      return time.extent() == Moment.Extent.YEAR ? NUMBER : TIME;
     }
     return Numbers.parseEitherWay(Amount.of(text).number()) == null ? OTHER : NUMBER;
   }

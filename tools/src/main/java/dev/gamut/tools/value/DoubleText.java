@@ -7,6 +7,10 @@ import java.math.BigDecimal;
 public final class DoubleText {
   private static final double LEAST_PLAIN = 1e-7;
   private static final double PAST_LONGS = 0x1p63;
+  private static final double PAST_15_DIGITS = 1e15;
+
+  /** Up to these, as for money and degrees, a decimal is found without writing it. */
+  private static final int USUAL_PLACES = 7;
 
   private DoubleText() {}
 
@@ -28,6 +32,14 @@ public final class DoubleText {
 
   /** The decimal that {@link #of} writes. A greater double has a greater one. */
   public static BigDecimal decimal(double value) {
+    // No two decimals of 15 digits share a double, so the first that reads back is the shortest.
+    for (int scale = 1; scale <= USUAL_PLACES; scale++) {
+      double power = (double) Numbers.powerOfTen(scale);
+      double digits = Math.rint(value * power);
+      if (Math.abs(digits) < PAST_15_DIGITS && digits / power == value) {
+        return BigDecimal.valueOf((long) digits, scale);
+      }
+    }
     return new BigDecimal(of(value));
   }
 }

@@ -20,7 +20,21 @@ public final class Numbers {
       Pattern.compile(
           "([+-]?[1-9](?:\\d{0,2}([.,' ])\\d{3}(?:\\2\\d{3})*|\\d?(?:,\\d\\d)+,\\d{3}))([.,]\\d*)?");
 
+  private static final long[] POWERS_OF_TEN = new long[DIGITS_IN_LONG + 1];
+
+  static {
+    POWERS_OF_TEN[0] = 1;
+    for (int i = 1; i < POWERS_OF_TEN.length; i++) {
+      POWERS_OF_TEN[i] = 10 * POWERS_OF_TEN[i - 1];
+    }
+  }
+
   private Numbers() {}
+
+  /** For an exponent from 0 to {@link #DIGITS_IN_LONG}. Each is exact as a double too. */
+  public static long powerOfTen(int exponent) {
+    return POWERS_OF_TEN[exponent];
+  }
 
   /** A number as a program writes it: sign, digits, decimal point, exponent. Otherwise null. */
   public static @Nullable BigDecimal parsePlain(String text) {
