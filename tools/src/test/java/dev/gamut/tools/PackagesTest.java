@@ -29,7 +29,9 @@ class PackagesTest {
     "input.bytes, message",
     "input.dialect, input.bytes value message",
     "input.records, input.dialect input.bytes value message",
-    "input, input.records input.dialect input.bytes column value message",
+    "input.parquet, input.records input.dialect input.bytes value message",
+    "input.cell, value message",
+    "input, input.cell input.parquet input.records input.dialect input.bytes column value message",
     "geojson, message",
     "column, message",
     "value, value"

@@ -67,7 +67,7 @@ final class RowReader {
   }
 
   void read(String file, InputRows rows) throws IOException {
-    places.startFile(file);
+    places.startFile(file, rows.lineNoun());
     while (nextWellFormed(rows)) {
       add(rows);
     }

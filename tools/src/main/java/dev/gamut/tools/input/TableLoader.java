@@ -99,7 +99,7 @@ public final class TableLoader {
    * @param bytesRead hears the size of each read from the input, before any gzip is undone
    */
   public void read(Path input, InputStream stdin, LongConsumer bytesRead) {
-    new Sources(text).read(input, stdin, wanted, bytesRead, reader::read);
+    new Sources(text, warnings).read(input, stdin, wanted, bytesRead, reader::read);
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.gamut.tools.input.records;
 
+import dev.gamut.tools.message.BadRowException;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.input.bytes.Windows1252;
@@ -229,7 +231,7 @@ public final class CsvRows implements InputRows {
             ? width == tableWidth + 1
             : width >= minWidth && (width <= tableWidth || spareFields);
     if (!fits) {
-      throw new DataException(
+      throw new BadRowException(
           "%s has %s, but %s has %s%s"
               .formatted(
                   describeRow(),
