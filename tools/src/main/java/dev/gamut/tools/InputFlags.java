@@ -1,9 +1,5 @@
 package dev.gamut.tools;
 
-import dev.gamut.tools.value.TimeFormat;
-import java.util.ArrayList;
-import java.util.List;
-
 import dev.gamut.tools.input.InputOptions;
 import dev.gamut.tools.input.dialect.CsvOptions;
 import dev.gamut.tools.input.dialect.Escapes;
@@ -13,7 +9,10 @@ import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.value.DateOrder;
 import dev.gamut.tools.value.DecimalMark;
+import dev.gamut.tools.value.TimeFormat;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

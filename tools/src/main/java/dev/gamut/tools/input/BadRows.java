@@ -3,10 +3,10 @@ package dev.gamut.tools.input;
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * The rows that cannot be read. The first one is an error, unless {@code --skip-bad} has them

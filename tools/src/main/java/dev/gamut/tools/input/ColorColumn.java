@@ -1,7 +1,5 @@
 package dev.gamut.tools.input;
 
-import java.util.BitSet;
-
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.column.IntegerColumn;
 import dev.gamut.tools.input.bytes.CodePage;
@@ -13,6 +11,7 @@ import dev.gamut.tools.value.TypedText;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +46,9 @@ final class ColorColumn {
     }
     if (name.getBytes(StandardCharsets.UTF_8).length > MAX_NAME_BYTES) {
       throw new BadValueException(
-          "is longer than the " + Messages.count(MAX_NAME_BYTES, "byte") + " that a color can have");
+          "is longer than the "
+              + Messages.count(MAX_NAME_BYTES, "byte")
+              + " that a color can have");
     }
   }
 

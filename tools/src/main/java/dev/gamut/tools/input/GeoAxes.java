@@ -1,7 +1,6 @@
 package dev.gamut.tools.input;
 
 import dev.gamut.Axis;
-import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
 import java.math.BigDecimal;

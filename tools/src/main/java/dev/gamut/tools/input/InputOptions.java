@@ -1,13 +1,12 @@
 package dev.gamut.tools.input;
 
-import java.util.List;
-import dev.gamut.tools.value.TimeFormat;
-
 import dev.gamut.tools.input.dialect.CsvOptions;
 import dev.gamut.tools.input.records.InputFormat;
 import dev.gamut.tools.value.DateOrder;
 import dev.gamut.tools.value.DecimalMark;
+import dev.gamut.tools.value.TimeFormat;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

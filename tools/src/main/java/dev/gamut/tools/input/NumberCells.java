@@ -1,16 +1,14 @@
 package dev.gamut.tools.input;
 
-import dev.gamut.tools.value.DoubleText;
-import dev.gamut.tools.input.cell.NumberReader;
-import dev.gamut.tools.input.cell.TimeReader;
-
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.column.IntegerColumn;
+import dev.gamut.tools.input.cell.NumberReader;
+import dev.gamut.tools.input.cell.TimeReader;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
-import dev.gamut.tools.value.Amount;
 import dev.gamut.tools.value.DecimalMark;
+import dev.gamut.tools.value.DoubleText;
 import dev.gamut.tools.value.Numbers;
 import dev.gamut.tools.value.PlainCells;
 import java.math.BigDecimal;

@@ -1,23 +1,23 @@
 package dev.gamut.tools.input;
 
-import dev.gamut.tools.input.records.InputRows;
-import dev.gamut.tools.message.DataException;
-import java.util.LinkedHashSet;
-import dev.gamut.tools.message.BadRowException;
-import dev.gamut.tools.value.Amount;
-import dev.gamut.tools.message.BadValueException;
-import java.util.List;
-import dev.gamut.tools.value.DecimalMark;
-import java.io.IOException;
+import dev.gamut.tools.input.cell.ReadingConflict;
 import dev.gamut.tools.input.records.CellType;
+import dev.gamut.tools.input.records.InputRows;
+import dev.gamut.tools.message.BadRowException;
+import dev.gamut.tools.message.BadValueException;
+import dev.gamut.tools.message.DataException;
+import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.value.Amount;
 import dev.gamut.tools.value.DateOrder;
+import dev.gamut.tools.value.DecimalMark;
 import dev.gamut.tools.value.Numbers;
 import dev.gamut.tools.value.TimeParser;
-import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.TypedText;
-import java.util.Set;
-import dev.gamut.tools.input.cell.ReadingConflict;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Adds rows to the columns: each one whole, once for each of its colors, or not at all. */

@@ -1,28 +1,15 @@
 package dev.gamut.tools.input;
 
-import dev.gamut.tools.message.UsageException;
-import dev.gamut.tools.value.TimeFormat;
-import dev.gamut.tools.value.EpochUnit;
-
 import dev.gamut.Axis;
 import dev.gamut.tools.column.ColumnStore;
-import dev.gamut.tools.input.records.CellType;
-import dev.gamut.tools.input.records.InputRows;
-import dev.gamut.tools.message.BadValueException;
-import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
-import dev.gamut.tools.value.Amount;
-import dev.gamut.tools.value.CellKind;
-import dev.gamut.tools.value.DateOrder;
+import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.value.DecimalMark;
-import dev.gamut.tools.value.Numbers;
-import dev.gamut.tools.value.TimeParser;
-import dev.gamut.tools.value.TypedText;
-import java.io.IOException;
+import dev.gamut.tools.value.EpochUnit;
+import dev.gamut.tools.value.TimeFormat;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -66,9 +53,7 @@ public final class TableLoader {
       specs.add(new AxisChoice(weight, weight, Axis.Type.DOUBLE)); // Numbers, never times.
     }
     for (AxisChoice spec : specs) {
-      columns.add(
-          new ValueColumn(
-              spec, options, seeksPattern, store, places.in(spec.name())));
+      columns.add(new ValueColumn(spec, options, seeksPattern, store, places.in(spec.name())));
       wanted.add(spec.column());
     }
     wanted.add(color);
@@ -89,7 +74,11 @@ public final class TableLoader {
               .formatted(format));
     }
     return axes.stream()
-        .map(axis -> axis.type() == null ? new AxisChoice(axis.name(), axis.column(), Axis.Type.TIMESTAMP) : axis)
+        .map(
+            axis ->
+                axis.type() == null
+                    ? new AxisChoice(axis.name(), axis.column(), Axis.Type.TIMESTAMP)
+                    : axis)
         .toList();
   }
 
@@ -133,7 +122,14 @@ public final class TableLoader {
     colors.warnOfLookalikes(color, warnings);
     RowSet dropped = badRows.dropped();
     return new Table(
-        rowCount, colors.countWithout(dropped), dropped, axes, colors, places.in(color), weights, skipped);
+        rowCount,
+        colors.countWithout(dropped),
+        dropped,
+        axes,
+        colors,
+        places.in(color),
+        weights,
+        skipped);
   }
 
   private boolean hasWeight() {

@@ -1,24 +1,24 @@
 package dev.gamut.tools.input;
 
-import dev.gamut.tools.column.IntegerColumn;
-import dev.gamut.tools.column.ColumnStore;
-import dev.gamut.tools.value.PlainCells;
-import dev.gamut.tools.message.DataException;
-import dev.gamut.tools.value.EpochUnit;
-import dev.gamut.tools.input.cell.TimeReader;
-import java.util.concurrent.TimeUnit;
-import java.time.LocalDate;
-import java.util.function.LongFunction;
 import dev.gamut.Axis;
+import dev.gamut.tools.column.ColumnStore;
+import dev.gamut.tools.column.IntegerColumn;
+import dev.gamut.tools.input.cell.TimeReader;
+import dev.gamut.tools.message.DataException;
+import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.value.DateOrder;
+import dev.gamut.tools.value.EpochUnit;
+import dev.gamut.tools.value.Moment;
+import dev.gamut.tools.value.PlainCells;
 import dev.gamut.tools.value.TimeFormat;
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import dev.gamut.tools.value.DateOrder;
-import java.util.function.Consumer;
-import dev.gamut.tools.message.Messages;
+import java.time.LocalDate;
 import java.time.LocalTime;
-import dev.gamut.tools.value.Moment;
 import java.time.ZoneOffset;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column of times, which becomes an axis in the coarsest unit that holds them all. Until some

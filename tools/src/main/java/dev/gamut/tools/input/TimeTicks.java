@@ -2,11 +2,11 @@ package dev.gamut.tools.input;
 
 import dev.gamut.tools.column.IntegerColumn;
 import java.time.Instant;
-import java.util.concurrent.TimeUnit;
-import java.util.Locale;
-import java.util.function.LongFunction;
 import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 
 /** Turns a column of seconds and their fractions into counts of one unit. */
 final class TimeTicks {

@@ -1,24 +1,24 @@
 package dev.gamut.tools.input;
 
-import dev.gamut.tools.input.records.InputRows;
-import dev.gamut.tools.value.DoubleText;
-import dev.gamut.tools.value.PlainCells;
-import dev.gamut.tools.message.DataException;
-import dev.gamut.tools.value.EpochUnit;
-import java.math.BigDecimal;
-import dev.gamut.tools.input.cell.TimeReader;
-import dev.gamut.tools.message.BadValueException;
-import java.util.function.LongFunction;
 import dev.gamut.Axis;
-import dev.gamut.tools.value.TimeFormat;
-import java.time.Instant;
-import dev.gamut.tools.input.records.CellType;
-import org.jspecify.annotations.Nullable;
-import dev.gamut.tools.value.TypedText;
-import dev.gamut.tools.value.CellKind;
-import dev.gamut.tools.input.cell.MissingValues;
 import dev.gamut.tools.column.ColumnStore;
+import dev.gamut.tools.input.cell.MissingValues;
+import dev.gamut.tools.input.cell.TimeReader;
+import dev.gamut.tools.input.records.CellType;
+import dev.gamut.tools.input.records.InputRows;
+import dev.gamut.tools.message.BadValueException;
+import dev.gamut.tools.message.DataException;
+import dev.gamut.tools.value.CellKind;
+import dev.gamut.tools.value.DoubleText;
+import dev.gamut.tools.value.EpochUnit;
+import dev.gamut.tools.value.PlainCells;
+import dev.gamut.tools.value.TimeFormat;
+import dev.gamut.tools.value.TypedText;
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An axis or weight column while it is read. Its first value tells numbers from times, except that
@@ -125,7 +125,8 @@ final class ValueColumn {
   void showTo(BorrowedReading marks, BorrowedReading orders) {
     if (kind == CellKind.TIME && times.stagedIsOrdered()) {
       orders.see(stagedText);
-    } else if (kind == CellKind.NUMBER && numbers.stagedMayShowMark()
+    } else if (kind == CellKind.NUMBER
+        && numbers.stagedMayShowMark()
         && (stagedText.indexOf('.') >= 0 || stagedText.indexOf(',') >= 0)) {
       marks.see(stagedText);
     }

@@ -1,14 +1,13 @@
 package dev.gamut.tools.input;
 
-import java.util.function.Consumer;
-
 import dev.gamut.tools.column.IntegerColumn;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.function.LongToIntFunction;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.function.LongToIntFunction;
 
 /** A column of numbers as fixed-point integers that share one decimal scale. */
 record Weights(IntegerColumn values, int scale, LongFunction<String> place) {

@@ -68,7 +68,8 @@ record Bound(BigDecimal value, boolean strict) {
     LocalDateTime local = LocalDateTime.ofEpochSecond(moment.epochSecond(), 0, ZoneOffset.UTC);
     ChronoUnit period = period(moment.extent());
     if (period != null) {
-      long second = local.toLocalDate().plus(upper ? 1 : 0, period).atStartOfDay(zone).toEpochSecond();
+      long second =
+          local.toLocalDate().plus(upper ? 1 : 0, period).atStartOfDay(zone).toEpochSecond();
       return new Bound(BigDecimal.valueOf(second).movePointRight(9), upper);
     }
     long second = moment.hasOffset() ? moment.epochSecond() : local.atZone(zone).toEpochSecond();

@@ -1,10 +1,10 @@
 package dev.gamut.tools.value;
 
-import java.time.Instant;
 import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
 import java.math.RoundingMode;
+import java.time.Instant;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Times as numbers since 1970. Only the years 0000 to 9999 are read, since a number beyond them is

@@ -1,24 +1,23 @@
 package dev.gamut.tools.value;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
-
 import java.text.ParsePosition;
 import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.IsoFields;
-import java.time.temporal.WeekFields;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
-import java.time.ZonedDateTime;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.Instant;
+import java.time.temporal.WeekFields;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Times by a java.time pattern, with names in English. Without a zone, they are in UTC. */
 final class TimePattern implements TimeFormat {

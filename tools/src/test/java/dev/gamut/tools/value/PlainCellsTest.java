@@ -19,7 +19,7 @@ class PlainCellsTest {
         accepted++;
         assertThat(TimeParser.parse(text, DateOrder.DMY))
             .as(text)
-            .isEqualTo(new Moment(second, 0, false, false));
+            .isEqualTo(new Moment(second, 0, Moment.Extent.INSTANT, false, text.endsWith("Z")));
       }
     }
     assertThat(accepted).isGreaterThan(200);

@@ -1,17 +1,17 @@
 package dev.gamut.tools.input.cell;
 
-import dev.gamut.tools.value.DecimalMark;
-import java.time.Instant;
-import dev.gamut.tools.value.Moment;
-import org.jspecify.annotations.Nullable;
-import java.math.BigDecimal;
+import dev.gamut.tools.value.CellKind;
 import dev.gamut.tools.value.DateOrder;
+import dev.gamut.tools.value.DecimalMark;
+import dev.gamut.tools.value.Moment;
+import dev.gamut.tools.value.Numbers;
 import dev.gamut.tools.value.TimeParser;
 import dev.gamut.tools.value.TypedText;
-import dev.gamut.tools.value.CellKind;
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import dev.gamut.tools.value.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cells that stand for no value: the usual ones, and those of {@code --missing}. A number or a

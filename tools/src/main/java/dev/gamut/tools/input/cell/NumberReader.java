@@ -1,12 +1,12 @@
 package dev.gamut.tools.input.cell;
 
-import dev.gamut.tools.value.DecimalMark;
-import org.jspecify.annotations.Nullable;
-import java.math.BigDecimal;
+import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.Amount;
-import dev.gamut.tools.message.BadValueException;
+import dev.gamut.tools.value.DecimalMark;
 import dev.gamut.tools.value.Numbers;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the numbers of one column, and learns its decimal mark and its currency from them. What a

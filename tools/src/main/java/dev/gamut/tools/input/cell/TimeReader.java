@@ -1,18 +1,18 @@
 package dev.gamut.tools.input.cell;
 
-import dev.gamut.tools.value.PlainCells;
-import dev.gamut.tools.value.EpochUnit;
-import java.math.BigDecimal;
 import dev.gamut.tools.message.BadValueException;
-import dev.gamut.tools.value.TimeFormat;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import dev.gamut.tools.value.DateOrder;
-import dev.gamut.tools.value.TimeParser;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.CellKind;
+import dev.gamut.tools.value.DateOrder;
+import dev.gamut.tools.value.EpochUnit;
 import dev.gamut.tools.value.Moment;
 import dev.gamut.tools.value.Numbers;
+import dev.gamut.tools.value.PlainCells;
+import dev.gamut.tools.value.TimeFormat;
+import dev.gamut.tools.value.TimeParser;
+import java.math.BigDecimal;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the times of one column, and learns its order of day and month from them. What a cell shows

@@ -1,7 +1,5 @@
 package dev.gamut.tools.input.records;
 
-import dev.gamut.tools.message.BadRowException;
-
 import de.siegmar.fastcsv.reader.CsvParseException;
 import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.input.bytes.Windows1252;
@@ -15,6 +13,7 @@ import dev.gamut.tools.input.dialect.EscapeEvidence;
 import dev.gamut.tools.input.dialect.QuoteEvidence;
 import dev.gamut.tools.input.dialect.Quoting;
 import dev.gamut.tools.input.dialect.RowNames;
+import dev.gamut.tools.message.BadRowException;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.value.CellKind;
