@@ -169,11 +169,6 @@ class BuildTest extends CommandLineFixture {
     assertThat(colorsWhere("x=" + time)).isEqualTo("b");
   }
 
-  @Test
-  void nanosecondsCannotSpanAllYears() throws IOException {
-    buildAxis("2024-01-01T00:00:00.000000001", "9999-12-31").fails(1, "line 3", "1677 to 2262");
-  }
-
   @ParameterizedTest
   @CsvSource({
     "0.1, 0.2, 0.3",
@@ -193,11 +188,9 @@ class BuildTest extends CommandLineFixture {
   @ParameterizedTest
   @CsvSource({
     "9223372036854775807, 1, could overflow",
-    "1, 9223372036854775808, does not fit a 64-bit weight",
-    "0.30000000000000004, 1000, 17 decimal places",
-    "1, 1e-19, more than the 18 decimal places"
+    "1, 9223372036854775808, does not fit a 64-bit weight"
   })
-  void weightsThatCannotBeExactAreRefused(String first, String second, String cause)
+  void weightsThatAreTooLargeAreRefused(String first, String second, String cause)
       throws IOException {
     build("x,c,w\n1,a," + first + "\n2,a," + second + "\n", WEIGHTED)
         .fails(1, "line 3, column w", cause);

@@ -146,7 +146,7 @@ class WhereTest extends CommandLineFixture {
           n=NaN                           | not a number
           n=1,500                         | not a number
           n=2024-01-01                    | which axis n holds
-          t=2024                          | not an ISO time
+          t=1484820000                    | not an ISO time
           t=01/02/2024                    | not an ISO time
           t=2023-02-29                    | not an ISO time
           """)
