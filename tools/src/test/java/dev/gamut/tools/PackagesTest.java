@@ -30,7 +30,8 @@ class PackagesTest {
     "input.dialect, input.bytes value message",
     "input.records, input.dialect input.bytes geojson value message",
     "input.parquet, input.records input.dialect input.bytes value message",
-    "input, input.parquet input.records input.dialect input.bytes column value message",
+    "input.cell, value message",
+    "input, input.cell input.parquet input.records input.dialect input.bytes column value message",
     "geojson, message",
     "column, message",
     "value, value"

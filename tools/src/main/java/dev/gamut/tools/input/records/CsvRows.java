@@ -13,6 +13,7 @@ import dev.gamut.tools.input.dialect.EscapeEvidence;
 import dev.gamut.tools.input.dialect.QuoteEvidence;
 import dev.gamut.tools.input.dialect.Quoting;
 import dev.gamut.tools.input.dialect.RowNames;
+import dev.gamut.tools.message.BadRowException;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.input.dialect.AxisCells;
@@ -229,7 +230,7 @@ public final class CsvRows implements InputRows {
             ? width == tableWidth + 1
             : width >= minWidth && (width <= tableWidth || spareFields);
     if (!fits) {
-      throw new DataException(
+      throw new BadRowException(
           "%s has %s, but %s has %s%s"
               .formatted(
                   describeRow(),
