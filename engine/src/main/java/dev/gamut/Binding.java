@@ -7,6 +7,9 @@ import dev.gamut.internal.planner.WideSum;
 import dev.gamut.internal.query.ColorChoice;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.storage.AccessGuard;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor's hold on one file: its passes, and the scratch sized for it. Not thread-safe. */
@@ -15,6 +18,10 @@ final class Binding {
   final AccessGuard.Pass namesPass;
   private final AccessGuard.Pass pass;
   private final Region region;
+
+  /** Chosen colors that an earlier file had and this one lacks. A later one may have them again. */
+  private final List<String> absentColors = new ArrayList<>();
+
   private Planner planner;
 
   /**
@@ -109,12 +116,27 @@ final class Binding {
     return planner.choice();
   }
 
+  void clearChoice() {
+    choice().clear();
+    if (!absentColors.isEmpty()) {
+      absentColors.clear();
+    }
+  }
+
   /** Takes over the chosen colors of an older file, by name. It allocates if there are any. */
   void adoptChoice(Binding old) {
-    choice().clear();
     if (old.choice().limits()) {
+      for (String name :
+          Stream.concat(
+                  old.absentColors.stream(), old.choice().ids().mapToObj(old.index::colorName))
+              .toList()) {
+        int id = index.colorId(name);
+        choice().add(id);
+        if (id < 0) {
+          absentColors.add(name);
+        }
+      }
       choice().add(-1);
-      old.choice().ids().forEach(id -> choice().add(index.colorId(old.index.colorName(id))));
     }
   }
 

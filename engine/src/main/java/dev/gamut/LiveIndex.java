@@ -15,8 +15,8 @@ import java.util.WeakHashMap;
  * <p>Its cursors move to the newest file at the start of each query, with scratch that the reload
  * has made for them. A result, its {@link QueryCursor#colorName names} included, always belongs to
  * one file. Each file's names are copied to the heap, so only a running query keeps an old file
- * mapped. A cursor that is stepping through {@link QueryCursor#points} keeps it until a later
- * reload.
+ * mapped. A cursor that is stepping through {@link QueryCursor#points} keeps it until the first
+ * reload after it has stopped.
  */
 public final class LiveIndex implements AutoCloseable {
   // Weak, so that a forgotten cursor costs nothing once it is collected.

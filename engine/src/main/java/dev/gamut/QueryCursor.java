@@ -72,7 +72,7 @@ public final class QueryCursor implements AutoCloseable {
   public QueryCursor reset() {
     changeRange();
     region.reset();
-    newest.choice().clear();
+    newest.clearChoice();
     return this;
   }
 
@@ -315,7 +315,7 @@ public final class QueryCursor implements AutoCloseable {
 
   /**
    * Makes each point in the range a row, in any order. {@link #next} finds them as it goes, so a
-   * change of the range ends the rows, as does closing the index. A row has a count of 1, the
+   * change of the range ends the rows, and closing the index soon does. A row has a count of 1, the
    * point's color and weight, and {@link #longValue} or {@link #doubleValue}.
    */
   public QueryCursor points() {
@@ -352,6 +352,10 @@ public final class QueryCursor implements AutoCloseable {
   }
 
   private boolean nextBatch() {
+    if (!follower.isSteppingThrough(binding.index)) {
+      row = rowCount;
+      return false;
+    }
     withoutRows(State.NEW);
     binding.advancePoints();
     row = 0;
@@ -570,6 +574,7 @@ public final class QueryCursor implements AutoCloseable {
     checkOpen();
     if (state == State.POINTS) {
       withoutRows(State.POINTS_OF_ANOTHER_RANGE);
+      follower.stopStepping();
     }
   }
 

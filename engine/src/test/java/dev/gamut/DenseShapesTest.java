@@ -50,6 +50,81 @@ class DenseShapesTest extends WithShapes {
     assertBothSidesAreMet();
   }
 
+  /** Rounding must not move such a vertex onto the leaf's top or bottom row of points. */
+  @Test
+  void verticesAHairOffALattice() throws IOException {
+    forSeeds(
+        SEEDS,
+        random -> {
+          int side = random.nextInt(9, 30);
+          int least = -random.nextInt(side);
+          double[][] points =
+              IntStream.range(0, side * side)
+                  .mapToObj(i -> new double[] {least + i / side, least + i % side})
+                  .toArray(double[][]::new);
+          Cloud cloud = Cloud.ofPairs(random, points, 2).numbered();
+          ColorIndex index = open(cloud.builder(false).without(Structure.GRID));
+          for (int i = 0; i < 12; i++) {
+            double[] ring = new double[2 * random.nextInt(4, 8)];
+            Arrays.setAll(
+                ring,
+                at ->
+                    nudged(
+                        random, random.nextInt(3) == 0 ? 0 : least + random.nextInt(-1, side + 1)));
+            System.arraycopy(ring, 0, ring, ring.length - 2, 2);
+            Map<String, DataSet.Sums> expected =
+                cloud.scan(
+                    row ->
+                        RingScan.holds(
+                            List.of(List.of(ring)),
+                            RingScan.Surface.PLANE,
+                            points[row][0],
+                            points[row][1]));
+            assertThat(histogram(index, cursor -> cursor.within(Polygon.of(ring))))
+                .isEqualTo(expected);
+          }
+        });
+  }
+
+  private static double nudged(SplittableRandom random, double value) {
+    return switch (random.nextInt(4)) {
+      case 0 -> Math.nextUp(value);
+      case 1 -> Math.nextDown(value);
+      case 2 -> value + random.nextInt(-1, 2) * 6e-17;
+      default -> value;
+    };
+  }
+
+  @Test
+  void aVertexJustPastTheLastRowOfPoints() throws IOException {
+    for (int height = 1; height < 60; height++) {
+      for (double up : new double[] {1, -1}) {
+        IndexBuilder builder = plane().with(Structure.SHAPES);
+        for (int i = 0; i < 100; i++) {
+          builder.set(0, i % 10).set(1, -up * height * (i / 10) / 9).add("a");
+        }
+        ColorIndex index = open(builder.without(Structure.GRID));
+        for (double y : new double[] {Math.sin(Math.PI), Double.MIN_VALUE}) {
+          Polygon box =
+              Polygon.of(
+                  new double[] {
+                    2.5,
+                    -up * height / 2,
+                    7.5,
+                    -up * height / 2,
+                    7.5,
+                    up * y,
+                    2.5,
+                    up,
+                    2.5,
+                    -up * height / 2
+                  });
+          assertThat(histogram(index, cursor -> cursor.within(box)).get("a").count()).isEqualTo(25);
+        }
+      }
+    }
+  }
+
   @Test
   void circles() throws IOException {
     forSeeds(

@@ -139,8 +139,9 @@ class PointsTest extends WithShapes {
         }
       }
       assertThat(rows).isEqualTo(1000);
-      assertThat(cursor.total()).isEqualTo(5);
       live.reload();
+      assertThat(cursor.next()).isFalse();
+      assertThat(cursor.total()).isEqualTo(5);
       assertThatIllegalStateException().isThrownBy(old::newCursor).withMessageContaining("closed");
     }
   }

@@ -133,6 +133,12 @@ class TotalsTest extends WithShapes {
       cursor.only(live.current().colorId("c"));
       assertThat(cursor.colorName()).as("the result from before").isEqualTo("b");
       assertThat(found(live.current(), cursor)).isEqualTo("bc");
+      live.reload(write(lettered(plane(), 1, 1, 2, 2)));
+      assertThat(found(live.current(), cursor)).isEqualTo("b");
+      live.reload(write(lettered(plane(), 1, 1, 2, 2, 3, 3)));
+      assertThat(found(live.current(), cursor))
+          .as("with the color that was missing")
+          .isEqualTo("bc");
     }
   }
 }

@@ -9,6 +9,8 @@ import dev.gamut.internal.structure.Workspace;
 final class SumPlanner {
   private static final int NONE = SegmentPlanner.NONE;
 
+  private static final double QUICKEST_HISTOGRAM_NANOS = 1000;
+
   private final Searcher[] searchers;
   private final Workspace work;
   private final Total total;
@@ -46,16 +48,20 @@ final class SumPlanner {
     if (choice.size() > (forced == NONE ? ColorChoice.FEW : 1)) {
       return NONE;
     }
+    if (forced == NONE) {
+      work.measure();
+      double findingNanos = choice.size() * work.rankNanos();
+      if (findingNanos > QUICKEST_HISTOGRAM_NANOS && findingNanos > histogramNanos()) {
+        return NONE;
+      }
+    }
     int count = 0;
     for (int i = 0; i < choice.size(); i++) {
       ranks[count] = work.rankOf(choice.get(i));
       count += ranks[count] < 0 ? 0 : 1;
     }
-    if (forced == NONE) {
-      work.measure();
-      if (count > 1 && !beatsHistogram(count, depth)) {
-        return NONE;
-      }
+    if (forced == NONE && count > 1 && !beatsHistogram(count, depth)) {
+      return NONE;
     }
     int searcher = forced == NONE ? SegmentPlanner.BASE : forced;
     for (int i = 0; i < count && searcher != NONE; i++) {

@@ -30,6 +30,9 @@ public interface StoredPoints {
   /** A color's rank, or -1 if the segment lacks it. */
   int rankOf(int colorId, Palette palette);
 
+  /** Whether {@link #rankOf} has to scan the palette. */
+  boolean scansForRanks();
+
   void forEachPoint(Visitor visitor);
 
   /** The keys of one point, by its position in {@link #forEachPoint}. */

@@ -118,6 +118,11 @@ public final class Workspace {
     return segments[segment].points().rankOf(colorId, palette());
   }
 
+  /** The time of {@link #rankOf}, which in the oldest files may scan half the palette. */
+  public double rankNanos() {
+    return segments[segment].points().scansForRanks() ? palette().colorCount() * 0.3 : 0;
+  }
+
   public Goal goal() {
     return counts ? Goal.COUNTS : Goal.COLORS;
   }

@@ -198,9 +198,17 @@ final class Sieve {
     }
   }
 
-  /** The most steps that are not higher than a value. */
+  /**
+   * The most steps that are not higher than a value. One beyond the box must be beyond every point,
+   * whatever the rounding, since an edge that lies there is not given to {@link #cross}.
+   */
   private int stepsUpTo(int axis, double value) {
-    return limit(Math.floor((value - box.low[axis]) / sketch.step[axis]));
+    if (value < box.low[axis]) {
+      return -1;
+    }
+    return value >= box.high[axis]
+        ? LARGEST
+        : limit(Math.floor((value - box.low[axis]) / sketch.step[axis]));
   }
 
   /** Takes the points with odd crossings as {@link #under}. */

@@ -101,6 +101,10 @@ final class TotalAids {
     return -1;
   }
 
+  boolean hasRanks() {
+    return ranks != null;
+  }
+
   boolean hasWeights() {
     return weights != null;
   }

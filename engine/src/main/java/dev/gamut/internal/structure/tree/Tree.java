@@ -115,6 +115,11 @@ final class Tree implements StoredPoints {
   }
 
   @Override
+  public boolean scansForRanks() {
+    return !aids.hasRanks();
+  }
+
+  @Override
   public void forEachPoint(Visitor visitor) {
     long[][] block = new long[shape.axisCount][BitSlices.BLOCK];
     long[] keys = new long[shape.axisCount];
