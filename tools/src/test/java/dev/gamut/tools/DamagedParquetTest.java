@@ -2,6 +2,7 @@ package dev.gamut.tools;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.apache.parquet.format.CompressionCodec.UNCOMPRESSED;
+import static org.apache.parquet.format.FieldRepetitionType.OPTIONAL;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.tools.input.parquet.ParquetFile;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import org.apache.parquet.format.CompressionCodec;
@@ -105,6 +107,30 @@ class DamagedParquetTest extends ParquetFixture {
       throws IOException {
     onePage(new SchemaElement("x").setType(Type.INT32), 1, codec, header, new byte[4]);
     buildParquet("--axes x --color x").fails(1, "in.parquet, row 1, column x: ", cause);
+  }
+
+  /** Each page is the length of its levels, their runs, and a string. */
+  @ParameterizedTest
+  @CsvSource({
+    "ffffff7f 0201 0100000061, a page's levels do not fit it",
+    "01000000 03 0100000061, a run does not fit its page",
+    "06000000 ffffffffff01 0100000061, a run is longer than any page",
+    "02000000 0202 0100000061, a value is nested deeper than its column",
+    "02000000 0201 ffffff7f61, a value does not fit its page"
+  })
+  void soAreTheLengthsInsideAPage(String hex, String cause) throws IOException {
+    byte[] page = HexFormat.of().parseHex(hex.replace(" ", ""));
+    SchemaElement column = new SchemaElement("x").setType(Type.BYTE_ARRAY).setRepetition_type(OPTIONAL);
+    onePage(column, 1, UNCOMPRESSED, plainPage(1, page.length, page.length), page);
+    buildParquet("--axes x --color x").fails(1, cause);
+  }
+
+  @Test
+  void aFootersLengthsAreCheckedBeforeUse() throws IOException {
+    for (String footer : List.of("00 ffffff7f", "00 ffffffff", "150229fcffffffff07 09000000")) {
+      byte[] file = HexFormat.of().parseHex(("50415231" + footer + "50415231").replace(" ", ""));
+      build(file, "--axes x --color c").fails(1, "the Parquet data is damaged: its footer");
+    }
   }
 
   @Test

@@ -185,6 +185,32 @@ class ParquetTest extends ParquetFixture {
   }
 
   @Test
+  void theOldestLevelsHaveTheirHighestBitFirst() throws IOException {
+    byte[] page = {(byte) 0b1010_0000, 7, 0, 0, 0, 9, 0, 0, 0};
+    PageHeader header = plainPage(3, page.length, page.length);
+    header.getData_page_header().setDefinition_level_encoding(Encoding.BIT_PACKED);
+    onePage(column(Type.INT32).setRepetition_type(OPTIONAL), 3, UNCOMPRESSED, header, page);
+    assertThat(cells("x")).containsExactly(7L, "", 9L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"V1", "V2"})
+  void runsAndListsGoOnAcrossBatchesAndRowGroups(String version) throws Exception {
+    sql(
+        """
+        COPY (SELECT CASE WHEN i // 1500 <> 1 THEN hash(i // (1 + i // 4000 * 30)) %% 700 END AS n,
+          i %% 3 = 0 AS b, 'u' || i AS u, (i / 4)::FLOAT AS f, range(i %% 5) AS l FROM range(9000) r(i))
+        TO '~/in.parquet' (PARQUET_VERSION %s, ROW_GROUP_SIZE 6144, DICTIONARY_SIZE_LIMIT 1000)"""
+            .formatted(version));
+    for (String column : List.of("n", "b", "u", "f", "l")) {
+      String query = "SELECT coalesce(nullif(%s::VARCHAR, '[]'), '') FROM '~/in.parquet'";
+      assertThat(cells(column).stream().map(Object::toString).toList())
+          .as(column)
+          .isEqualTo(sql(query.formatted(column)));
+    }
+  }
+
+  @Test
   void aDictionarysEntryIsOneString() throws Exception {
     parquet("SELECT 'c' || i % 2 AS c FROM range(1000) r(i)");
     List<Object> cells = cells("c");

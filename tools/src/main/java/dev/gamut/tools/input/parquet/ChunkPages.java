@@ -2,19 +2,15 @@ package dev.gamut.tools.input.parquet;
 
 import static dev.gamut.tools.input.parquet.ParquetFault.require;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.apache.parquet.format.Encoding;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.zip.CRC32;
-import org.apache.parquet.bytes.BytesInput;
-import org.apache.parquet.column.Encoding;
-import org.apache.parquet.column.page.DataPage;
-import org.apache.parquet.column.page.DataPageV1;
-import org.apache.parquet.column.page.DataPageV2;
-import org.apache.parquet.column.page.DictionaryPage;
-import org.apache.parquet.column.page.PageReader;
 import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.CompressionCodec;
 import org.apache.parquet.format.DataPageHeader;
@@ -26,10 +22,11 @@ import org.apache.parquet.format.Util;
 import org.jspecify.annotations.Nullable;
 
 /** The pages of one column in one row group, read and unpacked one at a time. */
-final class ChunkPages implements PageReader {
+final class ChunkPages {
   /** Some writers misstate a chunk's size, so a page this small is not held to it. */
   private static final int HARMLESS_BYTES = 1 << 24;
 
+  private final ParquetLeaf leaf;
   private final ColumnMetaData chunk;
   private final InputStream bytes;
   private long valuesLeft;
@@ -37,7 +34,8 @@ final class ChunkPages implements PageReader {
   /** A header that has been read while its page has not. */
   private @Nullable PageHeader pending;
 
-  ChunkPages(ParquetFile file, ColumnMetaData chunk) {
+  ChunkPages(ParquetFile file, ParquetLeaf leaf, ColumnMetaData chunk) {
+    this.leaf = leaf;
     this.chunk = chunk;
     valuesLeft = chunk.getNum_values();
     // Writers leave the dictionary's offset out, or at 0, whether or not there is one.
@@ -48,90 +46,105 @@ final class ChunkPages implements PageReader {
         new BufferedInputStream(file.pagesFrom(dictionaryFirst ? dictionaryOffset : dataOffset));
   }
 
-  @Override
-  public long getTotalValueCount() {
-    return chunk.getNum_values();
-  }
-
-  @Override
-  public @Nullable DictionaryPage readDictionaryPage() {
-    try {
-      PageHeader header = nextHeader();
-      if (header.getType() != PageType.DICTIONARY_PAGE) {
-        pending = header;
-        return null;
-      }
-      DictionaryPageHeader entries = header.getDictionary_page_header();
-      BytesInput page = unpack(body(header), header.getUncompressed_page_size());
-      require(entries.getNum_values() <= page.size(), "a dictionary has more entries than bytes");
-      return new DictionaryPage(page, entries.getNum_values(), encoding(entries.getEncoding()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  /** To be called first. A column without a dictionary gives an empty one. */
+  ValuePage readDictionary() throws IOException {
+    PageHeader header = nextHeader();
+    if (header.getType() != PageType.DICTIONARY_PAGE) {
+      pending = header;
+      return dictionary(0, ByteBuffer.allocate(0));
     }
+    DictionaryPageHeader entries = header.getDictionary_page_header();
+    Encoding encoding = entries.getEncoding();
+    require(
+        encoding == Encoding.PLAIN || encoding == Encoding.PLAIN_DICTIONARY,
+        "a dictionary's entries are not plain");
+    ByteBuffer page = unpack(chunk.getCodec(), body(header), header.getUncompressed_page_size());
+    require(entries.getNum_values() <= page.remaining(), "a dictionary has more entries than bytes");
+    return dictionary(entries.getNum_values(), page);
   }
 
-  @Override
-  public DataPage readPage() {
-    try {
-      while (true) {
-        PageHeader header = nextHeader();
-        byte[] body = body(header);
-        if (header.getType() != PageType.INDEX_PAGE) {
-          DataPage page =
-              header.getType() == PageType.DATA_PAGE_V2
-                  ? version2(header, body)
-                  : version1(header, body);
-          valuesLeft -= page.getValueCount();
-          require(
-              page.getValueCount() >= 0 && valuesLeft >= 0,
-              "a page has more values than its column");
-          if (page.getValueCount() > 0) {
-            return page;
-          }
+  private static ValuePage dictionary(int count, ByteBuffer entries) {
+    return new ValuePage(count, ValuePage.NO_LEVELS, ValuePage.NO_LEVELS, Encoding.PLAIN, entries);
+  }
+
+  boolean hasNext() {
+    return valuesLeft > 0;
+  }
+
+  /** The next page that has values. */
+  ValuePage next() throws IOException {
+    while (true) {
+      PageHeader header = nextHeader();
+      byte[] body = body(header);
+      if (header.getType() != PageType.INDEX_PAGE) {
+        ValuePage page =
+            header.getType() == PageType.DATA_PAGE_V2
+                ? version2(header, body)
+                : version1(header, body);
+        valuesLeft -= page.valueCount();
+        require(page.valueCount() >= 0 && valuesLeft >= 0, "a page has more values than its column");
+        if (page.valueCount() > 0) {
+          return page;
         }
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 
-  private DataPage version1(PageHeader header, byte[] body) throws IOException {
+  private ValuePage version1(PageHeader header, byte[] body) throws IOException {
     require(header.getType() == PageType.DATA_PAGE, "a column has too few pages");
     DataPageHeader data = header.getData_page_header();
-    int size = header.getUncompressed_page_size();
-    return new DataPageV1(
-        unpack(body, size),
-        data.getNum_values(),
-        size,
-        null,
-        encoding(data.getRepetition_level_encoding()),
-        encoding(data.getDefinition_level_encoding()),
-        encoding(data.getEncoding()));
+    ByteBuffer page = unpack(chunk.getCodec(), body, header.getUncompressed_page_size());
+    int count = data.getNum_values();
+    return new ValuePage(
+        count,
+        version1Levels(page, data.getRepetition_level_encoding(), count, leaf.listDepth()),
+        version1Levels(page, data.getDefinition_level_encoding(), count, leaf.valueLevel()),
+        data.getEncoding(),
+        page);
+  }
+
+  private static ValuePage.Numbers version1Levels(
+      ByteBuffer page, Encoding encoding, int count, int maxLevel) {
+    if (maxLevel == 0) {
+      return ValuePage.NO_LEVELS;
+    }
+    if (encoding == Encoding.RLE) {
+      return levels(page, page.getInt(), maxLevel);
+    }
+    require(encoding == Encoding.BIT_PACKED, "a page's levels are in an encoding for values");
+    int width = bitWidth(maxLevel);
+    return new OldLevels(levelBytes(page, ((long) count * width + 7) / Byte.SIZE), width);
   }
 
   /** Its levels come first, and are never compressed. */
-  private DataPage version2(PageHeader header, byte[] body) throws IOException {
+  private ValuePage version2(PageHeader header, byte[] body) throws IOException {
     DataPageHeaderV2 data = header.getData_page_header_v2();
-    int repetitionBytes = data.getRepetition_levels_byte_length();
-    int definitionBytes = data.getDefinition_levels_byte_length();
-    int levelBytes = Math.addExact(repetitionBytes, definitionBytes);
-    require(
-        repetitionBytes >= 0 && definitionBytes >= 0 && levelBytes <= body.length,
-        "a page's levels do not fit it");
-    byte[] values =
-        PageCodecs.unpack(
+    ByteBuffer page = ByteBuffer.wrap(body);
+    ValuePage.Numbers repetitions = levels(page, data.getRepetition_levels_byte_length(), leaf.listDepth());
+    ValuePage.Numbers definitions = levels(page, data.getDefinition_levels_byte_length(), leaf.valueLevel());
+    ByteBuffer values =
+        unpack(
             data.isIs_compressed() ? chunk.getCodec() : CompressionCodec.UNCOMPRESSED,
-            Arrays.copyOfRange(body, levelBytes, body.length),
-            header.getUncompressed_page_size() - levelBytes);
-    return DataPageV2.uncompressed(
-        data.getNum_rows(),
-        data.getNum_nulls(),
-        data.getNum_values(),
-        BytesInput.from(body, 0, repetitionBytes),
-        BytesInput.from(body, repetitionBytes, definitionBytes),
-        encoding(data.getEncoding()),
-        BytesInput.from(values),
-        null);
+            Arrays.copyOfRange(body, page.position(), body.length),
+            header.getUncompressed_page_size() - page.position());
+    return new ValuePage(data.getNum_values(), repetitions, definitions, data.getEncoding(), values);
+  }
+
+  private static ValuePage.Numbers levels(ByteBuffer page, int length, int maxLevel) {
+    ByteBuffer runs = levelBytes(page, length);
+    return maxLevel == 0 ? ValuePage.NO_LEVELS : new PackedRuns(runs, bitWidth(maxLevel));
+  }
+
+  /** Cuts them from the front of the page. */
+  private static ByteBuffer levelBytes(ByteBuffer page, long length) {
+    require(length >= 0 && length <= page.remaining(), "a page's levels do not fit it");
+    ByteBuffer levels = page.slice(page.position(), (int) length);
+    page.position(page.position() + levels.remaining());
+    return levels;
+  }
+
+  private static int bitWidth(int maxLevel) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(maxLevel);
   }
 
   private PageHeader nextHeader() throws IOException {
@@ -157,11 +170,31 @@ final class ChunkPages implements PageReader {
     return body;
   }
 
-  private BytesInput unpack(byte[] body, int size) throws IOException {
-    return BytesInput.from(PageCodecs.unpack(chunk.getCodec(), body, size));
+  private static ByteBuffer unpack(CompressionCodec codec, byte[] body, int size) throws IOException {
+    return ByteBuffer.wrap(PageCodecs.unpack(codec, body, size)).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  private static Encoding encoding(org.apache.parquet.format.Encoding stored) {
-    return Encoding.valueOf(stored.name());
+  /** The levels of the first writers: no runs, and the highest bit first. */
+  private static final class OldLevels implements ValuePage.Numbers {
+    private final ByteBuffer bytes;
+    private final int bitWidth;
+    private long bitOffset;
+
+    OldLevels(ByteBuffer bytes, int bitWidth) {
+      this.bytes = bytes;
+      this.bitWidth = bitWidth;
+    }
+
+    @Override
+    public void read(int[] levels, int count) {
+      for (int i = 0; i < count; i++) {
+        int level = 0;
+        for (long end = bitOffset + bitWidth; bitOffset < end; bitOffset++) {
+          int bits = bytes.get((int) (bitOffset / Byte.SIZE));
+          level = (level << 1) | ((bits >> (7 - (int) (bitOffset % Byte.SIZE))) & 1);
+        }
+        levels[i] = level;
+      }
+    }
   }
 }

@@ -3,62 +3,46 @@ package dev.gamut.tools.input.parquet;
 import static dev.gamut.tools.input.parquet.ParquetFault.require;
 
 import dev.gamut.tools.input.records.CellType;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.parquet.column.ColumnReader;
-import org.apache.parquet.column.impl.ColumnReaderImpl;
 
 /** Steps through the rows of one column in one row group, and gathers its lists. */
 final class LeafCells {
   private final ParquetLeaf leaf;
   private final ParquetValue value;
-  private final ColumnReader reader;
-  private long valuesLeft;
+  private final LeafValues values;
   private boolean isNull;
   private List<String> elements = List.of();
 
-  LeafCells(ParquetLeaf leaf, ChunkPages pages) {
+  LeafCells(ParquetLeaf leaf, ChunkPages pages) throws IOException {
     this.leaf = leaf;
     value = new ParquetValue(leaf);
-    valuesLeft = pages.getTotalValueCount();
-    reader = new ColumnReaderImpl(leaf.descriptor(), pages, value, null);
+    values = new LeafValues(leaf, pages, value);
   }
 
-  void next() {
+  void next() throws IOException {
     if (leaf.listDepth() == 0) {
-      isNull = take() < leaf.valueLevel();
+      isNull = values.take() < leaf.valueLevel();
     } else {
       gatherList();
     }
   }
 
-  private void gatherList() {
-    require(reader.getCurrentRepetitionLevel() == 0, "a row starts inside a list");
+  private void gatherList() throws IOException {
+    require(!values.continuesRow(), "a row starts inside a list");
     elements = new ArrayList<>();
     do {
-      int level = take();
+      int level = values.take();
       if (level >= leaf.elementLevel()) {
         elements.add(level == leaf.valueLevel() ? value.text() : "");
       }
-    } while (valuesLeft > 0 && reader.getCurrentRepetitionLevel() > 0);
+    } while (values.continuesRow());
     isNull = elements.isEmpty();
   }
 
-  /** Takes the next value, if it is there, and returns its definition level. */
-  private int take() {
-    require(valuesLeft > 0, "a column has fewer values than rows");
-    valuesLeft--;
-    int level = reader.getCurrentDefinitionLevel();
-    require(level <= leaf.valueLevel(), "a value is nested deeper than its column");
-    if (level == leaf.valueLevel()) {
-      reader.writeCurrentValueToConverter();
-    }
-    reader.consume();
-    return level;
-  }
-
   void checkEnd() {
-    require(valuesLeft == 0, "a column has more values than rows");
+    require(!values.hasNext(), "a column has more values than rows");
   }
 
   /** An empty list counts as a null. */

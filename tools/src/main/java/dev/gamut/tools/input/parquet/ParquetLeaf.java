@@ -40,9 +40,6 @@ record ParquetLeaf(
 
   ColumnDescriptor descriptor() {
     Type stored = element.getType();
-    require(
-        stored != Type.FIXED_LEN_BYTE_ARRAY || element.getType_length() > 0,
-        "its values have no length");
     PrimitiveTypeName primitive =
         stored == Type.BYTE_ARRAY
             ? PrimitiveTypeName.BINARY

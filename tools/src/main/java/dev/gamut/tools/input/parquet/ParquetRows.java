@@ -6,6 +6,7 @@ import dev.gamut.tools.input.bytes.NativeCodecs;
 import dev.gamut.tools.input.records.CellType;
 import dev.gamut.tools.input.records.InputRows;
 import dev.gamut.tools.message.DataException;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Iterator;
@@ -65,13 +66,13 @@ final class ParquetRows implements InputRows {
       throw e;
     } catch (LinkageError | SnappyError e) {
       throw NativeCodecs.unavailable(file.name(), e);
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
       throw ParquetFault.explain(place(column), "page", e);
     }
     return true;
   }
 
-  private LeafCells open(int column, RowGroup group) {
+  private LeafCells open(int column, RowGroup group) throws IOException {
     ParquetLeaf leaf = leaves.get(column);
     ColumnChunk chunk = group.getColumns().get(leaf.position());
     if (chunk.isSetCrypto_metadata()) {
@@ -87,7 +88,7 @@ final class ParquetRows implements InputRows {
           place(column) + "LZO cannot be read; write the file with another compression");
     }
     require(pages.getType() == leaf.element().getType(), "a row group does not fit the schema");
-    return new LeafCells(leaf, new ChunkPages(file, pages));
+    return new LeafCells(leaf, new ChunkPages(file, leaf, pages));
   }
 
   boolean isNull(int column) {

@@ -1,10 +1,13 @@
 package dev.gamut.tools.input.parquet;
 
+import static dev.gamut.tools.input.parquet.ParquetFault.require;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.input.parquet.ValueType.Kind;
 import dev.gamut.tools.input.records.CellType;
+import org.apache.parquet.column.values.ValuesReader;
+import org.apache.parquet.format.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -13,39 +16,42 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.UUID;
-import org.apache.parquet.column.Dictionary;
-import org.apache.parquet.io.api.Binary;
-import org.apache.parquet.io.api.PrimitiveConverter;
-import org.jspecify.annotations.Nullable;
 
-/** Takes a column's stored values from the decoder, one at a time, and gives their meaning. */
-final class ParquetValue extends PrimitiveConverter {
+/** Takes a column's stored values, one at a time, and gives their meaning. */
+final class ParquetValue {
   private static final long JULIAN_DAY_OF_EPOCH = 2_440_588;
   private static final long SECONDS_PER_DAY = 86_400;
   private static final long MICROS_PER_SECOND = 1_000_000;
   private static final long NANOS_PER_MICRO = 1000;
   private static final long NANOS_PER_SECOND = 1_000_000_000;
+  private static final int INT96_BYTES = 12;
 
+  private final Type stored;
+  private final int fixedLength;
   private final Kind kind;
   private final int scale;
   private final long unitsPerSecond;
   private final boolean isStoredAsBytes;
 
+  /** Or the bits of a float or double. */
   private long integer;
-  private double real;
 
   /** What a value stored as bytes stands for: a String, BigDecimal, Instant or Double. */
   private Object decoded = "";
 
-  private @Nullable Dictionary dictionary;
-  private @Nullable Object[] decodedEntries = new Object[0];
+  /** The dictionary is in one of these. */
+  private long[] integerEntries = new long[0];
+
+  private Object[] decodedEntries = new Object[0];
 
   ParquetValue(ParquetLeaf leaf) {
+    stored = leaf.element().getType();
+    fixedLength = stored == Type.INT96 ? INT96_BYTES : leaf.element().getType_length();
     kind = leaf.type().kind();
     scale = leaf.type().scale();
     unitsPerSecond = (long) Math.pow(10, scale);
     isStoredAsBytes =
-        switch (leaf.element().getType()) {
+        switch (stored) {
           case BYTE_ARRAY, FIXED_LEN_BYTE_ARRAY, INT96 -> true;
           default -> false;
         };
@@ -70,7 +76,11 @@ final class ParquetValue extends PrimitiveConverter {
   }
 
   double real() {
-    return kind == Kind.HALF ? (Double) decoded : real;
+    return switch (kind) {
+      case HALF -> (Double) decoded;
+      case FLOAT -> Float.intBitsToFloat((int) integer);
+      default -> Double.longBitsToDouble(integer);
+    };
   }
 
   BigDecimal decimal() {
@@ -101,7 +111,7 @@ final class ParquetValue extends PrimitiveConverter {
       case SIGNED -> Long.toString(integer);
       case UNSIGNED -> Long.toUnsignedString(integer);
       case HALF, FLOAT -> ValueText.of((float) real());
-      case DOUBLE -> ValueText.of(real);
+      case DOUBLE -> ValueText.of(real());
       case DECIMAL -> decimal().toPlainString();
       case DATE -> LocalDate.ofEpochDay(integer).toString();
       case TIMESTAMP, INT96 -> ValueText.of(time());
@@ -109,67 +119,70 @@ final class ParquetValue extends PrimitiveConverter {
     };
   }
 
-  @Override
-  public void addBoolean(boolean value) {
-    integer = value ? 1 : 0;
+  /** Takes a value of any type but boolean from the front of a little-endian page. */
+  void readPlain(ByteBuffer page) {
+    switch (stored) {
+      case INT32, FLOAT -> setInt(page.getInt());
+      case INT64, DOUBLE -> integer = page.getLong();
+      case BYTE_ARRAY -> decode(page, page.getInt());
+      case FIXED_LEN_BYTE_ARRAY, INT96 -> decode(page, fixedLength);
+      case BOOLEAN -> require(false, "a dictionary holds booleans");
+    }
   }
 
-  @Override
-  public void addInt(int value) {
+  void read(ValuesReader decoder) {
+    switch (stored) {
+      case BOOLEAN -> integer = decoder.readBoolean() ? 1 : 0;
+      case INT32 -> setInt(decoder.readInteger());
+      case INT64 -> integer = decoder.readLong();
+      case FLOAT -> setInt(Float.floatToRawIntBits(decoder.readFloat()));
+      case DOUBLE -> integer = Double.doubleToRawLongBits(decoder.readDouble());
+      case BYTE_ARRAY, FIXED_LEN_BYTE_ARRAY, INT96 -> {
+        ByteBuffer bytes = decoder.readBytes().toByteBuffer();
+        decode(bytes, bytes.remaining());
+      }
+    }
+  }
+
+  /** A repeated color is the same String in every row group, which makes it quick to look up. */
+  void readDictionary(ByteBuffer page, int count) {
+    integerEntries = new long[isStoredAsBytes ? 0 : count];
+    decodedEntries = new Object[isStoredAsBytes ? count : 0];
+    for (int id = 0; id < count; id++) {
+      readPlain(page);
+      if (isStoredAsBytes) {
+        decodedEntries[id] = decoded instanceof String text ? text.intern() : decoded;
+      } else {
+        integerEntries[id] = integer;
+      }
+    }
+  }
+
+  void takeEntry(int id) {
+    if (isStoredAsBytes) {
+      decoded = decodedEntries[id];
+    } else {
+      integer = integerEntries[id];
+    }
+  }
+
+  private void setInt(int value) {
     integer = kind == Kind.UNSIGNED ? Integer.toUnsignedLong(value) : value;
   }
 
-  @Override
-  public void addLong(long value) {
-    integer = value;
-  }
-
-  @Override
-  public void addFloat(float value) {
-    real = value;
-  }
-
-  @Override
-  public void addDouble(double value) {
-    real = value;
-  }
-
-  @Override
-  public void addBinary(Binary value) {
-    decoded = decode(value);
-  }
-
-  @Override
-  public boolean hasDictionarySupport() {
-    return isStoredAsBytes;
-  }
-
-  @Override
-  public void setDictionary(Dictionary entries) {
-    dictionary = entries;
-    decodedEntries = new Object[entries.getMaxId() + 1];
-  }
-
-  /** Each entry is decoded once, so a repeated color is the same String, with its hash known. */
-  @Override
-  public void addValueFromDictionary(int id) {
-    Object entry = decodedEntries[id];
-    if (entry == null) {
-      entry = decode(Objects.requireNonNull(dictionary).decodeToBinary(id));
-      decodedEntries[id] = entry;
-    }
-    decoded = entry;
-  }
-
-  private Object decode(Binary value) {
-    ByteBuffer bytes = value.toByteBuffer(); // Checks the length before anything is copied.
-    return switch (kind) {
-      case HALF -> half(bytes.order(LITTLE_ENDIAN).getShort());
-      case DECIMAL -> new BigDecimal(new BigInteger(value.getBytes()), scale);
-      case INT96 -> int96(bytes.order(LITTLE_ENDIAN).getLong(), bytes.getInt());
-      case UUID -> new UUID(bytes.getLong(), bytes.getLong()).toString();
-      default -> string(value.getBytes());
-    };
+  private void decode(ByteBuffer page, int length) {
+    require(length >= 0 && length <= page.remaining(), "a value does not fit its page");
+    byte[] value = new byte[length];
+    page.get(value);
+    ByteBuffer bytes = ByteBuffer.wrap(value);
+    decoded =
+        switch (kind) {
+          case HALF -> half(bytes.order(LITTLE_ENDIAN).getShort());
+          case DECIMAL -> new BigDecimal(new BigInteger(value), scale);
+          case INT96 -> int96(bytes.order(LITTLE_ENDIAN).getLong(), bytes.getInt());
+          case UUID -> new UUID(bytes.getLong(), bytes.getLong()).toString();
+          default -> string(value);
+        };
   }
 
   /** Bytes that are not UTF-8 are marked, as in a text file, and refused if they are used. */

@@ -48,6 +48,9 @@ record ValueType(Kind kind, int scale) {
     String annotation = annotation(element);
     Kind kind = kind(annotation, element);
     require(canStore(element.getType(), kind), "a column's two types do not agree");
+    require(
+        element.getType() != Type.FIXED_LEN_BYTE_ARRAY || element.getType_length() > 0,
+        "a column's values have no length");
     int scale = scale(annotation, element);
     require(scale >= 0 && scale <= MAX_SCALE, "a decimal's scale is out of range");
     return new ValueType(kind, scale);
