@@ -16,8 +16,13 @@ import org.jspecify.annotations.Nullable;
 public record AxisChoice(String name, String column, Axis.@Nullable Type type) {
   private static final Pattern NAMED_NUMBER = Pattern.compile("([^=]+)=\\s*(\\d+)");
 
+  /** Narrow, so that a column such as p=0.05 or mass (z=0.1) keeps its name. */
+  private static final Pattern NAMED_COMPOUND =
+      Pattern.compile(
+          "([\\p{L}_][\\p{L}\\w]*)\\s*=\\s*([^\\d=.+-][^=]*?[.+][^=]+|[1-9]\\d*(?:\\.(?:[123]|\\p{L}+)|\\+\\d+))");
+
   /**
-   * Reads COLUMN or NAME=NUMBER, then an optional :TYPE. A colon followed by anything but a type is
+   * Reads COLUMN, NAME=NUMBER, NAME=A.B or NAME=A+B, then an optional :TYPE. A colon followed by anything but a type is
    * part of the name.
    */
   public static AxisChoice parse(String text) {
@@ -32,7 +37,7 @@ public record AxisChoice(String name, String column, Axis.@Nullable Type type) {
 
   private static AxisChoice of(String column, Axis.@Nullable Type type) {
     Matcher named = NAMED_NUMBER.matcher(column);
-    return named.matches()
+    return named.matches() || named.usePattern(NAMED_COMPOUND).matches()
         ? new AxisChoice(TypedText.trim(named.group(1)), named.group(2), type)
         : new AxisChoice(column, column, type);
   }

@@ -14,19 +14,20 @@ import org.jspecify.annotations.Nullable;
  * @param padded whether spaces follow the delimiter, in which case they are no part of a value
  * @param readsMarks whether a dump's null and end line have their meaning
  * @param backslashes null if other backslashes are text
+ * @param escapesQuotes whether backslashes are escapes inside quotes alone, as Spark writes them
  */
 public record CsvDialect(
     char delimiter,
     @Nullable Quoting quoting,
     boolean padded,
     boolean readsMarks,
-    @Nullable Backslashes backslashes) {
+    @Nullable Backslashes backslashes, boolean escapesQuotes) {
   public boolean isDump() {
     return backslashes != null;
   }
 
   CsvDialect withPadding() {
-    return new CsvDialect(delimiter, quoting, true, readsMarks, backslashes);
+    return new CsvDialect(delimiter, quoting, true, readsMarks, backslashes, escapesQuotes);
   }
 
   /** What a field stands for, once {@link #reader} has split it off. */
@@ -36,11 +37,14 @@ public record CsvDialect(
 
   /** Whether the file itself has to show if its quotes enclose fields or are text. */
   boolean quotingIsOpen() {
-    return quoting == null && delimiter == '\t';
+    return quoting == null && delimiter == '\t' && !escapesQuotes;
   }
 
   /** The text as {@link #reader} should see it. */
   Reader prepare(Reader text) {
+    if (escapesQuotes) {
+      return new EscapedQuotes(text, delimiter, Objects.requireNonNullElse(quoting, Quoting.DOUBLE).symbol());
+    }
     Reader unescaped = backslashes == null ? text : new EscapedSeparators(text, backslashes);
     return quotingIsOpen() ? new StrayQuotes(unescaped) : unescaped;
   }

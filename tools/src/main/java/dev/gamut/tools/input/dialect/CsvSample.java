@@ -42,6 +42,7 @@ public final class CsvSample {
   private final String delimiters;
   private final List<Line> lines = new ArrayList<>();
   private final Map<Character, Backslashes> dumpsByDelimiter = new HashMap<>();
+  private final Set<Character> delimitersWithEscapedQuotes = new HashSet<>();
 
   public CsvSample(String text, CsvOptions options, Charset encoding) {
     this.text = text;
@@ -59,6 +60,8 @@ public final class CsvSample {
           : options.escapes() == Escapes.BACKSLASH) {
         dumpsByDelimiter.put(
             delimiter, new Backslashes(delimiter, quote, encoding, text.contains("\n")));
+      } else if (options.escapes() == null && EscapedQuotes.arePresent(text, delimiter, quote)) {
+        delimitersWithEscapedQuotes.add(delimiter);
       }
     }
     int skipped = Math.max(declared ? 1 : 0, Objects.requireNonNullElse(options.skipLines(), 0));
@@ -72,6 +75,16 @@ public final class CsvSample {
 
   public CsvOptions options() {
     return options;
+  }
+
+  /** Whether some line could be a header with this name, or has a field of this number. */
+  public boolean hasColumn(String name) {
+    try {
+      CsvLayout header = HeaderSearch.find(this, List.of(name));
+      return header != null && header.matchCount(List.of(name)) > 0;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Whether the table may begin on this line. */
@@ -128,7 +141,7 @@ public final class CsvSample {
         quotesAreText ? Quoting.NONE : options.quoting(),
         Boolean.TRUE.equals(options.trim()),
         options.escapes() != Escapes.NONE,
-        dump);
+        dump, delimitersWithEscapedQuotes.contains(delimiter));
   }
 
   private static List<String> values(List<String> fields, CsvDialect dialect) {

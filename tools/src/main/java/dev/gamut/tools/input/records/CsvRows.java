@@ -47,6 +47,7 @@ public final class CsvRows implements InputRows {
   private final int tableWidth;
   private final int minWidth;
   private final CsvRow row;
+  private final RepeatedHeader header;
   private final QuoteEvidence quotes;
   private final EscapeEvidence escapes;
   private final Iterator<CsvRow> records;
@@ -54,6 +55,8 @@ public final class CsvRows implements InputRows {
   private String lastLabel = "";
   private long line;
   private long unitsLine;
+  private long repeatCount;
+  private long firstRepeatLine;
 
   /** Reads up to the first data row. The caller keeps the duty to close the text. */
   public CsvRows(
@@ -71,7 +74,10 @@ public final class CsvRows implements InputRows {
     linesAbove = layout.first().line().linesAbove();
     tableWidth = layout.width();
     minWidth = Math.max(layout.namedWidth(), Arrays.stream(columns).max().orElse(0) + 1);
-    row = new CsvRow(nameCount + tableWidth, positions, layout.dialect());
+    header = new RepeatedHeader(layout, columns);
+    // A header that comes again has no row name before its fields.
+    int[] kept = IntStream.concat(Arrays.stream(positions), Arrays.stream(columns)).toArray();
+    row = new CsvRow(nameCount + tableWidth, kept, layout.dialect());
     quotes = new QuoteEvidence(file);
     escapes = new EscapeEvidence(file, layout.dialect(), sample.options(), warnings);
     text.skip(layout.first().line().charOffset());
@@ -96,6 +102,10 @@ public final class CsvRows implements InputRows {
       }
       if (row.filledWidth() > 0) {
         line = linesAbove + row.line();
+        if (header.matches(row)) {
+          firstRepeatLine = repeatCount++ == 0 ? line : firstRepeatLine;
+          continue;
+        }
         lastLabel = row.field(0);
         quotes.weigh(row, line);
         if (isTotalsLabel(lastLabel) && valueCells().anyMatch(AxisCells::isText)) {
@@ -113,6 +123,11 @@ public final class CsvRows implements InputRows {
     quotes.finish(warnings);
     if (unitsLine > 0) {
       warn(unitsLine, "passed over a row of units under the header");
+    }
+    if (repeatCount > 0) {
+      warn(
+          firstRepeatLine,
+          "the header comes again, as in joined files; passed over it " + Messages.count(repeatCount, "time"));
     }
     if (isTotalsLabel(lastLabel)) {
       warn(
@@ -272,7 +287,7 @@ public final class CsvRows implements InputRows {
       String cause =
           row.isTooLong() || layout.dialect().quoting() == Quoting.NONE
               ? "the row is longer than " + limit
-              : "a field must end within %s, a quoted one in a quote, and any quote inside it must be doubled; add --quote none if quotes are text"
+              : "a field must end within %s, a quoted one in a quote, and any quote inside it must be doubled; add --quote none if quotes are text, or --escapes backslash if they are written \\\""
                   .formatted(limit);
       throw new DataException(
           "%s, line %s, field %s: %s"
