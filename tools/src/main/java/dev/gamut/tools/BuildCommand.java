@@ -169,7 +169,7 @@ final class BuildCommand implements Action {
 
   private Table load(
       List<AxisChoice> specs, ColumnStore store, Progress progress, Console console) {
-    InputOptions options = inputFlags.toOptions();
+    InputOptions options = inputFlags.toOptions(indexFlags.geo);
     TableLoader loader = new TableLoader(specs, color, weight, options, store, console::warn);
     progress.reading(Sources.storedBytes(inputs));
     for (Path input : inputs) {

@@ -109,7 +109,7 @@ final class InputFlags {
       description = "A java.time pattern, or epoch-s, epoch-ms, epoch-us or epoch-ns.")
   @Nullable String timeFormat;
 
-  InputOptions toOptions() {
+  InputOptions toOptions(boolean geo) {
     if (skipLines != null && skipLines < 0) {
       throw new UsageException("--skip-lines cannot be negative, but got " + skipLines);
     }
@@ -128,7 +128,8 @@ final class InputFlags {
         List.copyOf(missing),
         split == null ? null : symbol("--split", split, ""),
         skipsBad,
-        strict);
+        strict,
+        geo);
   }
 
   private static TimeFormat timeFormat(String name) {

@@ -22,8 +22,8 @@ public record AxisChoice(String name, String column, Axis.@Nullable Type type) {
           "([\\p{L}_][\\p{L}\\w]*)\\s*=\\s*([^\\d=.+-][^=]*?[.+][^=]+|[1-9]\\d*(?:\\.(?:[123]|\\p{L}+)|\\+\\d+))");
 
   /**
-   * Reads COLUMN, NAME=NUMBER, NAME=A.B or NAME=A+B, then an optional :TYPE. A colon followed by anything but a type is
-   * part of the name.
+   * Reads COLUMN, NAME=NUMBER, NAME=A.B or NAME=A+B, then an optional :TYPE. A colon followed by
+   * anything but a type is part of the name.
    */
   public static AxisChoice parse(String text) {
     int colon = text.lastIndexOf(':');

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param split what parts the colors in a cell; null if a cell is one color
  * @param skipsBad whether a row that cannot be read is skipped, and no error
  * @param strict whether a missing coordinate or weight is an error
+ * @param geo whether the first two axes are latitude and longitude
  */
 public record InputOptions(
     @Nullable InputFormat format,
@@ -27,4 +28,5 @@ public record InputOptions(
     List<String> missing,
     @Nullable Character split,
     boolean skipsBad,
-    boolean strict) {}
+    boolean strict,
+    boolean geo) {}

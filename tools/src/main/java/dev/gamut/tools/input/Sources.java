@@ -6,6 +6,7 @@ import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.input.bytes.Unpacker;
 import dev.gamut.tools.input.dialect.ColumnNames;
 import dev.gamut.tools.input.parquet.ParquetFile;
+import dev.gamut.tools.input.records.DerivedColumns;
 import dev.gamut.tools.input.records.InputRows;
 import dev.gamut.tools.message.UsageException;
 import java.io.IOException;
@@ -97,7 +98,8 @@ public final class Sources {
         throws IOException {
       ParquetFile parquet = new ParquetFile(file, channel);
       if (!mayBeEmpty || parquet.rowCount() > 0) {
-        reading.read(file, parquet.rows(columns.fromFile(), bytesPassed));
+        DerivedColumns derived = new DerivedColumns(columns.fromFile(), 0, parquet::has);
+        reading.read(file, derived.of(parquet.rows(derived.inputColumns(), bytesPassed)));
       }
     }
 

@@ -1,29 +1,30 @@
 package dev.gamut.tools.input;
 
-import java.util.ArrayList;
-import dev.gamut.tools.input.records.JsonSample;
-import dev.gamut.tools.input.records.ColumnSample;
-import dev.gamut.tools.input.dialect.LikelyTable;
-import dev.gamut.tools.message.DataException;
-import java.util.stream.Stream;
-
 import dev.gamut.tools.input.bytes.CodePage;
 import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.input.dialect.CsvSample;
+import dev.gamut.tools.input.dialect.LikelyTable;
 import dev.gamut.tools.input.records.CellType;
+import dev.gamut.tools.input.records.ColumnSample;
 import dev.gamut.tools.input.records.CsvRows;
+import dev.gamut.tools.input.records.DerivedColumns;
+import dev.gamut.tools.input.records.FeatureRows;
 import dev.gamut.tools.input.records.InputFormat;
 import dev.gamut.tools.input.records.InputRows;
 import dev.gamut.tools.input.records.JsonRows;
+import dev.gamut.tools.input.records.JsonSample;
+import dev.gamut.tools.message.DataException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,17 +91,35 @@ final class TextSource {
 
   private InputRows open(String file, BufferedReader text, List<String> wanted) throws IOException {
     String start = TextInput.peek(text);
-    if (isJson(start)) {
-      return new JsonRows(file, text, wanted);
+    return isJson(start) ? openJson(file, text, start, wanted) : openCsv(file, text, start, wanted);
+  }
+
+  private InputRows openJson(String file, Reader text, String start, List<String> wanted)
+      throws IOException {
+    if (!JsonSample.isGeoJson(start)) {
+      DerivedColumns columns = new DerivedColumns(wanted, 0, name -> JsonSample.has(start, name));
+      return columns.of(new JsonRows(file, text, columns.inputColumns(), warnings));
     }
-    CsvRows rows = new CsvRows(file, text, csvSample(start), wanted, warnings);
+    boolean usesGeometry =
+        options.geo() && wanted.stream().limit(2).noneMatch(FeatureRows::namesProperty);
+    DerivedColumns columns =
+        new DerivedColumns(
+            wanted, usesGeometry ? 2 : 0, name -> JsonSample.has(start, FeatureRows.key(name)));
+    return columns.of(new FeatureRows(file, text, columns.inputColumns(), usesGeometry, warnings));
+  }
+
+  private InputRows openCsv(String file, Reader text, String start, List<String> wanted)
+      throws IOException {
+    CsvSample sample = csvSample(start);
+    DerivedColumns columns = new DerivedColumns(wanted, 0, sample::hasColumn);
+    CsvRows rows = new CsvRows(file, text, sample, columns.inputColumns(), warnings);
     sawSemicolons |= rows.dialect().delimiter() == ';';
     if (rows.dialect().isDump()) {
       sawDump = true;
     } else {
       unescapedFile = file;
     }
-    return rows;
+    return columns.of(rows);
   }
 
   boolean sawSemicolons() {

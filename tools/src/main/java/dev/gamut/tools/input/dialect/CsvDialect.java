@@ -21,7 +21,8 @@ public record CsvDialect(
     @Nullable Quoting quoting,
     boolean padded,
     boolean readsMarks,
-    @Nullable Backslashes backslashes, boolean escapesQuotes) {
+    @Nullable Backslashes backslashes,
+    boolean escapesQuotes) {
   public boolean isDump() {
     return backslashes != null;
   }
@@ -43,7 +44,8 @@ public record CsvDialect(
   /** The text as {@link #reader} should see it. */
   Reader prepare(Reader text) {
     if (escapesQuotes) {
-      return new EscapedQuotes(text, delimiter, Objects.requireNonNullElse(quoting, Quoting.DOUBLE).symbol());
+      return new EscapedQuotes(
+          text, delimiter, Objects.requireNonNullElse(quoting, Quoting.DOUBLE).symbol());
     }
     Reader unescaped = backslashes == null ? text : new EscapedSeparators(text, backslashes);
     return quotingIsOpen() ? new StrayQuotes(unescaped) : unescaped;

@@ -141,7 +141,8 @@ public final class CsvSample {
         quotesAreText ? Quoting.NONE : options.quoting(),
         Boolean.TRUE.equals(options.trim()),
         options.escapes() != Escapes.NONE,
-        dump, delimitersWithEscapedQuotes.contains(delimiter));
+        dump,
+        delimitersWithEscapedQuotes.contains(delimiter));
   }
 
   private static List<String> values(List<String> fields, CsvDialect dialect) {

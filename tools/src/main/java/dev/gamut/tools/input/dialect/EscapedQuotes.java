@@ -72,7 +72,9 @@ final class EscapedQuotes extends Reader {
       }
       target[kept++] = c;
     }
-    return count > 0 && kept == offset ? read(target, offset, length) : Math.min(count, kept - offset);
+    return count > 0 && kept == offset
+        ? read(target, offset, length)
+        : Math.min(count, kept - offset);
   }
 
   /** The second of two quotes opens again what the first closed. */

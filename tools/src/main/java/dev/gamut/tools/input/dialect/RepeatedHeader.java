@@ -27,7 +27,8 @@ public final class RepeatedHeader {
 
   public boolean matches(CsvRow row) {
     for (int i = 0; isPossible && i < positions.length; i++) {
-      if (positions[i] >= row.width() || !name(row.field(positions[i])).equalsIgnoreCase(names[i])) {
+      if (positions[i] >= row.width()
+          || !name(row.field(positions[i])).equalsIgnoreCase(names[i])) {
         return false;
       }
     }

@@ -7,6 +7,7 @@ import dev.gamut.tools.input.records.CellType;
 import dev.gamut.tools.input.records.ColumnSample;
 import dev.gamut.tools.input.records.InputRows;
 import dev.gamut.tools.message.DataException;
+import dev.gamut.tools.value.TypedText;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -72,6 +73,12 @@ public final class ParquetFile {
           name + ": the Parquet data is damaged or cut short: it has no footer");
     }
     return ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN).getInt();
+  }
+
+  /** Whether a column of values has this name. */
+  public boolean has(String column) {
+    List<String> names = schema.leaves().stream().map(ParquetLeaf::name).toList();
+    return TypedText.find(column, names).length > 0;
   }
 
   public long rowCount() {

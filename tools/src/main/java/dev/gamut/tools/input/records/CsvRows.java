@@ -3,6 +3,7 @@ package dev.gamut.tools.input.records;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.input.bytes.Windows1252;
+import dev.gamut.tools.input.dialect.AxisCells;
 import dev.gamut.tools.input.dialect.CsvDialect;
 import dev.gamut.tools.input.dialect.CsvLayout;
 import dev.gamut.tools.input.dialect.CsvOptions;
@@ -16,7 +17,6 @@ import dev.gamut.tools.input.dialect.RowNames;
 import dev.gamut.tools.message.BadRowException;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
-import dev.gamut.tools.input.dialect.AxisCells;
 import dev.gamut.tools.value.TypedText;
 import java.io.IOException;
 import java.io.Reader;
@@ -127,7 +127,8 @@ public final class CsvRows implements InputRows {
     if (repeatCount > 0) {
       warn(
           firstRepeatLine,
-          "the header comes again, as in joined files; passed over it " + Messages.count(repeatCount, "time"));
+          "the header comes again, as in joined files; passed over it "
+              + Messages.count(repeatCount, "time"));
     }
     if (isTotalsLabel(lastLabel)) {
       warn(

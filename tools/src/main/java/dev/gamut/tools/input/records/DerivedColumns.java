@@ -17,8 +17,8 @@ public final class DerivedColumns {
 
   /** How a wanted column is made from the input's, which are given by position. */
   sealed interface Recipe {
- int column();
-}
+    int column();
+  }
 
   record AsItIs(int column) implements Recipe {}
 

@@ -51,7 +51,7 @@ public final class FeatureRows implements InputRows {
   /**
    * The caller keeps the duty to close the text.
    *
-   * @param geo whether the first two columns are latitude and longitude
+   * @param geo whether the first two columns are the geometry's latitude and longitude
    */
   public FeatureRows(
       String file, Reader text, List<String> wanted, boolean geo, Consumer<String> warnings)
@@ -69,7 +69,7 @@ public final class FeatureRows implements InputRows {
     sources = new Source[wanted.size()];
     for (int column = 0; column < sources.length; column++) {
       sources[column] = wanted.get(column).equals(GEOMETRY) ? Source.POINT : Source.KEY;
-      if (geo && column < 2 && !namesProperty(wanted.get(column))) {
+      if (geo && column < 2) {
         geometryAxes.checkName(column);
         sources[column] = column == 0 ? Source.LATITUDE : Source.LONGITUDE;
       }
@@ -138,7 +138,7 @@ public final class FeatureRows implements InputRows {
       }
       switch (key) {
         case GEOMETRY -> point = FeaturePoint.read(parser);
-        case "crs" -> Crs.check(parser, geo && (isCoordinate(0) || isCoordinate(1)));
+        case "crs" -> Crs.check(parser, geo);
         case "properties" -> readProperties();
         case "type" -> parser.skipChildren(); // It must not stand in for a property.
         default -> cells.readValue(members.child(key));

@@ -44,14 +44,14 @@ final class GeometryAxes {
     String name = wanted.get(axis);
     if (!isNamedFor(name, axis)) {
       throw new UsageException(
-          "%sthis is a property, but --geo takes the first two axes from the geometry; put lat,lon before it in --axes, or write properties.%s if it is the %s"
-              .formatted(rows.place(axis), name, MEANINGS.get(axis)));
+          "%sthis is a property, but --geo takes the first two axes from the geometry; put lat,lon before it in --axes, or write both coordinates as properties.NAME"
+              .formatted(rows.place(axis)));
     }
     if (!hasWarned) {
       hasWarned = true;
       warnings.accept(
-          "%sread from the geometry, though the property of that name differs; properties.%s in --axes reads that"
-              .formatted(rows.place(axis), name));
+          "%sread from the geometry, though the property of that name differs; to read properties, write both coordinates as properties.NAME"
+              .formatted(rows.place(axis)));
     }
   }
 

@@ -7,8 +7,10 @@ import dev.gamut.tools.geojson.FeaturePoint;
 import dev.gamut.tools.geojson.GeoJsonException;
 import dev.gamut.tools.input.bytes.Windows1252;
 import dev.gamut.tools.message.DataException;
+import dev.gamut.tools.value.TypedText;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,6 +93,16 @@ public final class JsonSample {
       // The values so far must do.
     }
     return List.copyOf(sample.columns.values());
+  }
+
+  /** Whether a key of this name has a value other than an object. */
+  public static boolean has(String start, String name) {
+    try {
+      List<String> names = columns(start).stream().map(ColumnSample::name).toList();
+      return TypedText.find(name, names).length > 0;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private void readFeature() throws IOException {

@@ -1,14 +1,14 @@
 package dev.gamut.tools.input.records;
 
+import dev.gamut.tools.value.DoubleText;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import dev.gamut.tools.value.DoubleText;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
