@@ -31,7 +31,7 @@ class WktFuzzTest {
   @Test
   void readsWhatJtsWrites(@TempDir Path folder) throws IOException {
     try (ColorIndex index = grid(folder)) {
-      QueryCursor cursor = index.cursor();
+      QueryCursor cursor = index.newCursor();
       for (int i = 0; i < 300; i++) {
         Geometry shape = anyShape();
         String text = spell(shape);
@@ -45,7 +45,7 @@ class WktFuzzTest {
     int refusedCount = 0;
     int comparedCount = 0;
     try (ColorIndex index = grid(folder)) {
-      QueryCursor cursor = index.cursor();
+      QueryCursor cursor = index.newCursor();
       for (int i = 0; i < 5000; i++) {
         String text = damage(spell(anyShape()));
         Polygon polygon;

@@ -1,5 +1,6 @@
 package dev.gamut.tools.input.dialect;
 
+import dev.gamut.tools.input.bytes.TextInput;
 import java.io.IOException;
 import java.io.Reader;
 

@@ -13,6 +13,7 @@ import dev.gamut.tools.input.dialect.CsvSample;
 import dev.gamut.tools.input.dialect.EscapeEvidence;
 import dev.gamut.tools.input.dialect.QuoteEvidence;
 import dev.gamut.tools.input.dialect.Quoting;
+import dev.gamut.tools.input.dialect.RepeatedHeader;
 import dev.gamut.tools.input.dialect.RowNames;
 import dev.gamut.tools.message.BadRowException;
 import dev.gamut.tools.message.DataException;
