@@ -3,7 +3,6 @@ package dev.gamut.tools;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gamut.internal.query.Result;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

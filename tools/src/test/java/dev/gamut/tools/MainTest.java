@@ -3,7 +3,6 @@ package dev.gamut.tools;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gamut.internal.query.Result;
 import dev.gamut.tools.output.Console;
 import dev.gamut.tools.range.ShellWords;
 import java.io.ByteArrayOutputStream;

@@ -1,6 +1,5 @@
 package dev.gamut.tools;
 
-import dev.gamut.internal.query.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.gamut.internal.query.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

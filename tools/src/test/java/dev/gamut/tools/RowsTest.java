@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gamut.Axis;
 import dev.gamut.ColorIndex;
 import dev.gamut.IndexBuilder;
-import dev.gamut.internal.query.Result;
 import dev.gamut.tools.output.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

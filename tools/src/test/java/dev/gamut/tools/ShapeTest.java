@@ -2,7 +2,6 @@ package dev.gamut.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gamut.internal.query.Result;
 import java.io.IOException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

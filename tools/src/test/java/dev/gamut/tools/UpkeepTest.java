@@ -2,7 +2,6 @@ package dev.gamut.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gamut.internal.query.Result;
 import dev.gamut.layout.Checksums;
 import dev.gamut.layout.Header;
 import dev.gamut.layout.SectionEntry;

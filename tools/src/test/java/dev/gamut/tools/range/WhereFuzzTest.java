@@ -61,7 +61,7 @@ class WhereFuzzTest {
 
   @Test
   void aRangeTakesInWhatAScanDoes() {
-    QueryCursor cursor = index.cursor();
+    QueryCursor cursor = index.newCursor();
     for (int i = 0; i < 2000; i++) {
       Case range = anyCase();
       assertThat(total(cursor, range.text(), range.zone()))
@@ -72,7 +72,7 @@ class WhereFuzzTest {
 
   @Test
   void damagedTextIsARangeOrBadUsage() {
-    QueryCursor cursor = index.cursor();
+    QueryCursor cursor = index.newCursor();
     int refusedCount = 0;
     for (int i = 0; i < 5000; i++) {
       Case range = anyCase();
