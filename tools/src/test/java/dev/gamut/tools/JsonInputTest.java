@@ -74,7 +74,7 @@ class JsonInputTest extends CommandLineFixture {
       quoteCharacter = '`',
       textBlock =
           """
-          {'x':[1,2],'c':'a'}     | line 2, column x: the value is an array
+          {'x':[1,2],'c':'a'}     | line 2, column x: '[1, 2]' is a list
           {'x':1,'c':{'name':1}}  | line 2, column c: the value is an object
           {'x':true,'c':'a'}      | line 2, column x: 'true' is not a number
           {'x':Infinity,'c':'a'}  | line 2, column x: 'Infinity' is not a number
