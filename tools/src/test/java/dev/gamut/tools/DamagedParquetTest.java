@@ -120,7 +120,8 @@ class DamagedParquetTest extends ParquetFixture {
   })
   void soAreTheLengthsInsideAPage(String hex, String cause) throws IOException {
     byte[] page = HexFormat.of().parseHex(hex.replace(" ", ""));
-    SchemaElement column = new SchemaElement("x").setType(Type.BYTE_ARRAY).setRepetition_type(OPTIONAL);
+    SchemaElement column =
+        new SchemaElement("x").setType(Type.BYTE_ARRAY).setRepetition_type(OPTIONAL);
     onePage(column, 1, UNCOMPRESSED, plainPage(1, page.length, page.length), page);
     buildParquet("--axes x --color x").fails(1, cause);
   }

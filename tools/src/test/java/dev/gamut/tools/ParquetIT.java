@@ -25,7 +25,8 @@ class ParquetIT extends ProcessFixture {
           TO '%s' (COMPRESSION %s, PARQUET_VERSION V2)"""
               .formatted(folder.resolve("in.parquet"), codec));
     }
-    Result result = shell("\"$JAVA\" -jar \"$JAR\" build in.parquet -o i.gamut --axes i,d --color u");
+    Result result =
+        shell("\"$JAVA\" -jar \"$JAR\" build in.parquet -o i.gamut --axes i,d --color u");
     assertThat(result.succeeds().err()).startsWith("wrote i.gamut: 100 points").hasLineCount(1);
     assertThat(colorsWhere("i=42")).isEqualTo("u42");
   }

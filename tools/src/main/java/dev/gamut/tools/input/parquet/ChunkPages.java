@@ -2,13 +2,11 @@ package dev.gamut.tools.input.parquet;
 
 import static dev.gamut.tools.input.parquet.ParquetFault.require;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.apache.parquet.format.Encoding;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.apache.parquet.format.ColumnMetaData;
@@ -16,6 +14,7 @@ import org.apache.parquet.format.CompressionCodec;
 import org.apache.parquet.format.DataPageHeader;
 import org.apache.parquet.format.DataPageHeaderV2;
 import org.apache.parquet.format.DictionaryPageHeader;
+import org.apache.parquet.format.Encoding;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.PageType;
 import org.apache.parquet.format.Util;
@@ -59,7 +58,8 @@ final class ChunkPages {
         encoding == Encoding.PLAIN || encoding == Encoding.PLAIN_DICTIONARY,
         "a dictionary's entries are not plain");
     ByteBuffer page = unpack(chunk.getCodec(), body(header), header.getUncompressed_page_size());
-    require(entries.getNum_values() <= page.remaining(), "a dictionary has more entries than bytes");
+    require(
+        entries.getNum_values() <= page.remaining(), "a dictionary has more entries than bytes");
     return dictionary(entries.getNum_values(), page);
   }
 
@@ -82,7 +82,8 @@ final class ChunkPages {
                 ? version2(header, body)
                 : version1(header, body);
         valuesLeft -= page.valueCount();
-        require(page.valueCount() >= 0 && valuesLeft >= 0, "a page has more values than its column");
+        require(
+            page.valueCount() >= 0 && valuesLeft >= 0, "a page has more values than its column");
         if (page.valueCount() > 0) {
           return page;
         }
@@ -120,14 +121,17 @@ final class ChunkPages {
   private ValuePage version2(PageHeader header, byte[] body) throws IOException {
     DataPageHeaderV2 data = header.getData_page_header_v2();
     ByteBuffer page = ByteBuffer.wrap(body);
-    ValuePage.Numbers repetitions = levels(page, data.getRepetition_levels_byte_length(), leaf.listDepth());
-    ValuePage.Numbers definitions = levels(page, data.getDefinition_levels_byte_length(), leaf.valueLevel());
+    ValuePage.Numbers repetitions =
+        levels(page, data.getRepetition_levels_byte_length(), leaf.listDepth());
+    ValuePage.Numbers definitions =
+        levels(page, data.getDefinition_levels_byte_length(), leaf.valueLevel());
     ByteBuffer values =
         unpack(
             data.isIs_compressed() ? chunk.getCodec() : CompressionCodec.UNCOMPRESSED,
             Arrays.copyOfRange(body, page.position(), body.length),
             header.getUncompressed_page_size() - page.position());
-    return new ValuePage(data.getNum_values(), repetitions, definitions, data.getEncoding(), values);
+    return new ValuePage(
+        data.getNum_values(), repetitions, definitions, data.getEncoding(), values);
   }
 
   private static ValuePage.Numbers levels(ByteBuffer page, int length, int maxLevel) {
@@ -170,7 +174,8 @@ final class ChunkPages {
     return body;
   }
 
-  private static ByteBuffer unpack(CompressionCodec codec, byte[] body, int size) throws IOException {
+  private static ByteBuffer unpack(CompressionCodec codec, byte[] body, int size)
+      throws IOException {
     return ByteBuffer.wrap(PageCodecs.unpack(codec, body, size)).order(ByteOrder.LITTLE_ENDIAN);
   }
 

@@ -26,7 +26,8 @@ final class PackedRuns implements ValuePage.Numbers {
   PackedRuns(ByteBuffer runs, int bitWidth) {
     require(bitWidth >= 0 && bitWidth <= Integer.SIZE, "a page's numbers are too wide");
     bitLimit = (long) runs.remaining() * Byte.SIZE;
-    bytes = ByteBuffer.allocate(runs.remaining() + Long.BYTES).order(ByteOrder.LITTLE_ENDIAN).put(runs);
+    bytes =
+        ByteBuffer.allocate(runs.remaining() + Long.BYTES).order(ByteOrder.LITTLE_ENDIAN).put(runs);
     this.bitWidth = bitWidth;
   }
 

@@ -1,7 +1,5 @@
 package dev.gamut.tools.input.parquet;
 
-import static dev.gamut.tools.input.parquet.ParquetFault.require;
-
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Type;

@@ -6,16 +6,15 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.input.parquet.ValueType.Kind;
 import dev.gamut.tools.input.records.CellType;
-import org.apache.parquet.column.values.ValuesReader;
-import org.apache.parquet.format.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Objects;
 import java.util.UUID;
+import org.apache.parquet.column.values.ValuesReader;
+import org.apache.parquet.format.Type;
 
 /** Takes a column's stored values, one at a time, and gives their meaning. */
 final class ParquetValue {

@@ -9,7 +9,11 @@ import org.apache.parquet.format.Encoding;
  * @param valueCount with the nulls, which have levels but no part in {@code values}
  */
 record ValuePage(
-    int valueCount, Numbers repetitions, Numbers definitions, Encoding encoding, ByteBuffer values) {
+    int valueCount,
+    Numbers repetitions,
+    Numbers definitions,
+    Encoding encoding,
+    ByteBuffer values) {
 
   /** The levels of a column that stores none. They are all zero, as a new array is. */
   static final Numbers NO_LEVELS = (levels, count) -> {};
