@@ -7,6 +7,8 @@ import com.github.luben.zstd.Zstd;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
@@ -99,6 +101,20 @@ class ArchiveTest extends CommandLineFixture {
       }
     }
     assertThat(refused).isGreaterThan(10);
+  }
+
+  @Test
+  void aZip64ThatClaimsABillionFilesIsRefused() throws IOException {
+    byte[] zip = zip(TABLE, "t.csv");
+    int end = zip.length - 22;
+    ByteBuffer bytes = ByteBuffer.allocate(zip.length + 76).order(ByteOrder.LITTLE_ENDIAN);
+    int directoryBytes = bytes.put(zip).getInt(end + 12);
+    bytes.position(end).putInt(0x06064B50).putLong(44).putInt(0).putLong(0);
+    bytes.putLong(1_000_000_000).putLong(1_000_000_000);
+    bytes.putLong(directoryBytes).putLong(end - directoryBytes);
+    bytes.putInt(0x07064B50).putInt(0).putLong(end).putInt(1);
+    bytes.put(zip, end, 8).putInt(-1).put(zip, end + 12, 10);
+    build(bytes.array(), OPTIONS).fails(1, "the zip data is damaged");
   }
 
   @Test

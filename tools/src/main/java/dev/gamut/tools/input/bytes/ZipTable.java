@@ -36,6 +36,9 @@ final class ZipTable implements Closeable {
       archive = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1);
     } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw unreadable(e);
+    } catch (OutOfMemoryError | NegativeArraySizeException e) {
+      // The JDK makes room for as many files as the archive claims to have.
+      throw new DataException(file + ": the zip data is damaged, or lists far more than one table");
     }
   }
 
