@@ -33,7 +33,7 @@ final class PageCodecs {
           case ZSTD -> Zstd.decompress(page, packed);
           case GZIP -> fill(page, new GZIPInputStream(new ByteArrayInputStream(packed)));
           case BROTLI -> fill(page, new BrotliInputStream(new ByteArrayInputStream(packed)));
-          case LZ4_RAW -> lz4(ByteBuffer.wrap(packed), packed.length, page, 0);
+          case LZ4_RAW -> lz4(packed, 0, packed.length, page, 0);
           case LZ4 -> oldLz4(packed, page);
           case LZO, UNCOMPRESSED -> throw new IllegalArgumentException(codec.name());
         };
@@ -58,8 +58,8 @@ final class PageCodecs {
   /** Hadoop puts two lengths before each block, and other writers of this codec put none. */
   private static int oldLz4(byte[] packed, byte[] page) {
     return isInHadoopBlocks(packed, page.length)
-        ? hadoopLz4(ByteBuffer.wrap(packed), page)
-        : lz4(ByteBuffer.wrap(packed), packed.length, page, 0);
+        ? hadoopLz4(packed, page)
+        : lz4(packed, 0, packed.length, page, 0);
   }
 
   private static boolean isInHadoopBlocks(byte[] packed, int size) {
@@ -76,21 +76,21 @@ final class PageCodecs {
     return !blocks.hasRemaining() && unpackedBytes == size;
   }
 
-  private static int hadoopLz4(ByteBuffer blocks, byte[] page) {
+  private static int hadoopLz4(byte[] packed, byte[] page) {
+    ByteBuffer blocks = ByteBuffer.wrap(packed);
     int filled = 0;
     while (blocks.hasRemaining()) {
       blocks.getInt();
-      filled += lz4(blocks, blocks.getInt(), page, filled);
+      int length = blocks.getInt();
+      filled += lz4(packed, blocks.position(), length, page, filled);
+      blocks.position(blocks.position() + length);
     }
     return filled;
   }
 
-  /** Unpacks the next block, and moves past it. */
-  private static int lz4(ByteBuffer blocks, int length, byte[] page, int pageOffset) {
-    int start = blocks.position();
-    blocks.position(start + length);
+  private static int lz4(byte[] packed, int offset, int length, byte[] page, int pageOffset) {
     return LZ4Factory.safeInstance()
         .safeDecompressor()
-        .decompress(blocks.array(), start, length, page, pageOffset);
+        .decompress(packed, offset, length, page, pageOffset);
   }
 }
