@@ -7,6 +7,7 @@ import dev.gamut.tools.input.TableLoader;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Times the reading that comes before a build, for docs/parquet.md. Takes FILE AXES COLOR. */
 final class ReadTimer {
@@ -16,10 +17,10 @@ final class ReadTimer {
     List<AxisChoice> axes = Arrays.stream(args[1].split(",", -1)).map(AxisChoice::parse).toList();
     InputOptions options = new InputFlags().toOptions(false);
     long heapBytes = Runtime.getRuntime().maxMemory() / 4;
+    Consumer<String> warnings = System.err::println;
     long startNanos = System.nanoTime();
-    try (ColumnStore store = new ColumnStore(heapBytes, Path.of("."), System.err::println)) {
-      TableLoader loader =
-          new TableLoader(axes, args[2], null, options, store, System.err::println);
+    try (ColumnStore store = new ColumnStore(heapBytes, Path.of("."), warnings)) {
+      TableLoader loader = new TableLoader(axes, args[2], null, options, store, warnings);
       loader.read(Path.of(args[0]), System.in, count -> {});
       long rowCount = loader.finish(false).rowCount();
       System.out.println(
