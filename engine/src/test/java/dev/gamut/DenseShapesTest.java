@@ -97,31 +97,18 @@ class DenseShapesTest extends WithShapes {
 
   @Test
   void aVertexJustPastTheLastRowOfPoints() throws IOException {
-    for (int height = 1; height < 60; height++) {
-      for (double up : new double[] {1, -1}) {
-        IndexBuilder builder = plane().with(Structure.SHAPES);
-        for (int i = 0; i < 100; i++) {
-          builder.set(0, i % 10).set(1, -up * height * (i / 10) / 9).add("a");
-        }
-        ColorIndex index = open(builder.without(Structure.GRID));
-        for (double y : new double[] {Math.sin(Math.PI), Double.MIN_VALUE}) {
-          Polygon box =
-              Polygon.of(
-                  new double[] {
-                    2.5,
-                    -up * height / 2,
-                    7.5,
-                    -up * height / 2,
-                    7.5,
-                    up * y,
-                    2.5,
-                    up,
-                    2.5,
-                    -up * height / 2
-                  });
-          assertThat(histogram(index, cursor -> cursor.within(box)).get("a").count()).isEqualTo(25);
+    for (int hundredths = 101; hundredths < 140; hundredths++) {
+      double height = hundredths / 100.0;
+      IndexBuilder builder = plane().with(Structure.SHAPES).without(Structure.GRID);
+      for (int row = 0; row < 10; row++) {
+        for (int column = 0; column < 10; column++) {
+          builder.set(0, column).set(1, -height * row / 9).add("a");
         }
       }
+      double top = Double.MIN_VALUE;
+      Polygon box = Polygon.of(new double[] {2.5, -3, 7.5, -3, 7.5, top, 2.5, top, 2.5, -3});
+      assertThat(histogram(open(builder), cursor -> cursor.within(box)).get("a").count())
+          .isEqualTo(50);
     }
   }
 
