@@ -108,6 +108,10 @@ final class Binding {
     return planner.points().key(axis, row);
   }
 
+  Planner planner() {
+    return planner;
+  }
+
   WideSum sum() {
     return planner.sum();
   }

@@ -16,7 +16,9 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 
 /**
@@ -145,6 +147,32 @@ public final class ColorIndex implements AutoCloseable {
       reader.close();
       throw e;
     }
+  }
+
+  /**
+   * Writes one index with all the rows of some files, of any release. The target may be one of
+   * them: that is an append, which waits for any other that is running. The file appears whole or
+   * not at all.
+   *
+   * <p>Built segments are copied, and small ones are folded together. The result has the first
+   * file's structures, the metadata of all with the later winning, and the widest of their types.
+   * Beside weighted rows, those without a weight weigh 1.
+   *
+   * @throws IllegalArgumentException if the axes differ in name, order or being geo, if one has
+   *     times where another has numbers, or if a value or a color's weights do not fit the result
+   * @throws IndexFormatException if an input is damaged, not an index, or from a newer release
+   */
+  public static void merge(List<Path> inputs, Path target) throws IOException {
+    FileMerge.run(inputs, target, null);
+  }
+
+  /**
+   * As {@link #merge(List, Path)}, with only the rows in a range, which {@code range} sets on a new
+   * cursor of each input. The segments that it cuts are built again.
+   */
+  public static void merge(List<Path> inputs, Path target, Consumer<QueryCursor> range)
+      throws IOException {
+    FileMerge.run(inputs, target, Objects.requireNonNull(range));
   }
 
   /** An index whose names can still be read once it is closed. */

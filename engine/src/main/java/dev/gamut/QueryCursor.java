@@ -3,6 +3,7 @@ package dev.gamut;
 import dev.gamut.internal.geometry.Box;
 import dev.gamut.internal.geometry.Keys;
 import dev.gamut.internal.geometry.shape.Region;
+import dev.gamut.internal.planner.Planner;
 import dev.gamut.internal.planner.Question;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.structure.Workspace;
@@ -603,5 +604,11 @@ public final class QueryCursor implements AutoCloseable {
           "a bound on axis '" + index().axes().get(axis).name() + "' is NaN");
     }
     return axis;
+  }
+
+  /** What answers for the range. Its caller keeps the index open. */
+  Planner planner() {
+    checkOpen();
+    return newest.planner();
   }
 }

@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.io.WKTWriter;
@@ -22,7 +22,8 @@ import org.locationtech.jts.io.WKTWriter;
 class WktFuzzTest {
   private static final int SIDE = 12;
   private static final String[] PIECES = {
-    "(", ")", ",", " ", "-", "+", ".", "e", "0", "7", "1e999", "NaN", "EMPTY", "Z", "MULTI", "\0", "٣"
+    "(", ")", ",", " ", "-", "+", ".", "e", "0", "7", "1e999", "NaN", "EMPTY", "Z", "MULTI", "\0",
+    "٣"
   };
 
   private final Random random = new Random(18);

@@ -81,7 +81,7 @@ public final class ColorNames {
     return bytes.getInt(id * Integer.BYTES);
   }
 
-  private byte[] bytes(int id) {
+  public byte[] bytes(int id) {
     byte[] name = new byte[length(id)];
     copy(id, 0, name, 0, name.length);
     return name;

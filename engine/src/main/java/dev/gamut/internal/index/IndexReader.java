@@ -165,17 +165,19 @@ public final class IndexReader implements AutoCloseable {
 
   /** Reads every row back. */
   public void forEachRow(RowConsumer consumer) {
-    for (Segment segment : segments) {
-      Palette palette = segment.palette();
-      segment
-          .points()
-          .forEachPoint(
-              (keys, rank, weight) ->
-                  consumer.accept(
-                      keys,
-                      palette.id(rank),
-                      schema.weighted() ? weight + palette.leastWeight() : 1));
-    }
+    segments.forEach(segment -> forEachRow(segment, consumer));
+  }
+
+  public void forEachRow(Segment segment, RowConsumer consumer) {
+    Palette palette = segment.palette();
+    segment
+        .points()
+        .forEachPoint(
+            (keys, rank, weight) ->
+                consumer.accept(
+                    keys,
+                    palette.id(rank),
+                    schema.weighted() ? weight + palette.leastWeight() : 1));
   }
 
   @Override

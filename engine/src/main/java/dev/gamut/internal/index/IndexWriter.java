@@ -7,6 +7,8 @@ import dev.gamut.internal.build.points.RowBlocks;
 import dev.gamut.internal.build.staging.Partition;
 import dev.gamut.internal.build.staging.RowPile;
 import dev.gamut.internal.storage.AtomicFileWriter;
+import dev.gamut.internal.storage.MappedFile;
+import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.storage.SectionSet;
 import dev.gamut.internal.structure.Settings;
 import dev.gamut.layout.SectionEntry;
@@ -26,21 +28,23 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Turns rows into a file, one segment at a time. */
+/** Writes a file, one segment at a time. */
 public final class IndexWriter {
+  /** What gives a writer all its segments. */
+  public interface Content {
+    void writeTo(IndexWriter writer) throws IOException;
+  }
+
   private final AtomicFileWriter file;
   private final Schema schema;
-
   private final SizeLimit limit;
   private final DoubleConsumer progress;
   private int segment;
 
   private IndexWriter(
       AtomicFileWriter file, Schema schema, SizeLimit limit, DoubleConsumer progress) {
-
     this.file = file;
     this.schema = schema;
-
     this.limit = limit;
     this.progress = progress;
   }
@@ -60,15 +64,46 @@ public final class IndexWriter {
               + settings.segmentPoints()
               + " each");
     }
+    List<byte[]> names =
+        rows.names().stream().map(name -> name.getBytes(StandardCharsets.UTF_8)).toList();
+    List<Integer> numberOfId =
+        IntStream.range(0, names.size())
+            .boxed()
+            .sorted(Comparator.comparing(names::get, Arrays::compareUnsigned))
+            .toList();
+    int[] idOfNumber = new int[names.size()];
+    for (int id = 0; id < idOfNumber.length; id++) {
+      idOfNumber[numberOfId.get(id)] = id;
+    }
+    int segmentCount = Partition.segmentCount(pile.count(), settings.segmentPoints());
+    write(
+        path,
+        new Schema(settings, pile.isWeighted(), pile.count(), names.size(), segmentCount),
+        numberOfId.stream().map(names::get).toList(),
+        limit,
+        progress,
+        writer -> writer.build(pile, settings.segmentPoints(), idOfNumber));
+  }
+
+  public static void write(
+      Path path,
+      Schema schema,
+      List<byte[]> sortedNames,
+      SizeLimit limit,
+      DoubleConsumer progress,
+      Content content)
+      throws IOException {
     try (AtomicFileWriter file = new AtomicFileWriter(path)) {
       progress.accept(0);
-      int segmentCount = Partition.segmentCount(pile.count(), settings.segmentPoints());
-      Schema schema =
-          new Schema(settings, pile.isWeighted(), pile.count(), rows.names().size(), segmentCount);
       IndexWriter writer = new IndexWriter(file, schema, limit, progress);
-      Partition.forEachSegment(
-          pile, settings.segmentPoints(), writer.writeShared(rows.names()), writer::writeSegment);
-      if (segmentCount == 0) {
+      writer.write(
+          SectionEntry.NO_SEGMENT,
+          new SectionSet()
+              .add(SectionKind.SCHEMA, 0, schema.encode())
+              .add(SectionKind.COLOR_NAMES, 0, ColorNames.encode(sortedNames)));
+      content.writeTo(writer);
+      assert writer.segment == schema.segmentCount();
+      if (schema.segmentCount() == 0) {
         progress.accept(1);
       }
       file.commit();
@@ -82,28 +117,26 @@ public final class IndexWriter {
     }
   }
 
-  /** Writes the schema and the names, and returns each color's id by its number. */
-  private int[] writeShared(List<String> namesByNumber) {
-    List<byte[]> names =
-        namesByNumber.stream().map(name -> name.getBytes(StandardCharsets.UTF_8)).toList();
-    List<Integer> numberOfId =
-        IntStream.range(0, names.size())
-            .boxed()
-            .sorted(Comparator.comparing(names::get, Arrays::compareUnsigned))
-            .toList();
-    int[] idOfNumber = new int[names.size()];
-    for (int id = 0; id < idOfNumber.length; id++) {
-      idOfNumber[numberOfId.get(id)] = id;
+  /** About the largest segment whose default structures build in a heap. */
+  public static long pointsThatFit(long heapBytes, int axisCount, boolean weighted) {
+    // An estimate from the arrays that a build holds at once, with a margin for the collector.
+    long pointBytes = 110 + 50L * axisCount + (weighted ? 70 : 0);
+    return Math.max(1 << 14, (heapBytes - (32 << 20)) / pointBytes);
+  }
+
+  /** Builds as few segments of at most {@code maxPoints} as hold the rows. */
+  public void build(RowPile pile, int maxPoints, int[] idOfNumber) {
+    Partition.forEachSegment(pile, maxPoints, idOfNumber, this::writeSegment);
+  }
+
+  /** Writes a segment as a new palette and some sections of another file, by their places there. */
+  public void copy(SectionBuffer palette, MappedFile source, List<Integer> entryNumbers)
+      throws IOException {
+    write(segment, new SectionSet().add(SectionKind.PALETTE, 0, palette));
+    for (int number : entryNumbers) {
+      file.copy(segment, source.entries().get(number), source.content(number));
     }
-    write(
-        SectionEntry.NO_SEGMENT,
-        new SectionSet()
-            .add(SectionKind.SCHEMA, 0, schema.encode())
-            .add(
-                SectionKind.COLOR_NAMES,
-                0,
-                ColorNames.encode(numberOfId.stream().map(names::get).toList())));
-    return idOfNumber;
+    progress.accept((double) ++segment / schema.segmentCount());
   }
 
   private void writeSegment(Supplier<RowBlocks> source) {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.agrona.collections.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rows implements AutoCloseable {
   /** The most that an index holds. Tests lower them. */
-  record Limits(long rows, int colors, long dictionaryBytes) {
+  public record Limits(long rows, int colors, long dictionaryBytes) {
     /** A count and a color id must fit a {@link Result}'s row, and the names one section. */
-    static final Limits OF_FORMAT =
+    public static final Limits OF_FORMAT =
         new Limits(1L << 36, 1 << Result.ID_BITS, SectionEntry.MAX_BYTE_LENGTH);
   }
 
@@ -33,8 +32,7 @@ public final class Rows implements AutoCloseable {
   private final Limits limits;
   private long dictionaryBytes = Integer.BYTES;
 
-  /** At 2c the sum of color c's positive weights, at 2c + 1 of its negative: a range's extremes. */
-  private final LongArrayList extremeSums = new LongArrayList();
+  private final WeightSums sums = new WeightSums(names::get);
 
   public Rows(RowPile pile) {
     this(pile, Limits.OF_FORMAT);
@@ -76,7 +74,7 @@ public final class Rows implements AutoCloseable {
     }
     pile.makeRoom();
     int number = numberOf(color);
-    addToSums(number, weight);
+    sums.add(number, weight);
     return number;
   }
 
@@ -114,25 +112,8 @@ public final class Rows implements AutoCloseable {
     dictionaryBytes += nameBytes + Integer.BYTES;
     numbers.put(color, names.size());
     names.add(color);
-    extremeSums.addLong(0);
-    extremeSums.addLong(0);
-    return names.size() - 1;
-  }
 
-  private void addToSums(int color, long weight) {
-    int slot = 2 * color + (weight < 0 ? 1 : 0);
-    try {
-      extremeSums.setLong(slot, Math.addExact(extremeSums.getLong(slot), weight));
-    } catch (ArithmeticException e) {
-      throw new IllegalArgumentException(
-          "the weights of color '"
-              + names.get(color)
-              + "' could overflow a 64-bit sum: "
-              + extremeSums.getLong(slot)
-              + " so far, and now "
-              + weight,
-          e);
-    }
+    return names.size() - 1;
   }
 
   @Override

@@ -29,6 +29,7 @@ public final class Planner {
   private final Result result;
   private final SegmentPlanner segmentPlanner;
   private final SumPlanner sumPlanner;
+  private final TopPlanner topPlanner;
   private final PointFeed feed;
   private final WideSum sum = new WideSum();
   private final boolean weighted;
@@ -47,6 +48,7 @@ public final class Planner {
         structures.values().stream().map(maker -> maker.apply(work)).toArray(Searcher[]::new);
     this.segmentPlanner = new SegmentPlanner(searchers, work);
     this.sumPlanner = new SumPlanner(searchers, work);
+    this.topPlanner = new TopPlanner(searchers, work);
     this.feed = new PointFeed(searchers, work);
     this.weighted = work.tally.isWeighted();
     this.answered = new int[searchers.length];
@@ -93,26 +95,77 @@ public final class Planner {
     if (question == Question.POINTS) {
       int searcher = forced == SegmentPlanner.NONE ? SegmentPlanner.BASE : forced;
       answered[searcher] = segments.length;
-      feed.begin(searcher);
+      feed.begin(searcher, 0, segments.length);
       return;
     }
-    // A color that is rare in every part can lead in their sum.
+
     boolean isOnePart = segments.length == 1 && region.pieceCount() == 1;
     boolean mayStopEarly = !work.choice.limits() && (question.goal == Goal.COLORS || isOnePart);
     work.ask(question.goal, mayStopEarly ? wantedRows : Workspace.ALL_ROWS);
     if (question == Question.DISTINCT && countsColorsAtOnce(forced)) {
       return;
     }
-    runParts(question, forced);
+    if (question == Question.HISTOGRAM
+        && wantedRows != Workspace.ALL_ROWS
+        && !isOnePart
+        && !work.choice.limits()) {
+      runTop(wantedRows, forced);
+      return;
+    }
+    runParts(question, forced, 0, segments.length);
     if (question == Question.DISTINCT) {
       sum.add(result.size());
     }
   }
 
-  private void runParts(Question question, int forced) {
-    boolean mayCut = forced == SegmentPlanner.NONE && segments.length > 1;
+  private void runTop(int wantedRows, int forced) {
+    topPlanner.begin();
     for (Segment segment : segments) {
       work.moveTo(segment.number());
+      int used = 0;
+      for (int piece = 0; piece < region.pieceCount(); piece++) {
+        region.selectPiece(piece);
+        if (!work.box.isEmpty()
+            && (forced != SegmentPlanner.NONE || !segment.points().isOutside(work.box))) {
+          topPlanner.beforePart();
+          int searcher = runPart(Question.HISTOGRAM, forced);
+          topPlanner.afterPart(piece, searcher);
+          used = noteAnswer(searcher, used);
+        }
+      }
+    }
+    topPlanner.finish(wantedRows, Question.HISTOGRAM.depth(weighted));
+    work.reach.open(0, 0);
+  }
+
+  /**
+   * Counts a segment for a searcher unless it is in the set of those used there; returns the set.
+   */
+  private int noteAnswer(int searcher, int used) {
+    answered[searcher] += (used & (1 << searcher)) == 0 ? 1 : 0;
+    return used | (1 << searcher);
+  }
+
+  /** The range's points in one segment. */
+  public long countIn(int segment) {
+    result.clear();
+    sum.clear();
+    work.ask(Goal.COUNTS, Workspace.ALL_ROWS);
+    runParts(Question.TOTAL, SegmentPlanner.NONE, segment, segment + 1);
+    return sum.value();
+  }
+
+  /** Starts on the range's points in one segment. */
+  public PointFeed pointsIn(int segment) {
+    feed.begin(SegmentPlanner.BASE, segment, segment + 1);
+    return feed;
+  }
+
+  private void runParts(Question question, int forced, int fromSegment, int toSegment) {
+    boolean mayCut = forced == SegmentPlanner.NONE && segments.length > 1;
+    for (int number = fromSegment; number < toSegment; number++) {
+      Segment segment = segments[number];
+      work.moveTo(number);
       int used = 0;
       for (int piece = 0; piece < region.pieceCount() && !work.hasEnough(); piece++) {
         region.selectPiece(piece);
@@ -121,8 +174,7 @@ public final class Planner {
           boolean whole = mayCut && region.shape() == null && segment.points().isInside(work.box);
           int chosen = whole ? SegmentPlanner.BASE : forced;
           int searcher = question.isSum() ? sumPart(question, chosen) : runPart(question, chosen);
-          answered[searcher] += (used & (1 << searcher)) == 0 ? 1 : 0;
-          used |= 1 << searcher;
+          used = noteAnswer(searcher, used);
         }
       }
     }
@@ -154,20 +206,15 @@ public final class Planner {
    */
   private int runPart(Question question, int forced) {
     int firstNew = result.size();
-    boolean isLimited = work.choice.limits();
     int searcher =
-        isLimited ? sumPlanner.sumChosen(question.depth(weighted), forced) : SegmentPlanner.NONE;
+        work.choice.limits()
+            ? sumPlanner.sumChosen(question.depth(weighted), forced)
+            : SegmentPlanner.NONE;
     if (searcher == SegmentPlanner.NONE) {
       searcher =
           forced == SegmentPlanner.NONE ? segmentPlanner.run() : segmentPlanner.runWith(forced);
     }
-    if (result.labelsByRank()) {
-      result.relabel(firstNew, work.palette());
-    }
-    if (isLimited) {
-      result.keepChosen(firstNew, work.choice);
-    }
-    result.mergeFrom(firstNew);
+    work.mergeRowsFrom(firstNew);
     return searcher;
   }
 

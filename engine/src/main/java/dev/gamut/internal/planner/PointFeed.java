@@ -10,9 +10,10 @@ import java.util.Objects;
 public final class PointFeed {
   private final Workspace work;
   private final Searcher[] searchers;
-  private final int segmentCount;
+
   private final long[][] keys;
   private int searcher;
+  private int endSegment;
 
   /** The next segment and piece to begin, as one number. */
   private int nextPart;
@@ -22,13 +23,15 @@ public final class PointFeed {
   PointFeed(Searcher[] searchers, Workspace work) {
     this.work = work;
     this.searchers = searchers;
-    this.segmentCount = work.segments().size();
+
     this.keys = new long[work.box.axisCount()][Result.LEAST_CAPACITY];
   }
 
-  void begin(int searcherWithPoints) {
+  /** Starts on the segments {@code [from, to)}. */
+  void begin(int searcherWithPoints, int from, int to) {
     searcher = searcherWithPoints;
-    nextPart = 0;
+    endSegment = to;
+    nextPart = from * work.region.pieceCount();
     isInPart = false;
   }
 
@@ -39,7 +42,7 @@ public final class PointFeed {
     work.result.clear();
     while (!isInPart || !source.next(keys)) {
       isInPart = false;
-      if (nextPart >= segmentCount * pieceCount) {
+      if (nextPart >= endSegment * pieceCount) {
         return;
       }
       work.moveTo(nextPart / pieceCount);

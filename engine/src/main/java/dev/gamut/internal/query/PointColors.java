@@ -58,6 +58,10 @@ public final class PointColors {
     return baseRank + offset(point);
   }
 
+  public int weightBits() {
+    return Byte.SIZE * weightBytes;
+  }
+
   int baseRank() {
     return baseRank;
   }

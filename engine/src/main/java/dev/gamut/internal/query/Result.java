@@ -89,6 +89,28 @@ public final class Result {
     size = kept;
   }
 
+  /** Drops the rows with a lesser count. */
+  public void keepAtLeast(long count) {
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (count(rows[i]) >= count) {
+        swap(kept++, i);
+      }
+    }
+    size = kept;
+    mergedSize = 0;
+  }
+
+  /** The count of the nth row by count, or 0 if there are fewer. It reorders the rows. */
+  public long nthCount(int n) {
+    if (size < n) {
+      return 0;
+    }
+    gatherTop(n);
+    mergedSize = 0;
+    return count(rows[0]);
+  }
+
   /** Drops the rows from {@code size} on. */
   public void truncate(int size) {
     this.size = size;
@@ -147,6 +169,16 @@ public final class Result {
   /** Keeps the first {@code n} rows by count descending, then id, in that order. */
   public void keepTop(int n) {
     int kept = Math.min(n, size);
+    gatherTop(kept);
+    for (int end = kept - 1; end > 0; end--) {
+      swap(0, end);
+      siftDown(0, end);
+    }
+    size = kept;
+  }
+
+  /** Makes the first rows a heap of the greatest. */
+  private void gatherTop(int kept) {
     for (int i = kept / 2 - 1; i >= 0; i--) {
       siftDown(i, kept);
     }
@@ -156,11 +188,6 @@ public final class Result {
         siftDown(0, kept);
       }
     }
-    for (int end = kept - 1; end > 0; end--) {
-      swap(0, end);
-      siftDown(0, end);
-    }
-    size = kept;
   }
 
   /** Restores a heap with the least row on top. */

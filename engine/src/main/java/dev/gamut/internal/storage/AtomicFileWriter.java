@@ -71,6 +71,21 @@ public final class AtomicFileWriter implements AutoCloseable {
     }
   }
 
+  /** Writes another file's section, given with its padding, under its old checksum. */
+  public void copy(int segment, SectionEntry entry, ByteBuffer paddedContent) throws IOException {
+    entries.add(
+        new SectionEntry(
+            entry.kindCode(),
+            entry.version(),
+            entry.required(),
+            segment,
+            entry.part(),
+            entry.checksum(),
+            fileBytes,
+            entry.byteLength()));
+    append(paddedContent);
+  }
+
   private void appendPiece(ByteBuffer piece, CRC32C crc) {
     crc.update(piece.duplicate());
     try {
@@ -103,9 +118,12 @@ public final class AtomicFileWriter implements AutoCloseable {
     fileBytes += source.remaining();
     while (source.hasRemaining()) {
       int byteCount = Math.min(source.remaining(), pending.remaining());
-      pending.put(source.slice(source.position(), byteCount));
+      ByteBuffer piece = source.slice(source.position(), byteCount);
       source.position(source.position() + byteCount);
-      if (!pending.hasRemaining()) {
+      if (byteCount == WRITE_BYTES) {
+        writeFully(piece);
+        syncEarly();
+      } else if (!pending.put(piece).hasRemaining()) {
         flush();
         syncEarly();
       }
@@ -113,12 +131,14 @@ public final class AtomicFileWriter implements AutoCloseable {
   }
 
   private void flush() throws IOException {
-
-    pending.flip();
-    while (pending.hasRemaining()) {
-      channel.write(pending);
-    }
+    writeFully(pending.flip());
     pending.clear();
+  }
+
+  private void writeFully(ByteBuffer bytes) throws IOException {
+    while (bytes.hasRemaining()) {
+      channel.write(bytes);
+    }
   }
 
   private void syncEarly() throws IOException {

@@ -39,6 +39,8 @@ public final class MappedFile implements AutoCloseable {
   private final List<SectionEntry> entries;
   private final List<ByteBuffer> contents = new ArrayList<>();
 
+  private final Map<Integer, List<Integer>> entriesOfSegment = new HashMap<>();
+
   /** By kind, version, segment and part. */
   private final Map<List<Integer>, Section> sections = new HashMap<>();
 
@@ -156,6 +158,9 @@ public final class MappedFile implements AutoCloseable {
                     Integer.MAX_VALUE - SectionEntry.ALIGNMENT));
       }
       int offset = (int) (entry.byteOffset() - windowOffset);
+      entriesOfSegment
+          .computeIfAbsent(entry.segment(), unused -> new ArrayList<>())
+          .add(contents.size());
       contents.add(window.slice(offset, entry.paddedLength()));
       sections.put(
           List.of(entry.kindCode(), entry.version(), entry.segment(), entry.part()),
@@ -176,6 +181,16 @@ public final class MappedFile implements AutoCloseable {
 
   public List<SectionEntry> entries() {
     return entries;
+  }
+
+  /** The places in {@link #entries} of a segment's sections. */
+  public List<Integer> entryNumbers(int segment) {
+    return entriesOfSegment.getOrDefault(segment, List.of());
+  }
+
+  /** The bytes, with the padding, of the section at a place in {@link #entries}. */
+  public ByteBuffer content(int entryNumber) {
+    return contents.get(entryNumber).duplicate();
   }
 
   public AccessGuard guard() {

@@ -33,6 +33,9 @@ public interface StoredPoints {
   /** Whether {@link #rankOf} has to scan the palette. */
   boolean scansForRanks();
 
+  /** No stored weight has more bits. */
+  int weightBits();
+
   void forEachPoint(Visitor visitor);
 
   /** The keys of one point, by its position in {@link #forEachPoint}. */

@@ -43,6 +43,11 @@ public abstract class StructureFormat {
     return false;
   }
 
+  /** Whether what it stores depends on the settings' orientation. */
+  public boolean isOriented() {
+    return false;
+  }
+
   /** Whether it can grow so large that the builder's limit on bytes applies to it. */
   public boolean isLimited() {
     return false;

@@ -5,6 +5,7 @@ import dev.gamut.internal.geometry.shape.Region;
 import dev.gamut.internal.query.ColorChoice;
 import dev.gamut.internal.query.ColorSet;
 import dev.gamut.internal.query.Palette;
+import dev.gamut.internal.query.RankReach;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.query.Tally;
 import dev.gamut.internal.query.Total;
@@ -33,6 +34,7 @@ public final class Workspace {
   public final Total total;
   public final ColorChoice choice;
   public final Result result;
+  public final RankReach reach = new RankReach();
 
   private final Segment[] segments;
   private final double[] shares;
@@ -135,6 +137,17 @@ public final class Workspace {
   /** Whether the result has all the colors that are wanted, so that a search may stop. */
   public boolean hasEnough() {
     return !counts && result.size() >= wantedRows;
+  }
+
+  /** Folds the present part's rows, from {@code firstNew} on, into those of the parts before. */
+  public void mergeRowsFrom(int firstNew) {
+    if (result.labelsByRank()) {
+      result.relabel(firstNew, palette());
+    }
+    if (choice.limits()) {
+      result.keepChosen(firstNew, choice);
+    }
+    result.mergeFrom(firstNew);
   }
 
   /** Starts the tally on all the segment's colors. */

@@ -13,6 +13,7 @@ import dev.gamut.internal.planner.Planner;
 import dev.gamut.internal.planner.Question;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.storage.MappedFile;
+import dev.gamut.internal.storage.UpdateLock;
 import dev.gamut.internal.structure.Settings;
 import dev.gamut.internal.structure.StructureFormat;
 import dev.gamut.internal.structure.Workspace;
@@ -97,13 +98,19 @@ public final class IndexAdmin {
    */
   public static void rebuild(Path path, long heapBytes, IntConsumer onSmallerSegments)
       throws IOException {
+    UpdateLock.hold(path, () -> regenerate(path, heapBytes, onSmallerSegments));
+  }
+
+  private static void regenerate(Path path, long heapBytes, IntConsumer onSmallerSegments)
+      throws IOException {
     read(
         path,
         true,
         reader -> {
           Schema schema = reader.schema();
           Settings settings = schema.settings();
-          long fitting = pointsThatFit(heapBytes, schema.axisCount(), schema.weighted());
+          long fitting =
+              IndexWriter.pointsThatFit(heapBytes, schema.axisCount(), schema.weighted());
           if (fitting < Math.min(schema.pointCount(), settings.segmentPoints())) {
             settings = settings.withSegmentPoints((int) Long.highestOneBit(fitting));
             onSmallerSegments.accept(settings.segmentPoints());
@@ -127,14 +134,8 @@ public final class IndexAdmin {
    * in this heap.
    */
   public static int segmentPointsFor(long heapBytes, int axisCount, boolean weighted) {
-    long fitting = Long.highestOneBit(pointsThatFit(heapBytes, axisCount, weighted));
+    long fitting = Long.highestOneBit(IndexWriter.pointsThatFit(heapBytes, axisCount, weighted));
     return (int) Math.min(Settings.defaultSegmentPoints(axisCount), fitting);
-  }
-
-  private static long pointsThatFit(long heapBytes, int axisCount, boolean weighted) {
-    // An estimate from the arrays that a build holds at once, with a margin for the collector.
-    long pointBytes = 110 + 50L * axisCount + (weighted ? 70 : 0);
-    return Math.max(1 << 14, (heapBytes - (32 << 20)) / pointBytes);
   }
 
   private static <T> T read(Path path, boolean checkSections, Action<T> action) throws IOException {

@@ -44,6 +44,11 @@ public final class DominanceFormat extends StructureFormat {
   }
 
   @Override
+  public boolean isOriented() {
+    return true;
+  }
+
+  @Override
   public boolean isLimited() {
     return true;
   }

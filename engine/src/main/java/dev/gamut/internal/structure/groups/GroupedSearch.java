@@ -1,6 +1,7 @@
 package dev.gamut.internal.structure.groups;
 
 import dev.gamut.internal.query.Budget;
+import dev.gamut.internal.query.RankReach;
 import dev.gamut.internal.query.Result;
 import dev.gamut.internal.structure.Goal;
 import dev.gamut.internal.structure.Searcher;
@@ -59,10 +60,16 @@ public abstract class GroupedSearch implements Searcher {
     counters.sums = false;
     beginBatches();
     int firstNew = result.size();
+    RankReach reach = work.reach;
     int end = groups.length;
+    while (end > 1 && groups[end - 1].topCount() < reach.leastPoints) {
+      end--;
+    }
     // Groups go by falling frequency, so the first alone may settle all that is asked.
     int size = wanted == Workspace.ALL_ROWS ? BATCH : 1;
-    for (int first = 0; first < end && !work.hasEnough(); first += size, size = BATCH) {
+    for (int first = groupOf(reach.firstRank);
+        first < end && !work.hasEnough();
+        first += size, size = BATCH) {
       size = Math.min(size, end - first);
       if (!runBatch(first, size, maxCellNanos)) {
         result.truncate(firstNew);
@@ -74,6 +81,10 @@ public abstract class GroupedSearch implements Searcher {
           end--;
         }
       }
+    }
+    if (end < groups.length) {
+      reach.endRank = groups[end].fromRank();
+      reach.endPoints = groups[end].topCount();
     }
     return true;
   }

@@ -120,6 +120,11 @@ final class Tree implements StoredPoints {
   }
 
   @Override
+  public int weightBits() {
+    return colors.weightBits();
+  }
+
+  @Override
   public void forEachPoint(Visitor visitor) {
     long[][] block = new long[shape.axisCount][BitSlices.BLOCK];
     long[] keys = new long[shape.axisCount];
