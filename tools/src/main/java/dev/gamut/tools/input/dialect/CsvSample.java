@@ -8,12 +8,15 @@ import dev.gamut.tools.value.TypedText;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +45,7 @@ public final class CsvSample {
   private final String delimiters;
   private final List<Line> lines = new ArrayList<>();
   private final Map<Character, Backslashes> dumpsByDelimiter = new HashMap<>();
+  private final Set<Character> delimitersWithEscapedQuotes = new HashSet<>();
 
   public CsvSample(String text, CsvOptions options, Charset encoding) {
     this.text = text;
@@ -59,6 +63,8 @@ public final class CsvSample {
           : options.escapes() == Escapes.BACKSLASH) {
         dumpsByDelimiter.put(
             delimiter, new Backslashes(delimiter, quote, encoding, text.contains("\n")));
+      } else if (options.escapes() == null && EscapedQuotes.arePresent(text, delimiter, quote)) {
+        delimitersWithEscapedQuotes.add(delimiter);
       }
     }
     int skipped = Math.max(declared ? 1 : 0, Objects.requireNonNullElse(options.skipLines(), 0));
@@ -72,6 +78,16 @@ public final class CsvSample {
 
   public CsvOptions options() {
     return options;
+  }
+
+  /** Whether some line could be a header with this name, or has a field of this number. */
+  public boolean hasColumn(String name) {
+    try {
+      CsvLayout header = HeaderSearch.find(this, List.of(name));
+      return header != null && header.matchCount(List.of(name)) > 0;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Whether the table may begin on this line. */
@@ -128,7 +144,8 @@ public final class CsvSample {
         quotesAreText ? Quoting.NONE : options.quoting(),
         Boolean.TRUE.equals(options.trim()),
         options.escapes() != Escapes.NONE,
-        dump);
+        dump,
+        delimitersWithEscapedQuotes.contains(delimiter));
   }
 
   private static List<String> values(List<String> fields, CsvDialect dialect) {

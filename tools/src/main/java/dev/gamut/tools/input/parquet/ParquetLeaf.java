@@ -1,7 +1,5 @@
 package dev.gamut.tools.input.parquet;
 
-import static dev.gamut.tools.input.parquet.ParquetFault.require;
-
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Type;
@@ -40,9 +38,6 @@ record ParquetLeaf(
 
   ColumnDescriptor descriptor() {
     Type stored = element.getType();
-    require(
-        stored != Type.FIXED_LEN_BYTE_ARRAY || element.getType_length() > 0,
-        "its values have no length");
     PrimitiveTypeName primitive =
         stored == Type.BYTE_ARRAY
             ? PrimitiveTypeName.BINARY
