@@ -222,6 +222,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- Adds the Spark data source, whose dependencies are a download of 300 MB. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>tools/spark</module>
+      </modules>
+    </profile>
     <!-- Adds the tests tagged slow, which take minutes and about 10 GB of temporary files. -->
     <profile>
       <id>slow</id>
