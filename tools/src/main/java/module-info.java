@@ -9,6 +9,8 @@ module dev.gamut.tools {
   requires info.picocli;
   requires static org.jspecify;
 
+  opens dev.gamut.tools.building to
+      info.picocli;
   opens dev.gamut.tools to
       info.picocli;
 }

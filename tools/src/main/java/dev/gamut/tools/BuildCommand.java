@@ -2,6 +2,10 @@ package dev.gamut.tools;
 
 import dev.gamut.IndexBuilder;
 import dev.gamut.internal.index.admin.IndexAdmin;
+import dev.gamut.tools.building.Destination;
+import dev.gamut.tools.building.IndexFlags;
+import dev.gamut.tools.building.InputFlags;
+import dev.gamut.tools.building.Progress;
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.input.AxisChoice;
 import dev.gamut.tools.input.GeoAxes;
@@ -9,9 +13,12 @@ import dev.gamut.tools.input.InputOptions;
 import dev.gamut.tools.input.Sources;
 import dev.gamut.tools.input.Table;
 import dev.gamut.tools.input.TableLoader;
+import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.output.Console;
+import dev.gamut.tools.starter.Starter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -27,12 +34,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "build",
-    description = "Build an index from CSV, TSV, JSON or Parquet.",
+    description = "Build an index from CSV, TSV, JSON, GeoJSON or Parquet.",
     sortOptions = false,
     sortSynopsis = false,
     footer = {
       "",
       "Examples:",
+      "  gamut build cities.csv    (lists the columns and suggests a command)",
       "  gamut build cities.csv -o cities.gamut --geo --axes lat,lon --color country",
       "  gamut build dump.txt -o places.gamut --geo --axes lat=5,lon=6 --color 9",
       "  zcat log.jsonl.gz | gamut build - -o log.gamut --axes time --color user"
@@ -65,7 +73,8 @@ final class BuildCommand implements Action {
       description = {
         "1 to 8 columns of numbers or times.",
         "COL:long, COL:double or COL:timestamp fixes a type.",
-        "Any COL may be a number, from 1; NAME=5 names its axis."
+        "Any COL may be a number, from 1; NAME=5 names its axis.",
+        "A.B is a nested key, COL.1 and COL.2 are the coordinates in one cell, and DATE+TIME joins two columns."
       })
   List<String> axes = new ArrayList<>();
 
@@ -105,6 +114,25 @@ final class BuildCommand implements Action {
                   IndexFile.describe(table.axes())));
     } catch (IOException e) {
       throw new DataException(output.toString(), e);
+    }
+  }
+
+  /** For a command that lacks its columns. A pipe is left unread, since it may never end. */
+  List<String> starterHelp(List<String> words) {
+    if (inputs.isEmpty() || !(axes.isEmpty() || color.isEmpty())) {
+      return List.of();
+    }
+    Path input = inputs.get(0);
+    if (TextInput.isStandardInput(input) || !(Files.isRegularFile(input) || Files.isDirectory(input))) {
+      return List.of();
+    }
+    boolean hasOutput = !output.toString().isEmpty();
+    Starter.Given given =
+        new Starter.Given(words, input, hasOutput, axes, color.isEmpty() ? null : color, indexFlags.geo);
+    try {
+      return new Starter(Sources.sample(input, inputFlags.toOptions(indexFlags.geo)), given).lines();
+    } catch (DataException | UsageException unreadable) {
+      return List.of(); // The whole command will say why.
     }
   }
 

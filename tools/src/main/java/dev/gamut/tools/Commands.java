@@ -92,8 +92,18 @@ final class Commands {
     try {
       return gamut.parseArgs(args);
     } catch (ParameterException e) {
-      throw new UsageException(complaint(e));
+      throw new UsageException(complaint(e), starterHelp(e, args));
     }
+  }
+
+  /** Picocli checks for required options last, so by then the command has all the others. */
+  private static List<String> starterHelp(ParameterException e, String[] args) {
+    CommandLine command = e.getCommandLine();
+    return String.valueOf(e.getMessage()).startsWith("Missing required option")
+            && command.getUnmatchedArguments().isEmpty()
+            && command.getCommand() instanceof BuildCommand build
+        ? build.starterHelp(List.of(args))
+        : List.of();
   }
 
   /** Every command with its options. */

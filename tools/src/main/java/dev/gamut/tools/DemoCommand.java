@@ -1,7 +1,5 @@
 package dev.gamut.tools;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.output.Console;
 import dev.gamut.tools.range.ShellWords;
@@ -64,19 +62,9 @@ final class DemoCommand implements Action {
   }
 
   private static void show(Console console, String question, String arguments) {
-    console.out().append("\n# " + question + "\n" + program() + " " + arguments + "\n").flush();
+    console.out().append("\n# " + question + "\n" + ShellWords.program() + " " + arguments + "\n").flush();
     Commands.execute(console, ShellWords.split(arguments).toArray(String[]::new));
     console.out().flush();
-  }
-
-  /** How the user started us: the launcher says so, and otherwise it was by the jar. */
-  private static String program() {
-    String launcher = System.getProperty("gamut.command");
-    List<String> words =
-        launcher != null
-            ? List.of(launcher)
-            : List.of("java", "-jar", System.getProperty("java.class.path"));
-    return words.stream().map(ShellWords::quote).collect(joining(" "));
   }
 
   /** Copies the data out of the jar, and returns its folder by the shortest path. */

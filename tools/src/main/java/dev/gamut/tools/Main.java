@@ -1,6 +1,7 @@
 package dev.gamut.tools;
 
 import dev.gamut.tools.message.DataException;
+import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.output.Console;
 import dev.gamut.tools.output.OutputException;
@@ -13,6 +14,7 @@ public final class Main {
   private static final int DONE = 0;
   private static final int BAD_DATA = 1;
   private static final int BAD_USAGE = 2;
+  private static final char REPLACEMENT_CHARACTER = 0xFFFD;
 
   private Main() {}
 
@@ -27,6 +29,7 @@ public final class Main {
   static int run(Console console, String... args) {
     try {
       try {
+        checkLocale(args);
         QueryCommand query = PlainQuery.parse(args);
         if (query == null) {
           Commands.execute(console, args);
@@ -38,7 +41,9 @@ public final class Main {
       }
       return DONE;
     } catch (UsageException e) {
-      return fail(console, BAD_USAGE, String.valueOf(e.getMessage()));
+      fail(console, BAD_USAGE, String.valueOf(e.getMessage()));
+      e.help().forEach(console::note);
+      return BAD_USAGE;
     } catch (DataException e) {
       return fail(console, BAD_DATA, String.valueOf(e.getMessage()));
     } catch (OutputException e) {
@@ -47,6 +52,18 @@ public final class Main {
           : fail(console, BAD_DATA, "standard output: " + e.getMessage());
     } catch (RuntimeException | Error e) {
       return fail(console, BAD_DATA, unexpected(e));
+    }
+  }
+
+  /** The JVM decodes arguments by the locale, and replaces the bytes that it does not allow. */
+  private static void checkLocale(String[] args) {
+    String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
+    for (String arg : args) {
+      if (arg.indexOf(REPLACEMENT_CHARACTER) >= 0 && !encoding.equals("UTF-8")) {
+        throw new UsageException(
+            "%s cannot be read under this locale, whose encoding is %s; try LC_ALL=C.UTF-8"
+                .formatted(Messages.quote(arg), encoding));
+      }
     }
   }
 

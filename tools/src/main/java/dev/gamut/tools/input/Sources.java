@@ -8,6 +8,7 @@ import dev.gamut.tools.input.dialect.ColumnNames;
 import dev.gamut.tools.input.parquet.ParquetFile;
 import dev.gamut.tools.input.records.DerivedColumns;
 import dev.gamut.tools.input.records.InputRows;
+import dev.gamut.tools.input.records.TableSample;
 import dev.gamut.tools.message.UsageException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,6 +47,11 @@ public final class Sources {
         files.stream()
             .allMatch(file -> !TextInput.isStandardInput(file) && Files.isRegularFile(file));
     return sized ? files.stream().mapToLong(file -> file.toFile().length()).sum() : 0;
+  }
+
+  /** The columns of a file or folder, from its first rows. */
+  public static TableSample sample(Path input, InputOptions options) {
+    return new Sampler(new TextSource(options, warning -> {})).sample(parts(input, warning -> {}));
   }
 
   private static List<Part> parts(Path input, Consumer<String> warnings) {

@@ -13,6 +13,8 @@ import dev.gamut.tools.input.records.InputFormat;
 import dev.gamut.tools.input.records.InputRows;
 import dev.gamut.tools.input.records.JsonRows;
 import dev.gamut.tools.input.records.JsonSample;
+import dev.gamut.tools.input.records.TableSample;
+import dev.gamut.tools.input.records.TableSample.Layout;
 import dev.gamut.tools.message.DataException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -56,13 +58,17 @@ final class TextSource {
   }
 
   /** The columns that the start of an input seems to have. */
-  List<ColumnSample> sample(String file, InputStream bytes) throws IOException {
+  TableSample sample(String file, InputStream bytes) throws IOException {
     try (Reader decoded = TextInput.decode(bytes, options.encoding())) {
       String start = TextInput.peek(TextInput.withoutMark(decoded));
       if (start.indexOf('\0') >= 0) {
         throw new DataException(file + ": not a text file");
       }
-      return isJson(start) ? JsonSample.columns(start) : csvColumns(start);
+      if (!isJson(start)) {
+        return new TableSample(Layout.NUMBERED, csvColumns(start));
+      }
+      Layout layout = JsonSample.isGeoJson(start) ? Layout.FEATURES : Layout.NAMED;
+      return new TableSample(layout, JsonSample.columns(start));
     }
   }
 
@@ -98,7 +104,8 @@ final class TextSource {
       throws IOException {
     if (!JsonSample.isGeoJson(start)) {
       DerivedColumns columns = new DerivedColumns(wanted, 0, name -> JsonSample.has(start, name));
-      return columns.of(new JsonRows(file, text, columns.inputColumns(), warnings));
+      boolean byLine = options.skipsBad() && JsonSample.isOneObjectALine(start);
+      return columns.of(new JsonRows(file, text, columns.inputColumns(), byLine, warnings));
     }
     boolean usesGeometry =
         options.geo() && wanted.stream().limit(2).noneMatch(FeatureRows::namesProperty);

@@ -1,7 +1,7 @@
 package dev.gamut.tools.output;
 
 /** How many terminal cells a text takes: none for a combining mark, two for CJK and emoji. */
-final class DisplayWidth {
+public final class DisplayWidth {
   /** The main blocks that Unicode calls East Asian Wide or Fullwidth, as first and last. */
   private static final int[][] WIDE = {
     {0x1100, 0x115F},
@@ -17,7 +17,7 @@ final class DisplayWidth {
 
   private DisplayWidth() {}
 
-  static int of(String text) {
+  public static int of(String text) {
     return text.codePoints().map(DisplayWidth::cells).sum();
   }
 

@@ -64,7 +64,7 @@ public final class FeatureRows implements InputRows {
     List<String> keys = wanted.stream().map(FeatureRows::key).toList();
     properties = new JsonKey(keys, 0);
     members = new JsonKey(wanted, MEMBER_DEPTH);
-    cells = new JsonCells(parser, wanted.size(), this::place, warnings);
+    cells = new JsonCells(json, wanted.size(), this::place, warnings);
     geometryAxes = new GeometryAxes(file, wanted, warnings);
     sources = new Source[wanted.size()];
     for (int column = 0; column < sources.length; column++) {

@@ -1,8 +1,8 @@
 package dev.gamut.tools.input.records;
 
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.gamut.tools.input.dialect.ColumnNames;
+import dev.gamut.tools.message.BadRowException;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import java.io.IOException;
@@ -33,15 +33,15 @@ final class JsonCells {
     boolean wasWarnedOf;
   }
 
-  private final JsonParser parser;
+  private final JsonText json;
   private final IntFunction<String> places;
   private final Consumer<String> warnings;
   private final Cell[] cells;
 
   /** {@code places} gives the start of a message about a column. */
   JsonCells(
-      JsonParser parser, int columnCount, IntFunction<String> places, Consumer<String> warnings) {
-    this.parser = parser;
+      JsonText json, int columnCount, IntFunction<String> places, Consumer<String> warnings) {
+    this.json = json;
     this.places = places;
     this.warnings = warnings;
     cells = new Cell[columnCount];
@@ -92,12 +92,12 @@ final class JsonCells {
 
   /** Starts on a value and ends on its last token. */
   void readValue(JsonKey key) throws IOException {
-    readValue(key, parser.currentToken(), false);
+    readValue(key, json.parser().currentToken(), false);
   }
 
   private void readMembers(JsonKey place, boolean inArray) throws IOException {
-    for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-      readValue(place.child(name), parser.nextToken(), inArray);
+    for (String name = json.parser().nextFieldName(); name != null; name = json.parser().nextFieldName()) {
+      readValue(place.child(name), json.parser().nextToken(), inArray);
     }
   }
 
@@ -112,21 +112,21 @@ final class JsonCells {
       if (key.leadsOn()) {
         readMembers(key, inArray);
       } else {
-        parser.skipChildren();
+        json.parser().skipChildren();
       }
     } else if (value == JsonToken.START_ARRAY) {
       if (key.leadsOn() || key.columns().length > 0) {
         readElements(key);
       } else {
-        parser.skipChildren();
+        json.parser().skipChildren();
       }
     }
   }
 
   private void readElements(JsonKey key) throws IOException {
-    for (JsonToken next = parser.nextToken();
+    for (JsonToken next = json.parser().nextToken();
         next != JsonToken.END_ARRAY;
-        next = parser.nextToken()) {
+        next = json.parser().nextToken()) {
       readValue(key, next, true);
     }
   }
@@ -160,7 +160,7 @@ final class JsonCells {
           "the value is %s; name one of its keys, as in %s.KEY"
               .formatted(inArray ? "an array of objects" : "an object", key.name());
     } else if (value != JsonToken.START_ARRAY) {
-      String text = value == JsonToken.VALUE_NULL ? "" : parser.getText();
+      String text = value == JsonToken.VALUE_NULL ? "" : json.parser().getText();
       if (inArray) {
         cell.elements.add(text);
       } else {
@@ -174,7 +174,7 @@ final class JsonCells {
     for (int column = 0; column < cells.length; column++) {
       Cell cell = cells[column];
       if (cell.fault != null) {
-        throw new DataException(places.apply(column) + cell.fault);
+        throw new BadRowException(places.apply(column) + cell.fault);
       }
       if (cell.usualKey == null) {
         cell.usualKey = cell.key;

@@ -1,12 +1,15 @@
 package dev.gamut.tools.input.records;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.gamut.tools.message.BadRowException;
+import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of JSON objects that follow one another or fill an array. */
 public final class JsonRows implements InputRows {
@@ -16,29 +19,58 @@ public final class JsonRows implements InputRows {
   private final JsonKey root;
   private final JsonCells cells;
 
-  /** The caller keeps the duty to close the text. */
-  public JsonRows(String file, Reader text, List<String> wanted, Consumer<String> warnings)
+  /** Null unless each line is parsed by itself. */
+  private final @Nullable LineFeed lines;
+
+  /**
+   * The caller keeps the duty to close the text.
+   *
+   * @param byLine whether no object spans lines, so that the rows can go on after a broken one
+   */
+  public JsonRows(String file, Reader text, List<String> wanted, boolean byLine, Consumer<String> warnings)
       throws IOException {
     this.file = file;
     this.wanted = wanted;
-    json = new JsonText(file, text);
+    lines = byLine ? new LineFeed(text) : null;
+    json = new JsonText(file, lines == null ? text : lines);
     root = new JsonKey(wanted, 0);
-    cells = new JsonCells(json.parser(), wanted.size(), this::place, warnings);
+    cells = new JsonCells(json, wanted.size(), this::place, warnings);
   }
 
   @Override
   public boolean next() throws IOException {
+    if (!(lines == null ? readObject() : readObjectFrom(lines))) {
+      checkEveryKeyWasSeen();
+      return false;
+    }
+    cells.endRow();
+    return true;
+  }
+
+  private boolean readObjectFrom(LineFeed feed) throws IOException {
+    try {
+      while (!readObject()) {
+        if (!feed.nextLine()) {
+          return false;
+        }
+        json.restart(feed, feed.lineNumber());
+      }
+      return true;
+    } catch (DataException e) {
+      json.restart(Reader.nullReader(), feed.lineNumber());
+      throw new BadRowException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private boolean readObject() throws IOException {
     boolean inObject = false;
     try {
-      if (!json.nextObject()) {
-        checkEveryKeyWasSeen();
-        return false;
+      inObject = json.nextObject();
+      if (inObject) {
+        cells.startRow();
+        cells.readMembers(root);
       }
-      inObject = true;
-      cells.startRow();
-      cells.readMembers(root);
-      cells.endRow();
-      return true;
+      return inObject;
     } catch (JsonProcessingException e) {
       throw json.malformed(e, inObject);
     }

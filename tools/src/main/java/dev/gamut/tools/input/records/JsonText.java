@@ -34,13 +34,21 @@ final class JsonText {
           .build();
 
   private final String file;
-  private final JsonParser parser;
+  private JsonParser parser;
+  private long linesAbove;
   private long line;
 
   /** The caller keeps the duty to close the text. */
   JsonText(String file, Reader text) throws IOException {
     this.file = file;
     parser = FACTORY.createParser(text);
+  }
+
+  /** Goes on with another text, which is the given line of the file. */
+  void restart(Reader text, long lineNumber) throws IOException {
+    parser.close();
+    parser = FACTORY.createParser(text);
+    linesAbove = lineNumber - 1;
   }
 
   JsonParser parser() {
@@ -75,7 +83,7 @@ final class JsonText {
   }
 
   private void startObject() throws IOException {
-    line = Integer.toUnsignedLong(parser.currentTokenLocation().getLineNr());
+    line = linesAbove + Integer.toUnsignedLong(parser.currentTokenLocation().getLineNr());
     if (!parser.isExpectedStartObjectToken()) {
       throw new DataException(
           "%s, line %s: expected a JSON object for each row, but found %s; if this is not JSON, add --input-format csv"
@@ -84,7 +92,7 @@ final class JsonText {
   }
 
   DataException malformed(JsonProcessingException e, boolean inObject) {
-    long faultLine = Integer.toUnsignedLong(parser.currentLocation().getLineNr());
+    long faultLine = linesAbove + Integer.toUnsignedLong(parser.currentLocation().getLineNr());
     String start = inObject && line != faultLine ? ", in the object from line " + line : "";
     boolean isTooDeep =
         e instanceof StreamConstraintsException

@@ -1,4 +1,4 @@
-package dev.gamut.tools;
+package dev.gamut.tools.building;
 
 import dev.gamut.tools.message.Messages;
 import java.math.BigDecimal;

@@ -1,4 +1,4 @@
-package dev.gamut.tools;
+package dev.gamut.tools.building;
 
 import dev.gamut.tools.input.InputOptions;
 import dev.gamut.tools.input.dialect.CsvOptions;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code build} that override what it detects in its inputs. */
-final class InputFlags {
+public final class InputFlags {
   @Option(names = "--strict", description = "Refuse a row that lacks a coordinate or weight.")
   boolean strict;
 
@@ -109,7 +109,7 @@ final class InputFlags {
       description = "A java.time pattern, or epoch-s, epoch-ms, epoch-us or epoch-ns.")
   @Nullable String timeFormat;
 
-  InputOptions toOptions(boolean geo) {
+  public InputOptions toOptions(boolean geo) {
     if (skipLines != null && skipLines < 0) {
       throw new UsageException("--skip-lines cannot be negative, but got " + skipLines);
     }

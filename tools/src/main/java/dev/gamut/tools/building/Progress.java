@@ -1,4 +1,4 @@
-package dev.gamut.tools;
+package dev.gamut.tools.building;
 
 import dev.gamut.tools.output.Console;
 import java.util.Locale;
@@ -14,7 +14,7 @@ import java.util.function.DoubleConsumer;
  * <p>Call {@link #reading} and {@link #bytesRead} for the input, then hand {@link #building} to the
  * builder. Thread-safe.
  */
-final class Progress implements DoubleConsumer, AutoCloseable {
+public final class Progress implements DoubleConsumer, AutoCloseable {
   private static final long QUIET_MILLIS = 1000;
   private static final long REDRAW_MILLIS = 125;
   private static final int BAR_CELLS = 24;
@@ -31,7 +31,7 @@ final class Progress implements DoubleConsumer, AutoCloseable {
   private long loggedPercent = -1;
   private boolean closed;
 
-  Progress(Console console) {
+  public Progress(Console console) {
     this(console, QUIET_MILLIS);
   }
 
@@ -53,19 +53,19 @@ final class Progress implements DoubleConsumer, AutoCloseable {
   }
 
   /** Starts on inputs of this size together, as stored; 0 or less if unknown, as for a pipe. */
-  synchronized void reading(long totalBytes) {
+  public synchronized void reading(long totalBytes) {
     this.totalBytes = totalBytes;
     reading = true;
   }
 
   /** Adds to the bytes read so far. */
-  synchronized void bytesRead(long moreBytes) {
+  public synchronized void bytesRead(long moreBytes) {
     doneBytes += moreBytes;
     share = totalBytes > 0 ? Math.min(1, (double) doneBytes / totalBytes) : UNKNOWN;
   }
 
   /** Ends the reading, and returns the builder's listener. One segment has no share to show. */
-  synchronized DoubleConsumer building(boolean severalSegments) {
+  public synchronized DoubleConsumer building(boolean severalSegments) {
     reading = false;
     share = UNKNOWN;
     return severalSegments ? this : ignored -> {};

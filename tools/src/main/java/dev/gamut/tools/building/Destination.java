@@ -1,4 +1,4 @@
-package dev.gamut.tools;
+package dev.gamut.tools.building;
 
 import dev.gamut.tools.input.Sources;
 import dev.gamut.tools.input.bytes.TextInput;
@@ -12,15 +12,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Where a build writes: the index, and the temporary files on the way to it. */
-record Destination(Path output, @Nullable Path stagingDir) {
-  Path stagingFolder() {
+public record Destination(Path output, @Nullable Path stagingDir) {
+  public Path stagingFolder() {
     return stagingDir == null
         ? Objects.requireNonNull(output.toAbsolutePath().getParent())
         : stagingDir;
   }
 
   /** Finds what would stop the writing now, rather than after a long read. */
-  void check(List<Path> inputs) throws IOException {
+  public void check(List<Path> inputs) throws IOException {
     checkOutput(inputs);
     if (stagingDir != null && !(Files.isDirectory(stagingDir) && Files.isWritable(stagingDir))) {
       throw new DataException(

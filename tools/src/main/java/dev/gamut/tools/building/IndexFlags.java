@@ -1,4 +1,4 @@
-package dev.gamut.tools;
+package dev.gamut.tools.building;
 
 import dev.gamut.Axis;
 import dev.gamut.ColorIndex;
@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code build} that shape the index. */
-final class IndexFlags {
+public final class IndexFlags {
   /** Past this, the default is the cube and not the grid. */
   private static final int MOST_AXES_WITH_GRID = 2;
 
   @Option(
       names = "--geo",
       description = "The first two axes are latitude and longitude, in degrees. Allows --near.")
-  boolean geo;
+  public boolean geo;
 
   @Option(
       names = "--with",
@@ -63,9 +63,9 @@ final class IndexFlags {
       paramLabel = "N",
       description =
           "The most points built at one time (default: 16777216, or 8388608 on more than 3 axes, or what fits the heap).")
-  @Nullable Integer segmentPoints;
+  public @Nullable Integer segmentPoints;
 
-  IndexBuilder newBuilder(List<Axis> typedAxes) {
+  public IndexBuilder newBuilder(List<Axis> typedAxes) {
     IndexBuilder builder = ColorIndex.builder(typedAxes.toArray(Axis[]::new));
     if (geo) {
       builder.geo();
@@ -88,7 +88,7 @@ final class IndexFlags {
   }
 
   /** Has the engine judge the options now, rather than after a long read. */
-  void check(List<AxisChoice> specs) {
+  public void check(List<AxisChoice> specs) {
     if (geo && specs.size() < 2) {
       throw new UsageException("--geo needs two axes, latitude and then longitude");
     }
