@@ -123,14 +123,17 @@ final class BuildCommand implements Action {
       return List.of();
     }
     Path input = inputs.get(0);
-    if (TextInput.isStandardInput(input) || !(Files.isRegularFile(input) || Files.isDirectory(input))) {
+    if (TextInput.isStandardInput(input)
+        || !(Files.isRegularFile(input) || Files.isDirectory(input))) {
       return List.of();
     }
     boolean hasOutput = !output.toString().isEmpty();
     Starter.Given given =
-        new Starter.Given(words, input, hasOutput, axes, color.isEmpty() ? null : color, indexFlags.geo);
+        new Starter.Given(
+            words, input, hasOutput, axes, color.isEmpty() ? null : color, indexFlags.geo);
     try {
-      return new Starter(Sources.sample(input, inputFlags.toOptions(indexFlags.geo)), given).lines();
+      return new Starter(Sources.sample(input, inputFlags.toOptions(indexFlags.geo)), given)
+          .lines();
     } catch (DataException | UsageException unreadable) {
       return List.of(); // The whole command will say why.
     }

@@ -38,6 +38,14 @@ class ProcessIT extends ProcessFixture {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void anArgumentThatTheLocaleCannotHoldNamesIt() throws Exception {
+    write("in.csv", "é,c\n1,a\n");
+    shell("LC_ALL=C \"$JAVA\" -jar \"$JAR\" build in.csv -o i.gamut --axes é --color c")
+        .fails(2, "locale", "LC_ALL=C.UTF-8");
+  }
+
+  @Test
   void aClosedPipeEndsQuietly() throws Exception {
     // Far more output than a pipe holds.
     build("x,c\n1," + "a".repeat(1000) + "\n", "--axes x --color c").succeeds();

@@ -13,7 +13,8 @@ class SpreadsheetTest extends CommandLineFixture {
   private static final String OPTIONS = "--axes x,y --color k";
 
   @ParameterizedTest
-  @ValueSource(strings = {"#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!"})
+  @ValueSource(
+      strings = {"#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#WERT!", "#NV", "Err:502"})
   void anErrorValueIsMissing(String error) throws IOException {
     assertThat(buildAxis(error, "2").warnings())
         .containsExactly("gamut: warning: skipped 1 row with a missing value (x: 1)");

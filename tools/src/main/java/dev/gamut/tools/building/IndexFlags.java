@@ -90,7 +90,8 @@ public final class IndexFlags {
   /** Has the engine judge the options now, rather than after a long read. */
   public void check(List<AxisChoice> specs) {
     if (geo && specs.size() < 2) {
-      throw new UsageException("--geo needs two axes, latitude and then longitude");
+      throw new UsageException(
+          "--geo needs two axes, latitude and then longitude; if one column holds both, write COL.lat,COL.lon or COL.1,COL.2");
     }
     if (!orient.isEmpty() && orient.size() != 3) {
       throw new UsageException(

@@ -1,8 +1,10 @@
 package dev.gamut.tools.input;
 
+import dev.gamut.tools.input.cell.ColorList;
 import dev.gamut.tools.input.cell.ReadingConflict;
 import dev.gamut.tools.input.records.CellType;
 import dev.gamut.tools.input.records.InputRows;
+import dev.gamut.tools.input.records.PointCell;
 import dev.gamut.tools.message.BadRowException;
 import dev.gamut.tools.message.BadValueException;
 import dev.gamut.tools.message.DataException;
@@ -14,7 +16,6 @@ import dev.gamut.tools.value.Numbers;
 import dev.gamut.tools.value.TimeParser;
 import dev.gamut.tools.value.TypedText;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -149,10 +150,19 @@ final class RowReader {
 
   private void reject(InputRows rows, int column, String complaint) {
     if (column < columns.length) {
-      badRows.skipValue(() -> describe(rows, column) + complaint);
+      badRows.skipValue(() -> describe(rows, column) + complaint + pointAdvice(rows, column));
     } else {
       badRows.skip(describe(rows, column) + complaint);
     }
+  }
+
+  private static String pointAdvice(InputRows rows, int column) {
+    PointCell point = PointCell.parse(TypedText.trim(rows.cell(column)));
+    if (point == null) {
+      return "";
+    }
+    return "; for a point, write --axes "
+        + (point.startsWithX() ? "COL.lat,COL.lon" : "COL.1,COL.2");
   }
 
   private String describe(InputRows rows, int column) {
@@ -164,7 +174,8 @@ final class RowReader {
     if (rows.type(column) == CellType.LIST) {
       stageColors(rows.list(column));
     } else if (separator != null) {
-      stageColors(split(rows.cell(column), separator));
+      boolean keepsPadding = Boolean.FALSE.equals(options.csv().trim());
+      stageColors(ColorList.split(rows.cell(column), separator, keepsPadding));
     } else {
       colorIds[0] = colors.idOf(color(rows.cell(column)));
       colorCount = 1;
@@ -188,23 +199,6 @@ final class RowReader {
 
   private String color(String text) {
     return trimsColors ? TypedText.trim(text) : text;
-  }
-
-  /** People write "a, b" and "a|b|", so padding and empty parts belong to the separators. */
-  private List<String> split(String cell, char separator) {
-    boolean keepsPadding = Boolean.FALSE.equals(options.csv().trim());
-    List<String> parts = new ArrayList<>();
-    for (int start = 0; start < cell.length(); ) {
-      int found = cell.indexOf(separator, start);
-      int end = found < 0 ? cell.length() : found;
-      String part = cell.substring(start, end);
-      String name = keepsPadding ? part : TypedText.trim(part);
-      if (!name.isEmpty()) {
-        parts.add(name);
-      }
-      start = end + 1;
-    }
-    return parts;
   }
 
   private void keep(long line) {

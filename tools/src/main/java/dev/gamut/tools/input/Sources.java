@@ -105,7 +105,7 @@ public final class Sources {
       ParquetFile parquet = new ParquetFile(file, channel);
       if (!mayBeEmpty || parquet.rowCount() > 0) {
         DerivedColumns derived = new DerivedColumns(columns.fromFile(), 0, parquet::has);
-        reading.read(file, derived.of(parquet.rows(derived.inputColumns(), bytesPassed)));
+        reading.read(file, text.derive(derived, parquet.rows(derived.inputColumns(), bytesPassed)));
       }
     }
 

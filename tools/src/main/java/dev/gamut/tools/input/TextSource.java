@@ -105,14 +105,15 @@ final class TextSource {
     if (!JsonSample.isGeoJson(start)) {
       DerivedColumns columns = new DerivedColumns(wanted, 0, name -> JsonSample.has(start, name));
       boolean byLine = options.skipsBad() && JsonSample.isOneObjectALine(start);
-      return columns.of(new JsonRows(file, text, columns.inputColumns(), byLine, warnings));
+      return derive(columns, new JsonRows(file, text, columns.inputColumns(), byLine, warnings));
     }
     boolean usesGeometry =
         options.geo() && wanted.stream().limit(2).noneMatch(FeatureRows::namesProperty);
     DerivedColumns columns =
         new DerivedColumns(
             wanted, usesGeometry ? 2 : 0, name -> JsonSample.has(start, FeatureRows.key(name)));
-    return columns.of(new FeatureRows(file, text, columns.inputColumns(), usesGeometry, warnings));
+    return derive(
+        columns, new FeatureRows(file, text, columns.inputColumns(), usesGeometry, warnings));
   }
 
   private InputRows openCsv(String file, Reader text, String start, List<String> wanted)
@@ -126,7 +127,11 @@ final class TextSource {
     } else {
       unescapedFile = file;
     }
-    return columns.of(rows);
+    return derive(columns, rows);
+  }
+
+  InputRows derive(DerivedColumns columns, InputRows rows) {
+    return columns.of(rows, options.geo(), warnings);
   }
 
   boolean sawSemicolons() {

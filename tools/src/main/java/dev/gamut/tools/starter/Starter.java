@@ -114,7 +114,8 @@ public final class Starter {
       taken = axes.columns().stream().map(Candidate::name).toList();
     }
     if (given.color() == null) {
-      List<Candidate> free = without(usable, taken);
+      List<Candidate> free =
+          without(without(usable, taken), isGeoJson ? List.of("geometry") : List.of());
       Optional<Candidate> color =
           (free.isEmpty() ? usable : free).stream().min(Comparator.comparing(Starter::colorRank));
       if (color.isEmpty()) {

@@ -1,6 +1,7 @@
 package dev.gamut.tools.value;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** What a trimmed cell could be, in any spelling. */
 public enum CellKind {
@@ -8,10 +9,11 @@ public enum CellKind {
   TIME,
   OTHER;
 
-  private static final List<String> MISSING =
-      List.of(
-          "NA", "NULL", "NaN", "N/A", "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!",
-          "#NULL!", "#SPILL!", "#CALC!");
+  private static final List<String> MISSING = List.of("NA", "NULL", "NaN", "N/A");
+
+  /** Those of Excel and Google Sheets, in any language, and LibreOffice's. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("(?i)#[¡¿]?\\p{L}[\\p{L}/0]++[!?]|#N/[AD]|#NV|#GETTING_DATA|Err:5\\d\\d");
 
   public static CellKind of(String text) {
     Moment dayFirst = TimeParser.parse(text, DateOrder.DMY);
@@ -26,8 +28,9 @@ public enum CellKind {
   public static boolean isMissing(String text) {
     // The first character clears nearly every cell without a comparison.
     return text.isEmpty()
-        || ("Nn#".indexOf(text.charAt(0)) >= 0
-            && MISSING.stream().anyMatch(text::equalsIgnoreCase));
+        || ("Nn#E".indexOf(text.charAt(0)) >= 0
+            && (MISSING.stream().anyMatch(text::equalsIgnoreCase)
+                || SPREADSHEET_ERROR.matcher(text).matches()));
   }
 
   /** Whether the cell is a number or a time. */

@@ -9,6 +9,7 @@ public final class RepeatedHeader {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
   private final int[] positions;
+  private final List<String> header;
   private final String[] names;
   private final boolean isPossible;
 
@@ -17,7 +18,7 @@ public final class RepeatedHeader {
    */
   public RepeatedHeader(CsvLayout layout, int[] positions) {
     this.positions = positions;
-    List<String> header = layout.first().values();
+    header = layout.first().values();
     names = Arrays.stream(positions).mapToObj(header::get).toArray(String[]::new);
     // Under names such as 2019 and 2020, a row that repeats them could be data.
     isPossible =
@@ -33,6 +34,23 @@ public final class RepeatedHeader {
       }
     }
     return isPossible;
+  }
+
+  /** Whether each wanted field is one of the header's names, wherever that stood. */
+  public boolean matchesInAnyOrder(CsvRow row) {
+    for (int i = 0; isPossible && i < positions.length; i++) {
+      if (positions[i] >= row.width() || !isName(name(row.field(positions[i])))) {
+        return false;
+      }
+    }
+    return isPossible;
+  }
+
+  /** The first character clears most rows of data without a comparison. */
+  private boolean isName(String field) {
+    return !field.isEmpty()
+        && Character.isLetter(field.charAt(0))
+        && header.stream().anyMatch(field::equalsIgnoreCase);
   }
 
   /** Each file may have brought its mark, behind which quotes were not seen as such. */

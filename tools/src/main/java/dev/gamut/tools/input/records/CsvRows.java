@@ -32,7 +32,8 @@ import java.util.stream.Stream;
 
 /** The rows of a delimited file. Blank rows are passed over; ragged ones are errors. */
 public final class CsvRows implements InputRows {
-  private static final Pattern TOTALS_LABEL = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
+  private static final Pattern TOTALS_LABEL =
+      Pattern.compile("(?i)(grand )?totals?(:| ?\\(.*\\))?|sum:?");
 
   /** A value that cannot be read, such as 12 kg, as opposed to a unit, such as m2 or 1/s. */
   private static final Pattern DIGIT_FIRST = Pattern.compile("\\W*\\d(?!/\\p{L})");
@@ -55,6 +56,11 @@ public final class CsvRows implements InputRows {
   private int firstRowWidth;
   private String lastLabel = "";
   private long line;
+  private boolean isUnderHeader = true;
+
+  /** Whether the record was looked ahead at, and has yet to be handled. */
+  private boolean isAhead;
+
   private long unitsLine;
   private long repeatCount;
   private long firstRepeatLine;
@@ -95,7 +101,8 @@ public final class CsvRows implements InputRows {
 
   @Override
   public boolean next() throws IOException {
-    while (nextRecord()) {
+    while (isAhead || nextRecord()) {
+      isAhead = false;
       escapes.weigh(row, linesAbove + row.line());
       if (row.shows(Sign.END_LINE)) {
         passOverTheRest();
@@ -105,7 +112,14 @@ public final class CsvRows implements InputRows {
         line = linesAbove + row.line();
         if (header.matches(row)) {
           firstRepeatLine = repeatCount++ == 0 ? line : firstRepeatLine;
+          isUnderHeader = true;
           continue;
+        }
+        if (header.matchesInAnyOrder(row)) {
+          // No bad row: skipping it would put the values below under the wrong columns.
+          throw new DataException(
+              "%s, line %s: the header comes again with its columns in another order; give the files to build one by one"
+                  .formatted(file, line));
         }
         lastLabel = row.field(0);
         quotes.weigh(row, line);
@@ -113,12 +127,13 @@ public final class CsvRows implements InputRows {
           passOverTotals();
           continue;
         }
-        boolean isFirst = firstRowWidth == 0;
+        boolean isFirst = isUnderHeader;
+        isUnderHeader = false;
         checkWidth();
         if (!isFirst || !holdsUnits()) {
           return true;
         }
-        unitsLine = line;
+        unitsLine = unitsLine == 0 ? line : unitsLine;
       }
     }
     quotes.finish(warnings);
@@ -179,13 +194,13 @@ public final class CsvRows implements InputRows {
   }
 
   private void passOverTotals() {
-    if (nextFilledRecord()) {
-      throw new DataException(
-          describeRow()
-              + " has text where values belong, and is not the last; delete it if it is a sum");
-    }
-    warnings.accept(describeRow() + " was passed over as a sum");
+    String totals = describeRow();
     lastLabel = "";
+    isAhead = nextFilledRecord();
+    if (isAhead && !header.matches(row)) {
+      throw new BadRowException(totals + " has text where values belong, and is not the last");
+    }
+    warnings.accept(totals + " was passed over as a sum");
   }
 
   private void passOverTheRest() throws IOException {

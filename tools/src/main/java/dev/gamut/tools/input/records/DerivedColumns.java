@@ -3,6 +3,7 @@ package dev.gamut.tools.input.records;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -51,10 +52,10 @@ public final class DerivedColumns {
   }
 
   /** The wanted columns, from rows of {@link #inputColumns}. */
-  public InputRows of(InputRows rows) {
+  public InputRows of(InputRows rows, boolean geo, Consumer<String> warnings) {
     return recipes.stream().allMatch(AsItIs.class::isInstance)
         ? rows
-        : new DerivedRows(rows, wanted, inputColumns, recipes);
+        : new DerivedRows(rows, wanted, inputColumns, recipes, geo, warnings);
   }
 
   private Recipe recipe(String name, Predicate<String> inputHas) {

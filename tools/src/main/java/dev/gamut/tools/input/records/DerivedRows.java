@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +40,18 @@ final class DerivedRows implements InputRows {
   private final @Nullable String[] cells;
 
   private final boolean[] isNumber;
+  private final Consumer<String> warnings;
+  private boolean mayBeSwapped;
 
   DerivedRows(
-      InputRows rows, List<String> wanted, List<String> inputColumns, List<Recipe> recipes) {
+      InputRows rows,
+      List<String> wanted,
+      List<String> inputColumns,
+      List<Recipe> recipes,
+      boolean geo,
+      Consumer<String> warnings) {
+    mayBeSwapped = geo;
+    this.warnings = warnings;
     this.rows = rows;
     this.wanted = wanted;
     this.inputColumns = inputColumns;
@@ -90,6 +100,12 @@ final class DerivedRows implements InputRows {
     }
     if (recipe.index() >= point.numbers().size()) {
       return text + " (too few coordinates)";
+    }
+    if (mayBeSwapped && column == 0 && recipe.index() == 0 && point.startsWithX()) {
+      mayBeSwapped = false;
+      warnings.accept(
+          "%sread the first number of %s as latitude, though such a point starts with its longitude; for that order, write --axes %3$s.lat,%3$s.lon"
+              .formatted(place(column), Messages.quote(text), inputColumns.get(recipe.column())));
     }
     isNumber[column] = true;
     return point.numbers().get(recipe.index());

@@ -27,7 +27,8 @@ public final class JsonRows implements InputRows {
    *
    * @param byLine whether no object spans lines, so that the rows can go on after a broken one
    */
-  public JsonRows(String file, Reader text, List<String> wanted, boolean byLine, Consumer<String> warnings)
+  public JsonRows(
+      String file, Reader text, List<String> wanted, boolean byLine, Consumer<String> warnings)
       throws IOException {
     this.file = file;
     this.wanted = wanted;
@@ -58,7 +59,8 @@ public final class JsonRows implements InputRows {
       return true;
     } catch (DataException e) {
       json.restart(Reader.nullReader(), feed.lineNumber());
-      throw new BadRowException(String.valueOf(e.getMessage()));
+      throw new BadRowException(
+          String.valueOf(e.getMessage()).replace("the file ends", "the line ends"));
     }
   }
 

@@ -91,14 +91,16 @@ final class JsonText {
     }
   }
 
+  boolean isTooDeep(JsonProcessingException e) {
+    return e instanceof StreamConstraintsException
+        && parser.getParsingContext().getNestingDepth() >= MAX_DEPTH;
+  }
+
   DataException malformed(JsonProcessingException e, boolean inObject) {
     long faultLine = linesAbove + Integer.toUnsignedLong(parser.currentLocation().getLineNr());
     String start = inObject && line != faultLine ? ", in the object from line " + line : "";
-    boolean isTooDeep =
-        e instanceof StreamConstraintsException
-            && parser.getParsingContext().getNestingDepth() >= MAX_DEPTH;
     String fault =
-        isTooDeep
+        isTooDeep(e)
             ? "the JSON is nested more than " + Messages.count(MAX_DEPTH, "level") + " deep"
             : "not valid JSON: " + JsonFaults.cause(e);
     return new DataException("%s, line %s%s: %s".formatted(file, faultLine, start, fault));
