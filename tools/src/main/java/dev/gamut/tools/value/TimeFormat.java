@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** A spelling of times that the user has named. */
 public sealed interface TimeFormat permits EpochUnit, TimePattern {
   /**
+   * The format that a value of the flag names.
+   *
    * @throws IllegalArgumentException with the reason, as a clause that follows the quoted name
    */
   static TimeFormat named(String name) {

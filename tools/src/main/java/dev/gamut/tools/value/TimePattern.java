@@ -90,13 +90,13 @@ final class TimePattern implements TimeFormat {
     if (date != null) {
       return date;
     }
+    boolean hasMonth = fields.isSupported(ChronoField.MONTH_OF_YEAR);
     if (!fields.isSupported(ChronoField.YEAR)
         || fields.isSupported(ChronoField.DAY_OF_MONTH)
-        || fields.isSupported(IsoFields.QUARTER_OF_YEAR)
+        || (!hasMonth && fields.isSupported(IsoFields.QUARTER_OF_YEAR))
         || fields.isSupported(WeekFields.of(Locale.US).weekOfWeekBasedYear())) {
       return null;
     }
-    boolean hasMonth = fields.isSupported(ChronoField.MONTH_OF_YEAR);
     return LocalDate.of(
         fields.get(ChronoField.YEAR), hasMonth ? fields.get(ChronoField.MONTH_OF_YEAR) : 1, 1);
   }
