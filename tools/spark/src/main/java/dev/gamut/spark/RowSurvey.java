@@ -25,7 +25,10 @@ final class RowSurvey implements Serializable {
   private final RowParser parser;
   private final List<AxisSurvey> axes;
   private final WeightSurvey weights = new WeightSurvey();
+
+  /** By column, among the rows that are skipped for it. */
   private final long[] missingCounts;
+
   private final List<String> shownFaults = new ArrayList<>();
   private long pointCount;
   private long incompleteCount;
@@ -86,7 +89,7 @@ final class RowSurvey implements Serializable {
   private void add(ParsedRow row, boolean strict) {
     for (int column = 0; column < missingCounts.length; column++) {
       if (row.values().get(column) == null) {
-        missingCounts[column]++;
+        missingCounts[column] += row.colors().isEmpty() ? 1 : 0;
         if (strict) {
           refusal =
               "column %s has a missing value; without 'strict', %s"

@@ -119,7 +119,7 @@ class SparkTypesTest extends LocalSparkCase {
     Dataset<Row> rows =
         values(
             "x, t, c, w",
-            "(1D, DATE'1970-01-02', NULL, NULL), (NULL, NULL, 'a', 1), (double('NaN'), DATE'2000-01-01', 'a', 1), (-9999D, DATE'2000-01-01', 'a', 1), (2D, DATE'1900-01-01', 'a', 1)");
+            "(1D, DATE'1970-01-02', NULL, NULL), (NULL, NULL, 'a', NULL), (double('NaN'), DATE'2000-01-01', 'a', 1), (-9999D, DATE'2000-01-01', 'a', 1), (2D, DATE'1900-01-01', 'a', 1)");
     assertThat(write(rows, "axes=x,t", "color=c", "weight=w", "missing=-9999,1900-01-01"))
         .containsExactly("1|86400||0");
     assertThat(metadata("gamut.skipped"))
