@@ -38,6 +38,7 @@ import picocli.CommandLine.ParameterException;
     subcommands = {
       BuildsCommand.class,
       CountriesCommand.class,
+      GrowthCommand.class,
       HullsCommand.class,
       PublishCommand.class,
       ReloadCommand.class,

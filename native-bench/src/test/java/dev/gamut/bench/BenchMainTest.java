@@ -49,6 +49,26 @@ class BenchMainTest {
   }
 
   @Test
+  void aGrownFileIsCheckedAgainstAFreshOneAndTimed() {
+    assertThat(
+            run(
+                "growth",
+                "--points",
+                "20000",
+                "--appends",
+                "3",
+                "--workloads",
+                "longtail",
+                "--seconds",
+                "0.001"))
+        .as(err.toString())
+        .isZero();
+    assertThat(out.toString())
+        .contains("first append", "Grown over fresh")
+        .containsPattern("\\| longtail \\| wide +\\| +\\d");
+  }
+
+  @Test
   void theTightExampleGainsALogarithmOnlyPointByPoint() {
     assertThat(run("hulls", "--sizes", "100,3000", "--trials", "30")).as(err.toString()).isZero();
     double[][] tight =
