@@ -1,5 +1,8 @@
 package dev.gamut.tools;
 
+import dev.gamut.tools.building.TableBuild;
+import dev.gamut.tools.building.RecordedFlags;
+
 import dev.gamut.IndexBuilder;
 import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.tools.building.Destination;
@@ -30,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -46,12 +51,9 @@ import picocli.CommandLine.Parameters;
       "  zcat log.jsonl.gz | gamut build - -o log.gamut --axes time --color user"
     })
 final class BuildCommand implements Action {
-  /** Cells may fill a quarter of the heap. The rest is for color names and the builder's rows. */
-  private static final int HEAP_PARTS = 4;
+  @Spec CommandSpec spec = CommandSpec.create();
 
-  private static final int MIB = 1 << 20;
-
-  @Parameters(
+@Parameters(
       paramLabel = "INPUT",
       arity = "1..*",
       description =
@@ -102,9 +104,9 @@ final class BuildCommand implements Action {
     try {
       destination.check(inputs);
       Table table =
-          build(
-              indexFlags.geo ? GeoAxes.typed(specs) : specs, destination.stagingFolder(), console);
-      console.note(
+          new TableBuild(specs, color, weight, inputFlags.toOptions(indexFlags.geo), indexFlags.segmentPoints, destination.stagingFolder(), output)
+              .run(inputs, this::newBuilder, output, console);
+console.note(
           "wrote %s: %s, %s, %s; axes %s"
               .formatted(
                   output,
@@ -115,6 +117,12 @@ final class BuildCommand implements Action {
     } catch (IOException e) {
       throw new DataException(output.toString(), e);
     }
+  }
+
+  private IndexBuilder newBuilder(Table table) {
+    IndexBuilder builder = indexFlags.newBuilder(table.axes());
+    RecordedFlags.record(spec, builder);
+    return builder;
   }
 
   /** For a command that lacks its columns. A pipe is left unread, since it may never end. */
@@ -136,73 +144,4 @@ final class BuildCommand implements Action {
     }
   }
 
-  private Table build(List<AxisChoice> specs, Path stagingFolder, Console console) {
-    long heapBytes = Runtime.getRuntime().maxMemory();
-    try (ColumnStore store = new ColumnStore(heapBytes / HEAP_PARTS, stagingFolder, console::note);
-        Progress progress = new Progress(console)) {
-      Table table = load(specs, store, progress, console);
-      if (indexFlags.geo) {
-        GeoAxes.check(table, console::warn);
-      }
-      try (IndexBuilder builder = indexFlags.newBuilder(table.axes())) {
-        int points =
-            indexFlags.segmentPoints == null
-                ? fitSegments(table.rowCount(), heapBytes, console)
-                : indexFlags.segmentPoints;
-        builder.segmentPoints(points).stagingFolder(stagingFolder);
-        builder.progress(progress.building(table.rowCount() > points));
-        table.addTo(builder);
-        store.clear(); // Segments are sized for the whole heap.
-        write(builder);
-      } catch (UncheckedIOException e) {
-        throw failure(Objects.requireNonNull(e.getCause()), store);
-      } catch (IOException e) {
-        throw failure(e, store);
-      }
-      return table;
-    }
-  }
-
-  /** The builder wraps a failure of its staging files, and passes on that of the index as it is. */
-  private DataException failure(IOException e, ColumnStore store) {
-    return e.getCause() instanceof IOException staging
-        ? store.failure(staging)
-        : new DataException(output.toString(), e);
-  }
-
-  /** A file records its segment size, so the heap has a say only if the rows do not fit it. */
-  private int fitSegments(long rowCount, long heapBytes, Console console) {
-    int usual = IndexAdmin.segmentPointsFor(Long.MAX_VALUE, axes.size(), weight != null);
-    int fitting = IndexAdmin.segmentPointsFor(heapBytes, axes.size(), weight != null);
-    if (rowCount <= fitting || fitting == usual) {
-      return usual;
-    }
-    console.note(smallerSegments(fitting, heapBytes));
-    return fitting;
-  }
-
-  /** The note that segments were cut down to fit the heap. */
-  static String smallerSegments(int points, long heapBytes) {
-    return "using --segment-points %s to fit a heap of %s MiB; with a larger heap, fewer segments would answer faster"
-        .formatted(points, heapBytes / MIB);
-  }
-
-  private void write(IndexBuilder builder) throws IOException {
-    try {
-      builder.writeTo(output);
-    } catch (IllegalArgumentException tooLarge) {
-      throw new DataException(output + ": " + tooLarge.getMessage());
-    }
-  }
-
-  private Table load(
-      List<AxisChoice> specs, ColumnStore store, Progress progress, Console console) {
-    InputOptions options = inputFlags.toOptions(indexFlags.geo);
-    TableLoader loader = new TableLoader(specs, color, weight, options, store, console::warn);
-    progress.reading(Sources.storedBytes(inputs));
-    for (Path input : inputs) {
-      loader.read(input, console.in(), progress::bytesRead);
-    }
-    return loader.finish(indexFlags.geo);
-  }
 }

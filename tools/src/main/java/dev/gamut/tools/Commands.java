@@ -34,7 +34,7 @@ import picocli.CommandLine.TypeConversionException;
 final class Commands {
   private static final List<Class<? extends Action>> SUBCOMMANDS =
       List.of(
-          BuildCommand.class,
+          BuildCommand.class, AppendCommand.class, MergeCommand.class,
           CountCommand.class,
           ColorsCommand.class,
           DistinctCommand.class,
@@ -73,6 +73,13 @@ final class Commands {
     } else {
       throw new UsageException("no command given; " + choices());
     }
+  }
+
+  /** The subcommand that some arguments name, with its options set. */
+  static <T extends Action> T parseAs(Class<T> type, List<String> args) {
+    List<String> words = new ArrayList<>(args);
+    words.add(0, name(type));
+    return type.cast(parse(words.toArray(String[]::new)).subcommand().commandSpec().userObject());
   }
 
   private static ParseResult parse(String[] args) {

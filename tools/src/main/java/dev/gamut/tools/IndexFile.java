@@ -21,8 +21,16 @@ final class IndexFile {
     T applyTo(Path path) throws IOException;
   }
 
-  @Parameters(paramLabel = "FILE", description = "An index made by 'gamut build'.")
-  Path path = Path.of("");
+  @Parameters(index = "0", paramLabel = "FILE", description = "An index made by 'gamut build'.")
+  Path path;
+
+  IndexFile() {
+    this(Path.of(""));
+  }
+
+  IndexFile(Path path) {
+    this.path = path;
+  }
 
   /** Runs the operation, and names the file in any failure. */
   <T> T apply(Operation<T> operation) {

@@ -119,7 +119,11 @@ final class RangeOptions {
     return zone == null ? unlessGiven : Zones.parse(zone);
   }
 
-  boolean hasShape() {
+  boolean isEmpty() {
+ return where.isEmpty() && only.isEmpty() && shapes.isEmpty();
+ }
+
+ boolean hasShape() {
     return !shapes.isEmpty();
   }
 

@@ -1,5 +1,7 @@
 package dev.gamut.tools;
 
+import dev.gamut.tools.building.TableBuild;
+
 import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.internal.index.admin.IndexReport;
 import dev.gamut.tools.output.Console;
@@ -22,7 +24,7 @@ final class RebuildCommand implements Action {
               IndexAdmin.rebuild(
                   path,
                   heapBytes,
-                  points -> console.note(BuildCommand.smallerSegments(points, heapBytes)));
+                  points -> console.note(TableBuild.smallerSegments(points, heapBytes)));
               return IndexAdmin.inspect(path);
             });
     console.note("rebuilt " + file + ": " + IndexFile.size(report));

@@ -1,5 +1,7 @@
 package dev.gamut.internal.index.merge;
 
+import dev.gamut.internal.structure.Segment;
+
 import dev.gamut.internal.structure.AxisSpec;
 import dev.gamut.internal.structure.Settings;
 import java.util.List;
@@ -15,7 +17,7 @@ final class MergedSettings {
     Settings first = inputs.get(0).settings();
     Map<String, String> metadata = new TreeMap<>();
     int weightScale = 0;
-    int segmentPoints = 0;
+    int segmentPoints = first.segmentPoints();
     for (MergeInput input : inputs) {
       if (!axisNames(input).equals(axisNames(inputs.get(0)))
           || input.settings().geo() != first.geo()) {
@@ -23,7 +25,9 @@ final class MergedSettings {
       }
       metadata.putAll(input.settings().metadata());
       weightScale = Math.max(weightScale, input.settings().weightScale());
-      segmentPoints = Math.max(segmentPoints, input.settings().segmentPoints());
+      for (Segment segment : input.reader().segments()) {
+ segmentPoints = Math.max(segmentPoints, segment.palette().pointCount());
+ }
     }
     if (metadata.size() > Settings.MAX_METADATA) {
       throw new IllegalArgumentException(
