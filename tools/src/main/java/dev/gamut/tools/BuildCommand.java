@@ -1,21 +1,14 @@
 package dev.gamut.tools;
 
-import dev.gamut.tools.building.TableBuild;
-import dev.gamut.tools.building.RecordedFlags;
-
 import dev.gamut.IndexBuilder;
-import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.tools.building.Destination;
 import dev.gamut.tools.building.IndexFlags;
 import dev.gamut.tools.building.InputFlags;
-import dev.gamut.tools.building.Progress;
-import dev.gamut.tools.column.ColumnStore;
+import dev.gamut.tools.building.RecordedFlags;
+import dev.gamut.tools.building.TableBuild;
 import dev.gamut.tools.input.AxisChoice;
-import dev.gamut.tools.input.GeoAxes;
-import dev.gamut.tools.input.InputOptions;
 import dev.gamut.tools.input.Sources;
 import dev.gamut.tools.input.Table;
-import dev.gamut.tools.input.TableLoader;
 import dev.gamut.tools.input.bytes.TextInput;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
@@ -23,19 +16,17 @@ import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.output.Console;
 import dev.gamut.tools.starter.Starter;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "build",
@@ -53,7 +44,7 @@ import picocli.CommandLine.Parameters;
 final class BuildCommand implements Action {
   @Spec CommandSpec spec = CommandSpec.create();
 
-@Parameters(
+  @Parameters(
       paramLabel = "INPUT",
       arity = "1..*",
       description =
@@ -104,9 +95,16 @@ final class BuildCommand implements Action {
     try {
       destination.check(inputs);
       Table table =
-          new TableBuild(specs, color, weight, inputFlags.toOptions(indexFlags.geo), indexFlags.segmentPoints, destination.stagingFolder(), output)
+          new TableBuild(
+                  specs,
+                  color,
+                  weight,
+                  inputFlags.toOptions(indexFlags.geo),
+                  indexFlags.segmentPoints,
+                  destination.stagingFolder(),
+                  output)
               .run(inputs, this::newBuilder, output, console);
-console.note(
+      console.note(
           "wrote %s: %s, %s, %s; axes %s"
               .formatted(
                   output,
@@ -131,17 +129,19 @@ console.note(
       return List.of();
     }
     Path input = inputs.get(0);
-    if (TextInput.isStandardInput(input) || !(Files.isRegularFile(input) || Files.isDirectory(input))) {
+    if (TextInput.isStandardInput(input)
+        || !(Files.isRegularFile(input) || Files.isDirectory(input))) {
       return List.of();
     }
     boolean hasOutput = !output.toString().isEmpty();
     Starter.Given given =
-        new Starter.Given(words, input, hasOutput, axes, color.isEmpty() ? null : color, indexFlags.geo);
+        new Starter.Given(
+            words, input, hasOutput, axes, color.isEmpty() ? null : color, indexFlags.geo);
     try {
-      return new Starter(Sources.sample(input, inputFlags.toOptions(indexFlags.geo)), given).lines();
+      return new Starter(Sources.sample(input, inputFlags.toOptions(indexFlags.geo)), given)
+          .lines();
     } catch (DataException | UsageException unreadable) {
       return List.of(); // The whole command will say why.
     }
   }
-
 }

@@ -34,12 +34,14 @@ import picocli.CommandLine.TypeConversionException;
 final class Commands {
   private static final List<Class<? extends Action>> SUBCOMMANDS =
       List.of(
-          BuildCommand.class, AppendCommand.class, MergeCommand.class,
+          BuildCommand.class,
           CountCommand.class,
           ColorsCommand.class,
           DistinctCommand.class,
           TotalCommand.class,
           RowsCommand.class,
+          AppendCommand.class,
+          MergeCommand.class,
           InspectCommand.class,
           VerifyCommand.class,
           RebuildCommand.class,

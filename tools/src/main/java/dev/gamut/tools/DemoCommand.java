@@ -62,7 +62,10 @@ final class DemoCommand implements Action {
   }
 
   private static void show(Console console, String question, String arguments) {
-    console.out().append("\n# " + question + "\n" + ShellWords.program() + " " + arguments + "\n").flush();
+    console
+        .out()
+        .append("\n# " + question + "\n" + ShellWords.program() + " " + arguments + "\n")
+        .flush();
     Commands.execute(console, ShellWords.split(arguments).toArray(String[]::new));
     console.out().flush();
   }

@@ -1,19 +1,19 @@
 package dev.gamut.tools;
 
 import dev.gamut.Axis;
+import dev.gamut.ColorIndex;
+import dev.gamut.IndexFormatException;
 import dev.gamut.QueryCursor;
-import java.util.List;
-import dev.gamut.tools.output.Console;
-import dev.gamut.tools.message.DataException;
+import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.internal.index.admin.IndexReport;
+import dev.gamut.tools.message.DataException;
+import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.output.Console;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import dev.gamut.internal.index.admin.IndexAdmin;
-import dev.gamut.IndexFormatException;
-import dev.gamut.tools.message.Messages;
-import dev.gamut.ColorIndex;
-import java.nio.file.Path;
 
 /** What {@code merge} and {@code append} share: the engine's merge, in the command line's words. */
 final class Merging {
@@ -32,7 +32,8 @@ final class Merging {
   private Merging() {}
 
   /** Returns words for the result, such as {@code a.gamut: 12 points, 4,800 bytes, 1 segment}. */
-  static String run(List<Input> inputs, Path output, @Nullable Consumer<QueryCursor> range, Console console) {
+  static String run(
+      List<Input> inputs, Path output, @Nullable Consumer<QueryCursor> range, Console console) {
     List<Traits> before = inputs.stream().map(Traits::of).toList();
     List<Path> paths = inputs.stream().map(Input::path).toList();
     try {
@@ -52,7 +53,11 @@ final class Merging {
     }
     warnOfChanges(before, Traits.of(new Input(output, output.toString())), console);
     IndexReport report = new IndexFile(output).apply(IndexAdmin::inspect);
-    return output + ": " + IndexFile.size(report) + ", " + Messages.count(report.segmentCount(), "segment");
+    return output
+        + ": "
+        + IndexFile.size(report)
+        + ", "
+        + Messages.count(report.segmentCount(), "segment");
   }
 
   private static void warnOfChanges(List<Traits> inputs, Traits result, Console console) {
@@ -62,8 +67,10 @@ final class Merging {
       }
     }
     if (!result.axes().equals(inputs.get(0).axes())) {
-      console.warn("the axes are now %s, not %s; a LiveIndex of the old ones must be opened anew"
-              .formatted(IndexFile.describe(result.axes()), IndexFile.describe(inputs.get(0).axes())));
+      console.warn(
+          "the axes are now %s, not %s; a LiveIndex of the old ones must be opened anew"
+              .formatted(
+                  IndexFile.describe(result.axes()), IndexFile.describe(inputs.get(0).axes())));
     }
   }
 }

@@ -120,10 +120,10 @@ final class RangeOptions {
   }
 
   boolean isEmpty() {
- return where.isEmpty() && only.isEmpty() && shapes.isEmpty();
- }
+    return where.isEmpty() && only.isEmpty() && shapes.isEmpty();
+  }
 
- boolean hasShape() {
+  boolean hasShape() {
     return !shapes.isEmpty();
   }
 

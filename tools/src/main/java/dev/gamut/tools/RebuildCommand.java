@@ -1,9 +1,8 @@
 package dev.gamut.tools;
 
-import dev.gamut.tools.building.TableBuild;
-
 import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.internal.index.admin.IndexReport;
+import dev.gamut.tools.building.TableBuild;
 import dev.gamut.tools.output.Console;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -3,6 +3,7 @@ package dev.gamut.tools;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gamut.ColorIndex;
 import dev.gamut.tools.output.Console;
 import dev.gamut.tools.range.ShellWords;
 import java.io.ByteArrayInputStream;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs command lines in this JVM. In a command, {@code ~/} stands for the test's own folder. */
@@ -95,5 +97,16 @@ abstract class CommandLineFixture {
 
   byte[] indexBytes() throws IOException {
     return Files.readAllBytes(folder.resolve("i.gamut"));
+  }
+
+  /** The index's types and rows: all but the flags that it records. */
+  List<String> indexContent() throws IOException {
+    try (ColorIndex index = ColorIndex.open(folder.resolve("i.gamut"))) {
+      String types = index.axes() + " " + index.isGeo() + " " + index.weightScale();
+      return Stream.concat(
+              Stream.of(types),
+              gamut("rows ~/i.gamut --format json").succeeds().out().lines().sorted())
+          .toList();
+    }
   }
 }

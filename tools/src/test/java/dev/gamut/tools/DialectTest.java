@@ -6,10 +6,12 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gamut.internal.query.Result;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -86,9 +88,9 @@ class DialectTest extends CommandLineFixture {
   void givesTheSameIndex(String name, byte[] twin) throws IOException {
     build(CLEAN, OPTIONS).succeeds();
     assertThat(counts("--where t=2024-01-02 --where x=1234.5")).containsExactly("Zürich,1,1200");
-    byte[] expected = indexBytes();
+    List<String> expected = indexContent();
     build(twin, OPTIONS).succeeds();
-    assertThat(indexBytes()).as(name).isEqualTo(expected);
+    assertThat(indexContent()).as(name).isEqualTo(expected);
   }
 
   static Stream<Arguments> twinsThatNeedAFlag() {
@@ -111,9 +113,9 @@ class DialectTest extends CommandLineFixture {
   @MethodSource("twinsThatNeedAFlag")
   void aFlagOverridesDetection(String flag, String twin) throws IOException {
     build(CLEAN, OPTIONS).succeeds();
-    byte[] expected = indexBytes();
+    List<String> expected = indexContent();
     build(twin, OPTIONS + " " + flag).succeeds();
-    assertThat(indexBytes()).isEqualTo(expected);
+    assertThat(indexContent()).isEqualTo(expected);
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.gamut.tools;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,9 +27,9 @@ class HeaderlessTest extends CommandLineFixture {
       })
   void givesTheSameIndexAsNamedColumns(String twin) throws IOException {
     build("x,c\n1.5,a\n2,b\n", NAMED).succeeds();
-    byte[] expected = indexBytes();
+    List<String> expected = indexContent();
     build(twin, NUMBERED).succeeds();
-    assertThat(indexBytes()).isEqualTo(expected);
+    assertThat(indexContent()).isEqualTo(expected);
   }
 
   @Test
@@ -81,9 +82,9 @@ class HeaderlessTest extends CommandLineFixture {
     String dump = ("1\t" + "a".repeat(1000) + "\n").repeat(1500) + "2\t\"Old\" Town\n3\t\"Open\n";
     assertThat(build(dump, NUMBERED).warnings()).singleElement().asString().contains("line 1501");
     assertThat(counts("--where x=2..")).containsExactly("\"\"\"Old\"\" Town\",1", "\"\"\"Open\",1");
-    byte[] detected = indexBytes();
+    List<String> detected = indexContent();
     assertThat(build(dump, NUMBERED + " --quote none").warnings()).isEmpty();
-    assertThat(indexBytes()).isEqualTo(detected);
+    assertThat(indexContent()).isEqualTo(detected);
     build(dump, NUMBERED + " --quote double").fails(1, "line 1501", "quote");
   }
 

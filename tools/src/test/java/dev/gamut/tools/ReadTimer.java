@@ -1,5 +1,6 @@
 package dev.gamut.tools;
 
+import dev.gamut.tools.building.InputFlags;
 import dev.gamut.tools.column.ColumnStore;
 import dev.gamut.tools.input.AxisChoice;
 import dev.gamut.tools.input.InputOptions;

@@ -149,6 +149,9 @@ class RoundTripTest extends CommandLineFixture {
     try (IndexBuilder builder =
         ColorIndex.builder(Axis.ofTimestamp("t", TimeUnit.SECONDS), Axis.ofLong("n"))) {
       builder.weightScale(2);
+      try (ColorIndex built = ColorIndex.openLazily(folder.resolve("i.gamut"))) {
+        built.metadata().forEach(builder::metadata);
+      }
       for (Row row : rows) {
         builder.set(0, row.epochSecond());
         builder.set(1, row.n());

@@ -48,7 +48,13 @@ class TimeInputTest extends CommandLineFixture {
   void aSpanAmongDatesIsItsFirstInstant() throws IOException {
     Result result =
         buildAxis(
-            "2017", "2018", "2019-02", "2019-03-04", "2020", "2021-06-25/2021-06-27", "2022-06-25/27");
+            "2017",
+            "2018",
+            "2019-02",
+            "2019-03-04",
+            "2020",
+            "2021-06-25/2021-06-27",
+            "2022-06-25/27");
     assertThat(result.warnings())
         .singleElement()
         .asString()
@@ -56,7 +62,12 @@ class TimeInputTest extends CommandLineFixture {
     assertThat(times())
         .map(time -> time.replace("T00:00:00Z", ""))
         .containsExactly(
-            "2017-01-01", "2018-01-01", "2019-02-01", "2019-03-04", "2020-01-01", "2021-06-25",
+            "2017-01-01",
+            "2018-01-01",
+            "2019-02-01",
+            "2019-03-04",
+            "2020-01-01",
+            "2021-06-25",
             "2022-06-25");
   }
 
@@ -79,8 +90,12 @@ class TimeInputTest extends CommandLineFixture {
   void aYearOrMonthAsABoundIsTakenWhole(String where, String zone, String expected)
       throws IOException {
     buildAxis(
-            "2016-12-31T23:59:59.999", "2017-01-01", "2017-05-31T23:59:59.999", "2017-06-01",
-            "2017-12-31T23:59:59.999", "2018-01-01")
+            "2016-12-31T23:59:59.999",
+            "2017-01-01",
+            "2017-05-31T23:59:59.999",
+            "2017-06-01",
+            "2017-12-31T23:59:59.999",
+            "2018-01-01")
         .succeeds();
     assertThat(colors("--zone " + zone + " --where " + where)).isEqualTo(expected);
   }

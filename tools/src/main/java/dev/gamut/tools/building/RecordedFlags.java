@@ -1,15 +1,14 @@
 package dev.gamut.tools.building;
 
-import java.util.Set;
-import java.util.List;
-import java.util.stream.Stream;
-import dev.gamut.IndexBuilder;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import dev.gamut.tools.range.ShellWords;
 import dev.gamut.ColorIndex;
-
+import dev.gamut.IndexBuilder;
+import dev.gamut.tools.range.ShellWords;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -32,19 +31,28 @@ public final class RecordedFlags {
 
   /** Stores the flags that a command was given. */
   public static void record(CommandSpec command, IndexBuilder builder) {
-    String line = command.options().stream().filter(option -> isRecorded(option) && isGiven(option, command))
-            .flatMap(RecordedFlags::words).map(ShellWords::quote).collect(Collectors.joining(" "));
+    String line =
+        command.options().stream()
+            .filter(option -> isRecorded(option) && isGiven(option, command))
+            .flatMap(RecordedFlags::words)
+            .map(ShellWords::quote)
+            .collect(Collectors.joining(" "));
     if (line.length() <= MAX_CHARS) {
       builder.metadata(METADATA_KEY, line);
     }
   }
 
-  /** The index's flags that the command was not given. A file can bring in no other kind of word. */
+  /**
+   * The index's flags that the command was not given. A file can bring in no other kind of word.
+   */
   public static List<String> missingFrom(CommandSpec command, ColorIndex index) {
     List<String> missing = new ArrayList<>();
     for (String word : ShellWords.split(index.metadata().getOrDefault(METADATA_KEY, ""))) {
       OptionSpec option = command.optionsMap().get(word.split("=", 2)[0].replace(NEGATION, "--"));
-      if (option != null && isRecorded(option) && !isGiven(option, command) && (isSwitch(option) || word.contains("="))) {
+      if (option != null
+          && isRecorded(option)
+          && !isGiven(option, command)
+          && (isSwitch(option) || word.contains("="))) {
         missing.add(word);
       }
     }
@@ -53,7 +61,8 @@ public final class RecordedFlags {
 
   private static boolean isRecorded(OptionSpec option) {
     return COLUMN_FLAGS.contains(option.longestName())
-        || (option.userObject() instanceof Field field && field.getDeclaringClass() == InputFlags.class);
+        || (option.userObject() instanceof Field field
+            && field.getDeclaringClass() == InputFlags.class);
   }
 
   private static boolean isGiven(OptionSpec option, CommandSpec command) {

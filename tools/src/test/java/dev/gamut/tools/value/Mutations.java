@@ -4,7 +4,8 @@ import java.util.Random;
 
 /** Damages text for the fuzz tests. */
 public final class Mutations {
-  private static final String LETTERS = "0123456789012690+-−.,:/ '()[]@=eETtZzPM$€\t\u00a0\0５٣é\ud83d";
+  private static final String LETTERS =
+      "0123456789012690+-−.,:/ '()[]@=eETtZzPM$€\t\u00a0\0５٣é\ud83d";
 
   private Mutations() {}
 

@@ -1,8 +1,7 @@
 package dev.gamut.internal.index.merge;
 
-import dev.gamut.internal.structure.Segment;
-
 import dev.gamut.internal.structure.AxisSpec;
+import dev.gamut.internal.structure.Segment;
 import dev.gamut.internal.structure.Settings;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +25,8 @@ final class MergedSettings {
       metadata.putAll(input.settings().metadata());
       weightScale = Math.max(weightScale, input.settings().weightScale());
       for (Segment segment : input.reader().segments()) {
- segmentPoints = Math.max(segmentPoints, segment.palette().pointCount());
- }
+        segmentPoints = Math.max(segmentPoints, segment.palette().pointCount());
+      }
     }
     if (metadata.size() > Settings.MAX_METADATA) {
       throw new IllegalArgumentException(

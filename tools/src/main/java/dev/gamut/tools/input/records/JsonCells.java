@@ -39,8 +39,7 @@ final class JsonCells {
   private final Cell[] cells;
 
   /** {@code places} gives the start of a message about a column. */
-  JsonCells(
-      JsonText json, int columnCount, IntFunction<String> places, Consumer<String> warnings) {
+  JsonCells(JsonText json, int columnCount, IntFunction<String> places, Consumer<String> warnings) {
     this.json = json;
     this.places = places;
     this.warnings = warnings;
@@ -96,7 +95,9 @@ final class JsonCells {
   }
 
   private void readMembers(JsonKey place, boolean inArray) throws IOException {
-    for (String name = json.parser().nextFieldName(); name != null; name = json.parser().nextFieldName()) {
+    for (String name = json.parser().nextFieldName();
+        name != null;
+        name = json.parser().nextFieldName()) {
       readValue(place.child(name), json.parser().nextToken(), inArray);
     }
   }

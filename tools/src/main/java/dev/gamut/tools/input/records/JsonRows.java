@@ -27,7 +27,8 @@ public final class JsonRows implements InputRows {
    *
    * @param byLine whether no object spans lines, so that the rows can go on after a broken one
    */
-  public JsonRows(String file, Reader text, List<String> wanted, boolean byLine, Consumer<String> warnings)
+  public JsonRows(
+      String file, Reader text, List<String> wanted, boolean byLine, Consumer<String> warnings)
       throws IOException {
     this.file = file;
     this.wanted = wanted;

@@ -46,7 +46,8 @@ public final class JsonSample {
   /** Whether most lines are whole objects, so that any other line is a broken one. */
   public static boolean isOneObjectALine(String start) {
     List<String> lines = start.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
-    long wholeCount = lines.stream().filter(line -> line.startsWith("{") && line.endsWith("}")).count();
+    long wholeCount =
+        lines.stream().filter(line -> line.startsWith("{") && line.endsWith("}")).count();
     // The elements of an array, or the members of an object, may have a line each as well.
     return 2 * wholeCount >= lines.size()
         && lines.stream().limit(1).noneMatch(line -> line.startsWith("[") || line.equals("{"));
