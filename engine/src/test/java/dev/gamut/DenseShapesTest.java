@@ -101,7 +101,7 @@ class DenseShapesTest extends WithShapes {
       double height = hundredths / 100.0;
       IndexBuilder builder = plane().with(Structure.SHAPES).without(Structure.GRID);
       for (int row = 0; row < 10; row++) {
-        for (int column = 0; column < 10; column++) {
+        for (long column = 0; column < 10; column++) {
           builder.set(0, column).set(1, -height * row / 9).add("a");
         }
       }

@@ -126,6 +126,9 @@ public final class IndexWriter {
 
   /** Builds as few segments of at most {@code maxPoints} as hold the rows. */
   public void build(RowPile pile, int maxPoints, int[] idOfNumber) {
+    if (segment > 0) {
+      file.syncInBackground();
+    }
     Partition.forEachSegment(pile, maxPoints, idOfNumber, this::writeSegment);
   }
 

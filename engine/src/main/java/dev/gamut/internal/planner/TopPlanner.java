@@ -12,17 +12,14 @@ import java.util.Arrays;
  * Finds the most frequent colors of a range that comes in several parts, each one box in one
  * segment. Not thread-safe.
  *
- * <p>A color that is rare in every part can lead in their sum, so no part can stop by itself. This
- * is Cao and Wang's three rounds of uniform thresholds. The parts' first color groups give a floor
- * for the last count that is wanted. Then each part counts on until the colors that it leaves out
- * are too rare to reach that floor in all the parts together. Last, the few colors that still may
- * are looked up where they were left out.
+ * <p>A color that is rare in every part can lead in their sum, so no part can stop by itself. The
+ * parts' first color groups give a floor for the last count that is wanted. Then each part counts
+ * on until the colors that it leaves out are too rare to reach that floor in all the parts
+ * together. Last, the few colors that still may are looked up where they were left out.
  */
 final class TopPlanner {
-  /**
-   * The colors left out have under one part in this many of the floor; the rest thins the rivals.
-   */
-  private static final int FLOOR_MARGIN = 2;
+  /** The colors left out have at most this share of the floor; the rest of it thins the rivals. */
+  private static final double LEFT_OUT_SHARE = 0.75;
 
   /** Past this many colors to look up in a part, counting all the rest there is about as quick. */
   private static final int MAX_LOOK_UPS = 32;
@@ -83,10 +80,16 @@ final class TopPlanner {
     if (partCount == 0) {
       return;
     }
-    double leftOut = leftOutPoints();
-    double allowed = (double) result.nthCount(n) / FLOOR_MARGIN;
-    for (int i = 0; i < partCount && leftOut > allowed; i++) {
-      countOn(parts[i], (long) (allowed * parts[i].endPoints / leftOut));
+    double allowed = result.nthCount(n) * LEFT_OUT_SHARE;
+    while (leftOutPoints() > allowed) {
+      // Groups of rarer colors are larger, so the parts that stopped at frequent ones go on first.
+      int most = 0;
+      for (int i = 0; i < partCount; i++) {
+        most = Math.max(most, parts[i].endPoints);
+      }
+      for (int i = 0; i < partCount; i++) {
+        countOn(parts[i], most - most / 2);
+      }
     }
     if (leftOutPoints() == 0) {
       return;

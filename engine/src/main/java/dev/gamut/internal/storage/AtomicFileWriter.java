@@ -144,9 +144,13 @@ public final class AtomicFileWriter implements AutoCloseable {
   private void syncEarly() throws IOException {
     if (channel.position() % SYNC_BYTES == 0 && earlySync.isDone()) {
       awaitEarlySync();
-      earlySync =
-          CompletableFuture.runAsync(this::sync, task -> new Thread(task, "gamut-sync").start());
+      syncInBackground();
     }
+  }
+
+  /** Has what is written so far go to the disk while the caller does other work. */
+  public void syncInBackground() {
+    earlySync = earlySync.thenRunAsync(this::sync, task -> new Thread(task, "gamut-sync").start());
   }
 
   private void sync() {
