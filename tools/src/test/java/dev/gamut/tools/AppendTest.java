@@ -39,7 +39,13 @@ class AppendTest extends CommandLineFixture {
   }
 
   @Test
-  void newRowsTakeTheFilesTypesAndStructures() throws IOException {
+  void aTabIsRecordedAsItIs() throws IOException {
+    build("x,c\n1,a\tb\n", "--axes x --color c --delimiter , --split '\t'").succeeds();
+    append("x,c\n2,b\tc\n", "").succeeds();
+    assertThat(counts("")).containsExactly("b,2", "a,1", "c,1");
+  }
+
+  @Test void newRowsTakeTheFilesTypesAndStructures() throws IOException {
     build(
             "lat,lon,t,c\n1.5,2.5,2024-01-01T00:00:00.250Z,a\n",
             "--geo --axes lat,lon,t --color c --with capped --without cube")

@@ -35,7 +35,7 @@ public final class RecordedFlags {
         command.options().stream()
             .filter(option -> isRecorded(option) && isGiven(option, command))
             .flatMap(RecordedFlags::words)
-            .map(ShellWords::quote)
+            .map(ShellWords::quoteVerbatim)
             .collect(Collectors.joining(" "));
     if (line.length() <= MAX_CHARS) {
       builder.metadata(METADATA_KEY, line);

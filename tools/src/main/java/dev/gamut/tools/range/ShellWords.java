@@ -52,6 +52,11 @@ public final class ShellWords {
       String escaped = word.replace("\\", "\\\\").replace("'", "\\'");
       return "$'" + UNSEEN.matcher(escaped).replaceAll(ShellWords::inOctal) + "'";
     }
+    return quoteVerbatim(word);
+  }
+
+  /** The word as {@link #split} needs it, with any control characters as they are. */
+  public static String quoteVerbatim(String word) {
     return word.matches("[\\w./=,:+-]+") ? word : "'" + word.replace("'", "'\"'\"'") + "'";
   }
 
