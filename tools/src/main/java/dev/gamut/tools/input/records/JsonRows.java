@@ -59,7 +59,8 @@ public final class JsonRows implements InputRows {
       return true;
     } catch (DataException e) {
       json.restart(Reader.nullReader(), feed.lineNumber());
-      throw new BadRowException(String.valueOf(e.getMessage()));
+      throw new BadRowException(
+          String.valueOf(e.getMessage()).replace("the file ends", "the line ends"));
     }
   }
 

@@ -99,7 +99,11 @@ public final class JsonSample {
           sample.readMembers("", false);
         }
       }
-    } catch (JsonProcessingException | DataException | GeoJsonException cutOrMalformed) {
+    } catch (JsonProcessingException cutOrMalformed) {
+      if (sample.json.isTooDeep(cutOrMalformed)) {
+        return List.of();
+      }
+    } catch (DataException | GeoJsonException malformed) {
       // The values so far must do.
     }
     return List.copyOf(sample.columns.values());
