@@ -149,7 +149,7 @@ final class AppendCommand implements Action {
     List<AxisChoice> choices =
         axes.isEmpty()
             ? names.stream().map(name -> new AxisChoice(name, name, null)).toList()
-            : axes.stream().map(AxisChoice::parse).toList();
+            : axes.stream().map(text -> AxisChoice.parse(text, names::contains)).toList();
     List<String> chosen = choices.stream().map(AxisChoice::name).toList();
     if (!chosen.equals(names)) {
       throw new UsageException(

@@ -10,6 +10,7 @@ import dev.gamut.tools.input.AxisChoice;
 import dev.gamut.tools.input.Sources;
 import dev.gamut.tools.input.Table;
 import dev.gamut.tools.input.bytes.TextInput;
+import dev.gamut.tools.input.records.TableSample;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
@@ -20,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,7 +91,8 @@ final class BuildCommand implements Action {
 
   @Override
   public void run(Console console) {
-    List<AxisChoice> specs = axes.stream().map(AxisChoice::parse).toList();
+    List<AxisChoice> specs =
+        axes.stream().map(text -> AxisChoice.parse(text, this::isColumn)).toList();
     indexFlags.check(specs);
     Destination destination = new Destination(output, stagingDir);
     try {
@@ -123,25 +126,35 @@ final class BuildCommand implements Action {
     return builder;
   }
 
-  /** For a command that lacks its columns. A pipe is left unread, since it may never end. */
+  private boolean isColumn(String name) {
+    return sample().stream()
+        .flatMap(table -> table.columns().stream())
+        .anyMatch(column -> column.name().equals(name));
+  }
+
+  /** For a command that lacks its columns. */
   List<String> starterHelp(List<String> words) {
     if (inputs.isEmpty() || !(axes.isEmpty() || color.isEmpty())) {
-      return List.of();
-    }
-    Path input = inputs.get(0);
-    if (TextInput.isStandardInput(input)
-        || !(Files.isRegularFile(input) || Files.isDirectory(input))) {
       return List.of();
     }
     boolean hasOutput = !output.toString().isEmpty();
     Starter.Given given =
         new Starter.Given(
-            words, input, hasOutput, axes, color.isEmpty() ? null : color, indexFlags.geo);
+            words, inputs.get(0), hasOutput, axes, color.isEmpty() ? null : color, indexFlags.geo);
+    return sample().map(table -> new Starter(table, given).lines()).orElse(List.of());
+  }
+
+  /** The start of the first input. A pipe is left unread, since it can be read only once. */
+  private Optional<TableSample> sample() {
+    Path input = inputs.get(0);
+    if (TextInput.isStandardInput(input)
+        || !(Files.isRegularFile(input) || Files.isDirectory(input))) {
+      return Optional.empty();
+    }
     try {
-      return new Starter(Sources.sample(input, inputFlags.toOptions(indexFlags.geo)), given)
-          .lines();
+      return Optional.of(Sources.sample(input, inputFlags.toOptions(indexFlags.geo)));
     } catch (DataException | UsageException unreadable) {
-      return List.of(); // The whole command will say why.
+      return Optional.empty(); // The build itself will say why.
     }
   }
 }

@@ -45,7 +45,17 @@ class AppendTest extends CommandLineFixture {
     assertThat(counts("")).containsExactly("b,2", "a,1", "c,1");
   }
 
-  @Test void newRowsTakeTheFilesTypesAndStructures() throws IOException {
+  @Test
+  void aColumnThatLooksLikeANamedAxisKeepsItsName() throws IOException {
+    build("f=a+b,c\n1,a\n", "--axes f=a+b --color c").succeeds();
+    append("f=a+b,c\n2,b\n", "").succeeds();
+    assertThat(gamut("rows ~/i.gamut --format csv").out())
+        .startsWith("f=a+b,color")
+        .hasLineCount(3);
+  }
+
+  @Test
+  void newRowsTakeTheFilesTypesAndStructures() throws IOException {
     build(
             "lat,lon,t,c\n1.5,2.5,2024-01-01T00:00:00.250Z,a\n",
             "--geo --axes lat,lon,t --color c --with capped --without cube")

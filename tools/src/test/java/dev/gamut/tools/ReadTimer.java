@@ -15,7 +15,10 @@ final class ReadTimer {
   private ReadTimer() {}
 
   public static void main(String[] args) {
-    List<AxisChoice> axes = Arrays.stream(args[1].split(",", -1)).map(AxisChoice::parse).toList();
+    List<AxisChoice> axes =
+        Arrays.stream(args[1].split(",", -1))
+            .map(text -> AxisChoice.parse(text, name -> false))
+            .toList();
     InputOptions options = new InputFlags().toOptions(false);
     long heapBytes = Runtime.getRuntime().maxMemory() / 4;
     Consumer<String> warnings = System.err::println;

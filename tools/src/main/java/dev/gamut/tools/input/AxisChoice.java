@@ -2,6 +2,7 @@ package dev.gamut.tools.input;
 
 import dev.gamut.Axis;
 import dev.gamut.tools.value.TypedText;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,21 +24,23 @@ public record AxisChoice(String name, String column, Axis.@Nullable Type type) {
 
   /**
    * Reads COLUMN, NAME=NUMBER, NAME=A.B or NAME=A+B, then an optional :TYPE. A colon followed by
-   * anything but a type is part of the name.
+   * anything but a type is part of the name, as is an equals sign in what {@code isColumn} knows as
+   * a whole.
    */
-  public static AxisChoice parse(String text) {
+  public static AxisChoice parse(String text, Predicate<String> isColumn) {
     int colon = text.lastIndexOf(':');
     for (Axis.Type type : Axis.Type.values()) {
       if (colon >= 0 && type.name().equalsIgnoreCase(TypedText.trim(text.substring(colon + 1)))) {
-        return of(TypedText.trim(text.substring(0, colon)), type);
+        return of(TypedText.trim(text.substring(0, colon)), type, isColumn);
       }
     }
-    return of(TypedText.trim(text), null);
+    return of(TypedText.trim(text), null, isColumn);
   }
 
-  private static AxisChoice of(String column, Axis.@Nullable Type type) {
+  private static AxisChoice of(
+      String column, Axis.@Nullable Type type, Predicate<String> isColumn) {
     Matcher named = NAMED_NUMBER.matcher(column);
-    return named.matches() || named.usePattern(NAMED_COMPOUND).matches()
+    return named.matches() || (named.usePattern(NAMED_COMPOUND).matches() && !isColumn.test(column))
         ? new AxisChoice(TypedText.trim(named.group(1)), named.group(2), type)
         : new AxisChoice(column, column, type);
   }

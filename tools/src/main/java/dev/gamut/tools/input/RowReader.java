@@ -107,14 +107,26 @@ final class RowReader {
   private void add(InputRows rows) {
     boolean complete = true;
     boolean weightless = false;
+    DataException conflict = null;
     int column = 0;
     try {
       for (; column < columns.length; column++) {
-        if (!columns[column].stage(rows, column)) {
-          refuseIfStrict(rows, column);
-          complete &= column >= axisCount;
-          weightless = column >= axisCount;
+        try {
+          if (!columns[column].stage(rows, column)) {
+            refuseIfStrict(rows, column);
+            complete &= column >= axisCount;
+            weightless = column >= axisCount;
+          }
+        } catch (ReadingConflict e) {
+          // It is of no account if a later cell makes the row a bad one.
+          conflict =
+              conflict == null
+                  ? new DataException(describe(rows, column) + e.getMessage())
+                  : conflict;
         }
+      }
+      if (conflict != null) {
+        throw conflict;
       }
       if (complete) {
         stageColors(rows, column);
@@ -122,8 +134,6 @@ final class RowReader {
     } catch (BadValueException e) {
       reject(rows, column, String.valueOf(e.getMessage()));
       return;
-    } catch (ReadingConflict e) {
-      throw new DataException(describe(rows, column) + e.getMessage());
     }
     if (complete && weightless) {
       columns[axisCount].stageZero();

@@ -45,7 +45,7 @@ record Candidate(String name, @Nullable String typed, ColumnKind kind, List<Stri
   private static boolean canBeTyped(String name) {
     return name.matches("[^,\"\0-][^,\"\0]*")
         && !TextInput.isUndecodable(name)
-        && AxisChoice.parse(name).equals(new AxisChoice(name, name, null));
+        && AxisChoice.parse(name, column -> false).equals(new AxisChoice(name, name, null));
   }
 
   /** Only for a column that can be typed. */

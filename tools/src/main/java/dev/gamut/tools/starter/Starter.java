@@ -100,7 +100,8 @@ public final class Starter {
       flags.addAll(List.of("-o", freeOutput()));
     }
     List<Candidate> usable = columns.stream().filter(column -> column.typed() != null).toList();
-    List<String> taken = given.axes().stream().map(a -> AxisChoice.parse(a).column()).toList();
+    List<String> taken =
+        given.axes().stream().map(a -> AxisChoice.parse(a, name -> false).column()).toList();
     if (given.axes().isEmpty()) {
       List<String> color = Optional.ofNullable(given.color()).stream().toList();
       LikelyAxes axes = LikelyAxes.of(without(usable, color), isGeoJson, given.geo());

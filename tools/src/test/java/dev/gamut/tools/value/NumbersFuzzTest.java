@@ -18,7 +18,7 @@ class NumbersFuzzTest {
   void readsWhatTheJdkWrites() {
     for (int i = 0; i < 5000; i++) {
       BigDecimal value = anyDecimal();
-      DecimalMark mark = DecimalMark.values()[random.nextInt(2)];
+      DecimalMark mark = random.nextBoolean() ? DecimalMark.POINT : DecimalMark.COMMA;
       String text = spell(value, mark);
       assertThat(Numbers.parse(Amount.of(text).number(), mark))
           .as(text)
@@ -47,7 +47,7 @@ class NumbersFuzzTest {
   void damagedTextIsANumberWithItsDigitsOrNone() {
     int readCount = 0;
     for (int i = 0; i < 20_000; i++) {
-      DecimalMark mark = DecimalMark.values()[random.nextInt(2)];
+      DecimalMark mark = random.nextBoolean() ? DecimalMark.POINT : DecimalMark.COMMA;
       String text =
           Mutations.of(i % 2 == 0 ? spell(anyDecimal(), mark) : anyDecimal().toString(), random);
       BigDecimal plain = Numbers.parsePlain(text);
