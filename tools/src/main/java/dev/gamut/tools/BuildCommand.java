@@ -1,36 +1,34 @@
 package dev.gamut.tools;
 
 import dev.gamut.IndexBuilder;
-import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.tools.building.Destination;
 import dev.gamut.tools.building.IndexFlags;
 import dev.gamut.tools.building.InputFlags;
-import dev.gamut.tools.building.Progress;
-import dev.gamut.tools.column.ColumnStore;
+import dev.gamut.tools.building.RecordedFlags;
+import dev.gamut.tools.building.TableBuild;
 import dev.gamut.tools.input.AxisChoice;
-import dev.gamut.tools.input.GeoAxes;
-import dev.gamut.tools.input.InputOptions;
 import dev.gamut.tools.input.Sources;
 import dev.gamut.tools.input.Table;
-import dev.gamut.tools.input.TableLoader;
 import dev.gamut.tools.input.bytes.TextInput;
+import dev.gamut.tools.input.records.TableSample;
 import dev.gamut.tools.message.DataException;
 import dev.gamut.tools.message.Messages;
 import dev.gamut.tools.message.UsageException;
 import dev.gamut.tools.output.Console;
 import dev.gamut.tools.starter.Starter;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "build",
@@ -46,10 +44,7 @@ import picocli.CommandLine.Parameters;
       "  zcat log.jsonl.gz | gamut build - -o log.gamut --axes time --color user"
     })
 final class BuildCommand implements Action {
-  /** Cells may fill a quarter of the heap. The rest is for color names and the builder's rows. */
-  private static final int HEAP_PARTS = 4;
-
-  private static final int MIB = 1 << 20;
+  @Spec CommandSpec spec = CommandSpec.create();
 
   @Parameters(
       paramLabel = "INPUT",
@@ -96,14 +91,22 @@ final class BuildCommand implements Action {
 
   @Override
   public void run(Console console) {
-    List<AxisChoice> specs = axes.stream().map(AxisChoice::parse).toList();
+    List<AxisChoice> specs =
+        axes.stream().map(text -> AxisChoice.parse(text, this::isColumn)).toList();
     indexFlags.check(specs);
     Destination destination = new Destination(output, stagingDir);
     try {
       destination.check(inputs);
       Table table =
-          build(
-              indexFlags.geo ? GeoAxes.typed(specs) : specs, destination.stagingFolder(), console);
+          new TableBuild(
+                  specs,
+                  color,
+                  weight,
+                  inputFlags.toOptions(indexFlags.geo),
+                  indexFlags.segmentPoints,
+                  destination.stagingFolder(),
+                  output)
+              .run(inputs, this::newBuilder, output, console);
       console.note(
           "wrote %s: %s, %s, %s; axes %s"
               .formatted(
@@ -117,95 +120,41 @@ final class BuildCommand implements Action {
     }
   }
 
-  /** For a command that lacks its columns. A pipe is left unread, since it may never end. */
+  private IndexBuilder newBuilder(Table table) {
+    IndexBuilder builder = indexFlags.newBuilder(table.axes());
+    RecordedFlags.record(spec, builder);
+    return builder;
+  }
+
+  private boolean isColumn(String name) {
+    return sample().stream()
+        .flatMap(table -> table.columns().stream())
+        .anyMatch(column -> column.name().equals(name));
+  }
+
+  /** For a command that lacks its columns. */
   List<String> starterHelp(List<String> words) {
     if (inputs.isEmpty() || !(axes.isEmpty() || color.isEmpty())) {
-      return List.of();
-    }
-    Path input = inputs.get(0);
-    if (TextInput.isStandardInput(input)
-        || !(Files.isRegularFile(input) || Files.isDirectory(input))) {
       return List.of();
     }
     boolean hasOutput = !output.toString().isEmpty();
     Starter.Given given =
         new Starter.Given(
-            words, input, hasOutput, axes, color.isEmpty() ? null : color, indexFlags.geo);
+            words, inputs.get(0), hasOutput, axes, color.isEmpty() ? null : color, indexFlags.geo);
+    return sample().map(table -> new Starter(table, given).lines()).orElse(List.of());
+  }
+
+  /** The start of the first input. A pipe is left unread, since it can be read only once. */
+  private Optional<TableSample> sample() {
+    Path input = inputs.get(0);
+    if (TextInput.isStandardInput(input)
+        || !(Files.isRegularFile(input) || Files.isDirectory(input))) {
+      return Optional.empty();
+    }
     try {
-      return new Starter(Sources.sample(input, inputFlags.toOptions(indexFlags.geo)), given)
-          .lines();
+      return Optional.of(Sources.sample(input, inputFlags.toOptions(indexFlags.geo)));
     } catch (DataException | UsageException unreadable) {
-      return List.of(); // The whole command will say why.
+      return Optional.empty(); // The build itself will say why.
     }
-  }
-
-  private Table build(List<AxisChoice> specs, Path stagingFolder, Console console) {
-    long heapBytes = Runtime.getRuntime().maxMemory();
-    try (ColumnStore store = new ColumnStore(heapBytes / HEAP_PARTS, stagingFolder, console::note);
-        Progress progress = new Progress(console)) {
-      Table table = load(specs, store, progress, console);
-      if (indexFlags.geo) {
-        GeoAxes.check(table, console::warn);
-      }
-      try (IndexBuilder builder = indexFlags.newBuilder(table.axes())) {
-        int points =
-            indexFlags.segmentPoints == null
-                ? fitSegments(table.rowCount(), heapBytes, console)
-                : indexFlags.segmentPoints;
-        builder.segmentPoints(points).stagingFolder(stagingFolder);
-        builder.progress(progress.building(table.rowCount() > points));
-        table.addTo(builder);
-        store.clear(); // Segments are sized for the whole heap.
-        write(builder);
-      } catch (UncheckedIOException e) {
-        throw failure(Objects.requireNonNull(e.getCause()), store);
-      } catch (IOException e) {
-        throw failure(e, store);
-      }
-      return table;
-    }
-  }
-
-  /** The builder wraps a failure of its staging files, and passes on that of the index as it is. */
-  private DataException failure(IOException e, ColumnStore store) {
-    return e.getCause() instanceof IOException staging
-        ? store.failure(staging)
-        : new DataException(output.toString(), e);
-  }
-
-  /** A file records its segment size, so the heap has a say only if the rows do not fit it. */
-  private int fitSegments(long rowCount, long heapBytes, Console console) {
-    int usual = IndexAdmin.segmentPointsFor(Long.MAX_VALUE, axes.size(), weight != null);
-    int fitting = IndexAdmin.segmentPointsFor(heapBytes, axes.size(), weight != null);
-    if (rowCount <= fitting || fitting == usual) {
-      return usual;
-    }
-    console.note(smallerSegments(fitting, heapBytes));
-    return fitting;
-  }
-
-  /** The note that segments were cut down to fit the heap. */
-  static String smallerSegments(int points, long heapBytes) {
-    return "using --segment-points %s to fit a heap of %s MiB; with a larger heap, fewer segments would answer faster"
-        .formatted(points, heapBytes / MIB);
-  }
-
-  private void write(IndexBuilder builder) throws IOException {
-    try {
-      builder.writeTo(output);
-    } catch (IllegalArgumentException tooLarge) {
-      throw new DataException(output + ": " + tooLarge.getMessage());
-    }
-  }
-
-  private Table load(
-      List<AxisChoice> specs, ColumnStore store, Progress progress, Console console) {
-    InputOptions options = inputFlags.toOptions(indexFlags.geo);
-    TableLoader loader = new TableLoader(specs, color, weight, options, store, console::warn);
-    progress.reading(Sources.storedBytes(inputs));
-    for (Path input : inputs) {
-      loader.read(input, console.in(), progress::bytesRead);
-    }
-    return loader.finish(indexFlags.geo);
   }
 }

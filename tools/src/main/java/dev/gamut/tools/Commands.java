@@ -40,6 +40,8 @@ final class Commands {
           DistinctCommand.class,
           TotalCommand.class,
           RowsCommand.class,
+          AppendCommand.class,
+          MergeCommand.class,
           InspectCommand.class,
           VerifyCommand.class,
           RebuildCommand.class,
@@ -73,6 +75,13 @@ final class Commands {
     } else {
       throw new UsageException("no command given; " + choices());
     }
+  }
+
+  /** The subcommand that some arguments name, with its options set. */
+  static <T extends Action> T parseAs(Class<T> type, List<String> args) {
+    List<String> words = new ArrayList<>(args);
+    words.add(0, name(type));
+    return type.cast(parse(words.toArray(String[]::new)).subcommand().commandSpec().userObject());
   }
 
   private static ParseResult parse(String[] args) {

@@ -119,6 +119,10 @@ final class RangeOptions {
     return zone == null ? unlessGiven : Zones.parse(zone);
   }
 
+  boolean isEmpty() {
+    return where.isEmpty() && only.isEmpty() && shapes.isEmpty();
+  }
+
   boolean hasShape() {
     return !shapes.isEmpty();
   }

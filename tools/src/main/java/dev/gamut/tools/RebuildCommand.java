@@ -2,6 +2,7 @@ package dev.gamut.tools;
 
 import dev.gamut.internal.index.admin.IndexAdmin;
 import dev.gamut.internal.index.admin.IndexReport;
+import dev.gamut.tools.building.TableBuild;
 import dev.gamut.tools.output.Console;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +23,7 @@ final class RebuildCommand implements Action {
               IndexAdmin.rebuild(
                   path,
                   heapBytes,
-                  points -> console.note(BuildCommand.smallerSegments(points, heapBytes)));
+                  points -> console.note(TableBuild.smallerSegments(points, heapBytes)));
               return IndexAdmin.inspect(path);
             });
     console.note("rebuilt " + file + ": " + IndexFile.size(report));
