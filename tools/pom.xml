@@ -79,6 +79,19 @@
       <artifactId>dec</artifactId>
       <version>0.1.2</version>
     </dependency>
+    <!-- The page of gamut explore. PageFiles names this version too. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.duckdb</groupId>
       <artifactId>duckdb_jdbc</artifactId>
@@ -148,6 +161,13 @@
                     <exclude>org/apache/parquet/filter*/**</exclude>
                     <exclude>org/apache/parquet/internal/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:*</artifact>
+                  <includes>
+                    <include>**/LICENSE</include>
+                    <include>**/dist/*.min.js</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -7,6 +7,7 @@ module dev.gamut.tools {
   requires de.siegmar.fastcsv;
   requires dev.gamut;
   requires info.picocli;
+  requires jdk.httpserver;
   requires static org.jspecify;
 
   opens dev.gamut.tools.building to

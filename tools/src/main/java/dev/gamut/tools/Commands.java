@@ -39,7 +39,7 @@ final class Commands {
           ColorsCommand.class,
           DistinctCommand.class,
           TotalCommand.class,
-          RowsCommand.class,
+          RowsCommand.class, ExploreCommand.class,
           AppendCommand.class,
           MergeCommand.class,
           InspectCommand.class,

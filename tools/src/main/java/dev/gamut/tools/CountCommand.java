@@ -1,5 +1,7 @@
 package dev.gamut.tools;
 
+import dev.gamut.tools.output.Answers;
+
 import dev.gamut.ColorIndex;
 import dev.gamut.QueryCursor;
 import dev.gamut.tools.message.UsageException;
@@ -35,23 +37,11 @@ final class CountCommand extends BucketedCommand {
 
   @Override
   List<Column> columns(ColorIndex index) {
-    return index.isWeighted()
-        ? List.of(Column.text("color"), Column.bar("count"), Column.number("weight"))
-        : List.of(Column.text("color"), Column.bar("count"));
-  }
+return Answers.countColumns(index);
+}
 
-  @Override
-  void answer(ColorIndex index, QueryCursor cursor, Consumer<List<String>> rows) {
-    cursor.top(top);
-    while (cursor.next()) {
-      String color = index.colorName(cursor.colorId());
-      String count = Long.toString(cursor.count());
-      if (index.isWeighted()) {
-        BigDecimal weight = BigDecimal.valueOf(cursor.weight(), index.weightScale());
-        rows.accept(List.of(color, count, weight.toPlainString()));
-      } else {
-        rows.accept(List.of(color, count));
-      }
-    }
-  }
+@Override
+void answer(ColorIndex index, QueryCursor cursor, Consumer<List<String>> rows) {
+Answers.counts(cursor, top, rows);
+}
 }

@@ -1,5 +1,7 @@
 package dev.gamut.tools;
 
+import dev.gamut.tools.output.Answers;
+
 import dev.gamut.Axis;
 import dev.gamut.ColorIndex;
 import dev.gamut.QueryCursor;
@@ -42,48 +44,16 @@ final class RowsCommand extends QueryCommand {
 
   @Override
   List<Column> columns(ColorIndex index) {
-    List<Column> columns = new ArrayList<>();
-    index.axes().forEach(axis -> columns.add(Column.of(axis)));
-    columns.add(Column.text("color"));
-    if (index.isWeighted()) {
-      columns.add(Column.number("weight"));
-    }
-    return columns;
-  }
+    return Answers.pointColumns(index);
+}
 
-  @Override
+@Override
   RowWriter open(Console console, List<Column> columns) {
     return new Export(format, console, columns, raw);
   }
 
   @Override
   void answer(ColorIndex index, QueryCursor cursor, Consumer<List<String>> rows) {
-    List<Supplier<String>> readers = new ArrayList<>();
-    for (int axis = 0; axis < index.axes().size(); axis++) {
-      readers.add(reader(cursor, axis, index.axes().get(axis)));
-    }
-    readers.add(cursor::colorName);
-    if (index.isWeighted()) {
-      readers.add(() -> BigDecimal.valueOf(cursor.weight(), index.weightScale()).toPlainString());
-    }
-    cursor.points();
-    for (long count = 0; count < limit && cursor.next(); count++) {
-      List<String> cells = new ArrayList<>(readers.size());
-      for (Supplier<String> reader : readers) {
-        cells.add(reader.get());
-      }
-      rows.accept(cells);
-    }
-  }
-
-  private static Supplier<String> reader(QueryCursor cursor, int number, Axis axis) {
-    return switch (axis.type()) {
-      case LONG -> () -> Long.toString(cursor.longValue(number));
-      case DOUBLE -> () -> DoubleText.of(cursor.doubleValue(number));
-      case TIMESTAMP -> {
-        TimeUnit unit = axis.timeUnit().orElseThrow();
-        yield () -> IsoTime.of(cursor.longValue(number), unit);
-      }
-    };
-  }
+Answers.points(cursor, limit, rows);
+}
 }

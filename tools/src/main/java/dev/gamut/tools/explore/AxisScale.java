@@ -1,0 +1,95 @@
+package dev.gamut.tools.explore;
+
+import dev.gamut.tools.range.AxisSpan;
+import dev.gamut.Axis;
+import java.util.List;
+import dev.gamut.QueryCursor;
+import java.math.BigInteger;
+import java.util.Locale;
+import java.io.IOException;
+import java.math.BigDecimal;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+
+/**
+ * An axis as the page draws it. A <i>position</i> is a value less the axis's origin, as a double. The
+ * origin is 0 unless the axis has integers too large for a double, which so keep their digits.
+ */
+final class AxisScale {
+  private static final double EXACT_INTEGERS = 0x1p53;
+
+  private final int number;
+  private final Axis axis;
+  private final List<Number> extent;
+  private final long origin;
+
+  /** The extent is the least and the greatest value, or empty. */
+  AxisScale(int number, Axis axis, List<Number> extent) {
+    this.number = number;
+    this.axis = axis;
+    this.extent = extent;
+    boolean isLarge = axis.type() != Axis.Type.DOUBLE && extent.stream().anyMatch(end -> Math.abs(end.doubleValue()) >= EXACT_INTEGERS);
+    this.origin = isLarge ? extent.get(0).longValue() : 0;
+  }
+
+  double position(Number value) {
+    return origin == 0 ? value.doubleValue() : position(value.longValue());
+  }
+
+  /** In halves, since the difference may not fit a long. */
+  private double position(long value) {
+    return ((value >> 32) - (origin >> 32)) * 0x1p32 + ((value & 0xFFFF_FFFFL) - (origin & 0xFFFF_FFFFL));
+  }
+
+  /** The position of the point that a cursor is on. */
+  double positionAt(QueryCursor cursor) {
+    return origin == 0 ? cursor.doubleValue(number) : position(cursor.longValue(number));
+  }
+
+  /** Narrows a range to the positions from one up to, but not including, another. */
+  void narrow(QueryCursor cursor, double from, double to) {
+    if (origin == 0) {
+      cursor.atLeast(number, from).below(number, to);
+      return;
+    }
+    BigInteger first = firstValueFrom(from);
+    BigInteger end = firstValueFrom(to);
+    // Past the longs, an infinity compares with every value as the bound itself would.
+    if (first.bitLength() < Long.SIZE) {
+      cursor.atLeast(number, first.longValue());
+    } else {
+      cursor.atLeast(number, first.signum() * Double.POSITIVE_INFINITY);
+    }
+    if (end.bitLength() < Long.SIZE) {
+      cursor.below(number, end.longValue());
+    } else {
+      cursor.below(number, end.signum() * Double.POSITIVE_INFINITY);
+    }
+  }
+
+  private BigInteger firstValueFrom(double position) {
+    return new BigDecimal(Math.ceil(position)).toBigInteger().add(BigInteger.valueOf(origin));
+  }
+
+  /** Writes a span as two positions, with the axis's own end for an open one. */
+  void writeSpan(AxisSpan span, JsonGenerator json) throws IOException {
+    Number first = span.first();
+    Number last = span.last();
+    json.writeArray(new double[] {first == null ? end(0) : position(first), last == null ? end(1) : position(last)}, 0, 2);
+  }
+
+  private double end(int side) {
+    return extent.isEmpty() ? 0 : position(extent.get(side));
+  }
+
+  void describe(JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("name", axis.name());
+    json.writeStringField("type", axis.type().name().toLowerCase(Locale.ROOT));
+    json.writeNumberField("nanosPerTick", axis.timeUnit().map(unit -> unit.toNanos(1)).orElse(0L));
+    json.writeStringField("origin", Long.toString(origin));
+    json.writeNumberField("min", end(0));
+    json.writeNumberField("max", end(1));
+    json.writeEndObject();
+  }
+}

@@ -1,0 +1,65 @@
+package dev.gamut.tools.explore;
+
+import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.gamut.tools.message.Messages;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.gamut.tools.message.UsageException;
+import java.util.Arrays;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
+
+/** The names and values after a URL's question mark. A fault is a {@link UsageException}. */
+final class UrlParameters {
+  private final Map<String, List<String>> values = new LinkedHashMap<>();
+
+  UrlParameters(@Nullable String rawQuery) {
+    for (String pair : Objects.requireNonNullElse(rawQuery, "").split("&", -1)) {
+      String[] parts = pair.split("=", 2);
+      if (!pair.isEmpty()) {
+        values.computeIfAbsent(URLDecoder.decode(parts[0], UTF_8), name -> new ArrayList<>())
+            .add(parts.length == 1 ? "" : URLDecoder.decode(parts[1], UTF_8));
+      }
+    }
+  }
+
+  /** The values of a name, which is then used up. */
+  List<String> takeAll(String name) {
+    return Objects.requireNonNullElse(values.remove(name), List.of());
+  }
+
+  /** The one value of a name, or the empty text. */
+  String take(String name) {
+    List<String> all = takeAll(name);
+    if (all.size() > 1) {
+      throw new UsageException(name + " is given twice");
+    }
+    return all.isEmpty() ? "" : all.get(0);
+  }
+
+  /** Finite numbers between commas. */
+  double[] takeNumbers(String name) {
+    String text = take(name);
+    try {
+      double[] numbers = text.isEmpty() ? new double[0] : Arrays.stream(text.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+      if (Arrays.stream(numbers).allMatch(Double::isFinite)) {
+        return numbers;
+      }
+    } catch (NumberFormatException e) {
+      // Refused below.
+    }
+    throw new UsageException(name + " takes finite numbers between commas");
+  }
+
+  /** A mistyped bound must not pass for no bound. */
+  void checkAllTaken() {
+    if (!values.isEmpty()) {
+      throw new UsageException("no parameter " + Messages.quote(values.keySet().iterator().next()));
+    }
+  }
+}
