@@ -100,7 +100,8 @@ public final class Starter {
       flags.addAll(List.of("-o", freeOutput()));
     }
     List<Candidate> usable = columns.stream().filter(column -> column.typed() != null).toList();
-    List<String> taken = given.axes().stream().map(a -> AxisChoice.parse(a).column()).toList();
+    List<String> taken =
+        given.axes().stream().map(a -> AxisChoice.parse(a, name -> false).column()).toList();
     if (given.axes().isEmpty()) {
       List<String> color = Optional.ofNullable(given.color()).stream().toList();
       LikelyAxes axes = LikelyAxes.of(without(usable, color), isGeoJson, given.geo());
@@ -114,7 +115,8 @@ public final class Starter {
       taken = axes.columns().stream().map(Candidate::name).toList();
     }
     if (given.color() == null) {
-      List<Candidate> free = without(usable, taken);
+      List<Candidate> free =
+          without(without(usable, taken), isGeoJson ? List.of("geometry") : List.of());
       Optional<Candidate> color =
           (free.isEmpty() ? usable : free).stream().min(Comparator.comparing(Starter::colorRank));
       if (color.isEmpty()) {
