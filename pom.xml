@@ -224,6 +224,12 @@
     </profile>
     <!-- Adds the tests tagged slow, which take minutes and about 10 GB of temporary files. -->
     <profile>
+      <id>browser</id>
+      <modules>
+        <module>tools/browser</module>
+      </modules>
+    </profile>
+    <profile>
       <id>slow</id>
       <properties>
         <excludedGroups/>

@@ -12,7 +12,12 @@ export default [
       eqeqeq: "error",
       "prefer-const": "error",
       // Names from the data must stay text.
-      "no-restricted-properties": ["error", ...["innerHTML", "outerHTML", "insertAdjacentHTML", "html"].map((property) => ({ property }))],
+      "no-restricted-properties": [
+        "error",
+        ...["innerHTML", "outerHTML", "insertAdjacentHTML", "html"].map((property) => ({
+          property,
+        })),
+      ],
     },
   },
 ];

@@ -20,7 +20,10 @@ function step(command, x, y) {
   }
 }
 
-const projection = geoEquirectangular().scale((STEPS_PER_DEGREE * 180) / Math.PI).translate([0, 0]).precision(0);
+const projection = geoEquirectangular()
+  .scale((STEPS_PER_DEGREE * 180) / Math.PI)
+  .translate([0, 0])
+  .precision(0);
 geoPath(projection, {
   moveTo: (x, y) => step("M", x, y),
   lineTo: (x, y) => step("", x, y),

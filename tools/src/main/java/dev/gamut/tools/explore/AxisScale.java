@@ -78,6 +78,11 @@ final class AxisScale {
     json.writeArray(new double[] {first == null ? end(0) : position(first), last == null ? end(1) : position(last)}, 0, 2);
   }
 
+  /** The position that lies a share of the way from the least value to the greatest. */
+  double positionOfShare(double share) {
+    return Math.max(end(0), Math.min(end(1), end(0) * (1 - Math.min(1, share)) + end(1) * Math.min(1, share)));
+  }
+
   private double end(int side) {
     return extent.isEmpty() ? 0 : position(extent.get(side));
   }

@@ -64,7 +64,8 @@ public final class ExploreServer implements AutoCloseable {
     server = HttpServer.create(new InetSocketAddress(LOOPBACK, port), 0);
     server.setExecutor(threads);
     server.createContext("/", this::handle);
-    server.start();
+    file.read(Rehearsal::run);
+server.start();
   }
 
   public URI address() {

@@ -1,5 +1,7 @@
 package dev.gamut.tools.explore;
 
+import dev.gamut.tools.message.DataException;
+
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.nio.file.Files;
@@ -52,7 +54,7 @@ public final class FollowedFile implements AutoCloseable {
     try {
       replaceWith(new ServedIndex(path));
     } catch (IOException e) {
-      String problem = Messages.describe(path.toString(), e) + "; showing the file as it was";
+      String problem = new DataException(path.toString(), e).getMessage() + "; showing the file as it was";
       served.problem = problem;
       warnings.accept(problem);
     }

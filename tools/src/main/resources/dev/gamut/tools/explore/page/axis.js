@@ -61,13 +61,18 @@ export class Axis {
     const dates = this.#dates(from, to);
     if (dates) {
       const label = dates.tickFormat(count);
-      return new Map(dates.ticks(count).map((date) => [this.#positionOf(date), dateLabel(date, label)]));
+      return new Map(
+        dates.ticks(count).map((date) => [this.#positionOf(date), dateLabel(date, label)]),
+      );
     }
     const scale = d3.scaleLinear([from, to], [0, 1]);
     const ticks = scale.ticks(count).filter((tick) => !this.isWhole || Number.isInteger(tick));
     const size = Math.max(-from, to);
     const isLong = size >= 1e6 && to - from > size / 100;
-    const format = scale.tickFormat(count, size >= 1e15 || size < 1e-4 ? "~e" : isLong ? "~s" : ",f");
+    const format = scale.tickFormat(
+      count,
+      size >= 1e15 || size < 1e-4 ? "~e" : isLong ? "~s" : ",f",
+    );
     /** @param {number} tick */
     const label = (tick) => {
       if (this.type === "timestamp") return `…${String(this.#value(tick)).slice(-7)}`;
@@ -85,7 +90,8 @@ export class Axis {
   edges([from, to], count) {
     const [first, last] = [from + this.margin, to - this.margin];
     const dates = this.#dates(from, to);
-    const inner = dates ? dates.ticks(count).map((date) => Math.ceil(this.#positionOf(date)))
+    const inner = dates
+      ? dates.ticks(count).map((date) => Math.ceil(this.#positionOf(date)))
       : d3.ticks(first, last, this.isWhole ? Math.min(count, last - first) : count);
     const edges = [...new Set(inner)];
     const step = edges.length > 1 ? edges[1] - edges[0] : last - first || 1;
@@ -112,7 +118,9 @@ export class Axis {
 
   /** @param {Date} date */
   #positionOf(date) {
-    return Number(BigInt(+date) * MILLI - this.origin * BigInt(this.nanosPerTick)) / this.nanosPerTick;
+    return (
+      Number(BigInt(+date) * MILLI - this.origin * BigInt(this.nanosPerTick)) / this.nanosPerTick
+    );
   }
 }
 
@@ -133,7 +141,11 @@ function isoTime(nanos, unit) {
   const fraction = modulo(rounded, BigInt(SECOND));
   const millis = Math.max(-LAST_DATE, Math.min(LAST_DATE, Number((rounded - fraction) / MILLI)));
   const [day, time] = new Date(millis).toISOString().split(/[T.]/);
-  const digits = fraction ? `.${String(fraction).padStart(9, "0").replace(/(000)+$/, "")}` : "";
+  const digits = fraction
+    ? `.${String(fraction)
+        .padStart(9, "0")
+        .replace(/(000)+$/, "")}`
+    : "";
   return unit === DAY ? day : `${day}T${time}${digits}Z`;
 }
 
@@ -155,5 +167,10 @@ export function perPixel(scale) {
  * @param {Scale} scale
  */
 export function drawTicks(group, side, ticks, scale) {
-  group.call(side(scale).tickSize(4).tickValues(ticks.keys()).tickFormat((tick) => ticks.get(+tick) ?? ""));
+  group.call(
+    side(scale)
+      .tickSize(4)
+      .tickValues(ticks.keys())
+      .tickFormat((tick) => ticks.get(+tick) ?? ""),
+  );
 }

@@ -45,7 +45,8 @@ export class Drawing {
     stage.onpointermove = (event) => event.isPrimary && this.moveTo(d3.pointer(event, stage));
     stage.onpointerup = (event) => {
       const pixel = d3.pointer(event, stage);
-      if (this.#takesTwo() && this.#places.length && !this.#isAt(this.#places[0], pixel)) this.put(pixel);
+      if (this.#takesTwo() && this.#places.length && !this.#isAt(this.#places[0], pixel))
+        this.put(pixel);
     };
     for (const button of find("#tools").querySelectorAll("button")) {
       button.onclick = () => this.#choose(button.value);
@@ -56,7 +57,9 @@ export class Drawing {
 
   /** The polygon so far. */
   get draft() {
-    return this.tool === "polygon" && this.#places.length && this.#pointer ? [[...this.#places, this.#pointer]] : [];
+    return this.tool === "polygon" && this.#places.length && this.#pointer
+      ? [[...this.#places, this.#pointer]]
+      : [];
   }
 
   /**
@@ -66,7 +69,9 @@ export class Drawing {
   put(pixel) {
     if (this.tool === "pan") return;
     const places = this.#places;
-    const isRepeat = places.length > 0 && [places[0], places[places.length - 1]].some((place) => this.#isAt(place, pixel));
+    const isRepeat =
+      places.length > 0 &&
+      [places[0], places[places.length - 1]].some((place) => this.#isAt(place, pixel));
     this.#pointer = this.#placeAt(pixel);
     if (!isRepeat) places.push(this.#pointer);
     if (this.#takesTwo() ? places.length === 2 : isRepeat && places.length > 2) {
@@ -80,7 +85,8 @@ export class Drawing {
   moveTo(pixel) {
     if (!this.#places.length) return;
     this.#pointer = this.#placeAt(pixel);
-    if (this.#takesTwo() && !this.#isAt(this.#places[0], pixel)) this.#select([this.#places[0], this.#pointer]).preview();
+    if (this.#takesTwo() && !this.#isAt(this.#places[0], pixel))
+      this.#select([this.#places[0], this.#pointer]).preview();
     this.#redraw();
   }
 
@@ -99,7 +105,8 @@ export class Drawing {
   #showTool() {
     find("#stage").dataset.tool = this.tool;
     find("#hint").textContent = HINTS[this.tool];
-    for (const button of find("#tools").querySelectorAll("button")) button.ariaPressed = String(button.value === this.tool);
+    for (const button of find("#tools").querySelectorAll("button"))
+      button.ariaPressed = String(button.value === this.tool);
   }
 
   #takesTwo() {
@@ -130,9 +137,16 @@ export class Drawing {
     const isBox = this.tool === "box";
     [view.xAxis, view.yAxis].forEach((axis, i) => {
       const span = places.map((place) => place[i]);
-      this.#state.setBounds(axis.name, isBox ? axis.bounds(span, perPixel(i ? view.y : view.x)) : []);
+      this.#state.setBounds(
+        axis.name,
+        isBox ? axis.bounds(span, perPixel(i ? view.y : view.x)) : [],
+      );
     });
     if (isBox) return this.#state.setShape();
-    return this.#state.setShape(this.tool === "radius" ? radiusThrough(view, places[0], places[1]) : polygonThrough(view, places));
+    return this.#state.setShape(
+      this.tool === "radius"
+        ? radiusThrough(view, places[0], places[1])
+        : polygonThrough(view, places),
+    );
   }
 }

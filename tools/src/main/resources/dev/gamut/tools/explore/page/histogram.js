@@ -47,7 +47,13 @@ export class Histogram {
     this.#svg.attr("aria-label", `Histogram of ${axis.name}`);
     for (const input of this.#inputs) {
       input.ariaLabel = `${axis.name} ${input.placeholder}`;
-      input.onchange = () => state.setBounds(axis.name, this.#inputs.map(({ value }) => value.trim())).commit();
+      input.onchange = () =>
+        state
+          .setBounds(
+            axis.name,
+            this.#inputs.map(({ value }) => value.trim()),
+          )
+          .commit();
     }
     this.#zoomButton.onclick = () => this.#toggleZoom();
     this.#chooseBuckets();
@@ -77,7 +83,9 @@ export class Histogram {
     const [from, to] = this.#state.get(this.#zoomKey).split(",").map(Number);
     const span = from < to && Number.isFinite(to - from) ? [from, to] : this.#axis.extent;
     this.edges = this.#axis.edges(span, BUCKETS);
-    this.#x.domain([this.edges[0], this.edges[this.edges.length - 1]].map((edge) => edge - this.#axis.margin));
+    this.#x.domain(
+      [this.edges[0], this.edges[this.edges.length - 1]].map((edge) => edge - this.#axis.margin),
+    );
   }
 
   #toggleZoom() {
@@ -95,8 +103,18 @@ export class Histogram {
     this.#floor = height - MARGIN.bottom;
     this.#x.range([MARGIN.side, width - MARGIN.side]);
     const ticks = this.#axis.ticks(this.#x.domain(), Math.max(2, width / PIXELS_PER_TICK));
-    drawTicks(this.#ticks.attr("transform", `translate(0,${this.#floor})`), d3.axisBottom, ticks, this.#x);
-    this.#brushArea.call(this.#brush.extent([[MARGIN.side, MARGIN.top - 4], [width - MARGIN.side, this.#floor]]));
+    drawTicks(
+      this.#ticks.attr("transform", `translate(0,${this.#floor})`),
+      d3.axisBottom,
+      ticks,
+      this.#x,
+    );
+    this.#brushArea.call(
+      this.#brush.extent([
+        [MARGIN.side, MARGIN.top - 4],
+        [width - MARGIN.side, this.#floor],
+      ]),
+    );
     this.#wholeBars.attr("d", this.#bars(this.#shown.whole));
     this.#partBars.attr("d", this.#bars(this.#shown.part));
     this.#placeBrush();
@@ -107,9 +125,13 @@ export class Histogram {
     const pixelsPerPoint = (this.#floor - MARGIN.top) / Math.max(1, ...this.#shown.whole);
     return counts
       .map((count, i) => {
-        const [left, right] = [i, i + 1].map((edge) => Math.round(this.#x(this.edges[edge] - this.#axis.margin)));
+        const [left, right] = [i, i + 1].map((edge) =>
+          Math.round(this.#x(this.edges[edge] - this.#axis.margin)),
+        );
         const top = this.#floor - Math.max(LEAST_BAR_PIXELS, count * pixelsPerPoint);
-        return count && right >= left ? `M${left} ${this.#floor}V${top}H${Math.max(left + 1, right - 1)}V${this.#floor}z` : "";
+        return count && right >= left
+          ? `M${left} ${this.#floor}V${top}H${Math.max(left + 1, right - 1)}V${this.#floor}z`
+          : "";
       })
       .join("");
   }
@@ -123,7 +145,10 @@ export class Histogram {
     if (this.#isBrushing || !this.#floor) return;
     const { spans } = this.#shown;
     const [left, right] = this.#x.range();
-    const pixels = spans.length === 1 ? this.#drawn(spans[0]).map((end) => Math.max(left, Math.min(right, this.#x(end)))) : [];
+    const pixels =
+      spans.length === 1
+        ? this.#drawn(spans[0]).map((end) => Math.max(left, Math.min(right, this.#x(end))))
+        : [];
     const placed = d3.brushSelection(/** @type {SVGGElement} */ (this.#brushArea.node())) ?? [];
     if (String(pixels) !== String(placed)) {
       this.#brush.move(this.#brushArea, pixels[0] <= pixels[1] ? [pixels[0], pixels[1]] : null);

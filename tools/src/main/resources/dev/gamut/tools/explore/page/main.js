@@ -10,7 +10,8 @@ import { showFilters, showRows, showTotals } from "./selection.js";
 import { State } from "./state.js";
 
 const POLL_MILLIS = 1000;
-const LOST = "The server is not answering, so this is the last result. The page goes on once gamut explore runs again.";
+const LOST =
+  "The server is not answering, so this is the last result. The page goes on once gamut explore runs again.";
 
 /**
  * The charts of one version of the file.
@@ -50,14 +51,21 @@ function mount(info) {
   find("#plane").hidden = !hasPlane;
   const histograms = axes.map((axis, number) => new Histogram(axis, number, state));
   find("#axes").replaceChildren(...histograms.map(({ card }) => card));
-  charts = { info, histograms, colors: new ColorList(info, state), plane: hasPlane ? new Plane(info, axes, state) : undefined, whole: { edges: "", counts: [] } };
+  charts = {
+    info,
+    histograms,
+    colors: new ColorList(info, state),
+    plane: hasPlane ? new Plane(info, axes, state) : undefined,
+    whole: { edges: "", counts: [] },
+  };
   update();
 }
 
 async function showSummary() {
   const asked = charts;
   if (!asked) return;
-  const bucketEdges = () => asked.histograms.map(({ edges }, axis) => [`edges${axis}`, edges.join()]);
+  const bucketEdges = () =>
+    asked.histograms.map(({ edges }, axis) => [`edges${axis}`, edges.join()]);
   const edges = bucketEdges();
   try {
     const [summary, whole] = await Promise.all([
@@ -65,13 +73,20 @@ async function showSummary() {
       asked.whole.edges === String(edges) ? undefined : getSummary(edges),
     ]);
     // The file or the buckets have changed meanwhile, and another answer follows.
-    if (summary.version !== charts?.info.version || asked !== charts || String(edges) !== String(bucketEdges())) return;
+    if (
+      summary.version !== charts?.info.version ||
+      asked !== charts ||
+      String(edges) !== String(bucketEdges())
+    )
+      return;
     if (whole) asked.whole = { edges: String(edges), counts: whole.histograms };
     showTotals(asked.info, summary);
     showRows(asked.info, summary);
     asked.colors.show(summary);
     asked.plane?.showSpans(summary.spans);
-    asked.histograms.forEach((histogram, axis) => histogram.show(asked.whole.counts[axis], summary.histograms[axis], summary.spans[axis]));
+    asked.histograms.forEach((histogram, axis) =>
+      histogram.show(asked.whole.counts[axis], summary.histograms[axis], summary.spans[axis]),
+    );
     find("#copy").title = summary.command;
     notify("range", "");
   } catch (error) {
@@ -81,7 +96,8 @@ async function showSummary() {
 
 /** @param {unknown} error */
 function explain(error) {
-  if (error instanceof Refusal) notify("range", `This selection cannot be counted: ${error.message}`);
+  if (error instanceof Refusal)
+    notify("range", `This selection cannot be counted: ${error.message}`);
   else notify("server", LOST);
 }
 
@@ -104,7 +120,10 @@ async function poll() {
 
 async function copyCommand() {
   const button = find("#copy");
-  const wasCopied = await navigator.clipboard.writeText(button.title).then(() => true, () => false);
+  const wasCopied = await navigator.clipboard.writeText(button.title).then(
+    () => true,
+    () => false,
+  );
   if (!wasCopied) prompt("Copy this command:", button.title);
   button.textContent = wasCopied ? "Copied" : "Copy command";
   setTimeout(() => (button.textContent = "Copy command"), 1500);

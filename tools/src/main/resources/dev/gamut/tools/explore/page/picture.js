@@ -66,8 +66,15 @@ export class Picture {
       const start = performance.now();
       const { x, y, parameters } = this.#lattice(pixels);
       /** @param {string[][]} bounds */
-      const layer = async (bounds) => ({ x, y, ...(await getDensity([...parameters, ...bounds], signal)) });
-      const [whole, part] = await Promise.all([hasWhole ? this.#whole : layer([]), range.length ? layer(range) : undefined]);
+      const layer = async (bounds) => ({
+        x,
+        y,
+        ...(await getDensity([...parameters, ...bounds], signal)),
+      });
+      const [whole, part] = await Promise.all([
+        hasWhole ? this.#whole : layer([]),
+        range.length ? layer(range) : undefined,
+      ]);
       signal.throwIfAborted();
       [this.#whole, this.#part, this.#wholeKey] = [whole, part, String(parameters)];
       if (!hasWhole) this.#isQuick = performance.now() - start < QUICK_MILLIS;
@@ -80,13 +87,21 @@ export class Picture {
   #lattice(pixels) {
     const x = side(this.#view.xAxis, this.#view.x, pixels);
     const y = side(this.#view.yAxis, this.#view.y, pixels);
-    return { x, y, parameters: [["x", Object.values(x).join()], ["y", Object.values(y).join()]] };
+    return {
+      x,
+      y,
+      parameters: [
+        ["x", Object.values(x).join()],
+        ["y", Object.values(y).join()],
+      ],
+    };
   }
 
   /** Gives the counts the theme's colors, and paints. */
   colorIn() {
     const most = d3.max((this.#part ?? this.#whole)?.counts ?? []) ?? 0;
-    if (this.#whole) this.#whole.image = imageOf(this.#whole, themed(this.#part ? "ramp-whole" : "ramp"));
+    if (this.#whole)
+      this.#whole.image = imageOf(this.#whole, themed(this.#part ? "ramp-whole" : "ramp"));
     if (this.#part) this.#part.image = imageOf(this.#part, themed("ramp"));
     find("#legend").hidden = most < 2;
     find("#legend i").style.background = `linear-gradient(90deg, ${themed("ramp").split(/\s+/)})`;
@@ -103,8 +118,15 @@ export class Picture {
     if (this.#land) {
       const step = 1 / this.#land.stepsPerDegree;
       const countries = new Path2D();
-      countries.addPath(this.#land.path, new DOMMatrix([x(step) - x(0), 0, 0, y(step) - y(0), x(0), y(0)]));
-      Object.assign(context, { fillStyle: themed("land"), strokeStyle: themed("border"), lineWidth: 0.6 });
+      countries.addPath(
+        this.#land.path,
+        new DOMMatrix([x(step) - x(0), 0, 0, y(step) - y(0), x(0), y(0)]),
+      );
+      Object.assign(context, {
+        fillStyle: themed("land"),
+        strokeStyle: themed("border"),
+        lineWidth: 0.6,
+      });
       context.fill(countries);
       context.stroke(countries);
     }
@@ -139,7 +161,9 @@ function ends({ from, step, count }, { margin }) {
  * @type {(layer: Layer, ramp: string) => HTMLCanvasElement}
  */
 function imageOf({ x, y, counts }, ramp) {
-  const shades = d3.quantize(d3.piecewise(d3.interpolateLab, ramp.split(/\s+/)), 256).map((shade) => d3.rgb(shade));
+  const shades = d3
+    .quantize(d3.piecewise(d3.interpolateLab, ramp.split(/\s+/)), 256)
+    .map((shade) => d3.rgb(shade));
   const logMost = Math.log(Math.max(2, d3.max(counts) ?? 0));
   const pixels = new ImageData(x.count, y.count);
   counts.forEach((count, cell) => {
@@ -148,7 +172,10 @@ function imageOf({ x, y, counts }, ramp) {
     const row = y.count - 1 - Math.floor(cell / x.count);
     pixels.data.set([r, g, b, 255], 4 * (row * x.count + (cell % x.count)));
   });
-  const image = Object.assign(document.createElement("canvas"), { width: x.count, height: y.count });
+  const image = Object.assign(document.createElement("canvas"), {
+    width: x.count,
+    height: y.count,
+  });
   image.getContext("2d")?.putImageData(pixels, 0, 0);
   return image;
 }

@@ -22,11 +22,15 @@ const ARROWS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowD
 
 /** The first two axes, with pan, zoom and the drawn shape. */
 export class Plane {
-  #stage = d3.select(find("#stage"));
-  #svg = d3.select(/** @type {SVGSVGElement} */ (find("#stage svg"))).call((svg) => svg.selectChildren().remove());
+  #stage = d3.select(/** @type {HTMLElement} */ (find("#stage")));
+  #svg = d3
+    .select(/** @type {SVGSVGElement} */ (find("#stage svg")))
+    .call((svg) => svg.selectChildren().remove());
   #xTicks = this.#svg.append("g");
   #yTicks = this.#svg.append("g");
-  #paths = ["box", "shape", "draft", "crosshair"].map((name) => this.#svg.append("path").attr("class", name));
+  #paths = ["box", "shape", "draft", "crosshair"].map((name) =>
+    this.#svg.append("path").attr("class", name),
+  );
   /** @type {d3.ZoomBehavior<HTMLElement, unknown>} */
   #zoom = d3.zoom();
   #home = [d3.scaleLinear(), d3.scaleLinear()];
@@ -53,7 +57,12 @@ export class Plane {
     this.#drawing = new Drawing(this.#view, state, () => this.#drawShapes());
     this.#zoom
       .scaleExtent([2 ** -(geo ? 12 : 2), MOST_ZOOM])
-      .filter((event) => event.type === "wheel" || event.touches?.length > 1 || (this.#drawing.tool === "pan" && !event.button))
+      .filter(
+        (event) =>
+          event.type === "wheel" ||
+          event.touches?.length > 1 ||
+          (this.#drawing.tool === "pan" && !event.button),
+      )
       .on("zoom", ({ transform }) => this.#moveTo(transform))
       .on("end", ({ sourceEvent }) => sourceEvent && this.#saveView());
     this.#stage.call(this.#zoom).on("keydown", (event) => this.#onKey(event));
@@ -82,7 +91,8 @@ export class Plane {
     this.#stopLoading();
     const { range } = this.#state;
     this.#loadedRange = JSON.stringify(range);
-    if (this.#view.width) this.#timer = setTimeout(() => this.#picture.load(range).catch(() => {}), delay);
+    if (this.#view.width)
+      this.#timer = setTimeout(() => this.#picture.load(range).catch(() => {}), delay);
   }
 
   changeTheme() {
@@ -107,8 +117,14 @@ export class Plane {
     const [across, up] = homeSpans(this.#view);
     this.#home = [d3.scaleLinear(across, [0, width]), d3.scaleLinear(up, [height, 0])];
     const [x, y, k] = this.#state.get("view").split(",").map(Number);
-    const saved = d3.zoomIdentity.translate(width / 2, height / 2).scale(k).translate(-this.#home[0](x), -this.#home[1](y));
-    this.#zoom.transform(this.#stage, k > 0 && Number.isFinite(saved.x + saved.y) ? saved : d3.zoomIdentity);
+    const saved = d3.zoomIdentity
+      .translate(width / 2, height / 2)
+      .scale(k)
+      .translate(-this.#home[0](x), -this.#home[1](y));
+    this.#zoom.transform(
+      this.#stage,
+      k > 0 && Number.isFinite(saved.x + saved.y) ? saved : d3.zoomIdentity,
+    );
     if (isFirst) this.reload(0);
   }
 
@@ -126,7 +142,9 @@ export class Plane {
   #saveView() {
     const { x, y, width, height } = this.#view;
     const { k } = d3.zoomTransform(find("#stage"));
-    const numbers = [x.invert(width / 2), y.invert(height / 2), k].map((number, i) => Number(number.toPrecision(i < 2 ? 14 : 4)));
+    const numbers = [x.invert(width / 2), y.invert(height / 2), k].map((number, i) =>
+      Number(number.toPrecision(i < 2 ? 14 : 4)),
+    );
     this.#state.set("view", [numbers.join()]).save();
   }
 
@@ -164,12 +182,25 @@ export class Plane {
     if (geo) return;
     /** @type {(scale: Scale, from: number, to: number) => number[]} */
     const inset = (scale, from, to) => [scale.invert(from), scale.invert(to)];
-    drawTicks(this.#xTicks.attr("transform", `translate(0,${height})`), d3.axisTop, xAxis.ticks(inset(x, 50, width - 20), width / 110), x);
+    drawTicks(
+      this.#xTicks.attr("transform", `translate(0,${height})`),
+      d3.axisTop,
+      xAxis.ticks(inset(x, 50, width - 20), width / 110),
+      x,
+    );
     drawTicks(this.#yTicks, d3.axisRight, yAxis.ticks(inset(y, height - 24, 36), height / 80), y);
-    this.#svg.selectAll(".title")
-      .data([{ text: `↑ ${yAxis.name}`, x: 8, y: 18, anchor: "start" }, { text: `${xAxis.name} →`, x: width - 8, y: height - 24, anchor: "end" }])
-      .join("text").attr("class", "title").attr("x", (title) => title.x).attr("y", (title) => title.y)
-      .attr("text-anchor", (title) => title.anchor).text((title) => title.text);
+    this.#svg
+      .selectAll(".title")
+      .data([
+        { text: `↑ ${yAxis.name}`, x: 8, y: 18, anchor: "start" },
+        { text: `${xAxis.name} →`, x: width - 8, y: height - 24, anchor: "end" },
+      ])
+      .join("text")
+      .attr("class", "title")
+      .attr("x", (title) => title.x)
+      .attr("y", (title) => title.y)
+      .attr("text-anchor", (title) => title.anchor)
+      .text((title) => title.text);
   }
 
   #drawShapes() {
@@ -209,7 +240,14 @@ function boxes({ x, y, xAxis, yAxis }, spans) {
     const [from, to] = scale.domain();
     const [least, most] = [from - (to - from) / 50, to + (to - from) / 50];
     const drawn = spans[i].length ? spans[i] : [[least, most]];
-    return drawn.map(([first, last]) => [first - margin, last + margin].map((end) => Math.max(least, Math.min(most, end))));
+    return drawn.map(([first, last]) =>
+      [first - margin, last + margin].map((end) => Math.max(least, Math.min(most, end))),
+    );
   });
-  return d3.cross(across, up, ([left, right], [bottom, top]) => [[left, bottom], [right, bottom], [right, top], [left, top]]);
+  return d3.cross(across, up, ([left, right], [bottom, top]) => [
+    [left, bottom],
+    [right, bottom],
+    [right, top],
+    [left, top],
+  ]);
 }

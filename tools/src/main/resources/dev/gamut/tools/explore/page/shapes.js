@@ -14,14 +14,19 @@ function spell({ x, y, xAxis, yAxis }, [across, up]) {
 /** @type {(view: View, texts: string[]) => Pair} */
 function placeOf({ xAxis, yAxis }, texts) {
   const [across, up] = [xAxis, yAxis].map(({ origin }, i) =>
-    /^-?\d+$/.test(texts[i]) ? Number(BigInt(texts[i]) - origin) : Number(texts[i]) - Number(origin));
+    /^-?\d+$/.test(texts[i])
+      ? Number(BigInt(texts[i]) - origin)
+      : Number(texts[i]) - Number(origin),
+  );
   return [across, up];
 }
 
 /** @type {(view: View, centre: Pair, edge: Pair) => string[]} */
 export function radiusThrough(view, centre, edge) {
   const [across, up] = spell(view, centre);
-  const distance = view.geo ? d3.geoDistance(centre, edge) * EARTH_METRES : Math.hypot(edge[0] - centre[0], edge[1] - centre[1]);
+  const distance = view.geo
+    ? d3.geoDistance(centre, edge) * EARTH_METRES
+    : Math.hypot(edge[0] - centre[0], edge[1] - centre[1]);
   const radius = Number(distance.toPrecision(3));
   return view.geo ? ["near", `${up},${across},${radius}`] : ["circle", `${across},${up},${radius}`];
 }
@@ -37,18 +42,28 @@ export function polygonThrough(view, corners) {
  * @type {(view: View, shape: string[] | undefined) => string}
  */
 export function outline(view, [flag, value] = []) {
-  const path = flag === "near" ? cap(view, value) : pathThrough(view, flag === "circle" ? [circle(view, value)] : flag === "polygon" ? rings(view, value) : []);
+  const path =
+    flag === "near"
+      ? cap(view, value)
+      : pathThrough(
+          view,
+          flag === "circle" ? [circle(view, value)] : flag === "polygon" ? rings(view, value) : [],
+        );
   return /NaN|Infinity/.test(path) ? "" : path;
 }
 
 /** @type {(view: View, rings: Pair[][]) => string} */
 export function pathThrough({ x, y }, rings) {
-  return rings.map((ring) => `M${ring.map(([across, up]) => [x(across), y(up)]).join("L")}z`).join("");
+  return rings
+    .map((ring) => `M${ring.map(([across, up]) => [x(across), y(up)]).join("L")}z`)
+    .join("");
 }
 
 /** @type {(view: View, wkt: string) => Pair[][]} */
 function rings(view, wkt) {
-  return (wkt.match(/(?<=\()[^()]+(?=\))/g) ?? []).map((ring) => ring.split(",").map((corner) => placeOf(view, corner.trim().split(/\s+/))));
+  return (wkt.match(/(?<=\()[^()]+(?=\))/g) ?? []).map((ring) =>
+    ring.split(",").map((corner) => placeOf(view, corner.trim().split(/\s+/))),
+  );
 }
 
 /** @type {(view: View, value: string) => Pair[]} */
@@ -56,7 +71,9 @@ function circle(view, value) {
   const numbers = value.split(",");
   const [across, up] = placeOf(view, numbers);
   const radius = Number(numbers[2]);
-  return d3.range(0, 2 * Math.PI, Math.PI / 90).map((angle) => [across + radius * Math.cos(angle), up + radius * Math.sin(angle)]);
+  return d3
+    .range(0, 2 * Math.PI, Math.PI / 90)
+    .map((angle) => [across + radius * Math.cos(angle), up + radius * Math.sin(angle)]);
 }
 
 /**
@@ -67,7 +84,10 @@ function cap({ x, y }, value) {
   const [latitude, longitude, metres] = value.split(",").map(Number);
   const degrees = Math.min(179.9, ((metres / EARTH_METRES) * 180) / Math.PI);
   const ring = d3.geoCircle().center([longitude, latitude]).radius(degrees).precision(2)();
-  const inDegrees = d3.geoEquirectangular().scale(180 / Math.PI).translate([0, 0]);
+  const inDegrees = d3
+    .geoEquirectangular()
+    .scale(180 / Math.PI)
+    .translate([0, 0]);
   const toPixels = d3.geoTransform({
     point(east, south) {
       this.stream.point(x(east), y(-south));
