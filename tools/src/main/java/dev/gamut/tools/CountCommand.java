@@ -1,13 +1,11 @@
 package dev.gamut.tools;
 
-import dev.gamut.tools.output.Answers;
-
 import dev.gamut.ColorIndex;
 import dev.gamut.QueryCursor;
 import dev.gamut.tools.message.UsageException;
+import dev.gamut.tools.output.Answers;
 import dev.gamut.tools.output.Column;
 import dev.gamut.tools.output.Console;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
@@ -37,11 +35,11 @@ final class CountCommand extends BucketedCommand {
 
   @Override
   List<Column> columns(ColorIndex index) {
-return Answers.countColumns(index);
-}
+    return Answers.countColumns(index);
+  }
 
-@Override
-void answer(ColorIndex index, QueryCursor cursor, Consumer<List<String>> rows) {
-Answers.counts(cursor, top, rows);
-}
+  @Override
+  void answer(ColorIndex index, QueryCursor cursor, Consumer<List<String>> rows) {
+    Answers.counts(cursor, top, rows);
+  }
 }

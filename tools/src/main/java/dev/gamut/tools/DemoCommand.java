@@ -59,7 +59,14 @@ final class DemoCommand implements Action {
         "How many have one in the tropics, and how was that found?",
         "distinct " + index + " --where lat=-23.44..23.44 --format json --explain");
     console.out().append("\nThe index is still there: paste any command and change its bounds.\n");
-    console.out().append("Or see it on a map, in your browser:\n" + ShellWords.program() + " explore " + index + "\n");
+    console
+        .out()
+        .append(
+            "Or see it on a map, in your browser:\n"
+                + ShellWords.program()
+                + " explore "
+                + index
+                + "\n");
   }
 
   private static void show(Console console, String question, String arguments) {

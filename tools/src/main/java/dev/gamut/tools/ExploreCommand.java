@@ -1,16 +1,15 @@
 package dev.gamut.tools;
 
+import dev.gamut.tools.explore.Browser;
+import dev.gamut.tools.explore.ExploreServer;
+import dev.gamut.tools.explore.FollowedFile;
 import dev.gamut.tools.message.DataException;
+import dev.gamut.tools.message.UsageException;
+import dev.gamut.tools.output.Console;
+import java.io.IOException;
+import java.net.URI;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import dev.gamut.tools.output.Console;
-import dev.gamut.tools.explore.Browser;
-import dev.gamut.tools.explore.FollowedFile;
-import dev.gamut.tools.explore.ExploreServer;
-import java.io.IOException;
-import dev.gamut.tools.message.UsageException;
-
-import java.net.URI;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +26,11 @@ final class ExploreCommand implements Action {
 
   @Mixin IndexFile file = new IndexFile();
 
-  @Option(names = "--port", paramLabel = "N", description = "The port on 127.0.0.1; 0 takes a free one (default: " + USUAL_PORT + " if it is free).")
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description =
+          "The port on 127.0.0.1; 0 takes a free one (default: " + USUAL_PORT + " if it is free).")
   @Nullable Integer port;
 
   @Option(names = "--no-open", description = "Only print the address.")
@@ -63,7 +66,9 @@ final class ExploreCommand implements Action {
         return new ExploreServer(followed, 0, console::warn);
       }
     } catch (IOException e) {
-      throw new DataException("cannot listen on port %s: %s; --port 0 takes a free one".formatted(Objects.requireNonNullElse(port, 0), e.getMessage()));
+      throw new DataException(
+          "cannot listen on port %s: %s; --port 0 takes a free one"
+              .formatted(Objects.requireNonNullElse(port, 0), e.getMessage()));
     }
   }
 }

@@ -1,23 +1,15 @@
 package dev.gamut.tools;
 
-import dev.gamut.tools.output.Answers;
-
-import dev.gamut.Axis;
 import dev.gamut.ColorIndex;
 import dev.gamut.QueryCursor;
 import dev.gamut.tools.message.UsageException;
+import dev.gamut.tools.output.Answers;
 import dev.gamut.tools.output.Column;
 import dev.gamut.tools.output.Console;
 import dev.gamut.tools.output.Export;
 import dev.gamut.tools.output.RowWriter;
-import dev.gamut.tools.value.DoubleText;
-import dev.gamut.tools.value.IsoTime;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -45,15 +37,15 @@ final class RowsCommand extends QueryCommand {
   @Override
   List<Column> columns(ColorIndex index) {
     return Answers.pointColumns(index);
-}
+  }
 
-@Override
+  @Override
   RowWriter open(Console console, List<Column> columns) {
     return new Export(format, console, columns, raw);
   }
 
   @Override
   void answer(ColorIndex index, QueryCursor cursor, Consumer<List<String>> rows) {
-Answers.points(cursor, limit, rows);
-}
+    Answers.points(cursor, limit, rows);
+  }
 }

@@ -1,35 +1,31 @@
 package dev.gamut.browser;
 
-import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.concurrent.TimeUnit;
-import java.util.ArrayList;
-import dev.gamut.IndexBuilder;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Files;
-import dev.gamut.Axis;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Objects;
-import java.io.IOException;
-import dev.gamut.ColorIndex;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import java.util.List;
-import java.util.stream.IntStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.openqa.selenium.By;
-import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.interactions.Actions;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.gamut.Axis;
+import dev.gamut.ColorIndex;
+import dev.gamut.IndexBuilder;
+import java.io.IOException;
 import java.net.URI;
 import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 
 /** Uses the page as a person would, and holds what it shows to the command line. */
 class ExploreIT {
@@ -88,25 +84,48 @@ class ExploreIT {
   }
 
   private static String query() {
-    return URLDecoder.decode(Objects.requireNonNullElse(URI.create(page.driver.getCurrentUrl()).getRawQuery(), ""), UTF_8);
+    return URLDecoder.decode(
+        Objects.requireNonNullElse(URI.create(page.driver.getCurrentUrl()).getRawQuery(), ""),
+        UTF_8);
   }
 
   private static long total() {
     return Long.parseLong(page.text("#total").replace(",", ""));
   }
 
-  /** Holds the page to {@code gamut count} with the flags that its URL spells. Returns the total. */
+  /**
+   * Holds the page to {@code gamut count} with the flags that its URL spells. Returns the total.
+   */
   private long checkCounts() throws IOException {
-    List<String> arguments = new ArrayList<>(List.of("count", index().toString(), "--format", "csv", "--raw"));
-    Stream.of(query().split("&")).filter(pair -> pair.matches("(where|near|circle|polygon|only)=.*")).forEach(pair -> arguments.add("--" + pair));
-    List<String> expected = GamutProcess.run(arguments.toArray(String[]::new)).lines().skip(1).map(row -> row.replaceAll("\"(\"?)", "$1")).toList();
+    List<String> arguments =
+        new ArrayList<>(List.of("count", index().toString(), "--format", "csv", "--raw"));
+    Stream.of(query().split("&"))
+        .filter(pair -> pair.matches("(where|near|circle|polygon|only)=.*"))
+        .forEach(pair -> arguments.add("--" + pair));
+    List<String> expected =
+        GamutProcess.run(arguments.toArray(String[]::new))
+            .lines()
+            .skip(1)
+            .map(row -> row.replaceAll("\"(\"?)", "$1"))
+            .toList();
     String shown = query().contains("only=") ? "#colors [aria-pressed=true] " : "#colors ";
     List<String> names = page.texts(shown + ".name");
     List<String> counts = page.texts(shown + ".count");
     List<String> weights = page.texts(shown + ".weight");
-    assertThat(IntStream.range(0, names.size()).mapToObj(i -> names.get(i) + "," + counts.get(i).replace(",", "") + "," + weights.get(i).replace(",", "")))
-        .as(query()).containsExactlyElementsOf(expected);
-    assertThat(total()).isEqualTo(counts.stream().mapToLong(count -> Long.parseLong(count.replace(",", ""))).sum());
+    assertThat(
+            IntStream.range(0, names.size())
+                .mapToObj(
+                    i ->
+                        names.get(i)
+                            + ","
+                            + counts.get(i).replace(",", "")
+                            + ","
+                            + weights.get(i).replace(",", "")))
+        .as(query())
+        .containsExactlyElementsOf(expected);
+    assertThat(total())
+        .isEqualTo(
+            counts.stream().mapToLong(count -> Long.parseLong(count.replace(",", ""))).sum());
     assertThat(page.text("#distinct")).isEqualTo(String.valueOf(expected.size()));
     return total();
   }
@@ -124,7 +143,8 @@ class ExploreIT {
     page.drag("#stage", 0.5, 0.5, 0.6, 0.6);
     checkPart(radiusFlag, rows);
     page.click(TOOL.formatted("polygon"));
-    for (double[] corner : new double[][] {{0.35, 0.3}, {0.65, 0.35}, {0.5, 0.5}, {0.55, 0.8}, {0.35, 0.3}}) {
+    for (double[] corner :
+        new double[][] {{0.35, 0.3}, {0.65, 0.35}, {0.5, 0.5}, {0.55, 0.8}, {0.35, 0.3}}) {
       page.clickAt("#stage", corner[0], corner[1]);
     }
     page.settle();
@@ -134,7 +154,16 @@ class ExploreIT {
 
   @Test
   void aMapWithTimes() throws IOException {
-    explore(ColorIndex.builder(Axis.ofDouble("lat"), Axis.ofDouble("lon"), Axis.ofTimestamp("time", TimeUnit.SECONDS)).geo(), 20_000, -20, -30, 1_704_067_200);
+    explore(
+        ColorIndex.builder(
+                Axis.ofDouble("lat"),
+                Axis.ofDouble("lon"),
+                Axis.ofTimestamp("time", TimeUnit.SECONDS))
+            .geo(),
+        20_000,
+        -20,
+        -30,
+        1_704_067_200);
     assertThat(checkCounts()).isEqualTo(20_000);
     assertThat(page.texts(".timestamp .tick text")).contains("2024", "Jul");
     drawEachShape("near=", 20_000);
@@ -166,21 +195,37 @@ class ExploreIT {
     assertThat(page.driver.findElements(By.cssSelector("main img, main b"))).isEmpty();
     assertThat(page.driver.getTitle()).startsWith("it's here.gamut");
 
-    page.driver.executeCdpCommand("Browser.grantPermissions", Map.of("permissions", List.of("clipboardReadWrite", "clipboardSanitizedWrite")));
+    page.driver.executeCdpCommand(
+        "Browser.grantPermissions",
+        Map.of("permissions", List.of("clipboardReadWrite", "clipboardSanitizedWrite")));
     page.click("#colors li:nth-child(2) button");
     page.click("#copy");
-    String command = (String) page.driver.executeAsyncScript("navigator.clipboard.readText().then(arguments[0])");
-    page.driver.executeCdpCommand("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+    String command =
+        (String)
+            page.driver.executeAsyncScript("navigator.clipboard.readText().then(arguments[0])");
+    page.driver.executeCdpCommand(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", folder.toString()));
     page.click("#save");
     page.await("the download", () -> Files.exists(folder.resolve("counts.csv")));
-    assertThat(Files.readString(folder.resolve("counts.csv"))).isEqualTo(GamutProcess.paste(command + " --format csv")).contains("'=1+1").hasLineCount(3);
+    assertThat(Files.readString(folder.resolve("counts.csv")))
+        .isEqualTo(GamutProcess.paste(command + " --format csv"))
+        .contains("'=1+1")
+        .hasLineCount(3);
   }
 
   @Test
   void theKeyboardAloneDrawsAndChooses() throws IOException {
     explore(plane(), 5000, 0, 100);
     page.type(TOOL.formatted("box"), Keys.ENTER);
-    page.type("#stage", Keys.ENTER, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.ARROW_UP, Keys.ARROW_UP, Keys.ENTER);
+    page.type(
+        "#stage",
+        Keys.ENTER,
+        Keys.ARROW_RIGHT,
+        Keys.ARROW_RIGHT,
+        Keys.ARROW_UP,
+        Keys.ARROW_UP,
+        Keys.ENTER);
     checkPart("where=x=40..", 5000);
     page.type("#search", "C1");
     assertThat(page.texts("#colors .name")).containsExactlyInAnyOrder("c10", "c11");
@@ -210,7 +255,8 @@ class ExploreIT {
   @Test
   void aSlowAnswerDoesNotOverwriteANewerOne() throws IOException {
     explore(plane(), 5000, 0, 100);
-    page.driver.executeScript("""
+    page.driver.executeScript(
+        """
         const quick = fetch;
         window.fetch = async (url, options) => {
           const response = await quick(url, options);
@@ -244,6 +290,7 @@ class ExploreIT {
     page.await("the server", () -> !page.find("#notice").isDisplayed());
     page.settle();
     assertThat(checkCounts()).isEqualTo(50);
-    assertThat(page.errors()).allMatch(error -> error.contains("ERR_CONNECTION") || error.contains("ERR_EMPTY"));
+    assertThat(page.errors())
+        .allMatch(error -> error.contains("ERR_CONNECTION") || error.contains("ERR_EMPTY"));
   }
 }

@@ -1,12 +1,12 @@
 package dev.gamut.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.util.Objects;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Objects;
 
 /** A running {@code gamut explore}, and the jar's other commands. */
 final class GamutProcess implements AutoCloseable {
@@ -15,11 +15,17 @@ final class GamutProcess implements AutoCloseable {
 
   GamutProcess(Path index, int port) throws IOException {
     process = start("explore", index.toString(), "--port", String.valueOf(port), "--no-open");
-    address = Objects.requireNonNull(process.inputReader(UTF_8).readLine(), "explore did not start");
+    address =
+        Objects.requireNonNull(process.inputReader(UTF_8).readLine(), "explore did not start");
   }
 
   private static Process start(String... arguments) throws IOException {
-    List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-jar", System.getProperty("gamut.jar")));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-jar",
+                System.getProperty("gamut.jar")));
     command.addAll(List.of(arguments));
     return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
   }
@@ -29,7 +35,10 @@ final class GamutProcess implements AutoCloseable {
   }
 
   static String paste(String command) throws IOException {
-    return outputOf(new ProcessBuilder("bash", "-c", command).redirectError(ProcessBuilder.Redirect.INHERIT).start());
+    return outputOf(
+        new ProcessBuilder("bash", "-c", command)
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start());
   }
 
   private static String outputOf(Process process) throws IOException {

@@ -1,24 +1,23 @@
 package dev.gamut.tools.explore;
 
-import dev.gamut.tools.output.Answers;
-import dev.gamut.QueryCursor;
-import dev.gamut.tools.output.RowWriter;
-import java.util.List;
-import dev.gamut.ColorIndex;
-import java.math.BigInteger;
-import dev.gamut.tools.output.Format;
-import java.math.BigDecimal;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.io.IOException;
-import dev.gamut.tools.message.UsageException;
-
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 import static java.net.HttpURLConnection.HTTP_OK;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.gamut.ColorIndex;
+import dev.gamut.QueryCursor;
+import dev.gamut.tools.message.UsageException;
+import dev.gamut.tools.output.Answers;
+import dev.gamut.tools.output.Format;
+import dev.gamut.tools.output.RowWriter;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Answers one request for data. Whatever may pass 2^53 goes as text. */
 final class ApiRoutes {
@@ -73,7 +72,8 @@ final class ApiRoutes {
   private void summarize(QueryCursor cursor, JsonGenerator json) throws IOException {
     Selection selection = new Selection(served, parameters);
     String search = parameters.take("search");
-    List<double[]> edges = IntStream.range(0, served.axes.size()).mapToObj(this::takeEdges).toList();
+    List<double[]> edges =
+        IntStream.range(0, served.axes.size()).mapToObj(this::takeEdges).toList();
     parameters.checkAllTaken();
     json.writeStringField("version", served.version);
     json.writeStringField("command", selection.command());
@@ -89,7 +89,10 @@ final class ApiRoutes {
     for (int axis = 0; axis < edges.size(); axis++) {
       json.writeStartArray();
       for (int end = 1; end < edges.get(axis).length; end++) {
-        served.axes.get(axis).narrow(selection.applyTo(cursor), edges.get(axis)[end - 1], edges.get(axis)[end]);
+        served
+            .axes
+            .get(axis)
+            .narrow(selection.applyTo(cursor), edges.get(axis)[end - 1], edges.get(axis)[end]);
         json.writeNumber(cursor.total());
       }
       json.writeEndArray();
@@ -131,14 +134,18 @@ final class ApiRoutes {
     Selection selection = new Selection(served, parameters);
     Density density = new Density(served, parameters, selection, cursor);
     parameters.checkAllTaken();
-    selection.applyTo(cursor); // A range that the cursor refuses must fail before the answer starts.
+    selection.applyTo(
+        cursor); // A range that the cursor refuses must fail before the answer starts.
     reply.streamJson(density::writeTo);
   }
 
   private void sendCsv(QueryCursor cursor) throws IOException {
     new Selection(served, parameters).applyTo(cursor);
     parameters.checkAllTaken();
-    reply.exchange().getResponseHeaders().set("Content-Disposition", "attachment; filename=\"counts.csv\"");
+    reply
+        .exchange()
+        .getResponseHeaders()
+        .set("Content-Disposition", "attachment; filename=\"counts.csv\"");
     PrintWriter out = new PrintWriter(reply.stream("text/csv; charset=utf-8"), false, UTF_8);
     RowWriter csv = Format.CSV.open(out, Answers.countColumns(index));
     Answers.counts(cursor, Integer.MAX_VALUE, csv::row);

@@ -1,19 +1,18 @@
 package dev.gamut.tools.explore;
 
-import dev.gamut.tools.range.AxisSpan;
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.gamut.Axis;
-import java.util.List;
 import dev.gamut.QueryCursor;
-import java.math.BigInteger;
-import java.util.Locale;
+import dev.gamut.tools.range.AxisSpan;
 import java.io.IOException;
 import java.math.BigDecimal;
-
-import com.fasterxml.jackson.core.JsonGenerator;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
 
 /**
- * An axis as the page draws it. A <i>position</i> is a value less the axis's origin, as a double. The
- * origin is 0 unless the axis has integers too large for a double, which so keep their digits.
+ * An axis as the page draws it. A <i>position</i> is a value less the axis's origin, as a double.
+ * The origin is 0 unless the axis has integers too large for a double, which so keep their digits.
  */
 final class AxisScale {
   private static final double EXACT_INTEGERS = 0x1p53;
@@ -28,7 +27,9 @@ final class AxisScale {
     this.number = number;
     this.axis = axis;
     this.extent = extent;
-    boolean isLarge = axis.type() != Axis.Type.DOUBLE && extent.stream().anyMatch(end -> Math.abs(end.doubleValue()) >= EXACT_INTEGERS);
+    boolean isLarge =
+        axis.type() != Axis.Type.DOUBLE
+            && extent.stream().anyMatch(end -> Math.abs(end.doubleValue()) >= EXACT_INTEGERS);
     this.origin = isLarge ? extent.get(0).longValue() : 0;
   }
 
@@ -38,7 +39,8 @@ final class AxisScale {
 
   /** In halves, since the difference may not fit a long. */
   private double position(long value) {
-    return ((value >> 32) - (origin >> 32)) * 0x1p32 + ((value & 0xFFFF_FFFFL) - (origin & 0xFFFF_FFFFL));
+    return ((value >> 32) - (origin >> 32)) * 0x1p32
+        + ((value & 0xFFFF_FFFFL) - (origin & 0xFFFF_FFFFL));
   }
 
   /** The position of the point that a cursor is on. */
@@ -75,12 +77,18 @@ final class AxisScale {
   void writeSpan(AxisSpan span, JsonGenerator json) throws IOException {
     Number first = span.first();
     Number last = span.last();
-    json.writeArray(new double[] {first == null ? end(0) : position(first), last == null ? end(1) : position(last)}, 0, 2);
+    json.writeArray(
+        new double[] {
+          first == null ? end(0) : position(first), last == null ? end(1) : position(last)
+        },
+        0,
+        2);
   }
 
   /** The position that lies a share of the way from the least value to the greatest. */
   double positionOfShare(double share) {
-    return Math.max(end(0), Math.min(end(1), end(0) * (1 - Math.min(1, share)) + end(1) * Math.min(1, share)));
+    return Math.max(
+        end(0), Math.min(end(1), end(0) * (1 - Math.min(1, share)) + end(1) * Math.min(1, share)));
   }
 
   private double end(int side) {

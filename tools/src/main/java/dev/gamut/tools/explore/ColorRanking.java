@@ -1,15 +1,14 @@
 package dev.gamut.tools.explore;
 
-import dev.gamut.tools.output.Answers;
-import java.util.TreeSet;
-import java.util.BitSet;
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.gamut.QueryCursor;
+import dev.gamut.tools.output.Answers;
+import java.io.IOException;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.io.IOException;
-
-import com.fasterxml.jackson.core.JsonGenerator;
 
 /** The most frequent colors of a range, among those whose names hold a text. */
 final class ColorRanking {
@@ -17,7 +16,8 @@ final class ColorRanking {
 
   private record Row(int id, long count, long weight) {}
 
-  private static final Comparator<Row> BY_RANK = Comparator.comparingLong((Row row) -> -row.count()).thenComparingInt(Row::id);
+  private static final Comparator<Row> BY_RANK =
+      Comparator.comparingLong((Row row) -> -row.count()).thenComparingInt(Row::id);
 
   private final ServedIndex served;
   private final TreeSet<Row> best = new TreeSet<>(BY_RANK);
@@ -55,14 +55,19 @@ final class ColorRanking {
     }
   }
 
-  /** What is searched for is shown even with no point in range, and an exact name whatever its rank. */
+  /**
+   * What is searched for is shown even with no point in range, and an exact name whatever its rank.
+   */
   private void fillWithAbsent(BitSet matches, String search, QueryCursor cursor) {
     Set<Integer> shown = best.stream().map(Row::id).collect(Collectors.toSet());
     int exact = served.index.colorId(search);
     if (exact >= 0 && !shown.contains(exact)) {
       best.add(new Row(exact, cursor.only(exact).total(), cursor.totalWeight()));
     }
-    matches.stream().filter(id -> !shown.contains(id)).limit(Math.max(0, ROWS - best.size())).forEach(id -> best.add(new Row(id, 0, 0)));
+    matches.stream()
+        .filter(id -> !shown.contains(id))
+        .limit(Math.max(0, ROWS - best.size()))
+        .forEach(id -> best.add(new Row(id, 0, 0)));
   }
 
   void writeTo(JsonGenerator json) throws IOException {

@@ -1,15 +1,14 @@
 package dev.gamut.tools.explore;
 
-import dev.gamut.tools.message.UsageException;
-import dev.gamut.QueryCursor;
-import java.io.IOException;
-
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.gamut.QueryCursor;
+import dev.gamut.tools.message.UsageException;
+import java.io.IOException;
 
 /**
  * The points of a range in each cell of a lattice on the first two axes. It splits blocks of cells
- * until one is empty, a single cell, or so sparse that its points are read sooner than its cells are
- * counted. So its time is bounded by the cells, however many the points.
+ * until one is empty, a single cell, or so sparse that its points are read sooner than its cells
+ * are counted. So its time is bounded by the cells, however many the points.
  */
 final class Density {
   private static final int MAX_SIDE = 2048;
@@ -25,9 +24,14 @@ final class Density {
   private record Side(AxisScale axis, double from, double step, int count) {
     static Side parse(AxisScale axis, String name, UrlParameters parameters) {
       double[] numbers = parameters.takeNumbers(name);
-      if (numbers.length != 3 || numbers[1] <= 0 || numbers[2] != (int) numbers[2] || numbers[2] < 1 || numbers[2] > MAX_SIDE
+      if (numbers.length != 3
+          || numbers[1] <= 0
+          || numbers[2] != (int) numbers[2]
+          || numbers[2] < 1
+          || numbers[2] > MAX_SIDE
           || !Double.isFinite(numbers[0] + numbers[1] * numbers[2])) {
-        throw new UsageException(name + " takes FROM,STEP,CELLS, with a step above 0 and 1 to " + MAX_SIDE + " cells");
+        throw new UsageException(
+            name + " takes FROM,STEP,CELLS, with a step above 0 and 1 to " + MAX_SIDE + " cells");
       }
       return new Side(axis, numbers[0], numbers[1], (int) numbers[2]);
     }

@@ -1,15 +1,5 @@
 package dev.gamut.tools.explore;
 
-import java.util.concurrent.ExecutorService;
-import java.util.Objects;
-import java.util.List;
-import java.util.concurrent.Executors;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.Set;
-import java.io.IOException;
-import dev.gamut.tools.message.UsageException;
-
 import static java.net.HttpURLConnection.HTTP_BAD_METHOD;
 import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
 import static java.net.HttpURLConnection.HTTP_ENTITY_TOO_LARGE;
@@ -20,8 +10,17 @@ import static java.net.HttpURLConnection.HTTP_REQ_TOO_LONG;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.gamut.tools.message.UsageException;
+import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Serves the page and one index, for reading, to this machine alone. */
@@ -33,19 +32,24 @@ public final class ExploreServer implements AutoCloseable {
   private static final int THREADS = 8;
 
   /**
-   * Another name may be a foreign site's, pointed at this machine to read the answers. Any port will
-   * do, since it may be forwarded.
+   * Another name may be a foreign site's, pointed at this machine to read the answers. Any port
+   * will do, since it may be forwarded.
    */
-  private static final Pattern OWN_HOST = Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d{1,5})?");
+  private static final Pattern OWN_HOST =
+      Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d{1,5})?");
 
   private static final Map<String, String> HEADERS =
       Map.of(
           "Content-Security-Policy",
           "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
-          "Cross-Origin-Resource-Policy", "same-origin",
-          "X-Content-Type-Options", "nosniff",
-          "Referrer-Policy", "no-referrer",
-          "Cache-Control", "no-store");
+          "Cross-Origin-Resource-Policy",
+          "same-origin",
+          "X-Content-Type-Options",
+          "nosniff",
+          "Referrer-Policy",
+          "no-referrer",
+          "Cache-Control",
+          "no-store");
 
   private final FollowedFile file;
   private final Consumer<String> warnings;
@@ -65,7 +69,7 @@ public final class ExploreServer implements AutoCloseable {
     server.setExecutor(threads);
     server.createContext("/", this::handle);
     file.read(Rehearsal::run);
-server.start();
+    server.start();
   }
 
   public URI address() {
@@ -101,18 +105,22 @@ server.start();
     Headers headers = exchange.getRequestHeaders();
     List<String> hosts = headers.getOrDefault("Host", List.of());
     String authority = exchange.getRequestURI().getRawAuthority();
-    if (hosts.size() != 1 || !OWN_HOST.matcher(hosts.get(0)).matches() || (authority != null && !OWN_HOST.matcher(authority).matches())) {
+    if (hosts.size() != 1
+        || !OWN_HOST.matcher(hosts.get(0)).matches()
+        || (authority != null && !OWN_HOST.matcher(authority).matches())) {
       throw new HttpRefusal(HTTP_FORBIDDEN, "the Host must be localhost or " + LOOPBACK);
     }
     if (!Set.of("GET", "HEAD").contains(exchange.getRequestMethod())) {
       exchange.getResponseHeaders().set("Allow", "GET, HEAD");
       throw new HttpRefusal(HTTP_BAD_METHOD, "this server only reads; use GET");
     }
-    if (headers.containsKey("Transfer-Encoding") || !Objects.requireNonNullElse(headers.getFirst("Content-Length"), "0").equals("0")) {
+    if (headers.containsKey("Transfer-Encoding")
+        || !Objects.requireNonNullElse(headers.getFirst("Content-Length"), "0").equals("0")) {
       throw new HttpRefusal(HTTP_ENTITY_TOO_LARGE, "a request has no body");
     }
     if (exchange.getRequestURI().toString().length() > MAX_URL_CHARS) {
-      throw new HttpRefusal(HTTP_REQ_TOO_LONG, "a URL has at most " + MAX_URL_CHARS + " characters");
+      throw new HttpRefusal(
+          HTTP_REQ_TOO_LONG, "a URL has at most " + MAX_URL_CHARS + " characters");
     }
   }
 

@@ -1,16 +1,13 @@
 package dev.gamut.tools.explore;
 
 import dev.gamut.tools.message.DataException;
-
-import java.nio.file.Path;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import dev.gamut.tools.message.Messages;
 import java.io.IOException;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Consumer;
 
 /**
  * The index at a path, opened again whenever the file there changes. Unlike a {@code LiveIndex} it
@@ -54,7 +51,8 @@ public final class FollowedFile implements AutoCloseable {
     try {
       replaceWith(new ServedIndex(path));
     } catch (IOException e) {
-      String problem = new DataException(path.toString(), e).getMessage() + "; showing the file as it was";
+      String problem =
+          new DataException(path.toString(), e).getMessage() + "; showing the file as it was";
       served.problem = problem;
       warnings.accept(problem);
     }

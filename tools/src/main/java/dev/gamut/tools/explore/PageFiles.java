@@ -1,15 +1,14 @@
 package dev.gamut.tools.explore;
 
-import java.util.Objects;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.io.IOException;
-
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 import static java.net.HttpURLConnection.HTTP_OK;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The page's files, which are all in the jar. */
 final class PageFiles {
@@ -17,7 +16,7 @@ final class PageFiles {
 
   private static final String D3 = "META-INF/resources/webjars/d3/7.9.0/dist/d3.min.js";
 
-private static final Map<String, String> TYPES =
+  private static final Map<String, String> TYPES =
       Map.of(
           "html", "text/html; charset=utf-8",
           "css", "text/css; charset=utf-8",
@@ -40,8 +39,10 @@ private static final Map<String, String> TYPES =
 
   private static @Nullable InputStream open(String path) {
     if (path.equals("/d3.js")) {
- return PageFiles.class.getClassLoader().getResourceAsStream(D3);
- }
-return OWN_FILE.matcher(path).matches() ? PageFiles.class.getResourceAsStream("page" + path) : null;
+      return PageFiles.class.getClassLoader().getResourceAsStream(D3);
+    }
+    return OWN_FILE.matcher(path).matches()
+        ? PageFiles.class.getResourceAsStream("page" + path)
+        : null;
   }
 }

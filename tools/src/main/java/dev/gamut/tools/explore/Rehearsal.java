@@ -3,9 +3,6 @@ package dev.gamut.tools.explore;
 import dev.gamut.QueryCursor;
 import java.util.SplittableRandom;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-
 /** Asks what the page will ask, so that its first answers come from compiled code. */
 final class Rehearsal {
   private static final long NANOS = 700_000_000;
@@ -22,12 +19,18 @@ final class Rehearsal {
       cursor.reset();
       boolean isRound = served.index.isGeo() && random.nextInt(4) == 0;
       if (isRound) {
-        cursor.near(served.axes.get(0).positionOfShare(random.nextDouble()), served.axes.get(1).positionOfShare(random.nextDouble()), random.nextDouble(RADIUS_METRES));
+        cursor.near(
+            served.axes.get(0).positionOfShare(random.nextDouble()),
+            served.axes.get(1).positionOfShare(random.nextDouble()),
+            random.nextDouble(RADIUS_METRES));
       }
       for (AxisScale axis : served.axes) {
         double from = random.nextDouble();
         if (!isRound && random.nextInt(3) > 0) {
-          axis.narrow(cursor, axis.positionOfShare(from), axis.positionOfShare(from + Math.pow(random.nextDouble(), 3)));
+          axis.narrow(
+              cursor,
+              axis.positionOfShare(from),
+              axis.positionOfShare(from + Math.pow(random.nextDouble(), 3)));
         }
       }
       cursor.top(1).total();

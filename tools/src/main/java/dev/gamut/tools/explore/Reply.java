@@ -1,14 +1,13 @@
 package dev.gamut.tools.explore;
 
-import java.io.OutputStream;
-import java.io.IOException;
-
 import static java.net.HttpURLConnection.HTTP_OK;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 
 /** The ways to answer one request. */
 record Reply(HttpExchange exchange) {

@@ -1,19 +1,18 @@
 package dev.gamut.tools.explore;
 
-import java.util.Objects;
-import dev.gamut.tools.range.Condition;
-import dev.gamut.tools.range.AxisSpan;
-import java.util.ArrayList;
-import dev.gamut.tools.range.ShellWords;
-import java.util.List;
-import dev.gamut.tools.range.RangeFlag;
-import dev.gamut.QueryCursor;
-import java.util.Locale;
-import java.io.IOException;
-import dev.gamut.tools.message.UsageException;
-
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.gamut.QueryCursor;
+import dev.gamut.tools.message.UsageException;
+import dev.gamut.tools.range.AxisSpan;
+import dev.gamut.tools.range.Condition;
+import dev.gamut.tools.range.RangeFlag;
+import dev.gamut.tools.range.ShellWords;
+import java.io.IOException;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 
 /** The range of a request, whose parameters are the command line's flags without their dashes. */
 final class Selection {
@@ -42,7 +41,8 @@ final class Selection {
       throw new UsageException("a range has at most " + MAX_CONDITIONS + " bounds and colors");
     }
     (flag == RangeFlag.ONLY ? colors : place).add(flag.parse(value, served.index, ZoneOffset.UTC));
-    words.addAll(value.startsWith("-") ? List.of(flag + "=" + value) : List.of(flag.toString(), value));
+    words.addAll(
+        value.startsWith("-") ? List.of(flag + "=" + value) : List.of(flag.toString(), value));
   }
 
   /** Gives a cursor this range, without its choice of colors. */
@@ -70,7 +70,8 @@ final class Selection {
     for (int axis = 0; axis < served.axes.size(); axis++) {
       json.writeStartArray();
       for (Condition condition : place) {
-        for (AxisSpan span : Objects.requireNonNullElse(condition.spansOn(axis), List.<AxisSpan>of())) {
+        for (AxisSpan span :
+            Objects.requireNonNullElse(condition.spansOn(axis), List.<AxisSpan>of())) {
           served.axes.get(axis).writeSpan(span, json);
         }
       }

@@ -1,19 +1,18 @@
 package dev.gamut.tools.explore;
 
+import dev.gamut.ColorIndex;
+import dev.gamut.QueryCursor;
+import dev.gamut.internal.index.admin.IndexAdmin;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import dev.gamut.internal.index.admin.IndexAdmin;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
-import dev.gamut.QueryCursor;
-import dev.gamut.ColorIndex;
 import java.util.Locale;
-import java.io.IOException;
-
 import java.util.Queue;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /** One version of the file, with what every request needs of it. Thread-safe. */
 final class ServedIndex {

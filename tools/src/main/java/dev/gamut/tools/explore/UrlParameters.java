@@ -1,18 +1,17 @@
 package dev.gamut.tools.explore;
 
-import java.util.Objects;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.gamut.tools.message.Messages;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.gamut.tools.message.UsageException;
-import java.util.Arrays;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gamut.tools.message.Messages;
+import dev.gamut.tools.message.UsageException;
 import java.net.URLDecoder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The names and values after a URL's question mark. A fault is a {@link UsageException}. */
 final class UrlParameters {
@@ -22,7 +21,8 @@ final class UrlParameters {
     for (String pair : Objects.requireNonNullElse(rawQuery, "").split("&", -1)) {
       String[] parts = pair.split("=", 2);
       if (!pair.isEmpty()) {
-        values.computeIfAbsent(URLDecoder.decode(parts[0], UTF_8), name -> new ArrayList<>())
+        values
+            .computeIfAbsent(URLDecoder.decode(parts[0], UTF_8), name -> new ArrayList<>())
             .add(parts.length == 1 ? "" : URLDecoder.decode(parts[1], UTF_8));
       }
     }
@@ -46,7 +46,10 @@ final class UrlParameters {
   double[] takeNumbers(String name) {
     String text = take(name);
     try {
-      double[] numbers = text.isEmpty() ? new double[0] : Arrays.stream(text.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+      double[] numbers =
+          text.isEmpty()
+              ? new double[0]
+              : Arrays.stream(text.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
       if (Arrays.stream(numbers).allMatch(Double::isFinite)) {
         return numbers;
       }

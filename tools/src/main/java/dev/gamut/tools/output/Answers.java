@@ -1,16 +1,16 @@
 package dev.gamut.tools.output;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import dev.gamut.Axis;
-import java.util.function.Supplier;
-import java.util.List;
-import dev.gamut.tools.value.DoubleText;
-import java.util.concurrent.TimeUnit;
-import dev.gamut.QueryCursor;
 import dev.gamut.ColorIndex;
+import dev.gamut.QueryCursor;
+import dev.gamut.tools.value.DoubleText;
 import dev.gamut.tools.value.IsoTime;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The counts and the points in a cursor's range, as rows of text. */
 public final class Answers {
@@ -28,7 +28,10 @@ public final class Answers {
     while (cursor.next()) {
       String color = index.colorName(cursor.colorId());
       String count = Long.toString(cursor.count());
-      rows.accept(index.isWeighted() ? List.of(color, count, weight(index, cursor.weight())) : List.of(color, count));
+      rows.accept(
+          index.isWeighted()
+              ? List.of(color, count, weight(index, cursor.weight()))
+              : List.of(color, count));
     }
   }
 
