@@ -12,6 +12,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.gamut.tools.message.UsageException;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.List;
@@ -65,7 +66,9 @@ public final class ExploreServer implements AutoCloseable {
     System.setProperty("sun.net.httpserver.maxRspTime", "600");
     this.file = file;
     this.warnings = warnings;
-    server = HttpServer.create(new InetSocketAddress(LOOPBACK, port), 0);
+    // Not getLoopbackAddress, which may be ::1.
+    InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+    server = HttpServer.create(new InetSocketAddress(loopback, port), 0);
     server.setExecutor(threads);
     server.createContext("/", this::handle);
     file.read(Rehearsal::run);
