@@ -134,8 +134,8 @@ final class ApiRoutes {
     Selection selection = new Selection(served, parameters);
     Density density = new Density(served, parameters, selection, cursor);
     parameters.checkAllTaken();
-    selection.applyTo(
-        cursor); // A range that the cursor refuses must fail before the answer starts.
+    // A range that the cursor refuses must fail before the answer starts.
+    selection.applyTo(cursor);
     reply.streamJson(density::writeTo);
   }
 

@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 
 /**
@@ -21,7 +19,6 @@ public final class FollowedFile implements AutoCloseable {
 
   private final Path path;
   private final Consumer<String> warnings;
-  private final ReadWriteLock inUse = new ReentrantReadWriteLock();
   private ServedIndex served;
   private String seenStamp;
 
@@ -33,38 +30,35 @@ public final class FollowedFile implements AutoCloseable {
   }
 
   void read(Reading reading) throws IOException {
-    follow();
-    inUse.readLock().lock();
+    ServedIndex held = hold();
     try {
-      reading.accept(served);
+      reading.accept(held);
     } finally {
-      inUse.readLock().unlock();
+      held.release();
     }
   }
 
-  private synchronized void follow() {
+  private synchronized ServedIndex hold() {
+    follow();
+    served.retain();
+    return served;
+  }
+
+  private void follow() {
     String stamp = stamp();
     if (stamp.equals(seenStamp)) {
       return;
     }
     seenStamp = stamp;
     try {
-      replaceWith(new ServedIndex(path));
+      ServedIndex next = new ServedIndex(path);
+      served.release();
+      served = next;
     } catch (IOException e) {
       String problem =
           new DataException(path.toString(), e).getMessage() + "; showing the file as it was";
       served.problem = problem;
       warnings.accept(problem);
-    }
-  }
-
-  private void replaceWith(ServedIndex next) {
-    inUse.writeLock().lock();
-    try {
-      served.index.close();
-      served = next;
-    } finally {
-      inUse.writeLock().unlock();
     }
   }
 
@@ -79,6 +73,6 @@ public final class FollowedFile implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    served.index.close();
+    served.release();
   }
 }

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** One version of the file, with what every request needs of it. Thread-safe. */
@@ -28,6 +29,9 @@ final class ServedIndex {
   volatile @Nullable String problem;
 
   private final Queue<QueryCursor> idleCursors = new ConcurrentLinkedQueue<>();
+
+  /** The followed file and the requests. A slow one keeps its version, and holds up no other. */
+  private final AtomicInteger holders = new AtomicInteger(1);
 
   // A search reads every name, and is then asked for again with each move of a brush.
   private String lastSearch = "";
@@ -50,6 +54,16 @@ final class ServedIndex {
       wholeCounts[cursor.colorId()] = cursor.count();
     }
     giveBack(cursor);
+  }
+
+  void retain() {
+    holders.incrementAndGet();
+  }
+
+  void release() {
+    if (holders.decrementAndGet() == 0) {
+      index.close();
+    }
   }
 
   QueryCursor takeCursor() {

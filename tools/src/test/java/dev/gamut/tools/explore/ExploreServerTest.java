@@ -8,6 +8,7 @@ import dev.gamut.ColorIndex;
 import dev.gamut.IndexBuilder;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +63,7 @@ class ExploreServerTest {
   }
 
   private static String send(String requestLine, String... headers) throws IOException {
-    try (Socket socket = new Socket(server.address().getHost(), server.address().getPort())) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.address().getPort())) {
       socket
           .getOutputStream()
           .write(
@@ -178,6 +179,22 @@ class ExploreServerTest {
     assertThat(send("GET /api/index", "Host: localhost", "Sec-Fetch-Site: cross-site"))
         .startsWith("HTTP/1.1 403");
     assertThat(send("POST /api/index", "Host: localhost")).startsWith("HTTP/1.1 405");
+  }
+
+  @Test
+  void aRequestUnderWayKeepsItsVersionAndHoldsUpNoOther() throws IOException {
+    Path path = Files.copy(folder.resolve("i.gamut"), folder.resolve("replaced.gamut"));
+    try (FollowedFile followed = new FollowedFile(path, warning -> {})) {
+      followed.read(
+          old -> {
+            try (IndexBuilder builder = ColorIndex.builder(Axis.ofLong("x"))) {
+              builder.set(0, 1L).add("a");
+              builder.writeTo(path);
+            }
+            followed.read(next -> assertThat(next.takeCursor().total()).isEqualTo(1));
+            assertThat(old.takeCursor().total()).isEqualTo(ROWS);
+          });
+    }
   }
 
   @Test
