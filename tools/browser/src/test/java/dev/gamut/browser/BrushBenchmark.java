@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * Times the page on generated places and times: its first picture, and its frames under a brush.
+ * The index is kept beside the jar for the next run.
  */
 final class BrushBenchmark {
   private static final int TOWNS = 3000;
@@ -65,34 +66,31 @@ final class BrushBenchmark {
   private BrushBenchmark() {}
 
   public static void main(String[] args) throws IOException {
-    Path index = Files.createTempFile("gamut-brush", ".gamut");
-    try {
-      build(index, args.length == 0 ? 10_000_000 : Integer.parseInt(args[0]));
-      try (Chromium page = new Chromium();
-          GamutProcess gamut = new GamutProcess(index, 0)) {
-        page.driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
-        page.driver.executeCdpCommand(
-            "Page.addScriptToEvaluateOnNewDocument", Map.of("source", WATCH));
-        page.open(gamut.address);
-        page.await("the paint", () -> page.driver.executeScript("return painted.fine") != null);
-        System.out.printf(
-            Locale.ROOT,
-            "First picture after %.0f ms, and the fine one after %.0f ms%n%n",
-            millis(page, "first"),
-            millis(page, "fine"));
-        System.out.println(
-            "| beside the brushes | frames | median ms | p95 ms | slowest first frame on a chart |\n| --- | --: | --: | --: | --: |");
-        brush(page, gamut, "nothing", "");
-        brush(page, gamut, "three colors", "only=c1&only=c20&only=c300");
-        brush(page, gamut, "a radius of 5,000 km", "near=20,10,5000000");
-        brush(
-            page,
-            gamut,
-            "a polygon",
-            "polygon=POLYGON((-60 -30,70 -40,20 10,90 55,-50 50,-60 -30))");
-      }
-    } finally {
-      Files.delete(index);
+    int points = args.length == 0 ? 10_000_000 : Integer.parseInt(args[0]);
+    Path index =
+        Path.of(System.getProperty("gamut.jar")).resolveSibling("brush-" + points + ".gamut");
+    if (!Files.exists(index)) {
+      build(index, points);
+    }
+    try (Chromium page = new Chromium();
+        GamutProcess gamut = new GamutProcess(index, 0)) {
+      page.driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
+      page.driver.executeCdpCommand(
+          "Page.addScriptToEvaluateOnNewDocument", Map.of("source", WATCH));
+      page.open(gamut.address);
+      page.await("the paint", () -> page.driver.executeScript("return painted.fine") != null);
+      System.out.printf(
+          Locale.ROOT,
+          "First picture after %.0f ms, and the fine one after %.0f ms%n%n",
+          millis(page, "first"),
+          millis(page, "fine"));
+      System.out.println(
+          "| beside the brushes | frames | median ms | p95 ms | slowest first frame on a chart |\n| --- | --: | --: | --: | --: |");
+      brush(page, gamut, "nothing", "");
+      brush(page, gamut, "three colors", "only=c1&only=c20&only=c300");
+      brush(page, gamut, "a radius of 5,000 km", "near=20,10,5000000");
+      brush(
+          page, gamut, "a polygon", "polygon=POLYGON((-60 -30,70 -40,20 10,90 55,-50 50,-60 -30))");
     }
   }
 

@@ -24,6 +24,7 @@ final class GamutProcess implements AutoCloseable {
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx1g",
                 "-jar",
                 System.getProperty("gamut.jar")));
     command.addAll(List.of(arguments));

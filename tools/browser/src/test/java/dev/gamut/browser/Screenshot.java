@@ -9,7 +9,7 @@ import org.openqa.selenium.OutputType;
 
 /** Saves a picture of the page: {@code PNG [FILE [QUERY [dark] [phone]]]}. */
 final class Screenshot {
-  private static final String DEMO_QUERY = "near=44,24,2300000&view=38,33,3.1";
+  private static final String DEMO_QUERY = "near=47,14,1500000&view=17,46.6,4.1";
 
   private Screenshot() {}
 

@@ -76,6 +76,7 @@ final class ColorRanking {
     json.writeArrayFieldStart("colors");
     for (Row row : best) {
       json.writeStartObject();
+      json.writeNumberField("id", row.id());
       json.writeStringField("name", served.index.colorName(row.id()));
       json.writeNumberField("count", row.count());
       json.writeNumberField("whole", served.wholeCounts[row.id()]);

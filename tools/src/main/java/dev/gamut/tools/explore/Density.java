@@ -8,11 +8,14 @@ import java.io.IOException;
 /**
  * The points of a range in each cell of a lattice on the first two axes. It splits blocks of cells
  * until one is empty, a single cell, or so sparse that its points are read sooner than its cells
- * are counted. So its time is bounded by the cells, however many the points.
+ * are counted. So its time is bounded by the cells, however many the points. If asked, it lists a
+ * lattice's few points instead.
  */
 final class Density {
   private static final int MAX_SIDE = 2048;
   private static final int MAX_CELLS = 1 << 18;
+
+  private static final int MAX_DOTS = 10_000;
 
   /** The rows of cells that are sent at a time. */
   private static final int BAND = 32;
@@ -57,6 +60,7 @@ final class Density {
   private final Selection selection;
   private final QueryCursor cursor;
   private final long[] counts;
+  private final int mostDots;
 
   Density(ServedIndex served, UrlParameters parameters, Selection selection, QueryCursor cursor) {
     if (served.axes.size() < 2) {
@@ -69,13 +73,34 @@ final class Density {
     if (x.count() * y.count() > MAX_CELLS) {
       throw new UsageException("a density has at most " + MAX_CELLS + " cells");
     }
+    this.mostDots = parameters.takeCount("dots", MAX_DOTS);
     this.selection = selection;
     this.cursor = cursor;
     this.counts = new long[x.count() * y.count()];
   }
 
-  /** Flushes band by band, so that the work ends soon after the page has lost interest. */
   void writeTo(JsonGenerator json) throws IOException {
+    if (mostDots > 0 && narrow(0, x.count(), 0, y.count()).total() <= mostDots) {
+      writeDots(json);
+    } else {
+      writeCounts(json);
+    }
+  }
+
+  private void writeDots(JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("dots");
+    for (cursor.points(); cursor.next(); ) {
+      json.writeStartArray();
+      json.writeNumber(x.axis().positionAt(cursor));
+      json.writeNumber(y.axis().positionAt(cursor));
+      json.writeNumber(cursor.colorId());
+      json.writeEndArray();
+    }
+    json.writeEndArray();
+  }
+
+  /** Flushes band by band, so that the work ends soon after the page has lost interest. */
+  private void writeCounts(JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("counts");
     for (int row = 0; row < y.count(); row += BAND) {
       int endRow = Math.min(y.count(), row + BAND);
@@ -88,11 +113,15 @@ final class Density {
     json.writeEndArray();
   }
 
-  private void fill(int column, int endColumn, int row, int endRow) {
+  private QueryCursor narrow(int column, int endColumn, int row, int endRow) {
     selection.applyTo(cursor);
     x.axis().narrow(cursor, x.edge(column), x.edge(endColumn));
     y.axis().narrow(cursor, y.edge(row), y.edge(endRow));
-    long total = cursor.total();
+    return cursor;
+  }
+
+  private void fill(int column, int endColumn, int row, int endRow) {
+    long total = narrow(column, endColumn, row, endRow).total();
     int cells = (endColumn - column) * (endRow - row);
     if (total == 0 || cells == 1) {
       counts[row * x.count() + column] = total;

@@ -59,6 +59,18 @@ final class UrlParameters {
     throw new UsageException(name + " takes finite numbers between commas");
   }
 
+  /** A whole number from 0, which is the default, to a limit. */
+  int takeCount(String name, int limit) {
+    String text = take(name);
+    if (text.isEmpty()) {
+      return 0;
+    }
+    if (!text.matches("\\d{1,9}") || Integer.parseInt(text) > limit) {
+      throw new UsageException(name + " takes a whole number from 0 to " + limit);
+    }
+    return Integer.parseInt(text);
+  }
+
   /** A mistyped bound must not pass for no bound. */
   void checkAllTaken() {
     if (!values.isEmpty()) {

@@ -100,6 +100,16 @@ class ExploreServerTest {
             count(0, 2, 0, 2), count(2, 14, 0, 2), count(0, 2, 2, 4), count(2, 14, 2, 4));
   }
 
+  @Test
+  void fewPointsComeAsDots() throws IOException {
+    long few = count(50, 60, 8, 9);
+    String request = "/api/density?x=50,1,10&y=2,0.25,1&dots=";
+    assertThat(few).isGreaterThan(1);
+    assertThat(Pattern.compile("\\[5\\d\\.0,2\\.0,\\d+]").matcher(get(request + few)).results())
+        .hasSize((int) few);
+    assertThat(numbersAfter("counts", get(request + (few - 1)))).hasSize(10);
+  }
+
   private static long count(int left, int right, int bottom, int top) {
     return Stream.of(points)
         .filter(
@@ -120,7 +130,7 @@ class ExploreServerTest {
   @Test
   void aSearchShowsAnExactNameWhateverItsRank() throws IOException {
     assertThat(get("/api/summary?search=C9&where=y=1000.."))
-        .contains("\"matches\":11", "{\"name\":\"c99\",\"count\":0,\"whole\":600");
+        .contains("\"matches\":11", "\"name\":\"c99\",\"count\":0,\"whole\":600");
   }
 
   @Test
@@ -152,6 +162,7 @@ class ExploreServerTest {
       /api/counts.csv?circle=1,2,3&halfspace=1,2,3 | 400 | one shape
       /api/density?x=0,1,2&y=0,1,2&circle=1,2,-3 | 400 | radius
       /api/density?x=0,1,2000&y=0,1,2000 | 400 | at most 262144 cells
+      /api/density?x=0,1,2&y=0,1,2&dots=10001 | 400 | 0 to 10000
       /api/density?x=0,0,2&y=0,1,2 | 400 | a step above 0
       """)
   void aBadRequestIsToldWhy(String target, int status, String cause) throws IOException {

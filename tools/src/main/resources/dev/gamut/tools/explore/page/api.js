@@ -17,8 +17,10 @@
  * @property {boolean} geo
  * @property {AxisInfo[]} axes
  *
- * @typedef {{name: string, count: number, whole: number, weight: string}} ColorRow
+ * @typedef {{id: number, name: string, count: number, whole: number, weight: string}} ColorRow
  * @typedef {[number, number]} Pair
+ * @typedef {[across: number, up: number, colorId: number]} Dot
+ * @typedef {{counts?: number[], dots?: Dot[]}} Density
  *
  * @typedef {object} Summary
  * @property {string} version
@@ -37,6 +39,12 @@
 /** The server's own words for a request that it will not answer. */
 export class Refusal extends Error {}
 
+/** The server has gone, or the request was dropped. */
+export class NoAnswer extends Error {}
+
+/** A server that is silent for this long counts as lost. */
+const PATIENCE_MILLIS = 20_000;
+
 /**
  * @template T
  * @param {string} route
@@ -45,20 +53,25 @@ export class Refusal extends Error {}
  * @returns {Promise<T>}
  */
 async function get(route, parameters, signal) {
-  const response = await fetch(address(route, parameters), { signal });
-  const body = await response.json();
+  const response = await fetch(address(route, parameters), { signal }).catch(lose);
+  const body = await response.json().catch(lose);
   if (!response.ok) throw new Refusal(body.error);
   return body;
+}
+
+/** @returns {never} */
+function lose() {
+  throw new NoAnswer();
 }
 
 /** @type {(route: string, parameters: string[][]) => string} */
 export const address = (route, parameters) => `api/${route}?${new URLSearchParams(parameters)}`;
 
 /** @type {() => Promise<IndexInfo>} */
-export const getIndex = () => get("index", []);
+export const getIndex = () => get("index", [], AbortSignal.timeout(PATIENCE_MILLIS));
 
 /** @type {(parameters: string[][]) => Promise<Summary>} */
 export const getSummary = (parameters) => get("summary", parameters);
 
-/** @type {(parameters: string[][], signal: AbortSignal) => Promise<{counts: number[]}>} */
+/** @type {(parameters: string[][], signal: AbortSignal) => Promise<Density>} */
 export const getDensity = (parameters, signal) => get("density", parameters, signal);

@@ -1,6 +1,9 @@
 /** @import { ColorRow, IndexInfo, Summary } from "./api.js" */
 /** @import { State } from "./state.js" */
-import { counted, find, fromTemplate, grouped, setText } from "./dom.js";
+import { counted, find, fromTemplate, grouped, setText, tint } from "./dom.js";
+
+/** The bars' scale is set by so many, which are seen without scrolling. */
+const LEADERS = 10;
 
 /** The colors as ranked bars, with their search. */
 export class ColorList {
@@ -40,7 +43,7 @@ export class ColorList {
     while (this.#list.children.length > colors.length) this.#list.lastElementChild?.remove();
     // The leader fills at least a third, so that a small selection still shows its ranking.
     const widest = Math.min(
-      Math.max(...colors.map(({ whole }) => whole)),
+      Math.max(...colors.slice(0, LEADERS).map(({ whole }) => whole)),
       3 * colors[0]?.count || Infinity,
     );
     colors.forEach((color, place) => {
@@ -52,6 +55,7 @@ export class ColorList {
       setText(find(".count", item), grouped(color.count));
       setText(find(".weight", item), this.#info.weighted ? grouped(color.weight) : "");
       find(".whole", item).style.width = `${Math.min(100, (100 * color.whole) / widest)}%`;
+      find(".part", item).style.background = tint(color.id);
       find(".part", item).style.width = `${(100 * color.count) / widest}%`;
     });
     setText(find("#colors-note"), this.#note(colors.length, matches));

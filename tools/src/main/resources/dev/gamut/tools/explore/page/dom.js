@@ -46,6 +46,20 @@ export function counted(count, noun) {
   return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** Each shows on the light theme and on the dark one. */
+const TINTS =
+  "#5b6ee1 #f0a030 #21b0a0 #ee6a5f #9d6be0 #62b54e #e877b4 #3fa7e8 #b98352 #c2b32e #c9508a".split(
+    " ",
+  );
+
+/**
+ * The paint of a color's bar and dots. There are few, so colors share them.
+ * @param {number} colorId
+ */
+export function tint(colorId) {
+  return TINTS[colorId % TINTS.length];
+}
+
 /**
  * The value of one of the style sheet's colors.
  * @param {string} name

@@ -10,7 +10,7 @@ const SAME_PIXELS = 7;
 
 /** @type {Record<string, string>} */
 const HINTS = {
-  pan: "Drag to move and scroll to zoom, or use the arrow keys, + and −.",
+  pan: "Drag or press the arrows to move. Scroll, pinch or press + and − to zoom.",
   box: "Drag a box, or press Enter at two corners.",
   radius: "Drag out from the centre, or press Enter there and at the edge.",
   polygon: "Click or press Enter at each corner, and again at the first or last to finish.",

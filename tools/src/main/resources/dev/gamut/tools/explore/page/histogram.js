@@ -2,7 +2,7 @@
 /** @import { Pair } from "./api.js" */
 /** @import { State } from "./state.js" */
 import { drawTicks, perPixel } from "./axis.js";
-import { find, fromTemplate, setText } from "./dom.js";
+import { find, fromTemplate, grouped, setText } from "./dom.js";
 
 const BUCKETS = 48;
 const MARGIN = { top: 10, side: 16, bottom: 24 };
@@ -10,6 +10,12 @@ const PIXELS_PER_TICK = 72;
 
 /** A bucket with any point in it stays visible. */
 const LEAST_BAR_PIXELS = 1;
+
+/** A selection whose tallest bar is under this share of the whole's is magnified. */
+const LEAST_SHARE = 0.2;
+
+/** Half the width of a tick's character. */
+const HALF_LETTER_PIXELS = 3.4;
 
 /** One axis's card: the selection against the whole, a brush, and its bounds as text. */
 export class Histogram {
@@ -20,6 +26,7 @@ export class Histogram {
   #wholeBars = this.#svg.append("path").attr("class", "whole");
   #partBars = this.#svg.append("path").attr("class", "part");
   #ticks = this.#svg.append("g");
+  #gain = /** @type {SVGTextElement} */ (this.#svg.append("text").attr("class", "gain").node());
   #brushArea = this.#svg.append("g");
   #brush = d3.brushX().on("start brush end", (event) => this.#onBrush(event));
   #inputs = [...this.card.querySelectorAll("input")];
@@ -65,7 +72,7 @@ export class Histogram {
     const isNewWhole = whole !== this.#shown.whole;
     this.#shown = { whole, part, spans };
     if (isNewWhole) this.#wholeBars.attr("d", this.#bars(whole));
-    this.#partBars.attr("d", this.#bars(part));
+    this.#drawPart();
     this.#placeBrush();
     this.#zoomButton.hidden = !this.#state.get(this.#zoomKey) && spans.length !== 1;
     setText(this.#zoomButton, this.#state.get(this.#zoomKey) ? "Unzoom" : "Zoom");
@@ -103,6 +110,10 @@ export class Histogram {
     this.#floor = height - MARGIN.bottom;
     this.#x.range([MARGIN.side, width - MARGIN.side]);
     const ticks = this.#axis.ticks(this.#x.domain(), Math.max(2, width / PIXELS_PER_TICK));
+    for (const [tick, label] of ticks) {
+      const room = Math.min(this.#x(tick), width - this.#x(tick));
+      if (room < label.length * HALF_LETTER_PIXELS) ticks.delete(tick);
+    }
     drawTicks(
       this.#ticks.attr("transform", `translate(0,${this.#floor})`),
       d3.axisBottom,
@@ -116,8 +127,19 @@ export class Histogram {
       ]),
     );
     this.#wholeBars.attr("d", this.#bars(this.#shown.whole));
-    this.#partBars.attr("d", this.#bars(this.#shown.part));
+    d3.select(this.#gain)
+      .attr("x", width - MARGIN.side)
+      .attr("y", MARGIN.top + 8);
+    this.#drawPart();
     this.#placeBrush();
+  }
+
+  #drawPart() {
+    const { whole, part } = this.#shown;
+    const share = Math.max(...part) / Math.max(...whole);
+    const gain = share > 0 && share < LEAST_SHARE ? roundUp(LEAST_SHARE / share) : 1;
+    this.#partBars.attr("d", this.#bars(part.map((count) => count * gain)));
+    setText(this.#gain, gain > 1 ? `selection ×${grouped(gain)}` : "");
   }
 
   /** @param {number[]} counts */
@@ -166,4 +188,13 @@ export class Histogram {
     else this.#state.preview();
     this.#isBrushing = type !== "end";
   }
+}
+
+/**
+ * The next of 1, 2, 5, 10, 20 and so on.
+ * @param {number} number
+ */
+function roundUp(number) {
+  const power = 10 ** Math.floor(Math.log10(number));
+  return power * ([1, 2, 5].find((digit) => digit * power >= number) ?? 10);
 }

@@ -1,5 +1,5 @@
 /** @import { IndexInfo } from "./api.js" */
-import { getIndex, getSummary, Refusal } from "./api.js";
+import { getIndex, getSummary, NoAnswer, Refusal } from "./api.js";
 import { Axis } from "./axis.js";
 import { ColorList } from "./colors.js";
 import { counted, find, setText } from "./dom.js";
@@ -98,7 +98,8 @@ async function showSummary() {
 function explain(error) {
   if (error instanceof Refusal)
     notify("range", `This selection cannot be counted: ${error.message}`);
-  else notify("server", LOST);
+  else if (error instanceof NoAnswer) notify("server", LOST);
+  else reportError(error);
 }
 
 /** @type {(topic: keyof typeof notices, text: string) => void} */
@@ -107,6 +108,8 @@ function notify(topic, text) {
   setText(find("#notice"), notices.server || notices.range);
   find("#notice").hidden = !(notices.server || notices.range);
   find("main").classList.toggle("stale", notices.server === LOST || notices.range !== "");
+  /** @type {HTMLButtonElement} */ (find("#copy")).disabled = notices.range !== "";
+  find("#save").inert = notices.server === LOST || notices.range !== "";
 }
 
 /** Follows the file, and the server's coming and going. */

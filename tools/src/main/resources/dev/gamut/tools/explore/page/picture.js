@@ -1,17 +1,21 @@
 /** @import { Axis, Scale } from "./axis.js" */
+/** @import { Density, Dot } from "./api.js" */
 /** @import { View } from "./plane.js" */
 import { getDensity } from "./api.js";
 import { perPixel } from "./axis.js";
-import { counted, find, themed } from "./dom.js";
+import { counted, find, themed, tint } from "./dom.js";
 
 /**
  * @typedef {{from: number, step: number, count: number}} Side
- * @typedef {{x: Side, y: Side, counts: number[], image?: HTMLCanvasElement}} Layer
+ * @typedef {Density & {x: Side, y: Side, image?: HTMLCanvasElement}} Layer
  */
 
 const FINE_PIXELS = 3;
 const COARSE_PIXELS = 12;
 const MOST_CELLS = 100_000;
+
+/** So few points in view are drawn one by one. */
+const MOST_DOTS = 6000;
 
 /** A picture that comes this quickly needs no coarse one before it. */
 const QUICK_MILLIS = 200;
@@ -87,12 +91,17 @@ export class Picture {
   #lattice(pixels) {
     const x = side(this.#view.xAxis, this.#view.x, pixels);
     const y = side(this.#view.yAxis, this.#view.y, pixels);
+    // Where integers lie far apart, points pile up on them, which dots would hide.
+    const pilesUp = [x.count, y.count].every(
+      (count, i) => count * pixels < (i ? this.#view.height : this.#view.width) / 2,
+    );
     return {
       x,
       y,
       parameters: [
         ["x", Object.values(x).join()],
         ["y", Object.values(y).join()],
+        ["dots", String(pilesUp ? 0 : MOST_DOTS)],
       ],
     };
   }
@@ -104,6 +113,7 @@ export class Picture {
       this.#whole.image = imageOf(this.#whole, themed(this.#part ? "ramp-whole" : "ramp"));
     if (this.#part) this.#part.image = imageOf(this.#part, themed("ramp"));
     find("#legend").hidden = most < 2;
+    find("#legend-dots").hidden = !(this.#part ?? this.#whole)?.dots?.length;
     find("#legend i").style.background = `linear-gradient(90deg, ${themed("ramp").split(/\s+/)})`;
     find("#legend-most").textContent = `${counted(most, "row")} a cell`;
     this.paint();
@@ -132,11 +142,28 @@ export class Picture {
     }
     context.imageSmoothingEnabled = false;
     for (const layer of [this.#whole, this.#part]) {
+      if (layer?.dots) this.#paintDots(context, layer.dots, layer === (this.#part ?? this.#whole));
       if (!layer?.image) continue;
       const [left, right] = ends(layer.x, xAxis).map(x);
       const [bottom, top] = ends(layer.y, yAxis).map(y);
       context.drawImage(layer.image, left, top, right - left, bottom - top);
     }
+  }
+
+  /** @type {(context: CanvasRenderingContext2D, dots: Dot[], isSelected: boolean) => void} */
+  #paintDots(context, dots, isSelected) {
+    const { x, y, width, height } = this.#view;
+    const spacing = Math.sqrt((width * height) / (this.#whole?.dots?.length ?? MOST_DOTS));
+    const radius = Math.max(1.4, Math.min(4, spacing / 5));
+    const grey = themed("dot");
+    context.globalAlpha = 0.85;
+    for (const [across, up, colorId] of dots) {
+      context.fillStyle = isSelected ? tint(colorId) : grey;
+      context.beginPath();
+      context.arc(x(across), y(up), isSelected ? radius : 0.7 * radius, 0, 2 * Math.PI);
+      context.fill();
+    }
+    context.globalAlpha = 1;
   }
 }
 
@@ -158,9 +185,10 @@ function ends({ from, step, count }, { margin }) {
 
 /**
  * A pixel for each cell. Shades go by the logarithm of the count.
- * @type {(layer: Layer, ramp: string) => HTMLCanvasElement}
+ * @type {(layer: Layer, ramp: string) => HTMLCanvasElement | undefined}
  */
 function imageOf({ x, y, counts }, ramp) {
+  if (!counts) return undefined;
   const shades = d3
     .quantize(d3.piecewise(d3.interpolateLab, ramp.split(/\s+/)), 256)
     .map((shade) => d3.rgb(shade));

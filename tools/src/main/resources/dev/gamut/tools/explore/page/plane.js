@@ -53,6 +53,7 @@ export class Plane {
     const [xAxis, yAxis] = geo ? [axes[1], axes[0]] : axes;
     this.#view = { xAxis, yAxis, x: this.#home[0], y: this.#home[1], width: 0, height: 0, geo };
     this.#state = state;
+    this.#stage.classed("map", geo);
     this.#picture = new Picture(this.#view, points);
     this.#drawing = new Drawing(this.#view, state, () => this.#drawShapes());
     this.#zoom
@@ -214,7 +215,7 @@ export class Plane {
 }
 
 /**
- * The spans that show all the points. On a map, distances at their middle latitude are true.
+ * The spans that show all the points. On a map, shapes are true at their typical latitude.
  * @type {(view: View) => number[][]}
  */
 function homeSpans({ xAxis, yAxis, width, height, geo }) {
@@ -222,7 +223,8 @@ function homeSpans({ xAxis, yAxis, width, height, geo }) {
   const middles = extents.map(([from, to]) => from / 2 + to / 2);
   let halves = extents.map(([from, to]) => (to / 2 - from / 2) * (geo ? 1.04 : 1.16));
   if (geo) {
-    const stretch = width / height / Math.max(0.3, Math.cos((middles[1] * Math.PI) / 180));
+    const latitude = Math.hypot(middles[1], halves[1] / Math.sqrt(3)); // The root mean square.
+    const stretch = width / height / Math.max(0.3, Math.cos((latitude * Math.PI) / 180));
     const up = Math.max(halves[1], halves[0] / stretch);
     halves = [up * stretch, up];
   }
