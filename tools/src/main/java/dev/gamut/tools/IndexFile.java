@@ -3,6 +3,8 @@ package dev.gamut.tools;
 import static java.util.stream.Collectors.joining;
 
 import dev.gamut.Axis;
+import dev.gamut.IndexFormatException;
+import dev.gamut.IndexFormatException.Reason;
 import dev.gamut.Structure;
 import dev.gamut.internal.index.admin.IndexReport;
 import dev.gamut.tools.message.DataException;
@@ -40,6 +42,9 @@ final class IndexFile {
     try {
       return operation.applyTo(path);
     } catch (IOException e) {
+      if (e instanceof IndexFormatException bad && bad.reason() == Reason.FOREIGN) {
+        throw new DataException(Messages.describe(path.toString(), e) + "; 'gamut build' makes one from a table");
+      }
       throw new DataException(path.toString(), e);
     }
   }

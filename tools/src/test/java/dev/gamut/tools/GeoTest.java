@@ -45,6 +45,7 @@ class GeoTest extends CommandLineFixture {
         "--near 0,-181,1 | longitude",
         "--near 0,0,-1 | radius",
         "--near 0,0,2km | is not a finite number",
+        "--near 0,0,2km | expected LAT,LON,METRES",
         "--near 0,0 | LAT,LON,METRES",
         "--where lat=10..-10 | lower bound is above",
         "--where lon=721..-170 | from -720 to 720"

@@ -124,6 +124,12 @@ class MainTest extends CommandLineFixture {
   }
 
   @Test
+  void aQueryOnATableSaysToBuildFirst() throws IOException {
+    write("in.csv", "x,c\n" + "1,a\n".repeat(100));
+    gamut("count ~/in.csv").fails(1, "in.csv: not a Gamut index", "'gamut build' makes one");
+  }
+
+  @Test
   void theDemoNamesAFolderThatItCannotMake() throws IOException {
     write("taken", "");
     gamut("demo --dir ~/taken").fails(1, "taken", "in the way");

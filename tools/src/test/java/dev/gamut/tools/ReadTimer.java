@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Times the reading that comes before a build, for docs/parquet.md. Takes FILE AXES COLOR. */
+/** Times the reading that comes before a build, for docs/input.md. Takes FILE AXES COLOR. */
 final class ReadTimer {
   private ReadTimer() {}
 
