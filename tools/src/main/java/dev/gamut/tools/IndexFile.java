@@ -43,7 +43,8 @@ final class IndexFile {
       return operation.applyTo(path);
     } catch (IOException e) {
       if (e instanceof IndexFormatException bad && bad.reason() == Reason.FOREIGN) {
-        throw new DataException(Messages.describe(path.toString(), e) + "; 'gamut build' makes one from a table");
+        throw new DataException(
+            Messages.describe(path.toString(), e) + "; 'gamut build' makes one from a table");
       }
       throw new DataException(path.toString(), e);
     }

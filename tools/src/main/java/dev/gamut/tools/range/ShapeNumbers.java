@@ -25,7 +25,9 @@ record ShapeNumbers(List<String> texts, List<BigDecimal> values) {
       BigDecimal value = infinite == null ? Numbers.parsePlain(number) : infinite;
       if (value == null) {
         throw new UsageException(
-            Messages.quote(number) + " is not a finite number such as 12, -0.5 or 1e6; expected " + form);
+            Messages.quote(number)
+                + " is not a finite number such as 12, -0.5 or 1e6; expected "
+                + form);
       }
       values.add(value);
     }
