@@ -42,11 +42,11 @@ final class IndexFile {
     try {
       return operation.applyTo(path);
     } catch (IOException e) {
+      DataException failure = new DataException(path.toString(), e);
       if (e instanceof IndexFormatException bad && bad.reason() == Reason.FOREIGN) {
-        throw new DataException(
-            Messages.describe(path.toString(), e) + "; 'gamut build' makes one from a table");
+        throw new DataException(failure.getMessage() + "; 'gamut build' makes one from a table");
       }
-      throw new DataException(path.toString(), e);
+      throw failure;
     }
   }
 
