@@ -113,8 +113,9 @@ class MainTest extends CommandLineFixture {
     assertThat(shown).contains("GeoNames (CC BY 4.0)");
     assertThat(folder.resolve("it's here/geonames-credit.txt")).isNotEmptyFile();
     List<String> commands = shown.lines().filter(line -> line.startsWith("java -jar ")).toList();
-    assertThat(commands).hasSize(6);
-    for (String command : commands) {
+    assertThat(commands).hasSize(7);
+    assertThat(commands.get(6)).contains(" explore ");
+    for (String command : commands.subList(0, 6)) {
       List<String> words =
           ShellWords.split(command).stream().skip(3).map(ShellWords::quote).toList();
       String again = gamut(String.join(" ", words)).succeeds().out();
