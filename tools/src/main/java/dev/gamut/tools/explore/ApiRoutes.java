@@ -77,8 +77,9 @@ final class ApiRoutes {
     parameters.checkAllTaken();
     json.writeStringField("version", served.version);
     json.writeStringField("command", selection.command());
-    json.writeNumberField("total", selection.applyTo(cursor).total());
-    json.writeStringField("weight", totalWeight(cursor));
+    long total = selection.applyTo(cursor).total();
+    json.writeNumberField("total", total);
+    json.writeStringField("weight", index.isWeighted() ? totalWeight(cursor) : Long.toString(total));
     json.writeNumberField("distinct", cursor.distinct());
     writePoints(cursor, json);
     new ColorRanking(served, selection.applyPlaceTo(cursor), search).writeTo(json);
@@ -89,11 +90,7 @@ final class ApiRoutes {
     for (int axis = 0; axis < edges.size(); axis++) {
       json.writeStartArray();
       for (int end = 1; end < edges.get(axis).length; end++) {
-        served
-            .axes
-            .get(axis)
-            .narrow(selection.applyTo(cursor), edges.get(axis)[end - 1], edges.get(axis)[end]);
-        json.writeNumber(cursor.total());
+        json.writeNumber(selection.count(cursor, axis, edges.get(axis)[end - 1], edges.get(axis)[end]));
       }
       json.writeEndArray();
     }

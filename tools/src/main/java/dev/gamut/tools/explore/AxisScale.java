@@ -73,6 +73,13 @@ final class AxisScale {
     return new BigDecimal(Math.ceil(position)).toBigInteger().add(BigInteger.valueOf(origin));
   }
 
+  /** Whether a span surely has all of some positions. Its ends may have been rounded. */
+  boolean covers(AxisSpan span, double from, double to) {
+    Number first = span.first();
+    Number last = span.last();
+    return (first == null || position(first) < from) && (last == null || to < position(last));
+  }
+
   /** Writes a span as two positions, with the axis's own end for an open one. */
   void writeSpan(AxisSpan span, JsonGenerator json) throws IOException {
     Number first = span.first();

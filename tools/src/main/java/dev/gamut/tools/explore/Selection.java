@@ -19,10 +19,15 @@ final class Selection {
   /** Each bucket or cell applies them all again. */
   private static final int MAX_CONDITIONS = 256;
 
+  /** A condition, and the command line's words for it. */
+  private record Term(RangeFlag flag, String value, Condition condition) {
+    List<String> words() {
+      return value.startsWith("-") ? List.of(flag + "=" + value) : List.of(flag.toString(), value);
+    }
+  }
+
   private final ServedIndex served;
-  private final List<Condition> place = new ArrayList<>();
-  private final List<Condition> colors = new ArrayList<>();
-  private final List<String> words = new ArrayList<>();
+  private final List<Term> terms = new ArrayList<>();
 
   Selection(ServedIndex served, UrlParameters parameters) {
     this.served = served;
@@ -37,31 +42,52 @@ final class Selection {
     if (flag == RangeFlag.POLYGON && value.startsWith("@")) {
       throw new UsageException("polygon takes well-known text; this server reads no other file");
     }
-    if (place.size() + colors.size() == MAX_CONDITIONS) {
+    if (terms.size() == MAX_CONDITIONS) {
       throw new UsageException("a range has at most " + MAX_CONDITIONS + " bounds and colors");
     }
-    (flag == RangeFlag.ONLY ? colors : place).add(flag.parse(value, served.index, ZoneOffset.UTC));
-    words.addAll(
-        value.startsWith("-") ? List.of(flag + "=" + value) : List.of(flag.toString(), value));
+    terms.add(new Term(flag, value, flag.parse(value, served.index, ZoneOffset.UTC)));
   }
 
   /** Gives a cursor this range, without its choice of colors. */
   QueryCursor applyPlaceTo(QueryCursor cursor) {
     cursor.reset();
-    place.forEach(condition -> condition.applyTo(cursor));
+    for (Term term : terms) {
+      if (term.flag() != RangeFlag.ONLY) {
+        term.condition().applyTo(cursor);
+      }
+    }
     return cursor;
   }
 
   QueryCursor applyTo(QueryCursor cursor) {
-    applyPlaceTo(cursor);
-    colors.forEach(condition -> condition.applyTo(cursor));
+    cursor.reset();
+    terms.forEach(term -> term.condition().applyTo(cursor));
     return cursor;
+  }
+
+  /** The points of this range at the positions {@code [from, to)} of an axis. */
+  long count(QueryCursor cursor, int axis, double from, double to) {
+    AxisScale scale = served.axes.get(axis);
+    List<String> deciding = new ArrayList<>();
+    for (Term term : terms) {
+      List<AxisSpan> spans = term.condition().spansOn(axis);
+      if (spans == null || spans.stream().noneMatch(span -> scale.covers(span, from, to))) {
+        deciding.add(term.flag().toString());
+        deciding.add(term.value());
+      }
+    }
+    return served.bucketCounts.get(
+        new BucketCounts.Bucket(deciding, axis, from, to),
+        () -> {
+          scale.narrow(applyTo(cursor), from, to);
+          return cursor.total();
+        });
   }
 
   /** The command that counts the same. */
   String command() {
     List<String> arguments = new ArrayList<>(List.of("count", served.path.toString()));
-    arguments.addAll(words);
+    terms.forEach(term -> arguments.addAll(term.words()));
     return ShellWords.program() + " " + ShellWords.join(arguments);
   }
 
@@ -69,9 +95,9 @@ final class Selection {
   void writeSpans(JsonGenerator json) throws IOException {
     for (int axis = 0; axis < served.axes.size(); axis++) {
       json.writeStartArray();
-      for (Condition condition : place) {
+      for (Term term : terms) {
         for (AxisSpan span :
-            Objects.requireNonNullElse(condition.spansOn(axis), List.<AxisSpan>of())) {
+            Objects.requireNonNullElse(term.condition().spansOn(axis), List.<AxisSpan>of())) {
           served.axes.get(axis).writeSpan(span, json);
         }
       }

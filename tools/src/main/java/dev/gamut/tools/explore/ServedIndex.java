@@ -22,6 +22,8 @@ final class ServedIndex {
   final String version = UUID.randomUUID().toString();
   final List<AxisScale> axes = new ArrayList<>();
 
+  final BucketCounts bucketCounts = new BucketCounts();
+
   /** Each color's points in the whole file. */
   final long[] wholeCounts;
 

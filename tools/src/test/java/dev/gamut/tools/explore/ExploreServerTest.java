@@ -128,6 +128,22 @@ class ExploreServerTest {
   }
 
   @Test
+  void bucketsFollowABrushAcrossThem() throws IOException {
+    for (int last : new int[] {40, 29, 30, 19, 20, 21, 9, 99}) {
+      for (int top : new int[] {100, 50}) {
+        String range =
+            "where=x=%d..%d&where=y=..%s".formatted(FAR + 1, FAR + last, (top - 1) / 4.0);
+        assertThat(numbersAfter("histograms", get("/api/summary?edges0=0,10,20,30&" + range)))
+            .as(range)
+            .containsExactly(
+                count(1, 10, 0, top),
+                count(10, Math.min(20, last + 1), 0, top),
+                count(20, Math.min(30, last + 1), 0, top));
+      }
+    }
+  }
+
+  @Test
   void aSearchShowsAnExactNameWhateverItsRank() throws IOException {
     assertThat(get("/api/summary?search=C9&where=y=1000.."))
         .contains("\"matches\":11", "\"name\":\"c99\",\"count\":0,\"whole\":600");

@@ -48,7 +48,7 @@ export function counted(count, noun) {
 
 /** Each shows on the light theme and on the dark one. */
 const TINTS =
-  "#5b6ee1 #f0a030 #21b0a0 #ee6a5f #9d6be0 #62b54e #e877b4 #3fa7e8 #b98352 #c2b32e #c9508a".split(
+  "#c2b32e #b98352 #62b54e #ee6a5f #9d6be0 #5b6ee1 #e877b4 #21b0a0 #3fa7e8 #f0a030 #c9508a".split(
     " ",
   );
 

@@ -4,7 +4,9 @@
 import { drawTicks, perPixel } from "./axis.js";
 import { find, fromTemplate, grouped, setText } from "./dom.js";
 
-const BUCKETS = 48;
+/** The charts share a row, and so about this many buckets. */
+const ROW_BUCKETS = 96;
+const LEAST_BUCKETS = 32;
 const MARGIN = { top: 10, side: 16, bottom: 24 };
 const PIXELS_PER_TICK = 72;
 
@@ -39,13 +41,16 @@ export class Histogram {
   #axis;
   #state;
   #zoomKey;
+  #buckets;
 
   /**
    * @param {Axis} axis
    * @param {number} number
+   * @param {number} charts
    * @param {State} state
    */
-  constructor(axis, number, state) {
+  constructor(axis, number, charts, state) {
+    this.#buckets = Math.max(LEAST_BUCKETS, ROW_BUCKETS / charts);
     this.#axis = axis;
     this.#state = state;
     this.#zoomKey = `zoom${number}`;
@@ -89,7 +94,7 @@ export class Histogram {
   #chooseBuckets() {
     const [from, to] = this.#state.get(this.#zoomKey).split(",").map(Number);
     const span = from < to && Number.isFinite(to - from) ? [from, to] : this.#axis.extent;
-    this.edges = this.#axis.edges(span, BUCKETS);
+    this.edges = this.#axis.edges(span, this.#buckets);
     this.#x.domain(
       [this.edges[0], this.edges[this.edges.length - 1]].map((edge) => edge - this.#axis.margin),
     );

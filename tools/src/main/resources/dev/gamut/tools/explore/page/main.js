@@ -49,7 +49,7 @@ function mount(info) {
   find("main").hidden = !info.points;
   find("main").classList.toggle("line", !hasPlane);
   find("#plane").hidden = !hasPlane;
-  const histograms = axes.map((axis, number) => new Histogram(axis, number, state));
+  const histograms = axes.map((axis, number) => new Histogram(axis, number, axes.length, state));
   find("#axes").replaceChildren(...histograms.map(({ card }) => card));
   charts = {
     info,
