@@ -253,6 +253,41 @@ class ExploreIT {
   }
 
   @Test
+  void aFileOfTheFirstReleaseAndARangeThatItRefuses() throws IOException {
+    Files.copy(Path.of("../../layout-spec/golden/1/globe.gamut"), index());
+    gamut = new GamutProcess(index(), 0);
+    page.open(gamut.address + "?where=a1=40..-40");
+    checkPart("where=a1=40..-40", 150);
+    assertThat(page.find("#legend-dots").isDisplayed()).isTrue();
+    assertThat(page.find("#stage .box").getDomAttribute("d")).matches("(M[^M]+z){2}");
+
+    page.find(".from").sendKeys("north", Keys.ENTER);
+    page.await("the refusal", () -> page.text("#notice").contains("'north'"));
+    assertThat(page.find("#copy").isEnabled()).isFalse();
+    page.click("#clear");
+    assertThat(total()).isEqualTo(150);
+    assertThat(page.find("#notice").isDisplayed()).isFalse();
+    assertThat(page.errors()).isNotEmpty().allMatch(error -> error.contains("status of 400"));
+  }
+
+  @Test
+  void aSelectionOutlivesAnAppendAndARebuild() throws IOException {
+    String file = index().toString();
+    Path csv = Files.writeString(folder.resolve("rows.csv"), "x,k\n1,m\n5,m\n6,n\n");
+    GamutProcess.run("build", csv.toString(), "-o", file, "--axes", "x", "--color", "k");
+    gamut = new GamutProcess(index(), 0);
+    page.open(gamut.address + "?where=x=2..&only=m");
+    assertThat(total()).isEqualTo(1);
+    Files.writeString(csv, "x,k\n7,a\n8,m\n900,m\n");
+    GamutProcess.run("append", file, csv.toString());
+    page.await("the appended rows", () -> page.text("#total").equals("3"));
+    GamutProcess.run("rebuild", file);
+    page.click("#colors li:nth-child(2) button");
+    page.await("the second color", () -> page.text("#total").equals("4"));
+    assertThat(page.texts("#chips button")).containsExactly("m", "a");
+  }
+
+  @Test
   void aSlowAnswerDoesNotOverwriteANewerOne() throws IOException {
     explore(plane(), 5000, 0, 100);
     page.driver.executeScript(

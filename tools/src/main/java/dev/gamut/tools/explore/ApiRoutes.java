@@ -79,7 +79,8 @@ final class ApiRoutes {
     json.writeStringField("command", selection.command());
     long total = selection.applyTo(cursor).total();
     json.writeNumberField("total", total);
-    json.writeStringField("weight", index.isWeighted() ? totalWeight(cursor) : Long.toString(total));
+    json.writeStringField(
+        "weight", index.isWeighted() ? totalWeight(cursor) : Long.toString(total));
     json.writeNumberField("distinct", cursor.distinct());
     writePoints(cursor, json);
     new ColorRanking(served, selection.applyPlaceTo(cursor), search).writeTo(json);
@@ -90,7 +91,8 @@ final class ApiRoutes {
     for (int axis = 0; axis < edges.size(); axis++) {
       json.writeStartArray();
       for (int end = 1; end < edges.get(axis).length; end++) {
-        json.writeNumber(selection.count(cursor, axis, edges.get(axis)[end - 1], edges.get(axis)[end]));
+        json.writeNumber(
+            selection.count(cursor, axis, edges.get(axis)[end - 1], edges.get(axis)[end]));
       }
       json.writeEndArray();
     }

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 
 /** The most frequent colors of a range, among those whose names hold a text. */
 final class ColorRanking {
-  private static final int ROWS = 40;
+  static final int ROWS = 40;
 
   private record Row(int id, long count, long weight) {}
 

@@ -5,19 +5,26 @@ import java.util.SplittableRandom;
 
 /** Asks what the page will ask, so that its first answers come from compiled code. */
 final class Rehearsal {
-  private static final long NANOS = 700_000_000;
+  /** The larger the file, the more its queries gain. */
+  private static final long NANOS_PER_POINT = 250;
+
+  private static final long LEAST_NANOS = 300_000_000;
+  private static final long MOST_NANOS = 2_500_000_000L;
   private static final double RADIUS_METRES = 2e6;
-  private static final int POINTS = 256;
+  private static final int POINTS = 4096;
+  private static final int COUNTS_PER_RANKING = 16;
 
   private Rehearsal() {}
 
   static void run(ServedIndex served) {
     SplittableRandom random = new SplittableRandom(0);
     QueryCursor cursor = served.takeCursor();
+    long nanos =
+        Math.max(LEAST_NANOS, Math.min(MOST_NANOS, served.index.pointCount() * NANOS_PER_POINT));
     long start = System.nanoTime();
-    while (served.index.pointCount() > 0 && System.nanoTime() - start < NANOS) {
+    while (served.index.pointCount() > 0 && System.nanoTime() - start < nanos) {
       cursor.reset();
-      boolean isRound = served.index.isGeo() && random.nextInt(4) == 0;
+      boolean isRound = served.index.isGeo() && random.nextInt(16) == 0;
       if (isRound) {
         cursor.near(
             served.axes.get(0).positionOfShare(random.nextDouble()),
@@ -33,7 +40,11 @@ final class Rehearsal {
               axis.positionOfShare(from + Math.pow(random.nextDouble(), 3)));
         }
       }
-      cursor.top(1).total();
+      cursor.total();
+      if (random.nextInt(COUNTS_PER_RANKING) > 0) {
+        continue;
+      }
+      cursor.top(ColorRanking.ROWS).distinct();
       cursor.points();
       for (int row = 0; row < POINTS && cursor.next(); row++) {
         served.axes.get(0).positionAt(cursor);

@@ -1,6 +1,6 @@
 /** @import { ColorRow, IndexInfo, Summary } from "./api.js" */
 /** @import { State } from "./state.js" */
-import { counted, find, fromTemplate, grouped, setText, tint } from "./dom.js";
+import { counted, find, fromTemplate, grouped, setAttribute, setText, tint } from "./dom.js";
 
 /** The bars' scale is set by so many, which are seen without scrolling. */
 const LEADERS = 10;
@@ -49,7 +49,7 @@ export class ColorList {
     colors.forEach((color, place) => {
       const item = this.#list.children[place];
       const button = find("button", item);
-      button.ariaPressed = String(chosen.includes(color.name));
+      setAttribute(button, "aria-pressed", String(chosen.includes(color.name)));
       button.title = `${color.name}: ${grouped(color.count)} of ${counted(color.whole, "row")}`;
       setText(find(".name", item), color.name);
       setText(find(".count", item), grouped(color.count));

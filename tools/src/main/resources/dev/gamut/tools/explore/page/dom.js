@@ -26,7 +26,18 @@ export function fromTemplate(selector) {
  * @param {string} text
  */
 export function setText(element, text) {
-  if (element.textContent !== text) element.textContent = text;
+  if (element.textContent === text) return;
+  // A text node that stays is laid out sooner than a new one.
+  if (text && element.firstChild instanceof Text) element.firstChild.data = text;
+  else element.textContent = text;
+}
+
+/**
+ * Leaves the same value alone, which spares a paint.
+ * @type {(element: Element | null, name: string, value: string) => void}
+ */
+export function setAttribute(element, name, value) {
+  if (element?.getAttribute(name) !== value) element?.setAttribute(name, value);
 }
 
 /**
@@ -48,7 +59,7 @@ export function counted(count, noun) {
 
 /** Each shows on the light theme and on the dark one. */
 const TINTS =
-  "#c2b32e #b98352 #62b54e #ee6a5f #9d6be0 #5b6ee1 #e877b4 #21b0a0 #3fa7e8 #f0a030 #c9508a".split(
+  "#5b6ee1 #f0a030 #62b54e #ee6a5f #9d6be0 #21b0a0 #c2b32e #3fa7e8 #b98352 #e877b4 #c9508a".split(
     " ",
   );
 
@@ -57,7 +68,8 @@ const TINTS =
  * @param {number} colorId
  */
 export function tint(colorId) {
-  return TINTS[colorId % TINTS.length];
+  // The quotient parts ids that are evenly spaced, as those of "1" to "9" among numbers are.
+  return TINTS[(colorId + Math.floor(colorId / TINTS.length ** 2)) % TINTS.length];
 }
 
 /**

@@ -87,7 +87,8 @@ export class Histogram {
   showBounds() {
     this.#state.bounds(this.#axis.name).forEach((text, end) => {
       const input = this.#inputs[end];
-      if (input !== document.activeElement || this.#isBrushing) input.value = input.title = text;
+      const isTyped = input === document.activeElement && !this.#isBrushing;
+      if (!isTyped && input.value !== text) input.value = input.title = text;
     });
   }
 

@@ -11,7 +11,7 @@ import { counted, find, themed, tint } from "./dom.js";
  */
 
 const FINE_PIXELS = 3;
-const COARSE_PIXELS = 12;
+const COARSE_PIXELS = 16;
 const MOST_CELLS = 100_000;
 
 /** So few points in view are drawn one by one. */
@@ -121,33 +121,43 @@ export class Picture {
 
   paint() {
     const { x, y, xAxis, yAxis, width, height } = this.#view;
-    this.#canvas.width = width * devicePixelRatio;
-    this.#canvas.height = height * devicePixelRatio;
+    this.#canvas.width = Math.round(width * devicePixelRatio);
+    this.#canvas.height = Math.round(height * devicePixelRatio);
     const context = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext("2d"));
     context.scale(devicePixelRatio, devicePixelRatio);
-    if (this.#land) {
-      const step = 1 / this.#land.stepsPerDegree;
-      const countries = new Path2D();
-      countries.addPath(
-        this.#land.path,
-        new DOMMatrix([x(step) - x(0), 0, 0, y(step) - y(0), x(0), y(0)]),
-      );
-      Object.assign(context, {
-        fillStyle: themed("land"),
-        strokeStyle: themed("border"),
-        lineWidth: 0.6,
-      });
+    const countries = this.#countries();
+    if (countries) {
+      context.fillStyle = themed("land");
       context.fill(countries);
-      context.stroke(countries);
     }
     context.imageSmoothingEnabled = false;
-    for (const layer of [this.#whole, this.#part]) {
-      if (layer?.dots) this.#paintDots(context, layer.dots, layer === (this.#part ?? this.#whole));
+    const layers = [this.#whole, this.#part];
+    for (const layer of layers) {
       if (!layer?.image) continue;
       const [left, right] = ends(layer.x, xAxis).map(x);
       const [bottom, top] = ends(layer.y, yAxis).map(y);
       context.drawImage(layer.image, left, top, right - left, bottom - top);
     }
+    if (countries) {
+      Object.assign(context, { strokeStyle: themed("border"), lineWidth: 0.6 });
+      context.stroke(countries);
+    }
+    for (const layer of layers) {
+      if (layer?.dots) this.#paintDots(context, layer.dots, layer === (this.#part ?? this.#whole));
+    }
+  }
+
+  /** The outlines in pixels, once they have come. */
+  #countries() {
+    if (!this.#land) return undefined;
+    const { x, y } = this.#view;
+    const step = 1 / this.#land.stepsPerDegree;
+    const countries = new Path2D();
+    countries.addPath(
+      this.#land.path,
+      new DOMMatrix([x(step) - x(0), 0, 0, y(step) - y(0), x(0), y(0)]),
+    );
+    return countries;
   }
 
   /** @type {(context: CanvasRenderingContext2D, dots: Dot[], isSelected: boolean) => void} */

@@ -2,7 +2,7 @@
 /** @import { IndexInfo, Pair } from "./api.js" */
 /** @import { State } from "./state.js" */
 import { drawTicks } from "./axis.js";
-import { find } from "./dom.js";
+import { find, setAttribute } from "./dom.js";
 import { Drawing } from "./drawing.js";
 import { Picture } from "./picture.js";
 import { outline, pathThrough } from "./shapes.js";
@@ -15,6 +15,9 @@ import { outline, pathThrough } from "./shapes.js";
 /** The picture waits for this pause in a gesture, which leaves the processor to the counts. */
 const PAUSE_MILLIS = 150;
 const KEY_PIXELS = 40;
+
+/** The buttons lie over this much of the picture's top. */
+const BUTTON_PIXELS = 54;
 const MOST_ZOOM = 2 ** 24;
 
 /** @type {Record<string, Pair>} */
@@ -206,11 +209,12 @@ export class Plane {
 
   #drawShapes() {
     const view = this.#view;
-    const [box, shape, draft, crosshair] = this.#paths;
-    box.attr("d", pathThrough(view, boxes(view, this.#spans)));
-    shape.attr("d", outline(view, this.#state.shape));
-    draft.attr("d", pathThrough(view, this.#drawing.draft));
-    crosshair.attr("d", `M${view.width / 2 - 8} ${view.height / 2}h16m-8 -8v16`);
+    [
+      pathThrough(view, boxes(view, this.#spans)),
+      outline(view, this.#state.shape),
+      pathThrough(view, this.#drawing.draft),
+      `M${view.width / 2 - 8} ${view.height / 2}h16m-8 -8v16`,
+    ].forEach((path, i) => setAttribute(this.#paths[i].node(), "d", path));
   }
 }
 
@@ -221,9 +225,10 @@ export class Plane {
 function homeSpans({ xAxis, yAxis, width, height, geo }) {
   const extents = [xAxis.extent, yAxis.extent];
   const middles = extents.map(([from, to]) => from / 2 + to / 2);
-  let halves = extents.map(([from, to]) => (to / 2 - from / 2) * (geo ? 1.04 : 1.16));
+  const room = [geo ? 1.04 : 1.16, height / Math.max(height / 2, height - 2 * BUTTON_PIXELS)];
+  let halves = extents.map(([from, to], i) => (to / 2 - from / 2) * room[i]);
   if (geo) {
-    const latitude = Math.hypot(middles[1], halves[1] / Math.sqrt(3)); // The root mean square.
+    const latitude = Math.hypot(middles[1], halves[1] / room[1] / Math.sqrt(3)); // The root mean square.
     const stretch = width / height / Math.max(0.3, Math.cos((latitude * Math.PI) / 180));
     const up = Math.max(halves[1], halves[0] / stretch);
     halves = [up * stretch, up];

@@ -59,7 +59,7 @@ export function showRows(info, { rows }) {
     "color",
     ...(info.weighted ? ["weight"] : []),
   ];
-  d3.select("#rows thead tr").selectAll("th").data(names).join("th").text(String);
+  d3.select("#rows thead tr").selectAll("th").data(names).join("th").each(showCell);
   d3.select("#rows tbody")
     .selectAll("tr")
     .data(rows)
@@ -67,6 +67,11 @@ export function showRows(info, { rows }) {
     .selectAll("td")
     .data((cells) => cells)
     .join("td")
-    .text(String);
+    .each(showCell);
   setText(find("#rows caption"), rows.length ? "Some matching rows" : "No matching rows");
+}
+
+/** @type {(this: d3.BaseType, text: string) => void} */
+function showCell(text) {
+  setText(/** @type {Element} */ (this), text);
 }

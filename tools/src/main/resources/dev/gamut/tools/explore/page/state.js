@@ -1,7 +1,7 @@
 const SHAPES = ["near", "circle", "polygon", "halfspace"];
 const RANGE = ["where", ...SHAPES, "only"];
 
-/** Browsers limit how often the address may change. */
+/** A change of the address costs a frame, so it waits for this pause in a gesture. */
 const SAVE_MILLIS = 400;
 
 /** All that the user has chosen. It lives in the URL, where a range is spelled as on the command line. */
@@ -75,7 +75,8 @@ export class State {
 
   /** Shows the changes in the middle of a gesture. */
   preview() {
-    this.#timer ||= setTimeout(() => this.save(), SAVE_MILLIS);
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.save(), SAVE_MILLIS);
     this.#onChange();
   }
 
@@ -86,7 +87,6 @@ export class State {
 
   save() {
     clearTimeout(this.#timer);
-    this.#timer = 0;
     const readable = String(this.#parameters).replace(/%(2C|3A|3D)/g, decodeURIComponent);
     history.replaceState(null, "", readable ? `?${readable}` : location.pathname);
   }
