@@ -26,6 +26,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The folder with LICENSE and NOTICE, as seen from a module. -->
+    <gamut.root>${project.basedir}/..</gamut.root>
     <excludedGroups>slow</excludedGroups>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>
   </properties>
@@ -72,6 +74,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${gamut.root}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -81,6 +96,28 @@
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
+          <executions>
+            <!-- A Javadoc jar is made of this folder alone. -->
+            <execution>
+              <id>javadoc-licence</id>
+              <phase>post-integration-test</phase>
+              <goals>
+                <goal>copy-resources</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.directory}/reports/apidocs/META-INF</outputDirectory>
+                <resources>
+                  <resource>
+                    <directory>${gamut.root}</directory>
+                    <includes>
+                      <include>LICENSE</include>
+                      <include>NOTICE</include>
+                    </includes>
+                  </resource>
+                </resources>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -128,6 +165,10 @@
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
         <!-- These two run in verify, so that the launchers, which stop at package, never wait for them. -->
         <plugin>
           <artifactId>maven-source-plugin</artifactId>
@@ -145,6 +186,7 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
+            <bottom>Gamut is under the Apache License, Version 2.0.</bottom>
             <doclint>all,-missing</doclint>
             <detectOfflineLinks>false</detectOfflineLinks>
             <notimestamp>true</notimestamp>
@@ -178,50 +220,6 @@
   </build>
 
   <profiles>
-    <!-- Source and Javadoc jars for the two libraries. Each profile is active in its own module. -->
-    <profile>
-      <id>engine-jars</id>
-      <activation>
-        <file>
-          <exists>${basedir}/src/main/java/dev/gamut/ColorIndex.java</exists>
-        </file>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <configuration>
-              <excludePackageNames>dev.gamut.internal,dev.gamut.internal.*</excludePackageNames>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <id>layout-jars</id>
-      <activation>
-        <file>
-          <exists>${basedir}/FORMAT.md</exists>
-        </file>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <configuration>
-              <!-- Its one package is exported to the engine alone, which Javadoc would leave out. -->
-              <additionalOptions>--show-packages all</additionalOptions>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <!-- Adds the Spark data source, whose dependencies are a download of 300 MB. -->
     <profile>
       <id>spark</id>
@@ -229,18 +227,68 @@
         <module>tools/spark</module>
       </modules>
     </profile>
-    <!-- Adds the tests tagged slow, which take minutes and about 10 GB of temporary files. -->
+    <!-- Adds the tests of gamut explore, which need Chromium. -->
     <profile>
       <id>browser</id>
       <modules>
         <module>tools/browser</module>
       </modules>
     </profile>
+    <!-- Adds the tests tagged slow, which take minutes and about 10 GB of temporary files. -->
     <profile>
       <id>slow</id>
       <properties>
         <excludedGroups/>
       </properties>
+    </profile>
+    <!-- Signs what is deployed, and refuses a pom that Maven Central would. See docs/dependency.md. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireReleaseVersion/>
+                    <requireProperty>
+                      <property>project.url</property>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.scm.url</property>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.scm.connection</property>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.developers[0].name</property>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <!-- After verify, where the sources and Javadoc jars are made. -->
+                <phase>install</phase>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Error Prone on all code, NullAway on source alone; any warning fails the build. -->
     <profile>

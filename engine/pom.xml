@@ -51,6 +51,15 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>dev.gamut.internal,dev.gamut.internal.*</excludePackageNames>
+        </configuration>
+      </plugin>
       <!-- Agrona's and Chronicle's own buffers need these flags. The other tests show that Gamut does not. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

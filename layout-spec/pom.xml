@@ -11,4 +11,19 @@
   <artifactId>gamut-layout-spec</artifactId>
   <name>Gamut layout</name>
   <description>The header and section directory of a Gamut index file.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Its one package is exported to the engine alone, which Javadoc would leave out. -->
+          <additionalOptions>--show-packages all</additionalOptions>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

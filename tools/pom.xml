@@ -147,6 +147,23 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <!-- Never loaded, since this jar is not multi-release. -->
                     <exclude>META-INF/versions/**</exclude>
+                    <!-- THIRD-PARTY.txt stands for these, which also name what is not bundled. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>META-INF/maven/net.openhft/**</exclude>
+                  </excludes>
+                </filter>
+                <!-- This module's jar has the same notice. -->
+                <filter>
+                  <artifact>dev.gamut:gamut-engine</artifact>
+                  <excludes>
+                    <exclude>META-INF/NOTICE</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>dev.gamut:gamut-layout-spec</artifact>
+                  <excludes>
+                    <exclude>META-INF/NOTICE</exclude>
                   </excludes>
                 </filter>
                 <!-- Every entry slows the start of every command, and these only write or filter Parquet. -->
@@ -179,13 +196,11 @@
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
-                <!-- Keeps every licence and notice that the bundled jars carry. -->
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/LICENSE</resource>
+                  <file>${gamut.root}/LICENSE</file>
                 </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
+                <!-- Gamut's notice, and then those that the bundled jars carry. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE</resource>
                 </transformer>

@@ -13,6 +13,10 @@
   <name>Gamut for Spark</name>
   <description>A Spark data source that writes a Gamut index.</description>
 
+  <properties>
+    <gamut.root>${project.basedir}/../..</gamut.root>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gamut</groupId>
@@ -57,9 +61,22 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- Three modules have these, and one copy is added below. -->
+                    <exclude>META-INF/LICENSE</exclude>
+                    <exclude>META-INF/NOTICE</exclude>
                   </excludes>
                 </filter>
               </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                  <file>${gamut.root}/LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                  <file>${gamut.root}/NOTICE</file>
+                </transformer>
+              </transformers>
             </configuration>
           </execution>
         </executions>

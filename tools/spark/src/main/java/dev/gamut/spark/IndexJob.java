@@ -108,7 +108,11 @@ final class IndexJob {
             survey.heapPerTask(),
             index.segmentPoints());
     LOG.info("{}: building {}", options.path(), plan);
-    Map<String, String> metadata = new HashMap<>(Map.of("gamut.build", options.asFlags()));
+    Map<String, String> metadata = new HashMap<>();
+    // As in gamut append, the flags of the first build stay those of the file.
+    if (prior == null || !prior.recordsFlags()) {
+      metadata.put(WriteOptions.FLAGS_KEY, options.asFlags());
+    }
     survey.skipped().ifPresent(words -> metadata.put("gamut.skipped", words));
     PositionCuts cuts = PositionCuts.sample(rows, coding, plan);
     PartBuild build = new PartBuild(coding, index, plan, metadata, staging);

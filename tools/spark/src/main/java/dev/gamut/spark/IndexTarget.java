@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.SaveMode;
 import org.jspecify.annotations.Nullable;
+import scala.collection.immutable.Map.Map1;
 
 /** The file to be written, and what the save mode makes of one that is there. */
 final class IndexTarget {
@@ -39,10 +41,17 @@ final class IndexTarget {
       throw new IOException(file + " is a folder, and an index is one file");
     }
     if (mode == SaveMode.ErrorIfExists) {
-      throw new FileAlreadyExistsException(
-          file.toString(), null, "already exists; use the mode overwrite or append");
+      IndexTarget.<RuntimeException>refuseAsSparkDoes(file);
     }
     return true;
+  }
+
+  /** Jobs catch this error by its class, which is checked in Java though not in Spark's API. */
+  @SuppressWarnings("unchecked")
+  private static <E extends Exception> void refuseAsSparkDoes(HadoopFile existing) throws E {
+    throw (E)
+        new AnalysisException(
+            "PATH_ALREADY_EXISTS", new Map1<>("outputPath", existing.toString()));
   }
 
   /** The index that an append adds to, on the local disk. Null if there is none. */

@@ -15,7 +15,8 @@ record PriorIndex(
     boolean weighted,
     int weightScale,
     Set<Structure> structures,
-    boolean empty) {
+    boolean empty,
+    boolean recordsFlags) {
   static PriorIndex read(Path file) throws IOException {
     try (ColorIndex index = ColorIndex.openLazily(file)) {
       return new PriorIndex(
@@ -24,7 +25,8 @@ record PriorIndex(
           index.isWeighted(),
           index.weightScale(),
           index.structures(),
-          index.pointCount() == 0);
+          index.pointCount() == 0,
+ index.metadata().containsKey(WriteOptions.FLAGS_KEY));
     }
   }
 

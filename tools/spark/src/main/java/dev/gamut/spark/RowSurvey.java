@@ -69,7 +69,7 @@ final class RowSurvey implements Serializable {
   private static RowSurvey ofTask(
       Iterator<InternalRow> rows, RowParser parser, boolean strict, boolean skipBad) {
     RowSurvey survey = new RowSurvey(parser);
-    survey.heapPerTask = PartPlan.heapPerTask();
+    survey.heapPerTask = TaskHeap.bytes();
     while (survey.refusal == null && rows.hasNext()) {
       try {
         survey.add(parser.parse(rows.next()), strict);

@@ -24,6 +24,9 @@ record WriteOptions(
     List<String> missing,
     @Nullable String timeFormat,
     IndexOptions index) {
+  /** Where an index keeps {@link #asFlags} in its metadata. */
+  static final String FLAGS_KEY = "gamut.build";
+
   private static final Map<String, Long> NANOS_BY_FORMAT =
       Map.of("epoch-s", 1_000_000_000L, "epoch-ms", 1_000_000L, "epoch-us", 1000L, "epoch-ns", 1L);
 

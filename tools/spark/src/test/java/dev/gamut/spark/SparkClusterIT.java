@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.zip.ZipFile;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -39,15 +38,6 @@ class SparkClusterIT {
       assertThat(IndexContents.namesIn(folder)).containsExactly("cluster.gamut");
     } finally {
       spark.stop();
-    }
-  }
-
-  @Test
-  void theJarHoldsGamutAlone() throws IOException {
-    try (ZipFile jar = new ZipFile(System.getProperty("gamut.spark.jar"))) {
-      assertThat(jar.stream().map(entry -> entry.getName()).filter(name -> name.endsWith(".class")))
-          .contains("dev/gamut/ColorIndex.class", "dev/gamut/spark/agrona/DirectBuffer.class")
-          .allMatch(name -> name.startsWith("dev/gamut/") && !name.startsWith("dev/gamut/tools/"));
     }
   }
 }

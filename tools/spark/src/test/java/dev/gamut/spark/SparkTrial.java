@@ -38,7 +38,7 @@ public final class SparkTrial extends SparkListener {
     Path file = Path.of(args[1]);
     SparkTrial trial = new SparkTrial();
     trial.watchMemory();
-    SparkSession spark = Sessions.cluster(3072);
+    SparkSession spark = Sessions.cluster(2048);
     try {
       spark.sparkContext().addSparkListener(trial);
       Dataset<Row> rows =
@@ -48,19 +48,22 @@ public final class SparkTrial extends SparkListener {
                   "rand(1) * 180 - 90 AS x",
                   "rand(2) * 360 - 180 AS y",
                   "concat('c', int(pow(1000, rand(3)))) AS c");
+      double cpuBefore = cpuSeconds();
       long start = System.nanoTime();
       rows.write().format("gamut").option("axes", "x,y").option("color", "c").save(file.toString());
       long end = System.nanoTime();
+      double cpu = cpuSeconds() - cpuBefore;
       if (IndexContents.of(file, ColorIndex::pointCount) != count) {
         throw new IllegalStateException("the index does not have " + count + " rows");
       }
       System.out.printf(
           Locale.ROOT,
-          "| %,d | %d | %.0f s | %.1f s | %.0f MB | %.0f MB | %,.0f MB |%n",
+          "| %,d | %d | %.0f s | %.1f s | %.0f s | %.0f MB | %.0f MB | %,.0f MB |%n",
           count,
           trial.lastStageTasks,
           (end - start) / 1e9,
           (end - trial.lastTaskEnd) / 1e9,
+          cpu,
           trial.mostHeap.get() / MEGABYTE,
           trial.mostAnonymous.get() / MEGABYTE,
           Files.size(file) / MEGABYTE);
@@ -106,6 +109,15 @@ public final class SparkTrial extends SparkListener {
             .mapToLong(pool -> pools.get(pool.getName()).getUsed())
             .sum();
     mostHeap.accumulateAndGet(used, Math::max);
+  }
+
+  /** Of the driver and its executors. Other work on the machine sways it less than the clock. */
+  private static double cpuSeconds() {
+    ProcessHandle driver = ProcessHandle.current();
+    return Stream.concat(Stream.of(driver), driver.descendants())
+        .flatMap(process -> process.info().totalCpuDuration().stream())
+        .mapToDouble(time -> time.toMillis() / 1e3)
+        .sum();
   }
 
   /** Resident memory without the mapped files, which are the page cache's. It is 0 off Linux. */
