@@ -60,6 +60,10 @@ final class AxisSurvey implements Serializable {
       if (prior != null) {
         nanos = Math.min(nanos, prior.timeUnit().orElse(TimeUnit.SECONDS).toNanos(1));
       }
+      if (nanos == 1 && !allLongs) {
+        throw new IllegalArgumentException(
+            "column " + name + ": a time is too far from 1970 for the index's nanoseconds");
+      }
       return new AxisCoding(name, false, nanos);
     }
     if (allLongs

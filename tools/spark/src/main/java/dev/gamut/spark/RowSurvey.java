@@ -156,6 +156,12 @@ final class RowSurvey implements Serializable {
         Math.max(
             weights.scale(() -> WeightSurvey.largestColorSum(rows, parser)),
             prior == null ? 0 : prior.weightScale());
+    NumericColumn weight = parser.weight();
+    if (weight != null && !weights.eachFitsAt(scale)) {
+      throw new IllegalArgumentException(
+          "column %s: a weight does not fit 64 bits with the index's %s"
+              .formatted(weight.name(), count(scale, "decimal place")));
+    }
     warn(scale, warnings);
     return new PointCoding(parser, codings, scale);
   }

@@ -27,6 +27,7 @@ final class WeightSurvey implements Serializable {
   private int needed;
   private double gains;
   private double losses;
+  private double largestMagnitude;
 
   void add(Numeric weight, int copies) {
     if (!(weight instanceof Numeric.Whole)) {
@@ -39,6 +40,7 @@ final class WeightSurvey implements Serializable {
     double total = weight.nearest() * copies;
     gains += Math.max(total, 0);
     losses += Math.max(-total, 0);
+    largestMagnitude = Math.max(largestMagnitude, Math.abs(weight.nearest()));
   }
 
   void addAll(WeightSurvey other) {
@@ -46,6 +48,7 @@ final class WeightSurvey implements Serializable {
     needed = Math.max(needed, other.needed);
     gains += other.gains;
     losses += other.losses;
+    largestMagnitude = Math.max(largestMagnitude, other.largestMagnitude);
   }
 
   /**
@@ -70,6 +73,11 @@ final class WeightSurvey implements Serializable {
       scale--;
     }
     return scale;
+  }
+
+  /** Whether each weight, on its own, has room for this many places. */
+  boolean eachFitsAt(int scale) {
+    return scale == 0 || fits(largestMagnitude, scale, 0x1p63);
   }
 
   boolean roundsAt(int scale) {

@@ -18,13 +18,12 @@ final class Sessions {
   }
 
   /** Two executor processes of one core, which get Gamut from its jar as those of a user do. */
-  static SparkSession cluster(int heapMegabytes) {
+  static SparkSession.Builder cluster(int heapMegabytes) {
     return on("local-cluster[2,1," + heapMegabytes + "]")
         .config("spark.executor.memory", heapMegabytes + "m")
         .config("spark.executor.cores", 1)
         .config("spark.cores.max", 2)
         .config("spark.scheduler.minRegisteredResourcesRatio", 1)
-        .config("spark.jars", System.getProperty("gamut.spark.jar"))
-        .getOrCreate();
+        .config("spark.jars", System.getProperty("gamut.spark.jar"));
   }
 }

@@ -92,6 +92,19 @@ class SparkSaveTest extends LocalSparkCase {
   }
 
   @Test
+  void anAppendThatTheIndexsUnitsCannotHoldIsRefusedByName() {
+    String[] options = {"axes=t", "color=c", "weight=w", "time-format=epoch-s"};
+    write(values("t, c, w", "(0.000000001BD, 'a', 0.000000000001BD)"), options);
+    DataFrameWriter<Row> late = writer(values("t, c, w", "(99999999999, 'a', 1)"), options);
+    assertThatThrownBy(() -> late.mode("append").save(file().toString()))
+        .hasMessage("column t: a time is too far from 1970 for the index's nanoseconds");
+    DataFrameWriter<Row> heavy = writer(values("t, c, w", "(1, 'a', 10000000)"), options);
+    assertThatThrownBy(() -> heavy.mode("append").save(file().toString()))
+        .hasMessage("column w: a weight does not fit 64 bits with the index's 12 decimal places");
+    assertThat(ask(ColorIndex::pointCount)).isEqualTo(1);
+  }
+
+  @Test
   void aFolderIsNeverOverwritten() {
     assertThatThrownBy(() -> inParts(generated(0, 1)).mode("overwrite").save(folder.toString()))
         .hasMessageContaining("is a folder");

@@ -38,7 +38,7 @@ public final class SparkTrial extends SparkListener {
     Path file = Path.of(args[1]);
     SparkTrial trial = new SparkTrial();
     trial.watchMemory();
-    SparkSession spark = Sessions.cluster(2048);
+    SparkSession spark = Sessions.cluster(2048).getOrCreate();
     try {
       spark.sparkContext().addSparkListener(trial);
       Dataset<Row> rows =
