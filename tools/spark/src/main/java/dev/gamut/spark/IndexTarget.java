@@ -50,8 +50,7 @@ final class IndexTarget {
   @SuppressWarnings("unchecked")
   private static <E extends Exception> void refuseAsSparkDoes(HadoopFile existing) throws E {
     throw (E)
-        new AnalysisException(
-            "PATH_ALREADY_EXISTS", new Map1<>("outputPath", existing.toString()));
+        new AnalysisException("PATH_ALREADY_EXISTS", new Map1<>("outputPath", existing.toString()));
   }
 
   /** The index that an append adds to, on the local disk. Null if there is none. */

@@ -26,7 +26,7 @@ record PriorIndex(
           index.weightScale(),
           index.structures(),
           index.pointCount() == 0,
- index.metadata().containsKey(WriteOptions.FLAGS_KEY));
+          index.metadata().containsKey(WriteOptions.FLAGS_KEY));
     }
   }
 

@@ -14,7 +14,10 @@ class SparkClusterIT {
   @Test
   void aKilledExecutorLosesAndRepeatsNoRow(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("cluster.gamut");
-    SparkSession spark = Sessions.cluster(512).config("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1").getOrCreate();
+    SparkSession spark =
+        Sessions.cluster(512)
+            .config("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1")
+            .getOrCreate();
     try {
       ExecutorKiller killer = new ExecutorKiller();
       spark.sparkContext().addSparkListener(killer);

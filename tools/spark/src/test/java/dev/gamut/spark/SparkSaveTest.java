@@ -44,7 +44,8 @@ class SparkSaveTest extends LocalSparkCase {
     assertHoldsOnly(generated(0, 5000));
 
     assertThatThrownBy(() -> inParts(generated(0, 1)).save(path))
-        .isInstanceOf(AnalysisException.class).hasMessageContaining("[PATH_ALREADY_EXISTS]");
+        .isInstanceOf(AnalysisException.class)
+        .hasMessageContaining("[PATH_ALREADY_EXISTS]");
     inParts(generated(0, 1)).mode("ignore").save(path);
     inParts(generated(5000, 7000)).mode("append").save(path);
     assertHoldsOnly(generated(0, 7000));
@@ -76,7 +77,9 @@ class SparkSaveTest extends LocalSparkCase {
         "geo=true",
         "without=grid");
     Dataset<Row> more = values("lat, lon, c, w", "(3, 350, 'b', 7)");
-    writer(more, "axes=lat,lon", "color=c", "weight=w", "strict=true").mode("append").save(file().toString());
+    writer(more, "axes=lat,lon", "color=c", "weight=w", "strict=true")
+        .mode("append")
+        .save(file().toString());
     assertThat(metadata("gamut.build")).isEqualTo("--axes=lat,lon --color=c --weight=w");
     assertThat(IndexContents.rows(file())).containsExactly("1.5|2.0|a|0.25", "3.0|-10.0|b|7.00");
     assertThat(ask(ColorIndex::structures)).containsExactly(Structure.TREE, Structure.SHAPES);
