@@ -3,6 +3,8 @@ package dev.gamut.tools;
 import static java.util.stream.Collectors.joining;
 
 import dev.gamut.Axis;
+import dev.gamut.IndexFormatException;
+import dev.gamut.IndexFormatException.Reason;
 import dev.gamut.Structure;
 import dev.gamut.internal.index.admin.IndexReport;
 import dev.gamut.tools.message.DataException;
@@ -40,7 +42,11 @@ final class IndexFile {
     try {
       return operation.applyTo(path);
     } catch (IOException e) {
-      throw new DataException(path.toString(), e);
+      DataException failure = new DataException(path.toString(), e);
+      if (e instanceof IndexFormatException bad && bad.reason() == Reason.FOREIGN) {
+        throw new DataException(failure.getMessage() + "; 'gamut build' makes one from a table");
+      }
+      throw failure;
     }
   }
 
