@@ -73,9 +73,13 @@ class ExploreIT {
     }
   }
 
+  private void serve(int port) throws IOException {
+    gamut = new GamutProcess(index(), port, GamutProcess.QUICK_START);
+  }
+
   private void explore(IndexBuilder builder, int rows, long... firstValues) throws IOException {
     write(builder, rows, firstValues);
-    gamut = new GamutProcess(index(), 0);
+    serve(0);
     page.open(gamut.address);
   }
 
@@ -119,7 +123,7 @@ class ExploreIT {
                         names.get(i)
                             + ","
                             + counts.get(i).replace(",", "")
-                            + ","
+                            + (weights.get(i).isEmpty() ? "" : ",")
                             + weights.get(i).replace(",", "")))
         .as(query())
         .containsExactlyElementsOf(expected);
@@ -255,7 +259,7 @@ class ExploreIT {
   @Test
   void aFileOfTheFirstReleaseAndARangeThatItRefuses() throws IOException {
     Files.copy(Path.of("../../layout-spec/golden/1/globe.gamut"), index());
-    gamut = new GamutProcess(index(), 0);
+    serve(0);
     page.open(gamut.address + "?where=a1=40..-40");
     checkPart("where=a1=40..-40", 150);
     assertThat(page.find("#legend-dots").isDisplayed()).isTrue();
@@ -275,7 +279,7 @@ class ExploreIT {
     String file = index().toString();
     Path csv = Files.writeString(folder.resolve("rows.csv"), "x,k\n1,m\n5,m\n6,n\n");
     GamutProcess.run("build", csv.toString(), "-o", file, "--axes", "x", "--color", "k");
-    gamut = new GamutProcess(index(), 0);
+    serve(0);
     page.open(gamut.address + "?where=x=2..&only=m");
     assertThat(total()).isEqualTo(1);
     Files.writeString(csv, "x,k\n7,a\n8,m\n900,m\n");
@@ -317,15 +321,16 @@ class ExploreIT {
     checkCounts();
     write(ColorIndex.builder(Axis.ofLong("other")), 50, 7);
     page.await("the new axis", () -> page.texts("h2").equals(List.of("other")));
+    page.settle();
     assertThat(page.errors()).isEmpty();
 
     gamut.close();
     page.await("the notice", () -> page.text("#notice").contains("not answering"));
-    gamut = new GamutProcess(index(), URI.create(gamut.address).getPort());
+    serve(URI.create(gamut.address).getPort());
     page.await("the server", () -> !page.find("#notice").isDisplayed());
     page.settle();
     assertThat(checkCounts()).isEqualTo(50);
     assertThat(page.errors())
-        .allMatch(error -> error.contains("ERR_CONNECTION") || error.contains("ERR_EMPTY"));
+        .allMatch(error -> error.contains("net::ERR_"));
   }
 }

@@ -10,29 +10,35 @@ import java.util.Objects;
 
 /** A running {@code gamut explore}, and the jar's other commands. */
 final class GamutProcess implements AutoCloseable {
+  /** For a JVM that lives for seconds, in which the second compiler only takes time. */
+  static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
   final String address;
   private final Process process;
 
   GamutProcess(Path index, int port) throws IOException {
-    process = start("explore", index.toString(), "--port", String.valueOf(port), "--no-open");
+    this(index, port, List.of());
+  }
+
+  GamutProcess(Path index, int port, List<String> javaOptions) throws IOException {
+    process =
+        start(
+            javaOptions, "explore", index.toString(), "--port", String.valueOf(port), "--no-open");
     address =
         Objects.requireNonNull(process.inputReader(UTF_8).readLine(), "explore did not start");
   }
 
-  private static Process start(String... arguments) throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx1g",
-                "-jar",
-                System.getProperty("gamut.jar")));
+  private static Process start(List<String> javaOptions, String... arguments) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(javaOptions);
+    command.addAll(List.of("-Xmx1g", "-jar", System.getProperty("gamut.jar")));
     command.addAll(List.of(arguments));
     return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
   }
 
   static String run(String... arguments) throws IOException {
-    return outputOf(start(arguments));
+    return outputOf(start(QUICK_START, arguments));
   }
 
   static String paste(String command) throws IOException {
