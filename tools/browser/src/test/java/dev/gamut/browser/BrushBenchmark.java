@@ -38,8 +38,8 @@ final class BrushBenchmark {
       """;
 
   /**
-   * Drags a chart's brush a pixel each frame, and gives the milliseconds to each frame that has new
-   * counts: the first from the start of the drag, and the others from the one before.
+   * Drags a chart's brush two pixels each frame, and gives the milliseconds to each frame that has
+   * new counts: the first from the start of the drag, and the others from the one before.
    */
   private static final String DRAG =
       """
@@ -56,11 +56,19 @@ final class BrushBenchmark {
       (function frame() {
         if (isNew) gaps.push(-last + (last = performance.now()));
         isNew = false;
-        send(++x < 0.85 * width ? "mousemove" : "mouseup", x);
+        send((x += 2) < 0.85 * width ? "mousemove" : "mouseup", x);
         if (x < 0.85 * width) return requestAnimationFrame(frame);
         observer.disconnect();
         done(gaps);
       })();
+      """;
+
+  /** The milliseconds from sending each request for counts to the start of its answer. */
+  private static final String REQUESTS =
+      """
+      return performance.getEntriesByType("resource")
+          .filter(({ name }) => name.includes("api/summary"))
+          .map(({ requestStart, responseStart }) => responseStart - requestStart);
       """;
 
   private BrushBenchmark() {}
@@ -85,7 +93,8 @@ final class BrushBenchmark {
           millis(page, "first"),
           millis(page, "fine"));
       System.out.println(
-          "| beside the brushes | frames | median ms | p95 ms | slowest first frame on a chart |\n| --- | --: | --: | --: | --: |");
+          "| beside the brushes | frames | median ms | p95 ms | slowest first frame on a chart | request, median ms | request, p95 ms |\n| --- | --: | --: | --: | --: | --: | --: |");
+      brush(page, gamut, "nothing, the server's first drags", "");
       brush(page, gamut, "nothing", "");
       brush(page, gamut, "three colors", "only=c1&only=c20&only=c300");
       brush(page, gamut, "a radius of 5,000 km", "near=20,10,5000000");
@@ -102,24 +111,31 @@ final class BrushBenchmark {
   /** Brushes the time, the longitude and the latitude, each straight after the other. */
   private static void brush(Chromium page, GamutProcess gamut, String name, String query) {
     page.open(gamut.address + "?" + query);
+    page.driver.executeScript(
+        "performance.clearResourceTimings(); performance.setResourceTimingBufferSize(1e5)");
     List<Double> gaps = new ArrayList<>();
     double slowestFirst = 0;
     for (int chart = 2; chart >= 0; chart--) {
-      List<Double> drag =
-          ((List<?>) page.driver.executeAsyncScript(DRAG, chart))
-              .stream().map(gap -> ((Number) gap).doubleValue()).toList();
+      List<Double> drag = numbers(page.driver.executeAsyncScript(DRAG, chart));
       slowestFirst = Math.max(slowestFirst, drag.get(0));
       gaps.addAll(drag);
     }
     Collections.sort(gaps);
+    List<Double> requests = numbers(page.driver.executeScript(REQUESTS)).stream().sorted().toList();
     System.out.printf(
         Locale.ROOT,
-        "| %s | %d | %.0f | %.0f | %.0f |%n",
+        "| %s | %d | %.0f | %.0f | %.0f | %.0f | %.0f |%n",
         name,
         gaps.size(),
         gaps.get(gaps.size() / 2),
         gaps.get(gaps.size() * 95 / 100),
-        slowestFirst);
+        slowestFirst,
+        requests.get(requests.size() / 2),
+        requests.get(requests.size() * 95 / 100));
+  }
+
+  private static List<Double> numbers(Object array) {
+    return ((List<?>) array).stream().map(number -> ((Number) number).doubleValue()).toList();
   }
 
   /** Points round towns of all sizes, with colors by Zipf's law, over one year. */

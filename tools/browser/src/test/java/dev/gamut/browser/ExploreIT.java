@@ -330,7 +330,6 @@ class ExploreIT {
     page.await("the server", () -> !page.find("#notice").isDisplayed());
     page.settle();
     assertThat(checkCounts()).isEqualTo(50);
-    assertThat(page.errors())
-        .allMatch(error -> error.contains("net::ERR_"));
+    assertThat(page.errors()).allMatch(error -> error.contains("net::ERR_"));
   }
 }

@@ -17,8 +17,10 @@ final class Density {
 
   private static final int MAX_DOTS = 10_000;
 
-  /** The rows of cells that are sent at a time. */
-  private static final int BAND = 32;
+  private static final long CHECK_NANOS = 25_000_000;
+
+  /** No more are read between two checks. */
+  private static final int MOST_POINTS_READ = 200_000;
 
   /** Reading this many points takes about as long as counting a cell. */
   private static final int POINTS_PER_CELL = 300;
@@ -61,6 +63,7 @@ final class Density {
   private final QueryCursor cursor;
   private final long[] counts;
   private final int mostDots;
+  private long lastCheck = System.nanoTime();
 
   Density(ServedIndex served, UrlParameters parameters, Selection selection, QueryCursor cursor) {
     if (served.axes.size() < 2) {
@@ -99,18 +102,22 @@ final class Density {
     json.writeEndArray();
   }
 
-  /** Flushes band by band, so that the work ends soon after the page has lost interest. */
   private void writeCounts(JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("counts");
-    for (int row = 0; row < y.count(); row += BAND) {
-      int endRow = Math.min(y.count(), row + BAND);
-      fill(0, x.count(), row, endRow);
-      for (int cell = row * x.count(); cell < endRow * x.count(); cell++) {
-        json.writeNumber(counts[cell]);
-      }
-      json.flush();
+    fill(json, 0, x.count(), 0, y.count());
+    for (long count : counts) {
+      json.writeNumber(count);
     }
     json.writeEndArray();
+  }
+
+  /** Sends a space now and then, which fails, and so ends the work, once the page has moved on. */
+  private void checkStillWanted(JsonGenerator json) throws IOException {
+    if (System.nanoTime() - lastCheck > CHECK_NANOS) {
+      json.writeRaw(' ');
+      json.flush();
+      lastCheck = System.nanoTime();
+    }
   }
 
   private QueryCursor narrow(int column, int endColumn, int row, int endRow) {
@@ -120,12 +127,14 @@ final class Density {
     return cursor;
   }
 
-  private void fill(int column, int endColumn, int row, int endRow) {
+  private void fill(JsonGenerator json, int column, int endColumn, int row, int endRow)
+      throws IOException {
+    checkStillWanted(json);
     long total = narrow(column, endColumn, row, endRow).total();
     int cells = (endColumn - column) * (endRow - row);
     if (total == 0 || cells == 1) {
       counts[row * x.count() + column] = total;
-    } else if (total <= (long) cells * POINTS_PER_CELL) {
+    } else if (total <= Math.min(MOST_POINTS_READ, (long) cells * POINTS_PER_CELL)) {
       for (cursor.points(); cursor.next(); ) {
         counts[y.cellAt(cursor, row, endRow) * x.count() + x.cellAt(cursor, column, endColumn)]++;
       }
@@ -135,7 +144,12 @@ final class Density {
       int height = (endRow - row + 3) / 4;
       for (int bottom = row; bottom < endRow; bottom += height) {
         for (int left = column; left < endColumn; left += width) {
-          fill(left, Math.min(endColumn, left + width), bottom, Math.min(endRow, bottom + height));
+          fill(
+              json,
+              left,
+              Math.min(endColumn, left + width),
+              bottom,
+              Math.min(endRow, bottom + height));
         }
       }
     }

@@ -71,8 +71,9 @@ public final class ExploreServer implements AutoCloseable {
     server = HttpServer.create(new InetSocketAddress(loopback, port), 0);
     server.setExecutor(threads);
     server.createContext("/", this::handle);
-    file.read(Rehearsal::run);
     server.start();
+    Rehearsal.visit(address());
+    file.read(Rehearsal::run);
   }
 
   public URI address() {

@@ -1,6 +1,11 @@
 package dev.gamut.tools.explore;
 
 import dev.gamut.QueryCursor;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.Proxy;
+import java.net.URI;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** Asks what the page will ask, so that its first answers come from compiled code. */
@@ -14,7 +19,27 @@ final class Rehearsal {
   private static final int POINTS = 4096;
   private static final int COUNTS_PER_RANKING = 16;
 
+  private static final List<String> TARGETS =
+      List.of(
+          "/",
+          "/d3.js",
+          "/api/index",
+          "/api/summary?edges0=0,1",
+          "/api/density?x=0,1,8&y=0,1,8&dots=1");
+
   private Rehearsal() {}
+
+  /** Loads what the server needs for each kind of request. */
+  static void visit(URI address) {
+    for (String target : TARGETS) {
+      try (InputStream body =
+          address.resolve(target).toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
+        body.readAllBytes();
+      } catch (IOException refused) {
+        // An index of one axis has no density, and any other fault is the page's to tell.
+      }
+    }
+  }
 
   static void run(ServedIndex served) {
     SplittableRandom random = new SplittableRandom(0);

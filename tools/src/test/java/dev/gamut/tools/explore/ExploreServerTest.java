@@ -78,7 +78,7 @@ class ExploreServerTest {
   }
 
   private static long[] numbersAfter(String key, String response) {
-    Matcher array = Pattern.compile("\"" + key + "\":\\[+([\\d,]*)").matcher(response);
+    Matcher array = Pattern.compile("\"" + key + "\":\\[+ *([\\d,]*)").matcher(response);
     assertThat(array.find()).as(response).isTrue();
     return Stream.of(array.group(1).split(",")).mapToLong(Long::parseLong).toArray();
   }

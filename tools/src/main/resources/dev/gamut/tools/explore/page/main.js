@@ -10,6 +10,7 @@ import { showFilters, showRows, showTotals } from "./selection.js";
 import { State } from "./state.js";
 
 const POLL_MILLIS = 1000;
+const ROWS_MILLIS = 300;
 const LOST =
   "The server is not answering, so this is the last result. The page goes on once gamut explore runs again.";
 
@@ -25,6 +26,7 @@ const LOST =
 
 /** @type {Charts | undefined} */
 let charts;
+let rowsTimer = 0;
 
 const notices = { server: "", range: "" };
 const refresh = latest(showSummary, (busy) => (find("main").ariaBusy = String(busy)));
@@ -67,10 +69,12 @@ async function showSummary() {
   const bucketEdges = () =>
     asked.histograms.map(({ edges }, axis) => [`edges${axis}`, edges.join()]);
   const edges = bucketEdges();
+  const { range } = state;
   try {
+    const answer = getSummary([...range, ["search", state.get("search")], ...edges]);
     const [summary, whole] = await Promise.all([
-      getSummary([...state.range, ["search", state.get("search")], ...edges]),
-      asked.whole.edges === String(edges) ? undefined : getSummary(edges),
+      answer,
+      asked.whole.edges === String(edges) ? undefined : range.length ? getSummary(edges) : answer,
     ]);
     // The file or the buckets have changed meanwhile, and another answer follows.
     if (
@@ -81,7 +85,10 @@ async function showSummary() {
       return;
     if (whole) asked.whole = { edges: String(edges), counts: whole.histograms };
     showTotals(asked.info, summary);
-    showRows(asked.info, summary);
+    // Rows cannot be read while they race by, and their layout would slow the counts.
+    clearTimeout(rowsTimer);
+    if (state.isMoving) rowsTimer = setTimeout(showRows, ROWS_MILLIS, asked.info, summary);
+    else showRows(asked.info, summary);
     asked.colors.show(summary);
     asked.plane?.showSpans(summary.spans);
     asked.histograms.forEach((histogram, axis) =>
@@ -104,6 +111,7 @@ function explain(error) {
 
 /** @type {(topic: keyof typeof notices, text: string) => void} */
 function notify(topic, text) {
+  if (notices[topic] === text) return;
   notices[topic] = text;
   setText(find("#notice"), notices.server || notices.range);
   find("#notice").hidden = !(notices.server || notices.range);

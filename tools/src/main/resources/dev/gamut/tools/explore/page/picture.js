@@ -50,7 +50,7 @@ export class Picture {
   async loadOutlines() {
     const { path, stepsPerDegree } = await (await fetch("outlines.json")).json();
     this.#land = { path: new Path2D(path), stepsPerDegree };
-    this.paint();
+    if (this.#whole) this.paint();
   }
 
   /** Drops the answers that are on their way, so that none can follow a newer one. */

@@ -20,6 +20,11 @@ export class State {
     return [...this.#parameters].filter(([name]) => RANGE.includes(name));
   }
 
+  /** Whether a gesture is under way. */
+  get isMoving() {
+    return this.#timer !== 0;
+  }
+
   get shape() {
     return this.range.find(([name]) => SHAPES.includes(name));
   }
@@ -87,6 +92,7 @@ export class State {
 
   save() {
     clearTimeout(this.#timer);
+    this.#timer = 0;
     const readable = String(this.#parameters).replace(/%(2C|3A|3D)/g, decodeURIComponent);
     history.replaceState(null, "", readable ? `?${readable}` : location.pathname);
   }
