@@ -2,7 +2,9 @@ package dev.gamut.bench;
 
 import dev.gamut.bench.engine.EngineSpec;
 import dev.gamut.bench.harness.BenchException;
+import dev.gamut.bench.publish.Part;
 import java.io.IOException;
+import java.util.function.Function;
 import picocli.CommandLine;
 
 /** The entry point. Results go to stdout and all else to stderr. */
@@ -16,7 +18,8 @@ public final class BenchMain {
   /** Exits with 0 when done, 1 for bad data or answers that differ, and 2 for bad usage. */
   static CommandLine commandLine() {
     return new CommandLine(new CompareCommand())
-        .registerConverter(EngineSpec.class, BenchMain::engineNamed)
+        .registerConverter(EngineSpec.class, name -> convert(name, EngineSpec::parse))
+        .registerConverter(Part.class, name -> convert(name, Part::named))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(
             (e, args) -> {
@@ -33,9 +36,9 @@ public final class BenchMain {
             });
   }
 
-  private static EngineSpec engineNamed(String name) {
+  private static <T> T convert(String name, Function<String, T> parser) {
     try {
-      return EngineSpec.parse(name);
+      return parser.apply(name);
     } catch (IllegalArgumentException e) {
       throw new CommandLine.TypeConversionException(e.getMessage());
     }

@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gamut.bench.compare.CellFilter;
 import dev.gamut.bench.workload.BenchWorkload;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -150,6 +154,26 @@ class BenchMainTest {
   }
 
   @Test
+  void aPartIsWrittenEvenIfALaterOneFails(@TempDir Path root) throws IOException {
+    Files.createDirectory(root.resolve("docs"));
+    for (String page : List.of("README.md", "docs/benchmarks.md")) {
+      Files.copy(Path.of("..", page), root.resolve(page));
+    }
+    String options = "--parts curve,one-axis --points 2000 --seconds 0.001";
+    List<String> args = new ArrayList<>(List.of(("publish " + options).split(" ", -1)));
+    // The curve needs no data, and the folder has none.
+    Collections.addAll(args, "--manual", root.toString(), "--data", root.toString());
+
+    assertThat(run(args.toArray(String[]::new))).isEqualTo(1);
+
+    assertThat(err.toString()).contains("curve: written", "cities.csv.gz: no such file");
+    assertThat(Files.readString(root.resolve("docs/benchmarks.md")))
+        .containsOnlyOnce(options)
+        .contains("begin curve -->\n\nMeasured by `native-bench/run publish " + options)
+        .doesNotContain(root.toString());
+  }
+
+  @Test
   void timesEveryBuildInput() {
     assertThat(run("builds", "--points", "500")).as(err.toString()).isZero();
     assertThat(out.toString()).containsPattern("\\| random .*\\| +1.00 \\|");
@@ -198,15 +222,15 @@ class BenchMainTest {
     "countries, need --data",
     "countries --axes 3, have 2 axes",
     "countries --engines duckdb, duckdb cannot answer",
-    "publish --shapes --axes 3, --shapes goes without",
     "--engines lucene-query, lucene-query cannot answer the queries of cities",
     "--cells sheet --axes 2, sheet cannot have 2 axes",
     "builds --workloads rung, 'rung'",
     "builds --engines gamut, need --workloads",
     "--engines gamut+grid-bytes=257, grid-bytes must be 0 to 256",
-    "publish --parts chart, --parts",
-    "publish --axes 4, are for 1 to 3 axes",
-    "publish --axes 3 --parts curve, are for 2 axes",
+    "publish --parts chart, unknown part 'chart'",
+    "publish --axes 4, is on 4 axes",
+    "publish --axes 3 --parts cells, none of the parts [two-axes] is on 3 axes",
+    "publish --parts curve --other-jdk ., needs the part two-axes",
     "--cells place, no cell matches 'place' with --axes 2",
     "--against no-such.jar, no-such.jar is not a file",
     "--against pom.xml --engines kd, takes one Gamut",

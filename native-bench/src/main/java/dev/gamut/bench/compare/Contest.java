@@ -13,10 +13,13 @@ import dev.gamut.bench.harness.TempFolder;
 import dev.gamut.bench.measure.Agreement;
 import dev.gamut.bench.measure.Cell;
 import dev.gamut.bench.measure.Contestant;
+import dev.gamut.bench.measure.CountryResult;
 import dev.gamut.bench.measure.Latency;
 import dev.gamut.bench.measure.LocalContestant;
+import dev.gamut.bench.measure.Passes;
 import dev.gamut.bench.measure.Schedule;
 import dev.gamut.bench.measure.WorkloadResult;
+import dev.gamut.bench.query.GeoPolygon;
 import dev.gamut.bench.query.QueryKind;
 import dev.gamut.bench.query.QueryRange;
 import dev.gamut.bench.query.QueryWindow;
@@ -91,8 +94,7 @@ public final class Contest implements AutoCloseable {
     return folder.path();
   }
 
-  /** Builds an engine for its cost alone. */
-  public Engine build(EngineSpec spec) {
+  private Engine build(EngineSpec spec) {
     System.gc();
     Engine engine = builder.build(spec);
     costs.add(engine.cost());
@@ -120,12 +122,21 @@ public final class Contest implements AutoCloseable {
     check(withScan(), kind, engine -> Math.min(mostNanos, schedule.checkNanos(engine)));
   }
 
-  /** The same for a short rotation, in which only the scan may run out of time. */
-  void checkEveryQuery(QueryKind kind) {
+  /** Checks and times a histogram for each outline. Only the scan may run out of time. */
+  public CountryResult timeCountries(List<GeoPolygon> outlines) {
+    List<QueryRange> ranges = List.copyOf(outlines);
+    engines.forEach(engine -> engine.prepareAll(ranges));
     check(
+        "countries",
+        ranges,
         withScan(),
-        kind,
+        QueryKind.HISTOGRAM,
         engine -> engine instanceof Scan ? schedule.checkNanos(engine) : Long.MAX_VALUE);
+    return new CountryResult(
+        workload,
+        data.pointCount(),
+        outlines.size(),
+        Passes.time(engines, outlines, schedule.seconds()));
   }
 
   private List<Engine> withScan() {
@@ -139,18 +150,24 @@ public final class Contest implements AutoCloseable {
   }
 
   private void check(List<Engine> among, QueryKind kind, ToLongFunction<Engine> budgetNanos) {
-    rotations.forEach(
-        (window, rotation) -> {
-          String cell = workload + "/" + window;
-          Agreement agreement = new Agreement(cell, data, kind);
-          Map<String, Integer> compared = agreement.check(among, rotation, budgetNanos);
-          progress.printf("%s: answers agree; %s queries compared: %s%n", cell, kind, compared);
-          if (agreement.borderCases() > 0) {
-            progress.printf(
-                "%s: %d of them only up to points within a peer's tolerance of the border%n",
-                cell, agreement.borderCases());
-          }
-        });
+    rotations.forEach((window, rotation) -> check(window, rotation, among, kind, budgetNanos));
+  }
+
+  private void check(
+      String window,
+      List<QueryRange> rotation,
+      List<Engine> among,
+      QueryKind kind,
+      ToLongFunction<Engine> budgetNanos) {
+    String cell = workload + "/" + window;
+    Agreement agreement = new Agreement(cell, data, kind);
+    Map<String, Integer> compared = agreement.check(among, rotation, budgetNanos);
+    progress.printf("%s: answers agree; %s queries compared: %s%n", cell, kind, compared);
+    if (agreement.borderCases() > 0) {
+      progress.printf(
+          "%s: %d of them only up to points within a peer's tolerance of the border%n",
+          cell, agreement.borderCases());
+    }
   }
 
   /** Warms up, then times every window: the engines, and {@code guests} in the same rounds. */

@@ -1,14 +1,9 @@
 package dev.gamut.bench.compare;
 
-import dev.gamut.bench.engine.Engine;
 import dev.gamut.bench.engine.EngineSpec;
 import dev.gamut.bench.harness.Job;
 import dev.gamut.bench.measure.CountryResult;
-import dev.gamut.bench.measure.Passes;
 import dev.gamut.bench.query.GeoPolygon;
-import dev.gamut.bench.query.ListedWindow;
-import dev.gamut.bench.query.QueryKind;
-import dev.gamut.bench.query.QueryWindow;
 import dev.gamut.bench.workload.BenchWorkload;
 import dev.gamut.bench.workload.Countries;
 import java.io.IOException;
@@ -25,16 +20,10 @@ public record CountryTrial(Setup setup, String workloadName, List<EngineSpec> en
   @Override
   public CountryResult run(PrintWriter progress) throws IOException {
     List<GeoPolygon> outlines = Countries.read(Objects.requireNonNull(setup.dataFolder()).toPath());
-    QueryWindow window = new ListedWindow("countries", List.copyOf(outlines));
     BenchWorkload workload = BenchWorkload.named(workloadName);
-    try (Contest contest = new Contest(setup, workload, List.of(window), progress)) {
-      List<Engine> built = engines.stream().map(contest::add).toList();
-      contest.checkEveryQuery(QueryKind.HISTOGRAM);
-      return new CountryResult(
-          workloadName,
-          contest.data().pointCount(),
-          outlines.size(),
-          Passes.time(built, outlines, setup.seconds()));
+    try (Contest contest = new Contest(setup, workload, List.of(), progress)) {
+      engines.forEach(contest::add);
+      return contest.timeCountries(outlines);
     }
   }
 }

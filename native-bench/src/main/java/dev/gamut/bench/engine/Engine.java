@@ -26,6 +26,11 @@ public interface Engine extends AutoCloseable {
     return false;
   }
 
+  /** The same for the timing alone. An engine that is bounded only there is checked in full. */
+  default boolean hasBoundedTurns() {
+    return isTimeBounded();
+  }
+
   /**
    * How far from the border of a {@link Near} a point may be and still be put on the wrong side.
    */

@@ -78,6 +78,12 @@ final class KdPeer implements Engine {
     return cap != null;
   }
 
+  /** From three axes on, a rotation of wide boxes can take it half a minute. */
+  @Override
+  public boolean hasBoundedTurns() {
+    return isTimeBounded() || axisCount >= 3;
+  }
+
   @Override
   public void prepare(GeoPolygon outline) {
     polygons.put(outline, new KdArea.Prepared(outline));

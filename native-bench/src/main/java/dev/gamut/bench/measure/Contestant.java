@@ -16,7 +16,7 @@ public interface Contestant {
 
   String name();
 
-  /** See {@link Engine#isTimeBounded}. */
+  /** See {@link Engine#hasBoundedTurns}. */
   boolean isTimeBounded();
 
   Turns enter(List<QueryRange> rotation, int firstQuery);

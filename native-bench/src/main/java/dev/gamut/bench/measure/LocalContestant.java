@@ -15,7 +15,7 @@ public record LocalContestant(String name, Engine engine, QueryKind kind, Answer
 
   @Override
   public boolean isTimeBounded() {
-    return engine.isTimeBounded();
+    return engine.hasBoundedTurns();
   }
 
   @Override

@@ -24,51 +24,42 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that the manual says of one standard workload. Its data and Gamut's file are made
- * once, and all contestants take turns in the same rounds.
+ * Everything that the manual says of one standard workload on two axes. Its data and Gamut's file
+ * are made once, and all contestants take turns in the same rounds.
  */
 public record CellsTrial(Setup setup, String workloadName, @Nullable File otherJdk)
     implements Job<CellsTrial.Result> {
   static final String GAMUT = "gamut";
-  static final String NO_GRID = "gamut+no-grid";
   static final String KD = "kd";
   static final String LUCENE = "lucene";
   static final String DUCKDB = "duckdb";
-  static final String TREE = "gamut:tree";
-  static final String GRID = "gamut:grid";
   static final String TOP = "top(" + QueryKind.TOP_ROWS + ")";
+  static final String COLORS = "colors()";
   static final String DISTINCT = "distinct()";
   static final String ON_THIS_JDK = "gamut on this JDK";
   static final String ON_OTHER_JDK = "gamut on the other JDK";
 
   /** Gamut and its peers. */
-  public static final List<String> ENGINES = List.of(GAMUT, KD, LUCENE, DUCKDB);
+  static final List<String> ENGINES = List.of(GAMUT, KD, LUCENE, DUCKDB);
 
-  /** The first of a result's costs, in order. The forced structures follow, on Gamut's file. */
-  static final List<String> BUILDS = List.of(GAMUT, NO_GRID, KD, LUCENE, DUCKDB);
-
-  /** The floors are in the order of the cells. */
-  public record Result(WorkloadResult measured, List<Floor> floors, @Nullable Jdk otherJdk)
-      implements Serializable {}
+  /** The times, and the other JDK if one took part. */
+  public record Result(WorkloadResult measured, @Nullable Jdk otherJdk) implements Serializable {}
 
   @Override
   public Result run(PrintWriter progress) throws IOException {
     BenchWorkload workload = BenchWorkload.named(workloadName);
     try (Contest contest = new Contest(setup, workload, workload.windows(setup.axes()), progress)) {
       Engine gamut = contest.add(EngineSpec.parse(GAMUT));
-      contest.build(EngineSpec.parse(NO_GRID));
-      Stream.of(KD, LUCENE, DUCKDB, TREE, GRID).map(EngineSpec::parse).forEach(contest::add);
+      Stream.of(KD, LUCENE, DUCKDB).map(EngineSpec::parse).forEach(contest::add);
       contest.check(QueryKind.HISTOGRAM, true);
-      contest.checkAgainstHistogram(gamut, QueryKind.TOP);
-      contest.checkAgainstHistogram(gamut, QueryKind.DISTINCT);
-
       List<Contestant> guests = new ArrayList<>();
-      guests.add(new LocalContestant(TOP, gamut, QueryKind.TOP, new AnswerRows()));
-      guests.add(new LocalContestant(DISTINCT, gamut, QueryKind.DISTINCT, new AnswerRows()));
-      GamutFile file = contest.fileOf(EngineSpec.parse(GAMUT));
+      guests.add(checked(contest, TOP, gamut, QueryKind.TOP));
+      guests.add(checked(contest, COLORS, gamut, QueryKind.COLORS));
+      guests.add(checked(contest, DISTINCT, gamut, QueryKind.DISTINCT));
       if (otherJdk == null) {
-        return withFloors(contest.time(QueryKind.HISTOGRAM, guests), file, null);
+        return new Result(contest.time(QueryKind.HISTOGRAM, guests), null);
       }
+      GamutFile file = contest.fileOf(EngineSpec.parse(GAMUT));
       // This JVM has compiled Gamut for several uses, so only a like child is a fair match.
       try (GamutOnJdk here = new GamutOnJdk(ON_THIS_JDK, ChildJvm.thisJdk(), file, progress);
           GamutOnJdk there = new GamutOnJdk(ON_OTHER_JDK, otherJdk.toPath(), file, progress)) {
@@ -78,16 +69,13 @@ public record CellsTrial(Setup setup, String workloadName, @Nullable File otherJ
           child.check(ranges, digest);
           guests.add(child);
         }
-        return withFloors(contest.time(QueryKind.HISTOGRAM, guests), file, there.jdk());
+        return new Result(contest.time(QueryKind.HISTOGRAM, guests), there.jdk());
       }
     }
   }
 
-  private static Result withFloors(WorkloadResult measured, GamutFile file, @Nullable Jdk otherJdk)
-      throws IOException {
-    FloorProbe probe = new FloorProbe(file.path());
-    List<Floor> floors =
-        measured.cells().stream().map(cell -> probe.floorOf(cell.of(GAMUT).meanRows())).toList();
-    return new Result(measured, floors, otherJdk);
+  private static Contestant checked(Contest contest, String name, Engine gamut, QueryKind kind) {
+    contest.checkAgainstHistogram(gamut, kind);
+    return new LocalContestant(name, gamut, kind, new AnswerRows());
   }
 }

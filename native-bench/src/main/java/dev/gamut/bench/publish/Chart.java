@@ -82,8 +82,8 @@ final class Chart {
             + " faster of Lucene and DuckDB takes %s times as long as Gamut, and the kd-tree %s"
             + " times. The benchmark page has the same figures as a table.</desc>",
         cells.size(),
-        number(CellTable.geometricMean(cells, Findings::peersOverGamut)),
-        number(CellTable.geometricMean(cells, Findings::kdOverGamut)));
+        number(CellTable.geometricMean(cells, Tables::peersOverGamut)),
+        number(CellTable.geometricMean(cells, Tables::kdOverGamut)));
     add("<rect width='%d' height='%d' rx='8' fill='#ffffff'/>", WIDTH, height);
     add("<text x='%d' y='30' font-size='16' font-weight='bold'>%s</text>", MARGIN, TITLE);
   }

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 public final class Curve {
   public static final List<String> WORKLOADS = List.of("mixed", "longtail", "regional");
 
-  public static final List<String> ENGINES =
+  static final List<String> ENGINES =
       Stream.concat(
-              Stream.of(CellsTrial.NO_GRID),
+              Stream.of("gamut+no-grid"),
               Stream.of(2, 8, 16, 23, 29, 40).map(bytes -> "gamut+grid-bytes=" + bytes))
           .toList();
 

@@ -1,63 +1,115 @@
 package dev.gamut.bench.publish;
 
-import static dev.gamut.bench.publish.CellsTrial.DUCKDB;
 import static dev.gamut.bench.publish.CellsTrial.GAMUT;
 import static dev.gamut.bench.publish.CellsTrial.LUCENE;
 import static dev.gamut.bench.report.MarkdownTable.number;
 
-import dev.gamut.bench.measure.Cell;
-import dev.gamut.bench.measure.WorkloadResult;
-import dev.gamut.bench.report.CellTable;
-import dev.gamut.bench.report.Machine;
+import dev.gamut.bench.publish.Figures.Row;
+import dev.gamut.bench.query.RankWindow;
 import dev.gamut.bench.report.MarkdownTable;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 
-/** The README's figures for one number of axes. */
+/** One table with a line for each kind of query, for the README and the benchmark page. */
 final class Headline {
+  /** A line sums up one column of times, over those cells of a part whose window it takes. */
+  private record Line(String label, Part part, String column, Predicate<String> takesWindow) {}
+
+  private static final Predicate<String> ANY = window -> true;
+  private static final Predicate<String> NOT_THIN = Predicate.not(RankWindow.THIN.name()::equals);
+  private static final Predicate<String> NEAR = window -> window.startsWith("near-");
+
+  private static final List<Line> LINES =
+      List.of(
+          new Line("Histogram, 1 axis", Part.ONE_AXIS, GAMUT, ANY),
+          new Line("Histogram, box on 2 axes", Part.TWO_AXES, GAMUT, ANY),
+          new Line("Histogram, box on 3 axes", Part.THREE_AXES, GAMUT, NOT_THIN),
+          new Line("Histogram, radius", Part.SHAPES, GAMUT, NEAR),
+          new Line("Histogram, polygon", Part.SHAPES, GAMUT, NEAR.negate()),
+          new Line("Histogram, radius and time", Part.SHAPES_AND_TIME, GAMUT, NEAR),
+          new Line("Histogram, polygon and time", Part.SHAPES_AND_TIME, GAMUT, NEAR.negate()),
+          new Line("`top(10)`, box on 2 axes", Part.TWO_AXES, CellsTrial.TOP, ANY),
+          new Line("`colors()`, box on 2 axes", Part.TWO_AXES, CellsTrial.COLORS, ANY),
+          new Line("`distinct()`, box on 2 axes", Part.TWO_AXES, CellsTrial.DISTINCT, ANY));
+
+  private static final List<String> HEADER =
+      List.of("query", "µs", "against Lucene, DuckDB", "against a kd-tree", "bytes a point");
+
+  private static final String KEY =
+      """
+      Times are medians, from the fastest to the slowest pair of data set and query size. *Against* is how many times as fast
+      Gamut is, as a geometric mean; the first takes the faster of the two peers, and Lucene alone for a radius or polygon.
+      """;
+
   private Headline() {}
 
-  static String of(List<WorkloadResult> results, int axes, int points) {
-    List<Cell> cells = CellTable.summarised(WorkloadResult.cellsOf(results), axes);
-    String window = List.of("quarter", "wide", "wide").get(axes - 1);
-    Cell example =
-        cells.stream()
-            .filter(cell -> cell.workload().equals("mixed") && cell.window().equals(window))
-            .findAny()
-            .orElseThrow();
-    return """
-    - Over %d cells, each a data set and a window size, a histogram is **%s times as fast** as in the faster of Lucene and DuckDB
-      as a geometric mean, and %s times at worst. Against a tuned on-heap kd-tree those figures are %s and %s.
-    - %s of %s points is counted by color in %s µs; Lucene takes %s µs and DuckDB %s µs.
-    - A file takes %s bytes a point; Lucene's takes %s.
-
-    Measured on %s, with %s.
-    """
-        .formatted(
-            cells.size(),
-            number(CellTable.geometricMean(cells, Findings::peersOverGamut)),
-            number(cells.stream().mapToDouble(Findings::peersOverGamut).min().orElseThrow()),
-            number(CellTable.geometricMean(cells, Findings::kdOverGamut)),
-            number(cells.stream().mapToDouble(Findings::kdOverGamut).min().orElseThrow()),
-            axes == 3 ? "An eighth" : "A quarter",
-            MarkdownTable.count(points),
-            number(example.median(GAMUT)),
-            number(example.median(LUCENE)),
-            number(example.median(DUCKDB)),
-            sizes(results, GAMUT),
-            sizes(results, LUCENE),
-            Machine.hardware(),
-            Jdk.running());
+  /** Leaves out the lines for which the page has no figures. */
+  static String of(ManualPage page) {
+    MarkdownTable table = new MarkdownTable(1, HEADER);
+    Map<String, Set<String>> regionsByOrigin = new LinkedHashMap<>();
+    for (Line line : LINES) {
+      Figures figures = Figures.read(page, line.part().toString());
+      List<Row> cells =
+          figures.cells().stream()
+              .filter(cell -> cell.has(line.column()) && line.takesWindow().test(cell.window()))
+              .toList();
+      if (!cells.isEmpty()) {
+        table.add(row(line, cells, figures.costs()));
+        regionsByOrigin
+            .computeIfAbsent(figures.origin(), origin -> new LinkedHashSet<>())
+            .add(figures.region());
+      }
+    }
+    return table + "\n" + KEY + "\n" + origins(regionsByOrigin);
   }
 
-  private static String sizes(List<WorkloadResult> results, String engine) {
-    return span(results, result -> Findings.bytesPerPoint(result, engine));
+  private static List<String> row(Line line, List<Row> cells, List<Row> costs) {
+    DoubleSummaryStatistics micros =
+        cells.stream().mapToDouble(cell -> cell.of(line.column())).summaryStatistics();
+    List<String> row = new ArrayList<>(List.of(line.label()));
+    row.add(number(micros.getMin()) + " to " + number(micros.getMax()));
+    if (line.column().equals(GAMUT)) {
+      row.add(ratio(cells, Tables.PEERS_OVER_GAMUT));
+      row.add(ratio(cells, Tables.KD_OVER_GAMUT));
+      row.add("%s (Lucene %s)".formatted(sizes(costs, GAMUT), sizes(costs, LUCENE)));
+    } else {
+      // Only Gamut is timed on these, and on the histogram's file.
+      Collections.addAll(row, "", "", "");
+    }
+    return row;
   }
 
-  /** The least and the greatest of a figure, as in "8 to 9". */
-  static String span(List<WorkloadResult> results, ToDoubleFunction<WorkloadResult> figure) {
-    DoubleSummaryStatistics all = results.stream().mapToDouble(figure).summaryStatistics();
-    return Math.round(all.getMin()) + " to " + Math.round(all.getMax());
+  private static String ratio(List<Row> cells, String column) {
+    DoubleSummaryStatistics logs =
+        cells.stream().mapToDouble(cell -> Math.log(cell.of(column))).summaryStatistics();
+    return "**%s** (worst %s)"
+        .formatted(number(Math.exp(logs.getAverage())), number(Math.exp(logs.getMin())));
+  }
+
+  private static String sizes(List<Row> costs, String engine) {
+    DoubleSummaryStatistics all =
+        costs.stream().mapToDouble(cost -> cost.bytesPerPoint(engine)).summaryStatistics();
+    long least = Math.round(all.getMin());
+    long most = Math.round(all.getMax());
+    return least == most ? Long.toString(least) : least + " to " + most;
+  }
+
+  private static String origins(Map<String, Set<String>> regionsByOrigin) {
+    StringBuilder text = new StringBuilder();
+    regionsByOrigin.forEach(
+        (origin, regions) -> {
+          if (regionsByOrigin.size() > 1) {
+            text.append("- `").append(String.join("`, `", regions)).append("`: ");
+          }
+          text.append(origin).append('\n');
+        });
+    return text.toString();
   }
 }

@@ -18,16 +18,28 @@ record ManualPage(Path file, String text) {
     return new ManualPage(file, Files.readString(file));
   }
 
+  /** The text between a region's markers. */
+  String region(String region) {
+    return text.substring(startOf(region), endOf(region));
+  }
+
   /** The same page with new content, which ends in a line break, in one region. */
   ManualPage with(String region, String content) {
+    String before = text.substring(0, startOf(region));
+    return new ManualPage(file, before + "\n\n" + content + "\n" + text.substring(endOf(region)));
+  }
+
+  private int startOf(String region) {
     String begin = "<!-- begin " + region + " -->";
-    int from = find(begin) + begin.length();
-    int to = find("<!-- end " + region + " -->");
-    if (to < from) {
+    return find(begin) + begin.length();
+  }
+
+  private int endOf(String region) {
+    int end = find("<!-- end " + region + " -->");
+    if (end < startOf(region)) {
       throw new BenchException("%s: the region '%s' ends before it begins".formatted(file, region));
     }
-    return new ManualPage(
-        file, text.substring(0, from) + "\n\n" + content + "\n" + text.substring(to));
+    return end;
   }
 
   private int find(String marker) {

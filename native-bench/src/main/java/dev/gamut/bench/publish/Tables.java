@@ -1,101 +1,70 @@
 package dev.gamut.bench.publish;
 
-import static dev.gamut.bench.publish.CellsTrial.BUILDS;
-import static dev.gamut.bench.publish.CellsTrial.DISTINCT;
 import static dev.gamut.bench.publish.CellsTrial.DUCKDB;
-import static dev.gamut.bench.publish.CellsTrial.ENGINES;
 import static dev.gamut.bench.publish.CellsTrial.GAMUT;
-import static dev.gamut.bench.publish.CellsTrial.GRID;
 import static dev.gamut.bench.publish.CellsTrial.KD;
 import static dev.gamut.bench.publish.CellsTrial.LUCENE;
 import static dev.gamut.bench.publish.CellsTrial.ON_OTHER_JDK;
 import static dev.gamut.bench.publish.CellsTrial.ON_THIS_JDK;
-import static dev.gamut.bench.publish.CellsTrial.TOP;
-import static dev.gamut.bench.publish.CellsTrial.TREE;
 import static dev.gamut.bench.report.MarkdownTable.number;
 
 import dev.gamut.bench.measure.Cell;
 import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.report.CellTable;
-import dev.gamut.bench.report.CellTable.Worst;
 import dev.gamut.bench.report.CostTable;
-import dev.gamut.bench.report.MarkdownTable;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The generated text of the benchmark page and the README, each part as Markdown. */
-record Tables(Findings findings) {
-  static String histograms(List<Cell> cells, int axes) {
-    CellTable table = new CellTable(cells, Worst.MINIMUM, axes);
+/** A part's results as Markdown, and the one definition of each ratio that is drawn from them. */
+final class Tables {
+  static final String PEERS_OVER_GAMUT = "ratio";
+  static final String KD_OVER_GAMUT = "kd / gamut";
+
+  private Tables() {}
+
+  /** The table of times, then that of builds. */
+  static String of(Part part, List<WorkloadResult> results) {
+    CellTable table = new CellTable(WorkloadResult.cellsOf(results), part.axes());
     table.addRows(GAMUT);
-    ENGINES.forEach(table::addMedianAndP99);
-    table.addRatio("ratio", Findings::peersOverGamut);
-    table.addRatio("kd / gamut", Findings::kdOverGamut);
-    return table + "\n" + losses(cells) + "\n";
-  }
-
-  private static String losses(List<Cell> cells) {
-    List<String> losses = new ArrayList<>();
-    for (String peer : List.of(KD, LUCENE, DUCKDB)) {
-      String lost =
-          cells.stream()
-              .filter(cell -> cell.median(peer) < cell.median(GAMUT))
-              .map(cell -> "`" + cell + "`")
-              .collect(Collectors.joining(", "));
-      if (!lost.isEmpty()) {
-        losses.add("Gamut loses to `%s` on %s.".formatted(peer, lost));
-      }
+    table.addMedianAndP99(GAMUT);
+    part.engines().stream().filter(engine -> !engine.equals(GAMUT)).forEach(table::addMedian);
+    table.add(PEERS_OVER_GAMUT, Tables::peersOverGamut);
+    table.add(KD_OVER_GAMUT, Tables::kdOverGamut);
+    if (part == Part.TWO_AXES) {
+      Stream.of(CellsTrial.TOP, CellsTrial.COLORS, CellsTrial.DISTINCT).forEach(table::addMedian);
     }
-    return losses.isEmpty() ? "Gamut loses no cell to a peer." : String.join("\n", losses);
+    return table + "\n" + CostTable.of(part.engines(), results);
   }
 
-  String costs() {
-    List<WorkloadResult> results = findings.workloads();
-    MarkdownTable table = CostTable.of(BUILDS, results);
-    table.addColumn(
-        "gamut s / lucene s",
-        results.stream().map(result -> number(Findings.buildOverLucene(result))).toList());
-    return table.toString();
+  static String jdks(List<Cell> cells, Jdk here, Jdk other) {
+    Cell worst = Collections.max(cells, Comparator.comparingDouble(Tables::otherJdkOverThis));
+    return """
+    Over %d cells, %s takes %s times as long as %s as a geometric mean, and %s times at worst (`%s`).
+    It is %s.
+    """
+        .formatted(
+            cells.size(),
+            other,
+            number(CellTable.geometricMean(cells, Tables::otherJdkOverThis)),
+            here,
+            number(otherJdkOverThis(worst)),
+            worst,
+            other.description());
   }
 
-  String planner() {
-    CellTable table = new CellTable(findings.cells(), Worst.MAXIMUM);
-    table.addMedian(TREE);
-    table.addMedian(GRID);
-    table.addRatio("planner / best", Findings::plannerOverBest);
-    table.addRatio("p99 / median", Findings::p99OverMedian);
-    return table.toString();
+  /** DuckDB has no part in the cells of shapes. */
+  static double peersOverGamut(Cell cell) {
+    List<String> peers = Stream.of(LUCENE, DUCKDB).filter(cell.byName()::containsKey).toList();
+    return cell.fastest(peers) / cell.median(GAMUT);
   }
 
-  String shortAnswers() {
-    CellTable table = new CellTable(findings.cells(), Worst.MINIMUM);
-    table.addMedian(TOP);
-    table.addRatio("histogram / top", Findings::histogramOverTop);
-    table.addMedian(DISTINCT);
-    table.addRatio("histogram / distinct", cell -> cell.median(GAMUT) / cell.median(DISTINCT));
-    return table.toString();
+  static double kdOverGamut(Cell cell) {
+    return cell.median(KD) / cell.median(GAMUT);
   }
 
-  String floors() {
-    CellTable table = new CellTable(findings.cells(), Worst.MAXIMUM);
-    table.add("miss ns", cell -> findings.floor(cell).missNanos());
-    table.add("line ns", cell -> findings.floor(cell).lineNanos());
-    table.add("row ns", cell -> findings.floor(cell).rowNanos());
-    table.add("floor", cell -> findings.floor(cell).micros());
-    table.addRatio("gamut / floor", cell -> cell.median(GAMUT) / findings.floor(cell).micros());
-    return table.toString();
-  }
-
-  String jdks() {
-    return findings.otherJdk().map(this::jdks).orElse("This run had no `--other-jdk`.\n");
-  }
-
-  private String jdks(Jdk other) {
-    CellTable table = new CellTable(findings.cells(), Worst.MAXIMUM);
-    table.add(findings.jdk().toString(), cell -> cell.median(ON_THIS_JDK));
-    table.add(other.toString(), cell -> cell.median(ON_OTHER_JDK));
-    table.addRatio(other + " / " + findings.jdk(), Findings::otherJdkOverThis);
-    return table.toString();
+  private static double otherJdkOverThis(Cell cell) {
+    return cell.median(ON_OTHER_JDK) / cell.median(ON_THIS_JDK);
   }
 }

@@ -7,40 +7,27 @@ import dev.gamut.bench.measure.Cell;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** A row for each cell, and under each column of ratios its geometric mean and its worst value. */
+/** A row for each cell, and under each column of ratios its geometric mean and its least value. */
 public final class CellTable {
-  /** Which end of a ratio is the bad one. */
-  public enum Worst {
-    MINIMUM,
-    MAXIMUM
-  }
-
   private record Field(String title, Function<Cell, String> text, String mean, String worst) {}
 
   private final List<Cell> cells;
   private final List<Cell> summarised;
-  private final Worst worst;
   private final List<Field> fields = new ArrayList<>();
 
-  public CellTable(List<Cell> cells, Worst worst) {
-    this(cells, worst, 2);
-  }
-
   /** On three axes a summary leaves out {@code thin}, whose large ratios would hide the rest. */
-  public static List<Cell> summarised(List<Cell> cells, int axes) {
+  private static List<Cell> summarised(List<Cell> cells, int axes) {
     List<Cell> others = cells.stream().filter(cell -> !cell.window().equals(THIN.name())).toList();
     return axes == 3 && !others.isEmpty() ? others : cells;
   }
 
-  public CellTable(List<Cell> cells, Worst worst, int axes) {
+  public CellTable(List<Cell> cells, int axes) {
     this.cells = cells;
     this.summarised = summarised(cells, axes);
-    this.worst = worst;
   }
 
   public static double geometricMean(List<Cell> cells, ToDoubleFunction<Cell> ratio) {
@@ -73,7 +60,7 @@ public final class CellTable {
             title,
             cell -> number(ratio.applyAsDouble(cell)),
             number(geometricMean(summarised, ratio)),
-            number(worst == Worst.MINIMUM ? all.getMin() : all.getMax())));
+            number(all.getMin())));
   }
 
   @Override
@@ -86,7 +73,7 @@ public final class CellTable {
       return table.toString();
     }
     table.add(row("geometric mean", "", Field::mean));
-    table.add(row(worst.name().toLowerCase(Locale.ROOT), "", Field::worst));
+    table.add(row("minimum", "", Field::worst));
     return table + (summarised.equals(cells) ? "" : "\nThe last two rows leave out `thin`.\n");
   }
 

@@ -11,7 +11,7 @@ final class LatencyTable {
   private LatencyTable() {}
 
   static String of(List<EngineSpec> engines, List<Cell> cells, int axes) {
-    CellTable table = new CellTable(cells, CellTable.Worst.MINIMUM, axes);
+    CellTable table = new CellTable(cells, axes);
     table.addRows(engines.get(0).toString());
     engines.forEach(engine -> table.addMedianAndP99(engine.toString()));
     for (String gamut : among(engines, Family.GAMUT)) {

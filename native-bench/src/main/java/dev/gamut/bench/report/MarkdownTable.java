@@ -31,13 +31,6 @@ public final class MarkdownTable {
     rows.add(new ArrayList<>(row));
   }
 
-  /** Takes a value for each row that has been added. */
-  public void addColumn(String title, List<String> values) {
-    for (int row = 0; row < rows.size(); row++) {
-      rows.get(row).add(row == 0 ? title : values.get(row - 1));
-    }
-  }
-
   @Override
   public String toString() {
     int[] widths = new int[rows.get(0).size()];

@@ -26,7 +26,7 @@ public final class PairedTable {
     PairedTable paired = new PairedTable(rounds);
     List<Cell> cells = paired.cells();
     ToDoubleFunction<Cell> ratio = paired.ratio(ours, other);
-    CellTable table = new CellTable(cells, CellTable.Worst.MINIMUM, axes);
+    CellTable table = new CellTable(cells, axes);
     table.addRows(ours);
     table.add(ours, paired.median(round -> round.median(ours)));
     table.add(other, paired.median(round -> round.median(other)));

@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gamut.bench.compare.Comparison;
-import dev.gamut.bench.compare.CountryTrial;
 import dev.gamut.bench.compare.Setup;
 import dev.gamut.bench.data.Dataset;
-import dev.gamut.bench.engine.EngineSpec;
 import dev.gamut.bench.engine.GamutFile;
 import dev.gamut.bench.engine.Scan;
 import dev.gamut.bench.harness.ChildJvm;
@@ -29,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class CellsTrialTest {
   @Test
-  void oneTrialFillsEveryRegionOfTheRealManual(@TempDir Path root) throws IOException {
+  void twoAxesRenewTheirTablesTheChartAndTheHeadline(@TempDir Path root) throws IOException {
     copyManual(root);
     Setup setup = new Setup(null, 3000, 2, 1, 64, 0.001);
     StringWriter progress = new StringWriter();
@@ -38,70 +36,84 @@ class CellsTrialTest {
       CellsTrial trial = new CellsTrial(setup, workload, ChildJvm.thisJdk().toFile());
       results.add(trial.run(new PrintWriter(progress)));
     }
-    new Manual(root).writeCells(results, setup, " --points 3000");
+    new Manual(root, " --points 3000").writeTwoAxes(results, setup);
 
     assertThat(progress.toString())
-        .contains("mixed/wide: answers agree; top", "longtail/thin: answers agree; distinct");
+        .contains("mixed/wide: answers agree; top", "longtail/thin: answers agree; distinct")
+        .contains("mixed/small: answers agree; colors");
     assertThat(results.get(0).measured().cells().get(0).byName().values())
-        .hasSize(10)
+        .hasSize(9)
         .allSatisfy(latency -> assertThat(latency.samples()).isPositive());
     assertThat(Files.readString(root.resolve("docs/benchmarks.md")))
-        .contains("publish --points 3000 --other-jdk JDK" + Runtime.version().feature() + "\n")
-        .contains("at 3,000 points")
+        .contains("publish --points 3000 --other-jdk JDK" + Runtime.version().feature() + "`")
+        .contains("3,000 generated points", "Over 8 cells")
         .doesNotContain(ChildJvm.thisJdk().toString(), "NaN", "Infinity");
-    assertThat(Files.readString(root.resolve("README.md"))).contains("Over 8 cells");
+    assertThat(Files.readString(root.resolve("README.md"))).contains("`colors()`", "--points 3000`");
     assertThat(Files.readString(root.resolve("docs/benchmarks.svg"))).contains("on 8 cells");
   }
 
   @Test
   void threeAxesRenewOnlyTheirOwnRegion(@TempDir Path root) throws IOException {
     copyManual(root);
-    Path page = root.resolve("docs/benchmarks.md");
-    String region = "(?s)<!-- begin three-axes.*end three-axes -->";
-    String rest = Files.readString(page).replaceAll(region, "");
+    String rest = outside(root, "three-axes");
     Setup setup = new Setup(null, 3000, 3, 1, 16, 0.001);
     WorkloadResult result =
         Comparison.ofHistograms(setup, "mixed", CellsTrial.ENGINES)
             .run(new PrintWriter(new StringWriter()));
 
-    String table = new Manual(root).writeSuite(List.of(result), setup, " --axes 3");
+    new Manual(root, " --axes 3").write(Part.THREE_AXES, List.of(result), setup);
 
-    assertThat(table).contains("place-time", "kd / gamut", "leave out `thin`");
-    assertThat(Files.readString(page)).contains(table);
-    assertThat(Files.readString(page).replaceAll(region, "")).isEqualTo(rest);
-    assertThat(Files.readString(root.resolve("README.md"))).contains("An eighth of 3,000 points");
+    assertThat(page(root).region("three-axes"))
+        .contains("publish --axes 3`", "place-time", "kd / gamut", "DuckDB v");
+    assertThat(outside(root, "three-axes")).isEqualTo(rest);
+    assertThat(Files.readString(root.resolve("README.md")))
+        .contains(page(root).region("headline"), "- `three-axes`: Measured by", "radius and time");
   }
 
   @Test
-  void shapesRenewOnlyTheirOwnRegions(@TempDir Path root) throws IOException {
+  void countriesFollowTheShapesOnTheSameIndexes(@TempDir Path root) throws IOException {
     copyManual(root);
     MadeUpWorld.writeTo(root);
-    Path page = root.resolve("docs/benchmarks.md");
-    Path readme = root.resolve("README.md");
-    String region = "(?s)<!-- begin shapes.*?end shapes -->";
-    String rest = (Files.readString(page) + Files.readString(readme)).replaceAll(region, "");
-    Setup places = new Setup(root.toFile(), 3000, 2, 1, 16, 0.001);
+    String rest = outside(root, "shapes", "countries");
+    Setup setup = new Setup(root.toFile(), 3000, 2, 1, 16, 0.001);
     StringWriter progress = new StringWriter();
-    PrintWriter out = new PrintWriter(progress);
-    List<EngineSpec> engines = ShapeFigures.ENGINES.stream().map(EngineSpec::parse).toList();
-    ShapeFigures figures =
-        new ShapeFigures(
-            List.of(new ShapeTrial(places, "mixed-geo").run(out)),
-            List.of(),
-            List.of(new ShapeTrial(new Setup(null, 3000, 3, 1, 16, 0.001), "mixed-geo").run(out)),
-            List.of(new CountryTrial(places, "mixed-geo", engines).run(out)));
+    ShapeTrial.Result result = new ShapeTrial(setup, "mixed-geo").run(new PrintWriter(progress));
 
-    String summary = new Manual(root).writeShapes(figures, places, " --shapes");
+    new Manual(root, "").writeShapes(Part.SHAPES, List.of(result), setup);
 
-    assertThat(progress.toString()).contains("countries: answers agree", "gamut=5, kd=5, lucene=5");
-    assertThat(summary).contains("Generated points", "With a span of time").hasLineCount(6);
-    assertThat(Files.readString(page))
-        .contains("publish --shapes\n", summary, "prepare all 5, ms", "had no `--data`")
-        .doesNotContain("NaN", "Infinity");
-    assertThat(Files.readString(readme))
-        .contains("Over 6 cells of radii", "over 4 cells", "5 countries over 3,000 points");
-    assertThat((Files.readString(page) + Files.readString(readme)).replaceAll(region, ""))
-        .isEqualTo(rest);
+    assertThat(progress.toString())
+        .contains("countries: answers agree", "gamut=5, kd=5, lucene=5")
+        .containsOnlyOnce("built gamut");
+    assertThat(Figures.read(page(root), "shapes").cells()).hasSize(6);
+    assertThat(page(root).region("countries")).contains("prepare all 5, ms");
+    assertThat(outside(root, "shapes", "countries")).isEqualTo(rest);
+  }
+
+  @Test
+  void shapesWithTimeLeaveTheCountriesAlone(@TempDir Path root) throws IOException {
+    copyManual(root);
+    String rest = outside(root, "shapes-and-time");
+    Setup setup = new Setup(root.toFile(), 3000, 3, 1, 16, 0.001);
+    ShapeTrial.Result result =
+        new ShapeTrial(setup, "mixed-geo").run(new PrintWriter(new StringWriter()));
+
+    new Manual(root, "").writeShapes(Part.SHAPES_AND_TIME, List.of(result), setup);
+
+    assertThat(Figures.read(page(root), "shapes-and-time").cells()).hasSize(4);
+    assertThat(outside(root, "shapes-and-time")).isEqualTo(rest);
+  }
+
+  private static ManualPage page(Path root) throws IOException {
+    return ManualPage.read(root.resolve("docs/benchmarks.md"));
+  }
+
+  /** Both pages without the given regions and those that every part renews. */
+  private static String outside(Path root, String... regions) throws IOException {
+    ManualPage page = page(root).with("headline", "").with("losses", "");
+    for (String region : regions) {
+      page = page.with(region, "");
+    }
+    return page.text() + ManualPage.read(root.resolve("README.md")).with("headline", "").text();
   }
 
   private static void copyManual(Path root) throws IOException {

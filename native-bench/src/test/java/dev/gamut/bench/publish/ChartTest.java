@@ -14,7 +14,7 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
 class ChartTest {
-  private final String svg = Chart.of(MadeUp.findings(null).cells());
+  private final String svg = Chart.of(MadeUp.cells());
 
   /** The outlines of the marks, by their tooltips. */
   private Map<String, String> marks() throws Exception {

@@ -17,20 +17,22 @@ final class MadeUp {
   private MadeUp() {}
 
   /** Gamut takes 10 on mixed/wide and 100 on longtail/wide, where the kd-tree beats it. */
-  static Findings findings(Jdk otherJdk) {
-    Cell mixed = cell("mixed", 10, 360, 9000, 8000, 500, 10, 10, 5, 10, 11);
-    Cell longtail = cell("longtail", 100, 50, 1250, 7000, 50, 400, 8, 25, 100, 150);
-    return new Findings(
-        List.of(result(mixed, 48, otherJdk), result(longtail, 50, otherJdk)), new Jdk(25, "new"));
+  static List<WorkloadResult> results() {
+    return List.of(
+        result(cell("mixed", 10, 360, 9000, 8000, 11, 9, 5, 10, 11), 48),
+        result(cell("longtail", 100, 50, 1250, 7000, 8, 90, 25, 100, 150), 50));
+  }
+
+  static List<Cell> cells() {
+    return WorkloadResult.cellsOf(results());
   }
 
   private static Cell cell(String workload, double... medians) {
     List<String> names = new ArrayList<>(CellsTrial.ENGINES);
     Collections.addAll(
         names,
-        CellsTrial.TREE,
-        CellsTrial.GRID,
         CellsTrial.TOP,
+        CellsTrial.COLORS,
         CellsTrial.DISTINCT,
         CellsTrial.ON_THIS_JDK,
         CellsTrial.ON_OTHER_JDK);
@@ -41,13 +43,9 @@ final class MadeUp {
     return new Cell(workload, "wide", byName);
   }
 
-  private static CellsTrial.Result result(Cell cell, int gamutBytes, Jdk otherJdk) {
-    List<Engine.Cost> costs =
-        List.of(cost(4, gamutBytes), cost(2, 12), cost(3, 20), cost(10, 9), cost(5, 11));
-    return new CellsTrial.Result(
-        new WorkloadResult(cell.workload(), POINTS, 256, costs, List.of(cell)),
-        List.of(new Floor(100, 25, 2, 100)),
-        otherJdk);
+  private static WorkloadResult result(Cell cell, int gamutBytes) {
+    List<Engine.Cost> costs = List.of(cost(4, gamutBytes), cost(3, 20), cost(10, 9), cost(5, 11));
+    return new WorkloadResult(cell.workload(), POINTS, 256, costs, List.of(cell));
   }
 
   private static Engine.Cost cost(long seconds, long bytesPerPoint) {

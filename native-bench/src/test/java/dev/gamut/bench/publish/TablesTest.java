@@ -1,81 +1,114 @@
 package dev.gamut.bench.publish;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gamut.bench.engine.Engine;
+import dev.gamut.bench.harness.BenchException;
 import dev.gamut.bench.measure.Cell;
 import dev.gamut.bench.measure.Latency;
 import dev.gamut.bench.measure.WorkloadResult;
-import dev.gamut.bench.report.Machine;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TablesTest {
-  private final Findings findings = MadeUp.findings(new Jdk(17, "old"));
-  private final Tables tables = new Tables(findings);
+  private static final String SHAPES =
+      """
+      Elsewhere.
+
+      | workload | window | gamut | kd | lucene | ratio | kd / gamut |
+      | --- | --- | --- | --- | --- | --- | --- |
+      | a-geo | near-small | 2 | 2 | 8 | 4 | 1 |
+      | a-geo | polygon-small | 30 | 60 | 10 | 0.33 | 2 |
+
+      | workload | gamut s | B/point | lucene s | B/point |
+      | --- | --- | --- | --- | --- |
+      | a-geo | 1 | 66.8 | 2 | 10.2 |
+      """;
+
+  private static ManualPage emptyPage() {
+    String text =
+        Stream.concat(
+                Stream.of(Part.values()).map(Part::toString),
+                Stream.of("countries", "headline", "losses"))
+            .map(region -> "<!-- begin %s -->\n<!-- end %1$s -->\n".formatted(region))
+            .collect(Collectors.joining());
+    return new ManualPage(Path.of("page.md"), text);
+  }
+
+  private static ManualPage twoParts() {
+    return emptyPage()
+        .with("two-axes", "Here.\n\n" + Tables.of(Part.TWO_AXES, MadeUp.results()))
+        .with("shapes", SHAPES);
+  }
 
   /** Without padding or the rule under the header. */
   private static List<String> rows(String table) {
-    return table.lines().skip(2).map(line -> line.replaceAll(" *\\| *", "|")).toList();
+    return table.strip().lines().skip(2).map(line -> line.replaceAll(" *\\| *", "|")).toList();
   }
 
   @Test
-  void eachGoalIsJudgedByItsWorstCaseAndItsBoundIsInclusive() {
-    assertThat(rows(Goals.of(findings)))
-        .map(row -> row.substring(row.indexOf('|', 1)))
+  void aPartHasItsTimesAndThenItsBuilds() {
+    assertThat(rows(Tables.of(Part.TWO_AXES, MadeUp.results())))
+        .containsSubsequence(
+            "|mixed|wide|100|10.0|30.0|360|9000|8000|800|36.0|11.0|9.00|5.00|",
+            "|mixed|2M|256|4.00|48.0|3.00|20.0|10.0|9.00|5.00|11.0|");
+  }
+
+  @Test
+  void theOtherJdkIsSummedUpByItsMeanAndItsWorstCell() {
+    assertThat(Tables.jdks(MadeUp.cells(), new Jdk(25, "new"), new Jdk(17, "old")))
+        .contains(
+            "Java 17 takes 1.28 times as long as Java 25", "1.50 times at worst (`longtail/wide`)");
+  }
+
+  @Test
+  void theHeadlineSumsUpThePageAndSaysWhereEachPartWasMeasured() {
+    assertThat(rows(Headline.of(twoParts())))
+        .startsWith(
+            "|Histogram, box on 2 axes|10.0 to 100|**100** (worst 12.5)|**4.24** (worst 0.50)|48 to 50 (Lucene 9)|",
+            "|Histogram, radius|2.00 to 2.00|**4.00** (worst 4.00)|**1.00** (worst 1.00)|67 (Lucene 10)|",
+            "|Histogram, polygon|30.0 to 30.0|**0.33** (worst 0.33)|**2.00** (worst 2.00)|67 (Lucene 10)|",
+            "|`top(10)`, box on 2 axes|8.00 to 11.0||||",
+            "|`colors()`, box on 2 axes|9.00 to 90.0||||",
+            "|`distinct()`, box on 2 axes|5.00 to 25.0||||")
+        .endsWith("- `two-axes`: Here.", "- `shapes`: Elsewhere.");
+  }
+
+  @Test
+  void partsOfOneRunShareTheirOrigin() {
+    assertThat(Headline.of(twoParts().with("shapes", SHAPES.replace("Elsewhere", "Here"))))
+        .endsWith("\n\nHere.\n");
+  }
+
+  @Test
+  void theLossesAreThoseOfEveryPartAndPeerButNoTie() {
+    assertThat(rows(Manual.summarised(twoParts()).region("losses")))
         .containsExactly(
-            "|≥ 15|**missed** in 1 of 2|longtail/wide|12.5|",
-            "|≥ 75|met|geometric mean|100|",
-            "|≥ 800|met|mixed/wide|800|",
-            "|≤ 1.1|**missed** in 1 of 2|longtail/wide|2.00|",
-            "|≥ 4|met|geometric mean|4.24|",
-            "|≤ 1.3|**missed** in 1 of 2|longtail/wide|2.00|",
-            "|≤ 4|met|mixed/wide|3.00|",
-            "|≥ 10|met|longtail/wide|12.5|",
-            "|≤ 48|**missed** in 1 of 2|longtail|50.0|",
-            "|≤ 14|met|mixed|12.0|",
-            "|≤ 0.5|met|mixed|0.40|",
-            "|≤ 1.25|**missed** in 1 of 2|longtail/wide|1.50|",
-            "|≤ 1.25|**missed**|geometric mean|1.28|");
+            "|[two-axes](#two-axes)|longtail|wide|kd|2.00|",
+            "|[shapes](#shapes)|a-geo|polygon-small|lucene|3.00|");
+    assertThat(Manual.summarised(emptyPage()).region("losses")).contains("No peer is faster");
   }
 
   @Test
-  void theHistogramsNameTheirLosses() {
-    assertThat(rows(Tables.histograms(findings.cells(), 2)))
-        .contains("|mixed|wide|100|10.0|30.0|360|1080|9000|27000|8000|24000|800|36.0|")
-        .endsWith("Gamut loses to `kd` on `longtail/wide`.");
+  void aDamagedTableIsRefused() {
+    ManualPage page = emptyPage().with("shapes", SHAPES.replace("| 60 |", "| sixty |"));
+    assertThatThrownBy(() -> Manual.summarised(page))
+        .isInstanceOf(BenchException.class)
+        .hasMessageContainingAll("page.md", "'shapes'", "under 'kd'", "sixty");
   }
 
   @Test
-  void eachTableDrawsItsRatiosFromTheRightTimes() {
-    assertThat(rows(tables.planner()))
-        .contains("|longtail|wide|50.0|400|2.00|3.00|", "|maximum||||2.00|3.00|");
-    assertThat(rows(tables.shortAnswers())).contains("|longtail|wide|8.00|12.5|25.0|4.00|");
-    assertThat(rows(tables.jdks())).contains("|mixed|wide|10.0|11.0|1.10|");
-    assertThat(rows(tables.costs()))
-        .contains("|mixed|2M|256|4.00|48.0|2.00|12.0|3.00|20.0|10.0|9.00|5.00|11.0|0.40|");
-  }
-
-  @Test
-  void aFloorIsTwoMissesALineForEach32RowsAndTheRows() {
-    assertThat(rows(tables.floors())).contains("|mixed|wide|100|25.0|2.00|0.50|20.0|");
-  }
-
-  @Test
-  void theHeadlineRepeatsTheTables() {
-    assertThat(Headline.of(findings.workloads(), 2, 2_000_000))
-        .contains("Over 2 cells", "**100 times", "and 12.5", "4.24 and 0.50", "2M points")
-        .contains("48 to 50 bytes a point", "Measured on " + Machine.hardware());
-  }
-
-  @Test
-  void withOneJdkNothingIsSaidOfAnother() {
-    Findings alone = MadeUp.findings(null);
-    assertThat(Goals.of(alone)).doesNotContain("Java");
-    assertThat(new Tables(alone).jdks()).contains("no `--other-jdk`");
+  void theRealPagesHeadlineAndLossesFollowFromItsTables() throws IOException {
+    ManualPage page = ManualPage.read(Path.of("../docs/benchmarks.md"));
+    assertThat(page.text()).isEqualTo(Manual.summarised(page).text());
   }
 
   @Test
