@@ -5,7 +5,6 @@ import static dev.gamut.bench.publish.CellsTrial.LUCENE;
 import static dev.gamut.bench.report.MarkdownTable.number;
 
 import dev.gamut.bench.publish.Figures.Row;
-import dev.gamut.bench.query.RankWindow;
 import dev.gamut.bench.report.MarkdownTable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,16 +14,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** One table with a line for each kind of query, for the README and the benchmark page. */
 final class Headline {
-  /** A line sums up one column of times, over those cells of a part whose window it takes. */
-  private record Line(String label, Part part, String column, Predicate<String> takesWindow) {}
+  /** A line sums up one column of times, over those cells of a part whose window matches. */
+  private record Line(String label, Part part, String column, String windowRegex) {}
 
-  private static final Predicate<String> ANY = window -> true;
-  private static final Predicate<String> NOT_THIN = Predicate.not(RankWindow.THIN.name()::equals);
-  private static final Predicate<String> NEAR = window -> window.startsWith("near-");
+  private static final String ANY = ".*";
+  private static final String NEAR = "near-.*";
+  private static final String POLYGON = "polygon-.*";
+
+  /** On three axes, the large ratios of thin windows would hide the rest. */
+  private static final String NOT_THIN = "(?!thin).*";
 
   private static final List<Line> LINES =
       List.of(
@@ -32,9 +33,9 @@ final class Headline {
           new Line("Histogram, box on 2 axes", Part.TWO_AXES, GAMUT, ANY),
           new Line("Histogram, box on 3 axes", Part.THREE_AXES, GAMUT, NOT_THIN),
           new Line("Histogram, radius", Part.SHAPES, GAMUT, NEAR),
-          new Line("Histogram, polygon", Part.SHAPES, GAMUT, NEAR.negate()),
+          new Line("Histogram, polygon", Part.SHAPES, GAMUT, POLYGON),
           new Line("Histogram, radius and time", Part.SHAPES_AND_TIME, GAMUT, NEAR),
-          new Line("Histogram, polygon and time", Part.SHAPES_AND_TIME, GAMUT, NEAR.negate()),
+          new Line("Histogram, polygon and time", Part.SHAPES_AND_TIME, GAMUT, POLYGON),
           new Line("`top(10)`, box on 2 axes", Part.TWO_AXES, CellsTrial.TOP, ANY),
           new Line("`colors()`, box on 2 axes", Part.TWO_AXES, CellsTrial.COLORS, ANY),
           new Line("`distinct()`, box on 2 axes", Part.TWO_AXES, CellsTrial.DISTINCT, ANY));
@@ -58,7 +59,7 @@ final class Headline {
       Figures figures = Figures.read(page, line.part().toString());
       List<Row> cells =
           figures.cells().stream()
-              .filter(cell -> cell.has(line.column()) && line.takesWindow().test(cell.window()))
+              .filter(cell -> cell.has(line.column()) && cell.window().matches(line.windowRegex()))
               .toList();
       if (!cells.isEmpty()) {
         table.add(row(line, cells, figures.costs()));

@@ -25,8 +25,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The manual's histograms of one geo workload. Where it has a country cell, that follows on the same
- * indexes.
+ * The manual's histograms of one geo workload. Where it has a country cell, that follows on the
+ * same indexes.
  */
 public record ShapeTrial(Setup setup, String workloadName) implements Job<ShapeTrial.Result> {
   static final List<String> ENGINES = List.of(CellsTrial.GAMUT, CellsTrial.KD, CellsTrial.LUCENE);

@@ -48,7 +48,8 @@ class CellsTrialTest {
         .contains("publish --points 3000 --other-jdk JDK" + Runtime.version().feature() + "`")
         .contains("3,000 generated points", "Over 8 cells")
         .doesNotContain(ChildJvm.thisJdk().toString(), "NaN", "Infinity");
-    assertThat(Files.readString(root.resolve("README.md"))).contains("`colors()`", "--points 3000`");
+    assertThat(Files.readString(root.resolve("README.md")))
+        .contains("`colors()`", "--points 3000`");
     assertThat(Files.readString(root.resolve("docs/benchmarks.svg"))).contains("on 8 cells");
   }
 
