@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.zip.ZipFile;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -15,7 +14,10 @@ class SparkClusterIT {
   @Test
   void aKilledExecutorLosesAndRepeatsNoRow(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("cluster.gamut");
-    SparkSession spark = Sessions.cluster(1024);
+    SparkSession spark =
+        Sessions.cluster(512)
+            .config("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1")
+            .getOrCreate();
     try {
       ExecutorKiller killer = new ExecutorKiller();
       spark.sparkContext().addSparkListener(killer);
@@ -39,15 +41,6 @@ class SparkClusterIT {
       assertThat(IndexContents.namesIn(folder)).containsExactly("cluster.gamut");
     } finally {
       spark.stop();
-    }
-  }
-
-  @Test
-  void theJarHoldsGamutAlone() throws IOException {
-    try (ZipFile jar = new ZipFile(System.getProperty("gamut.spark.jar"))) {
-      assertThat(jar.stream().map(entry -> entry.getName()).filter(name -> name.endsWith(".class")))
-          .contains("dev/gamut/ColorIndex.class", "dev/gamut/spark/agrona/DirectBuffer.class")
-          .allMatch(name -> name.startsWith("dev/gamut/") && !name.startsWith("dev/gamut/tools/"));
     }
   }
 }

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.gamut.ColorIndex;
 import dev.gamut.Structure;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.spark.SparkException;
+import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.DataFrameWriter;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -44,7 +44,8 @@ class SparkSaveTest extends LocalSparkCase {
     assertHoldsOnly(generated(0, 5000));
 
     assertThatThrownBy(() -> inParts(generated(0, 1)).save(path))
-        .hasCauseInstanceOf(FileAlreadyExistsException.class);
+        .isInstanceOf(AnalysisException.class)
+        .hasMessageContaining("[PATH_ALREADY_EXISTS]");
     inParts(generated(0, 1)).mode("ignore").save(path);
     inParts(generated(5000, 7000)).mode("append").save(path);
     assertHoldsOnly(generated(0, 7000));
@@ -76,7 +77,10 @@ class SparkSaveTest extends LocalSparkCase {
         "geo=true",
         "without=grid");
     Dataset<Row> more = values("lat, lon, c, w", "(3, 350, 'b', 7)");
-    writer(more, "axes=lat,lon", "color=c", "weight=w").mode("append").save(file().toString());
+    writer(more, "axes=lat,lon", "color=c", "weight=w", "strict=true")
+        .mode("append")
+        .save(file().toString());
+    assertThat(metadata("gamut.build")).isEqualTo("--axes=lat,lon --color=c --weight=w");
     assertThat(IndexContents.rows(file())).containsExactly("1.5|2.0|a|0.25", "3.0|-10.0|b|7.00");
     assertThat(ask(ColorIndex::structures)).containsExactly(Structure.TREE, Structure.SHAPES);
     assertThatThrownBy(
@@ -88,6 +92,19 @@ class SparkSaveTest extends LocalSparkCase {
     assertThatThrownBy(
             () -> writer(more, "axes=lat,lon", "color=c").mode("append").save(file().toString()))
         .hasMessageContaining("it has weights");
+  }
+
+  @Test
+  void anAppendThatTheIndexsUnitsCannotHoldIsRefusedByName() {
+    String[] options = {"axes=t", "color=c", "weight=w", "time-format=epoch-s"};
+    write(values("t, c, w", "(0.000000001BD, 'a', 0.000000000001BD)"), options);
+    DataFrameWriter<Row> late = writer(values("t, c, w", "(99999999999, 'a', 1)"), options);
+    assertThatThrownBy(() -> late.mode("append").save(file().toString()))
+        .hasMessage("column t: a time is too far from 1970 for the index's nanoseconds");
+    DataFrameWriter<Row> heavy = writer(values("t, c, w", "(1, 'a', 10000000)"), options);
+    assertThatThrownBy(() -> heavy.mode("append").save(file().toString()))
+        .hasMessage("column w: a weight does not fit 64 bits with the index's 12 decimal places");
+    assertThat(ask(ColorIndex::pointCount)).isEqualTo(1);
   }
 
   @Test
