@@ -80,16 +80,18 @@ final class AxisScale {
     return (first == null || position(first) < from) && (last == null || to < position(last));
   }
 
-  /** Writes a span as two positions, with the axis's own end for an open one. */
+  /**
+   * Writes a span as two positions, with the axis's own end for an open one. An open span past all
+   * the values is left out.
+   */
   void writeSpan(AxisSpan span, JsonGenerator json) throws IOException {
     Number first = span.first();
     Number last = span.last();
-    json.writeArray(
-        new double[] {
-          first == null ? end(0) : position(first), last == null ? end(1) : position(last)
-        },
-        0,
-        2);
+    double from = first == null ? end(0) : position(first);
+    double to = last == null ? end(1) : position(last);
+    if (from <= to) {
+      json.writeArray(new double[] {from, to}, 0, 2);
+    }
   }
 
   /** The position that lies a share of the way from the least value to the greatest. */
