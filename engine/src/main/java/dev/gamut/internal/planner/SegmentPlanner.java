@@ -48,6 +48,10 @@ final class SegmentPlanner {
     if (able == 0) {
       return runWith(BASE);
     }
+    int first = Integer.numberOfTrailingZeros(able);
+    if (Integer.bitCount(able) == 1 && searchers[first].needsNoEstimate()) {
+      return runWith(first);
+    }
     work.measure();
     int cheapest = BASE;
     double nanos = searchers[BASE].estimateNanos(Searcher.NEVER);

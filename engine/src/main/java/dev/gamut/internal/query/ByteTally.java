@@ -1,7 +1,6 @@
 package dev.gamut.internal.query;
 
 import dev.gamut.internal.wordram.Bits;
-import dev.gamut.internal.wordram.ByteTables;
 import dev.gamut.internal.wordram.PackedRows;
 import dev.gamut.internal.wordram.Steps;
 import java.lang.invoke.MethodHandles;
@@ -24,7 +23,7 @@ public final class ByteTally implements Counters {
 
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final int CHUNK = 256;
+  private static final int CHUNK = Long.SIZE;
   private static final long LOW_BITS = 0x7F7F_7F7F_7F7F_7F7FL;
   private static final long TOP_BITS = ~LOW_BITS;
 
@@ -34,7 +33,6 @@ public final class ByteTally implements Counters {
   private final int[] emptyRows;
   private final Steps steps;
   private final byte[] counts;
-  private final byte[] positions = new byte[ByteTables.SELECT_BYTES];
 
   /** Its rows carry the same labels as those of the tally. */
   public ByteTally(Tally labels, int rankCapacity, Steps steps) {
@@ -95,40 +93,53 @@ public final class ByteTally implements Counters {
     throw new IllegalStateException("a byte tally is not for an index with weights");
   }
 
-  /** Appends the rows and becomes empty; the points' base rank was {@code fromRank}. */
-  public void drain(int fromRank, int toRank, Result result) {
-    int firstNew = result.size;
-    for (int first = 0; first < toRank - fromRank; first += CHUNK) {
-      result.size = appendRows(first, fromRank + first, listInUse(first), result.rows, result.size);
+  /** Counts one row of a table less an earlier one, while it is empty. */
+  public void setToDifference(PackedRows rows, int plus, int minus) {
+    steps.add(rows.words());
+    for (int i = 0; i < rows.words(); i++) {
+      WORDS.set(counts, i * Long.BYTES, rows.word(plus, i) - rows.word(minus, i));
     }
-    Arrays.fill(counts, 0, toRank - fromRank, (byte) 0);
-    steps.add((toRank - fromRank) / Long.BYTES + result.size - firstNew);
   }
 
-  // Listing a chunk first leaves two counted loops, with no branch that depends on the counts.
+  /** Appends the rows and becomes empty; the points' base rank was {@code fromRank}. */
+  public void drain(int fromRank, int toRank, Result result) {
+    int size = result.size;
+    for (int first = 0; first < toRank - fromRank; first += CHUNK) {
+      long inUse = inUse(first);
+      if (inUse == -1) {
+        appendAll(first, fromRank + first, result.rows, size);
+      } else {
+        append(inUse, first, fromRank + first, result.rows, size);
+      }
+      size += Long.bitCount(inUse);
+    }
+    Arrays.fill(counts, 0, toRank - fromRank, (byte) 0);
+    steps.add((toRank - fromRank) / Long.BYTES + size - result.size);
+    result.size = size;
+  }
 
-  private int listInUse(int first) {
-    int size = 0;
+  /** A bit for each counter of a chunk that is not zero. */
+  private long inUse(int first) {
+    long bits = 0;
     for (int i = 0; i < CHUNK; i += Long.BYTES) {
       long eight = (long) WORDS.get(counts, first + i);
       long topBits = (((eight & LOW_BITS) + LOW_BITS) | eight) & TOP_BITS;
-      size = ByteTables.selectByte((int) ((topBits * GATHER) >>> 56), i, positions, size);
+      bits |= ((topBits * GATHER) >>> 56) << i;
     }
-    return size;
+    return bits;
   }
 
-  private int appendRows(int first, int firstRank, int size, long[] rows, int firstRow) {
-    if (size == CHUNK) {
-      for (int i = 0; i < CHUNK; i++) {
-        rows[firstRow + i] = emptyRows[firstRank + i] + (counts[first + i] & 0xFF) * Result.ONE;
-      }
-    } else {
-      for (int i = 0; i < size; i++) {
-        int position = positions[i] & 0xFF;
-        rows[firstRow + i] =
-            emptyRows[firstRank + position] + (counts[first + position] & 0xFF) * Result.ONE;
-      }
+  private void appendAll(int first, int firstRank, long[] rows, int firstRow) {
+    for (int i = 0; i < CHUNK; i++) {
+      rows[firstRow + i] = emptyRows[firstRank + i] + (counts[first + i] & 0xFF) * Result.ONE;
     }
-    return firstRow + size;
+  }
+
+  private void append(long inUse, int first, int firstRank, long[] rows, int firstRow) {
+    int row = firstRow;
+    for (long rest = inUse; rest != 0; rest &= rest - 1) {
+      int i = Long.numberOfTrailingZeros(rest);
+      rows[row++] = emptyRows[firstRank + i] + (counts[first + i] & 0xFF) * Result.ONE;
+    }
   }
 }

@@ -27,8 +27,8 @@ public final class Tally implements Collector, Counters {
   private final ListMerger lists;
   private final RowMerger rows;
 
-  /** The count found for each entry of the log. */
-  private final int[] taken;
+  /** The row found for each entry of the log. */
+  private final long[] taken;
 
   private int fromRank;
   private int toRank;
@@ -44,7 +44,7 @@ public final class Tally implements Collector, Counters {
     this.log = new RankLog(rankCapacity);
     this.lists = new ListMerger(counts, weights, log);
     this.rows = new RowMerger(counts, log);
-    this.taken = new int[log.ranks.length];
+    this.taken = new long[log.ranks.length];
   }
 
   /** Starts, while empty, on the ranks {@code [from, to)}. */
@@ -200,36 +200,84 @@ public final class Tally implements Collector, Counters {
     log.clear();
   }
 
-  // In all drains a row is written whatever its count and kept only if that is not zero, which also
-  // drops a rank's repeats. The branch would be unpredictable.
-
-  /** Two loops, or each load of a counter would wait until the last row's place is known. */
+  /**
+   * A row is written whatever its count and kept only if that is not zero, which drops a rank's
+   * repeats without a branch. Many processors hold a load back until they know where every earlier
+   * store goes, so both loops load four entries before they store any.
+   */
   private void drainLogged(Result result) {
     int[] ranks = log.ranks;
-    int entries = log.size;
-    for (int i = 0; i < entries; i++) {
-      taken[i] = counts[ranks[i]];
-      counts[ranks[i]] = 0;
-    }
     long[] rows = result.rows;
     int size = result.size;
-    for (int i = 0; i < entries; i++) {
-      rows[size] = row(ranks[i], taken[i]);
-      size += -taken[i] >>> 31;
+    int i = 0;
+    for (; i + 4 <= log.size; i += 4) {
+      int a = ranks[i];
+      int b = ranks[i + 1];
+      int c = ranks[i + 2];
+      int d = ranks[i + 3];
+      taken[i] = take(a);
+      taken[i + 1] = take(b);
+      taken[i + 2] = take(c);
+      taken[i + 3] = take(d);
+    }
+    for (; i < log.size; i++) {
+      taken[i] = take(ranks[i]);
+    }
+    for (i = 0; i + 4 <= log.size; i += 4) {
+      long a = taken[i];
+      long b = taken[i + 1];
+      long c = taken[i + 2];
+      long d = taken[i + 3];
+      size = keep(d, rows, keep(c, rows, keep(b, rows, keep(a, rows, size))));
+    }
+    for (; i < log.size; i++) {
+      size = keep(taken[i], rows, size);
     }
     result.size = size;
   }
 
+  private long take(int rank) {
+    long row = row(rank, counts[rank]);
+    counts[rank] = 0;
+    return row;
+  }
+
+  /** Writes a row, and returns the new size, which is greater only if the row has a count. */
+  private static int keep(long row, long[] rows, int size) {
+    rows[size] = row;
+    return size + (int) ((Result.COLOR_MASK - row) >>> 63);
+  }
+
+  /**
+   * Frequent colors come first and mostly have a count, so those are copied as they lie. The rest
+   * are found by a bitmap, which keeps a row's place from waiting on its count.
+   */
   private void drainSwept(Result result) {
     long[] rows = result.rows;
-    int size = result.size;
-    for (int rank = fromRank; rank < toRank; rank++) {
-      int count = counts[rank];
-      rows[size] = row(rank, count);
-      size += -count >>> 31;
+    int rank = fromRank;
+    int shift = result.size - rank;
+    for (; rank < toRank && counts[rank] != 0; rank++) {
+      rows[shift + rank] = row(rank, counts[rank]);
+    }
+    int size = shift + rank;
+    for (; rank < toRank; rank += Long.SIZE) {
+      long inUse = inUse(rank, Math.min(toRank, rank + Long.SIZE));
+      for (; inUse != 0; inUse &= inUse - 1) {
+        int found = rank + Long.numberOfTrailingZeros(inUse);
+        rows[size++] = row(found, counts[found]);
+      }
     }
     result.size = size;
     Arrays.fill(counts, fromRank, toRank, 0);
+  }
+
+  /** A bit for each of up to 64 ranks that has a count. */
+  private long inUse(int from, int to) {
+    long bits = 0;
+    for (int rank = to - 1; rank >= from; rank--) {
+      bits = 2 * bits + (-counts[rank] >>> 31);
+    }
+    return bits;
   }
 
   private void drainWeighted(Palette palette, Result result) {

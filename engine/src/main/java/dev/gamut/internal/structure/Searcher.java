@@ -28,6 +28,11 @@ public interface Searcher {
     return NEVER;
   }
 
+  /** Whether it is known to be about as quick as the base, or quicker, whatever the range. */
+  default boolean needsNoEstimate() {
+    return false;
+  }
+
   /** Called in place of {@link #estimateNanos} where there is no choice to make. */
   default void prepare() {}
 

@@ -43,10 +43,4 @@ public final class ByteTables {
     }
     return end;
   }
-
-  /** As {@link #select}, for one byte. */
-  public static int selectByte(int bits, int firstPosition, byte[] positions, int count) {
-    LONGS.set(positions, count, SELECT[bits & 0xFF] + firstPosition * EVERY_BYTE);
-    return count + Integer.bitCount(bits);
-  }
 }

@@ -48,6 +48,11 @@ public final class PackedRows {
     return words;
   }
 
+  /** One word of a row. */
+  public long word(int row, int word) {
+    return section.getLong(offset(row) + word * Long.BYTES);
+  }
+
   /** One counter of a row. */
   public long get(int row, int counter) {
     return lane(section.getLong(offset(row) + firstWord(counter) * Long.BYTES), counter);

@@ -101,6 +101,14 @@ public final class Predecessor {
         prefetcher, section, base + section.getInt(head + HEAD_SLICES), bitWidth(section, head), 1);
   }
 
+  /** Within half a block of the rank that {@link #rankFromHead} will give. */
+  public static int blockMiddle(Section section, int headRank) {
+    return headRank == 0
+        ? 0
+        : section.getInt(head(section, 0, headRank) + HEAD_BLOCK) * BitSlices.BLOCK
+            + BitSlices.BLOCK / 2;
+  }
+
   static int rankFromHead(Section section, int base, int headRank, long key, Steps steps) {
     if (headRank == 0) {
       return 0;

@@ -29,6 +29,16 @@ public final class RankBatch {
       long[] lows,
       long[] highs,
       int[] ends) {
+    findBlocks(sections, first, count, axisCount, lows, highs, ends);
+    prefetcher.load();
+    findInBlocks(sections, first, count, axisCount, lows, highs, ends);
+  }
+
+  /**
+   * The first part of {@link #find}. It sets the ends that have a bound to what {@link
+   * Predecessor#blockMiddle} takes, and queues what {@link #findInBlocks} reads.
+   */
+  public void findBlocks(Section[] sections, int first, int count, int axisCount, long[] lows, long[] highs, int[] ends) {
     for (int i = 0, axis = 0; i < count; i++, axis = next(axis, axisCount)) {
       if (isOpen(lows, highs, axis)) {
         continue;
@@ -54,7 +64,10 @@ public final class RankBatch {
       Predecessor.prefetchBlock(prefetcher, section, 0, ends[2 * i]);
       Predecessor.prefetchBlock(prefetcher, section, 0, ends[2 * i + 1]);
     }
-    prefetcher.load();
+  }
+
+  /** The rest of {@link #find}. */
+  public void findInBlocks(Section[] sections, int first, int count, int axisCount, long[] lows, long[] highs, int[] ends) {
     for (int i = 0, axis = 0; i < count; i++, axis = next(axis, axisCount)) {
       Section section = sections[first + i];
       ends[2 * i] =

@@ -24,7 +24,7 @@ final class Chunks {
   static final int BLOCK_BYTES = OFFSET_BITS * Long.BYTES;
 
   private final Section section;
-  private final PointColors colors;
+  final PointColors colors;
   private final int chunkCount;
 
   /** With one slab on the other axis the points keep their order, and the section is empty. */

@@ -1,5 +1,7 @@
 package dev.gamut.internal.structure.grid;
 
+import dev.gamut.internal.query.ByteTally;
+
 /** What a query costs in one group. It steers both the choice of lines and the planner. */
 final class GridCost {
   /** The rounds of cache misses, which the groups share. */
@@ -47,6 +49,12 @@ final class GridCost {
         + xSpans * (1 + ySpans) / 2 * cellPoints * CORNER_POINT_NANOS
         + xSpans * ySpans * Math.min(colorCount * COUNTER_NANOS, hits * POINT_NANOS)
         + Math.min(colorCount, 3 * hits) * SWEEP_NANOS;
+  }
+
+  /** On one axis, the points that are scanned in the time of two rows and their edges. */
+  static int pointsWorthRows(Group group) {
+    int counters = group.colors.topCount() <= ByteTally.MAX_COUNT ? group.colorCount() / 4 : group.colorCount();
+    return group.x.stripPoints() / 2 + counters;
   }
 
   /** The time to count one color of a group, or all its points. */

@@ -2,6 +2,7 @@ package dev.gamut.internal.structure.grid;
 
 import dev.gamut.internal.geometry.Box;
 import dev.gamut.internal.storage.Prefetcher;
+import dev.gamut.internal.structure.Goal;
 import dev.gamut.internal.structure.Workspace;
 import dev.gamut.internal.structure.groups.ColorGroup;
 import dev.gamut.internal.structure.groups.GroupedSearch;
@@ -15,11 +16,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class GridSearch extends GroupedSearch {
 
+  private static final int SHORT_ROW_COLORS = 4096;
+
   private final Grid[] grids;
 
   private final Box box;
   private final Prefetcher prefetcher = new Prefetcher();
   private final RankBatch ranks;
+  private final LineSearch line;
   private final int[] ends = new int[2 * Grid.MAX_AXES * BATCH];
   private final GroupQuery[] byColor = new GroupQuery[BATCH];
   private final GroupQuery[] colorBlind = new GroupQuery[BATCH];
@@ -32,6 +36,7 @@ final class GridSearch extends GroupedSearch {
     this.grids = grids;
     this.box = work.box;
     this.ranks = new RankBatch(prefetcher, work.steps);
+    this.line = new LineSearch(work, counters);
     Arrays.setAll(byColor, i -> new GroupSearch(prefetcher, work, counters));
     Arrays.setAll(colorBlind, i -> new GroupTotal(prefetcher, work));
   }
@@ -39,6 +44,14 @@ final class GridSearch extends GroupedSearch {
   @Override
   public @Nullable String obstacle() {
     return work.obstacleToBoxes(Grid.MAX_AXES);
+  }
+
+  /** Rows this short take less time than choosing would save. */
+  @Override
+  public boolean needsNoEstimate() {
+    return box.axisCount() == 1
+        && work.goal() == Goal.COUNTS
+        && work.palette().colorCount() <= SHORT_ROW_COLORS;
   }
 
   @Override
@@ -68,6 +81,10 @@ final class GridSearch extends GroupedSearch {
   @Override
   protected boolean runBatch(int first, int size, double maxCellNanos) {
     Grid grid = grids[work.segment()];
+    if (grid.axisCount == 1 && !counters.sums()) {
+      line.run(grid, first, size);
+      return true;
+    }
     GroupQuery[] searches = counters.sums() && work.total.isOfAllRanks() ? colorBlind : byColor;
     int count = locate(grid, first, size, searches);
     prefetcher.load();
