@@ -19,6 +19,7 @@ public enum SectionKind implements SectionType {
   TREE_WEIGHTS(10, 1, false),
   TREE_KEYS(11, 1, false),
   TREE_REPEATS(12, 1, false),
+  TREE_LINE(13, 1, false),
   GRID_GROUPS(16, 1, false),
   GRID_RANKS(17, 1, false),
   GRID_ROWS(18, 1, false),

@@ -136,10 +136,11 @@ public final class ByteTally implements Counters {
   }
 
   private void append(long inUse, int first, int firstRank, long[] rows, int firstRow) {
-    int row = firstRow;
-    for (long rest = inUse; rest != 0; rest &= rest - 1) {
+    long rest = inUse;
+    for (int row = firstRow, end = firstRow + Long.bitCount(inUse); row < end; row++) {
       int i = Long.numberOfTrailingZeros(rest);
-      rows[row++] = emptyRows[firstRank + i] + (counts[first + i] & 0xFF) * Result.ONE;
+      rest &= rest - 1;
+      rows[row] = emptyRows[firstRank + i] + (counts[first + i] & 0xFF) * Result.ONE;
     }
   }
 }

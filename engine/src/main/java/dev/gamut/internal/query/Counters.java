@@ -10,6 +10,11 @@ public sealed interface Counters permits Tally, ByteTally, Total {
   /** Counts all the points {@code [from, to)}. */
   void addAll(PointColors points, int from, int to, int sign);
 
+  /** Counts the points from {@code start} to {@code end}, negated if they run backwards. */
+  default void addBetween(PointColors points, int start, int end) {
+    addAll(points, Math.min(start, end), Math.max(start, end), start <= end ? 1 : -1);
+  }
+
   /** Counts a combination of rows, which covers all the ranks in use. */
   void addCounts(PackedRows rows, long[] combination, int sign);
 

@@ -167,6 +167,29 @@ public final class PointColors {
     }
   }
 
+  /** The same, and appends to {@code log} the ranks that had no count; returns its new size. */
+  int countAll(int from, int to, int sign, int[] counts, int[] log, int logSize) {
+    int size = logSize;
+    int point = from;
+    for (; rankBytes == Short.BYTES && point + SHORT_LANES <= to; point += SHORT_LANES) {
+      long offsets = fourShortOffsetsAt(point);
+      for (int shift = 0; shift < Long.SIZE; shift += Short.SIZE) {
+        size = countOne(baseRank + ((int) (offsets >>> shift) & 0xFFFF), sign, counts, log, size);
+      }
+    }
+    for (; point < to; point++) {
+      size = countOne(rank(point), sign, counts, log, size);
+    }
+    return size;
+  }
+
+  private static int countOne(int rank, int sign, int[] counts, int[] log, int size) {
+    int count = counts[rank];
+    counts[rank] = count + sign;
+    log[size] = rank;
+    return size + 1 - Bits.nonZero(count);
+  }
+
   // In these two loops one checked load serves a word of points. In the last word the lanes past
   // the end are cleared, and what they add to the base rank is taken back, which spares a loop.
 

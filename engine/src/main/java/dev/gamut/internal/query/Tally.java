@@ -114,13 +114,17 @@ public final class Tally implements Collector, Counters {
 
   @Override
   public void addAll(PointColors points, int from, int to, int sign) {
-    if (log.isDropped() && !weighted) {
-      steps.add(to - from);
-      points.countAll(from, to, sign, counts);
-      return;
+    steps.add(to - from);
+    int first = from;
+    for (; first < to && !log.isDropped(); first += RankLog.MAX_APPEND) {
+      int end = Math.min(to, first + RankLog.MAX_APPEND);
+      log.grow(points.countAll(first, end, sign, counts, log.ranks, log.size));
     }
-    for (int first = from; first < to; first += Long.SIZE) {
-      addPoints(points, first, Bits.mask(Math.min(Long.SIZE, to - first)), sign);
+    if (first < to) {
+      points.countAll(first, to, sign, counts);
+    }
+    for (int point = from; weighted && point < to; point++) {
+      weights[points.rank(point)] += sign * points.weight(point);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.gamut.internal.structure.grid;
 
+import dev.gamut.internal.structure.groups.Grouping;
 import dev.gamut.internal.geometry.Box;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.structure.Goal;
@@ -15,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * that they wait for their cache misses together. Not thread-safe.
  */
 final class GridSearch extends GroupedSearch {
-
-  private static final int SHORT_ROW_COLORS = 4096;
 
   private final Grid[] grids;
 
@@ -51,7 +50,7 @@ final class GridSearch extends GroupedSearch {
   public boolean needsNoEstimate() {
     return box.axisCount() == 1
         && work.goal() == Goal.COUNTS
-        && work.palette().colorCount() <= SHORT_ROW_COLORS;
+        && work.palette().colorCount() <= Grouping.LEAST_COLORS;
   }
 
   @Override

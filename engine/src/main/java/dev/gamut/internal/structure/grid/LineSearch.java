@@ -97,8 +97,8 @@ final class LineSearch {
       counters.addAll(colors, from, to, 1);
     } else {
       addRows(group, counters, group.y.row(toLine, 1), group.y.row(fromLine, 1));
-      addPoints(colors, counters, from, group.x.stripLineRank(fromLine));
-      addPoints(colors, counters, group.x.stripLineRank(toLine), to);
+      counters.addBetween(colors, from, group.x.stripLineRank(fromLine));
+      counters.addBetween(colors, group.x.stripLineRank(toLine), to);
     }
     groupCounters.drain(group.colors, counters);
   }
@@ -117,10 +117,5 @@ final class LineSearch {
       weights.difference(plus, minus, PackedRows.ALL_COUNTERS, combination);
       counters.addWeights(weights, combination, 1);
     }
-  }
-
-  /** Counts the points from {@code start} to {@code end}, negated if they run backwards. */
-  private static void addPoints(PointColors colors, Counters counters, int start, int end) {
-    counters.addAll(colors, Math.min(start, end), Math.max(start, end), ((end - start) >> 31) | 1);
   }
 }

@@ -5,7 +5,6 @@ import dev.gamut.internal.geometry.Box;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionSet;
 import dev.gamut.internal.wordram.Predecessor;
-import dev.gamut.internal.wordram.PredecessorWriter;
 import dev.gamut.internal.wordram.Steps;
 import dev.gamut.internal.wordram.WaveletMatrix;
 import dev.gamut.layout.SectionKind;
@@ -33,9 +32,7 @@ final class Repeats {
       earlier[i] = latest[points.colors()[i]];
       latest[points.colors()[i]] = i + 1;
     }
-    return new SectionSet()
-        .add(SectionKind.TREE_KEYS, 0, PredecessorWriter.encode(points.keys(0)))
-        .add(SectionKind.TREE_REPEATS, 0, WaveletMatrix.encode(earlier));
+    return new SectionSet().add(SectionKind.TREE_REPEATS, 0, WaveletMatrix.encode(earlier));
   }
 
   int countPoints(Box box, Steps steps) {

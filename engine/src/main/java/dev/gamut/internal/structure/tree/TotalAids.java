@@ -38,9 +38,12 @@ final class TotalAids {
 
   /** Those that need the points in the order of their first axis. */
   static SectionSet encodeBeforeTree(Points points, int colorCount) {
-    return points.axisCount() == 1 && colorCount > Postings.FREQUENT_COLORS
-        ? Repeats.encode(points, colorCount)
-        : new SectionSet();
+    SectionSet sections = new SectionSet();
+    if (points.axisCount() == 1 && colorCount > Postings.FREQUENT_COLORS) {
+      sections.addAll(Line.encode(points));
+      sections.addAll(Repeats.encode(points, colorCount));
+    }
+    return sections;
   }
 
   /** Those that need them in the tree's order. */

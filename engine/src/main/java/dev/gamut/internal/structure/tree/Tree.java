@@ -1,5 +1,6 @@
 package dev.gamut.internal.structure.tree;
 
+import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.geometry.Box;
 import dev.gamut.internal.query.Palette;
 import dev.gamut.internal.query.PointColors;
@@ -22,12 +23,15 @@ import org.jspecify.annotations.Nullable;
  * work of answering from below.
  */
 final class Tree implements StoredPoints {
+  private static final int LIST_PREFETCH_BYTES = 128;
+
   final TreeShape shape;
   final Section nodes;
   final Section leaves;
   final Section lists;
   final PointColors colors;
   final TotalAids aids;
+  final @Nullable Line line;
   private final Quantiles quantiles;
 
   /** The runs of one color in a leaf, on average. */
@@ -58,6 +62,7 @@ final class Tree implements StoredPoints {
     this.meanLeafRuns = (double) nodes.getLong(TreeShape.RUN_COUNT) / leafCount();
     this.leavesAcross = Math.pow(leafCount(), 1.0 / axisCount);
     this.aids = new TotalAids(sections, shape.pointCount);
+    this.line = Line.find(sections);
     this.quantiles = new Quantiles(nodes, axisCount);
   }
 
@@ -166,6 +171,12 @@ final class Tree implements StoredPoints {
   /** The offset of a node's list, or 0 if it has none. */
   int list(int height, int node) {
     return nodes.getInt(shape.nodeOffset(height, node) + TreeShape.LIST);
+  }
+
+  /** Queues the start of a list, unless it is 0. */
+  void prefetchList(Prefetcher prefetcher, int list) {
+    int byteLength = Math.min(LIST_PREFETCH_BYTES, lists.byteLength() - list);
+    prefetcher.addShort(lists, list, byteLength, Bits.nonZero(list));
   }
 
   long min(int nodeOffset, int axis) {

@@ -17,7 +17,7 @@ import java.util.function.Function;
 /** The {@code tree}. */
 public final class TreeFormat extends BaseFormat {
   public TreeFormat() {
-    super("tree", SectionKind.range(SectionKind.TREE_NODES, SectionKind.TREE_REPEATS));
+    super("tree", SectionKind.range(SectionKind.TREE_NODES, SectionKind.TREE_LINE));
   }
 
   @Override

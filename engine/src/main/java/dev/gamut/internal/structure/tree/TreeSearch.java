@@ -27,7 +27,6 @@ final class TreeSearch {
   /** More levels than the largest segment has, with one above its root. */
   static final int MAX_HEIGHT = 12;
 
-  private static final int LIST_PREFETCH_BYTES = 128;
 
   /** An open node is its number, shifted left past a bit that is set if it crosses the shape. */
   static final int NODE_SHIFT = 1;
@@ -224,7 +223,7 @@ final class TreeSearch {
   /** Loads the queued lists, with whatever else waits in the prefetcher, and hands them over. */
   private void takeLists(Tree tree, Collector collector) {
     for (int i = 0; i < listCount; i++) {
-      prefetchList(tree, lists[i]);
+      tree.prefetchList(prefetcher, lists[i]);
     }
     prefetcher.load();
     for (int i = 0; i < listCount && !collector.isComplete(); i++) {
@@ -233,18 +232,13 @@ final class TreeSearch {
     listCount = 0;
   }
 
-  private void prefetchList(Tree tree, int list) {
-    int byteLength = Math.min(LIST_PREFETCH_BYTES, tree.lists.byteLength() - list);
-    prefetcher.addShort(tree.lists, list, byteLength, Bits.nonZero(list));
-  }
-
   private int dropUnwanted(Tree tree, Collector collector, int height, int openCount) {
     if (collector.isComplete()) {
       return 0;
     }
     int[] opened = open[height];
     for (int i = 0; i < openCount; i++) {
-      prefetchList(tree, tree.list(height, opened[i] >>> NODE_SHIFT));
+      tree.prefetchList(prefetcher, tree.list(height, opened[i] >>> NODE_SHIFT));
     }
     prefetcher.load();
     int kept = 0;

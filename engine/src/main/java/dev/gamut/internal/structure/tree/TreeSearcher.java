@@ -43,6 +43,7 @@ final class TreeSearcher implements Searcher {
   private final TreeSearch search;
   private final PostingSearch postingSearch;
   private final PointWalk walk;
+  private final LineWalk lineWalk;
   private final Budget noLimit;
   private boolean prunesLittle;
 
@@ -57,6 +58,7 @@ final class TreeSearcher implements Searcher {
     LeafTester tester = new LeafTester(work.region, work.steps);
     this.postingSearch = new PostingSearch(tester, work.total, work.steps);
     this.walk = new PointWalk(trees, work, tester);
+    this.lineWalk = new LineWalk(work.box, work.tally, work.steps);
     this.noLimit = new Budget(work.steps);
   }
 
@@ -112,14 +114,20 @@ final class TreeSearcher implements Searcher {
 
   @Override
   public boolean run(Budget budget) {
+    Tree tree = trees[work.segment()];
     boolean counts =
         work.goal() == Goal.COUNTS
             || (prunesLittle && work.wantedRows() > 1 && budget.isUnlimited());
     Collector collector = counts ? work.beginTally() : work.beginColorSet();
     if (counts && budget.isUnlimited()) {
       work.tally.expect(0);
+      if (tree.line != null) {
+        lineWalk.run(tree, tree.line);
+        work.tally.drain(work.palette(), work.result);
+        return true;
+      }
     }
-    boolean finished = search.run(trees[work.segment()], collector, budget);
+    boolean finished = search.run(tree, collector, budget);
     if (counts) {
       work.tally.endRows();
     }

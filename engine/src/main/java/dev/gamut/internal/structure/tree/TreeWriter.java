@@ -37,7 +37,10 @@ final class TreeWriter {
   static SectionSet build(Points points, int[] frequencies, int[] idOfRank) {
     int colorCount = frequencies.length;
     SectionSet sections = TotalAids.encodeBeforeTree(points, colorCount);
-    KdOrder.arrange(points, TreeShape.LEAF_POINTS);
+    // One axis is in order already, and a Line needs its ties to stay in their leaves.
+    if (points.axisCount() > 1) {
+      KdOrder.arrange(points, TreeShape.LEAF_POINTS);
+    }
     ColorOrder.sortEach(points, TreeShape.LEAF_POINTS);
     TreeWriter writer = new TreeWriter(points);
     writer.writeQuantiles();
