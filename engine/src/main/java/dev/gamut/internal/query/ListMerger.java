@@ -13,9 +13,11 @@ final class ListMerger {
   private final int[] counts;
   private final long[] weights;
   private final RankLog log;
+  private final RowMerger rows;
   private final byte[] positions = new byte[ByteTables.SELECT_BYTES];
 
-  ListMerger(int[] counts, long[] weights, RankLog log) {
+  ListMerger(int[] counts, long[] weights, RankLog log, RowMerger rows) {
+    this.rows = rows;
     this.counts = counts;
     this.weights = weights;
     this.log = log;
@@ -28,14 +30,18 @@ final class ListMerger {
     long run;
     do {
       run = section.getLong(at);
-      mergeRun(section, at, run);
+      if (log.isDropped() && !log.isBounded() && rows.suits(run)) {
+        rows.mergeRun(section, at, run);
+      } else {
+        mergeRun(section, at, run);
+      }
       entryCount += RankList.entryCount(run);
       at += RankList.byteLength(run);
     } while (!RankList.isLast(run));
     return entryCount;
   }
 
-  /** Decodes the ranks a chunk at a time to the log's end, so that the merging loops are flat. */
+  /** Takes a chunk at a time, which is as much as the log has room for. */
   private void mergeRun(Section section, int at, long run) {
     int entryCount = RankList.entryCount(run);
     int words = RankList.bitmapWords(run);
@@ -46,9 +52,10 @@ final class ListMerger {
     int weightsAt = countsAt + entryCount * countBytes;
     for (int done = 0, word = 0; done < entryCount; word += CHUNK / Long.SIZE) {
       int size;
+      int logSize;
       if (words == 0) {
         size = Math.min(CHUNK, entryCount - done);
-        mergeSparse(
+        logSize = mergeSparse(
             section,
             at + Long.BYTES + done * Short.BYTES,
             countsAt + done * countBytes,
@@ -57,13 +64,17 @@ final class ListMerger {
             size);
       } else {
         size = decodeBitmap(section, at + Long.BYTES, word, words);
-        mergeDense(
+        logSize = mergeDense(
             section, countsAt + done * countBytes, countBytes, base + word * Long.SIZE, size);
       }
       if (weightBytes > 0) {
-        mergeWeights(section, weightsAt + done * weightBytes, weightBytes, size);
+        long mask = Bits.mask(Byte.SIZE * weightBytes);
+        for (int i = 0; i < size; i++) {
+          int offset = words == 0 ? section.getUnsignedShort(at + Long.BYTES + (done + i) * Short.BYTES) : word * Long.SIZE + (positions[i] & 0xFF);
+          weights[base + offset] += section.getLong(weightsAt + (done + i) * weightBytes) & mask;
+        }
       }
-      log.grow(log.size + size);
+      log.grow(logSize);
       done += size;
     }
   }
@@ -82,33 +93,26 @@ final class ListMerger {
     return size;
   }
 
-  private void mergeSparse(
+  private int mergeSparse(
       Section section, int offsetsAt, int countsAt, int countBytes, int base, int size) {
     int mask = (int) Bits.mask(8 * countBytes);
-    int[] ranks = log.ranks;
-    int first = log.size;
+    int logSize = log.size;
     for (int i = 0; i < size; i++) {
       int rank = base + section.getUnsignedShort(offsetsAt + i * Short.BYTES);
-      counts[rank] += section.getInt(countsAt + i * countBytes) & mask;
-      ranks[first + i] = rank;
+      int count = section.getInt(countsAt + i * countBytes) & mask;
+      logSize = RankLog.add(rank, count, counts, log.ranks, logSize);
     }
+    return logSize;
   }
 
-  private void mergeDense(Section section, int countsAt, int countBytes, int base, int size) {
+  private int mergeDense(Section section, int countsAt, int countBytes, int base, int size) {
     int mask = (int) Bits.mask(8 * countBytes);
-    int[] ranks = log.ranks;
-    int first = log.size;
+    int logSize = log.size;
     for (int i = 0; i < size; i++) {
-      int rank = base + (positions[i] & 0xFF);
-      counts[rank] += section.getInt(countsAt + i * countBytes) & mask;
-      ranks[first + i] = rank;
+      int count = section.getInt(countsAt + i * countBytes) & mask;
+      logSize = RankLog.add(base + (positions[i] & 0xFF), count, counts, log.ranks, logSize);
     }
+    return logSize;
   }
 
-  private void mergeWeights(Section section, int at, int weightBytes, int size) {
-    long mask = Bits.mask(8 * weightBytes);
-    for (int i = 0; i < size; i++) {
-      weights[log.ranks[log.size + i]] += section.getLong(at + i * weightBytes) & mask;
-    }
-  }
 }

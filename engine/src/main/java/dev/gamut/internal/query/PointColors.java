@@ -123,15 +123,13 @@ public final class PointColors {
       for (long rest = mask; rest != 0; rest &= rest - 1) {
         int rank =
             base + section.getUnsignedShort(at + Short.BYTES * Long.numberOfTrailingZeros(rest));
-        counts[rank] += sign;
-        log[size++] = rank;
+        size = RankLog.add(rank, sign, counts, log, size);
       }
       return size;
     }
     for (long rest = mask; rest != 0; rest &= rest - 1) {
       int rank = rank(firstPoint + Long.numberOfTrailingZeros(rest));
-      counts[rank] += sign;
-      log[size++] = rank;
+      size = RankLog.add(rank, sign, counts, log, size);
     }
     return size;
   }
@@ -147,9 +145,8 @@ public final class PointColors {
       // rest ^ (rest - 1) has the bits up to and including the lowest of rest.
       int upToStop = Long.bitCount(mask & (rest ^ (rest - 1)));
       int rank = rank(firstPoint + Long.numberOfTrailingZeros(rest));
-      counts[rank] += upToStop - before;
+      size = RankLog.add(rank, upToStop - before, counts, log, size);
       before = upToStop;
-      log[size++] = rank;
     }
     return size;
   }
@@ -174,20 +171,13 @@ public final class PointColors {
     for (; rankBytes == Short.BYTES && point + SHORT_LANES <= to; point += SHORT_LANES) {
       long offsets = fourShortOffsetsAt(point);
       for (int shift = 0; shift < Long.SIZE; shift += Short.SIZE) {
-        size = countOne(baseRank + ((int) (offsets >>> shift) & 0xFFFF), sign, counts, log, size);
+        size = RankLog.add(baseRank + ((int) (offsets >>> shift) & 0xFFFF), sign, counts, log, size);
       }
     }
     for (; point < to; point++) {
-      size = countOne(rank(point), sign, counts, log, size);
+      size = RankLog.add(rank(point), sign, counts, log, size);
     }
     return size;
-  }
-
-  private static int countOne(int rank, int sign, int[] counts, int[] log, int size) {
-    int count = counts[rank];
-    counts[rank] = count + sign;
-    log[size] = rank;
-    return size + 1 - Bits.nonZero(count);
   }
 
   // In these two loops one checked load serves a word of points. In the last word the lanes past

@@ -3,11 +3,9 @@ package dev.gamut.internal.query;
 import dev.gamut.internal.wordram.Bits;
 
 /**
- * The ranks that a {@link Tally} has added to, repeats included, so that draining it costs what
- * filling it did. Once they are many, a sweep of all its ranks is cheaper, and the log is
- * <i>dropped</i>. Not thread-safe.
- *
- * <p>Noting only new ranks would make each store's address wait for a counter's load.
+ * The ranks that a {@link Tally} has added to, so that draining it costs what filling it did. A rank
+ * may be there more than once. Once they are many, a sweep of all its ranks is cheaper, and the log
+ * is <i>dropped</i>. Not thread-safe.
  */
 final class RankLog {
   /** The most ranks that may be appended before {@link #grow}. */
@@ -42,6 +40,14 @@ final class RankLog {
     this.listed = new long[Bits.ceilDiv(rankCapacity, Long.SIZE)];
   }
 
+  /** Adds to a rank's count, and logs it if it had none. Returns the log's new size. */
+  static int add(int rank, int amount, int[] counts, int[] log, int logSize) {
+    int count = counts[rank];
+    counts[rank] = count + amount;
+    log[logSize] = rank;
+    return logSize + 1 - Bits.nonZero(count);
+  }
+
   /** Starts anew, on this many ranks. */
   void begin(int count) {
     clear();
@@ -56,6 +62,10 @@ final class RankLog {
     if (size + entries > limit || rankCount <= ALWAYS_SWEEP_UNBOUNDED) {
       drop();
     }
+  }
+
+  boolean isBounded() {
+    return bounded;
   }
 
   boolean isDropped() {

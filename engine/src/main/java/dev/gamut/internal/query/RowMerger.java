@@ -1,14 +1,19 @@
 package dev.gamut.internal.query;
 
+import dev.gamut.internal.wordram.RankList;
+import dev.gamut.internal.wordram.ByteTables;
 import dev.gamut.internal.storage.Section;
 
 /**
- * Adds {@link NodeRow}s to a {@link Tally}'s counters. Their bytes are first summed four to a word,
+ * Adds {@link NodeRow}s, and dense runs of {@link RankList}s, to a {@link Tally}'s counters. Their bytes are first summed four to a word,
  * and reach the counters by {@link #flush}. Not thread-safe.
  */
 final class RowMerger {
   private static final long LOW_BYTES = 0x00FF_00FF_00FF_00FFL;
   private static final int MAX_SUM = 0xFFFF;
+
+  /** The least entries in 64 ranks with which a run is merged sooner by words. */
+  private static final int DENSE_ENTRIES = 20;
 
   private final int[] counts;
   private final RankLog log;
@@ -22,7 +27,7 @@ final class RowMerger {
   /** No sum is greater. */
   private int bound;
 
-  /** The counters fill whole words of bytes. */
+  /** The counters fill whole words of a bitmap. */
   RowMerger(int[] counts, RankLog log) {
     this.counts = counts;
     this.log = log;
@@ -36,11 +41,7 @@ final class RowMerger {
     int largest = section.getUnsignedShort(byteOffset + NodeRow.LARGEST_BYTE);
     int pairs = section.getInt(byteOffset + NodeRow.PAIR_COUNT);
     int singles = section.getInt(byteOffset + NodeRow.SINGLE_COUNT);
-    if (bound + largest > MAX_SUM) {
-      flush();
-    }
-    bound += largest;
-    usedWords = Math.max(usedWords, words);
+    makeRoom(largest, words);
     int at = byteOffset + NodeRow.HEADER_BYTES;
     addBytes(section, at, words);
     at += words * Long.BYTES;
@@ -49,12 +50,46 @@ final class RowMerger {
     return words + pairs + singles;
   }
 
+  /** Whether {@link #mergeRun} can take a run, and is quicker than an entry at a time. */
+  boolean suits(long run) {
+    int bitmapWords = RankList.bitmapWords(run);
+    return bitmapWords > 0
+        && RankList.entryCount(run) >= bitmapWords * DENSE_ENTRIES
+        && RankList.countBytes(run) == 1
+        && RankList.weightBytes(run) == 0
+        && RankList.baseRank(run) + bitmapWords * Long.SIZE <= even.length * Long.BYTES;
+  }
+
+  /** Each byte of the bitmap looks up how to spread the next counts over a word of eight ranks. */
+  void mergeRun(Section section, int at, long run) {
+    int first = RankList.baseRank(run) / Long.BYTES;
+    int words = RankList.bitmapWords(run) * Long.BYTES;
+    makeRoom(ByteTally.MAX_COUNT, first + words);
+    int next = at + RankList.countsOffset(run);
+    for (int i = 0; i < words; i++) {
+      int bits = section.getUnsignedByte(at + Long.BYTES + i);
+      addWord(first + i, ByteTables.spread(section.getLong(next), bits));
+      next += Integer.bitCount(bits);
+    }
+  }
+
+  private void makeRoom(int largest, int words) {
+    if (bound + largest > MAX_SUM) {
+      flush();
+    }
+    bound += largest;
+    usedWords = Math.max(usedWords, words);
+  }
+
   private void addBytes(Section section, int at, int words) {
     for (int i = 0; i < words; i++) {
-      long eight = section.getLong(at + i * Long.BYTES);
-      even[i] += eight & LOW_BYTES;
-      odd[i] += (eight >>> Byte.SIZE) & LOW_BYTES;
+      addWord(i, section.getLong(at + i * Long.BYTES));
     }
+  }
+
+  private void addWord(int word, long eight) {
+    even[word] += eight & LOW_BYTES;
+    odd[word] += (eight >>> Byte.SIZE) & LOW_BYTES;
   }
 
   private void addPairs(Section section, int at, int pairs) {

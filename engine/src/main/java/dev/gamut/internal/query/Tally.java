@@ -27,9 +27,6 @@ public final class Tally implements Collector, Counters {
   private final ListMerger lists;
   private final RowMerger rows;
 
-  /** The row found for each entry of the log. */
-  private final long[] taken;
-
   private int fromRank;
   private int toRank;
 
@@ -37,14 +34,13 @@ public final class Tally implements Collector, Counters {
   public Tally(int rankCapacity, IntUnaryOperator labelOfRank, boolean weighted, Steps steps) {
     this.weighted = weighted;
     this.steps = steps;
-    this.counts = new int[Bits.ceilDiv(rankCapacity, Long.BYTES) * Long.BYTES];
+    this.counts = new int[Bits.ceilDiv(rankCapacity, Long.SIZE) * Long.SIZE];
     this.weights = new long[weighted ? rankCapacity : 0];
     this.emptyRows = new int[rankCapacity];
     Arrays.setAll(emptyRows, rank -> (int) Result.row(labelOfRank.applyAsInt(rank)));
     this.log = new RankLog(rankCapacity);
-    this.lists = new ListMerger(counts, weights, log);
     this.rows = new RowMerger(counts, log);
-    this.taken = new long[log.ranks.length];
+    this.lists = new ListMerger(counts, weights, log, rows);
   }
 
   /** Starts, while empty, on the ranks {@code [from, to)}. */
@@ -166,6 +162,7 @@ public final class Tally implements Collector, Counters {
     steps.add(rows.merge(section, byteOffset));
   }
 
+  /** Must follow the last row, and after {@link #expect} the last list. */
   public void endRows() {
     rows.flush();
   }
@@ -204,52 +201,19 @@ public final class Tally implements Collector, Counters {
     log.clear();
   }
 
-  /**
-   * A row is written whatever its count and kept only if that is not zero, which drops a rank's
-   * repeats without a branch. Many processors hold a load back until they know where every earlier
-   * store goes, so both loops load four entries before they store any.
-   */
+  /** A row is written whatever its count, and kept unless that is zero, as it is for a repeat. */
   private void drainLogged(Result result) {
     int[] ranks = log.ranks;
     long[] rows = result.rows;
     int size = result.size;
-    int i = 0;
-    for (; i + 4 <= log.size; i += 4) {
-      int a = ranks[i];
-      int b = ranks[i + 1];
-      int c = ranks[i + 2];
-      int d = ranks[i + 3];
-      taken[i] = take(a);
-      taken[i + 1] = take(b);
-      taken[i + 2] = take(c);
-      taken[i + 3] = take(d);
-    }
-    for (; i < log.size; i++) {
-      taken[i] = take(ranks[i]);
-    }
-    for (i = 0; i + 4 <= log.size; i += 4) {
-      long a = taken[i];
-      long b = taken[i + 1];
-      long c = taken[i + 2];
-      long d = taken[i + 3];
-      size = keep(d, rows, keep(c, rows, keep(b, rows, keep(a, rows, size))));
-    }
-    for (; i < log.size; i++) {
-      size = keep(taken[i], rows, size);
+    for (int i = 0, entries = log.size; i < entries; i++) {
+      int rank = ranks[i];
+      int count = counts[rank];
+      counts[rank] = 0;
+      rows[size] = row(rank, count);
+      size += -count >>> 31;
     }
     result.size = size;
-  }
-
-  private long take(int rank) {
-    long row = row(rank, counts[rank]);
-    counts[rank] = 0;
-    return row;
-  }
-
-  /** Writes a row, and returns the new size, which is greater only if the row has a count. */
-  private static int keep(long row, long[] rows, int size) {
-    rows[size] = row;
-    return size + (int) ((Result.COLOR_MASK - row) >>> 63);
   }
 
   /**

@@ -29,12 +29,11 @@ public final class BitSlices {
     long equal = -1;
     long boundBits = bound << -bitWidth;
     // Once the bound's remaining bits are all zero, no value that is still equal can be less.
-    for (int at = byteOffset; equal != 0 && boundBits != 0; at += Long.BYTES) {
-      long slice = section.getLong(at);
-      long boundBit = boundBits >> 63;
-      less |= equal & ~slice & boundBit;
-      equal &= ~(slice ^ boundBit);
-      boundBits <<= 1;
+    int slices = Long.SIZE - Long.numberOfTrailingZeros(boundBits);
+    for (int i = 0; i < slices && equal != 0; i++, boundBits <<= 1) {
+      long differs = equal & (section.getLong(byteOffset + i * Long.BYTES) ^ (boundBits >> 63));
+      less |= differs & (boundBits >> 63);
+      equal ^= differs;
     }
     return less;
   }

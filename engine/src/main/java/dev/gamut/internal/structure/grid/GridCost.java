@@ -57,6 +57,11 @@ final class GridCost {
     return group.x.stripPoints() / 2 + counters;
   }
 
+  /** A histogram on one axis. */
+  static double lineNanos(Group group, double share) {
+    return GROUP_NANOS + Math.min(share * group.x.pointCount(), pointsWorthRows(group)) * COUNTER_NANOS;
+  }
+
   /** The time to count one color of a group, or all its points. */
   static double sumNanos(Group group, boolean isColorBlind, double xShare, double yShare) {
     int axisCount = group.chunks.length;

@@ -57,6 +57,7 @@ final class LineWalk {
     queueLeaves(tree, line, fromLeaf, toLeaf);
     queueStretch(tree, line, tree.shape.firstPoint(0, toLeaf), to);
     flush(tree, line);
+    tally.endRows();
   }
 
   /** Takes the highest node that starts at each leaf and fits. */

@@ -146,14 +146,23 @@ final class TreeSearch {
       int parent = parents[from + (i >>> TreeShape.FAN_OUT_BITS)] >>> NODE_SHIFT;
       int child = parent * TreeShape.FAN_OUT + (i & (TreeShape.FAN_OUT - 1));
       int node = firstNode + child * nodeBytes;
+      if (tree.max(node, 0) < xLow
+          || tree.min(node, 0) > xHigh
+          || tree.max(node, second) < yLow
+          || tree.min(node, second) > yHigh) {
+        continue;
+      }
       int relation =
-          relate(tree.min(node, 0), tree.max(node, 0), xLow, xHigh)
-              | relate(tree.min(node, second), tree.max(node, second), yLow, yHigh);
+          tree.min(node, 0) < xLow
+                  || tree.max(node, 0) > xHigh
+                  || tree.min(node, second) < yLow
+                  || tree.max(node, second) > yHigh
+              ? Shape.CROSSING
+              : 0;
       for (int axis = 2; axis < box.axisCount(); axis++) {
         relation |=
             relate(tree.min(node, axis), tree.max(node, axis), box.low(axis), box.high(axis));
       }
-
       int list = takesAll ? child + 1 : tree.nodes.getInt(node + TreeShape.LIST);
       // 1 if it has a list and is inside: only then are -list and relation - 1 both negative.
       int taken = (-list & (relation - 1)) >>> 31;
