@@ -8,6 +8,7 @@ import dev.gamut.ColorIndex;
 import dev.gamut.IndexBuilder;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +63,7 @@ class ExploreServerTest {
   }
 
   private static String send(String requestLine, String... headers) throws IOException {
-    try (Socket socket = new Socket(server.address().getHost(), server.address().getPort())) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.address().getPort())) {
       socket
           .getOutputStream()
           .write(
@@ -99,6 +100,16 @@ class ExploreServerTest {
             count(0, 2, 0, 2), count(2, 14, 0, 2), count(0, 2, 2, 4), count(2, 14, 2, 4));
   }
 
+  @Test
+  void fewPointsComeAsDots() throws IOException {
+    long few = count(50, 60, 8, 9);
+    String request = "/api/density?x=50,1,10&y=2,0.25,1&dots=";
+    assertThat(few).isGreaterThan(1);
+    assertThat(Pattern.compile("\\[5\\d\\.0,2\\.0,\\d+]").matcher(get(request + few)).results())
+        .hasSize((int) few);
+    assertThat(numbersAfter("counts", get(request + (few - 1)))).hasSize(10);
+  }
+
   private static long count(int left, int right, int bottom, int top) {
     return Stream.of(points)
         .filter(
@@ -119,7 +130,7 @@ class ExploreServerTest {
   @Test
   void aSearchShowsAnExactNameWhateverItsRank() throws IOException {
     assertThat(get("/api/summary?search=C9&where=y=1000.."))
-        .contains("\"matches\":11", "{\"name\":\"c99\",\"count\":0,\"whole\":600");
+        .contains("\"matches\":11", "\"name\":\"c99\",\"count\":0,\"whole\":600");
   }
 
   @Test
@@ -151,6 +162,7 @@ class ExploreServerTest {
       /api/counts.csv?circle=1,2,3&halfspace=1,2,3 | 400 | one shape
       /api/density?x=0,1,2&y=0,1,2&circle=1,2,-3 | 400 | radius
       /api/density?x=0,1,2000&y=0,1,2000 | 400 | at most 262144 cells
+      /api/density?x=0,1,2&y=0,1,2&dots=10001 | 400 | 0 to 10000
       /api/density?x=0,0,2&y=0,1,2 | 400 | a step above 0
       """)
   void aBadRequestIsToldWhy(String target, int status, String cause) throws IOException {
@@ -178,6 +190,22 @@ class ExploreServerTest {
     assertThat(send("GET /api/index", "Host: localhost", "Sec-Fetch-Site: cross-site"))
         .startsWith("HTTP/1.1 403");
     assertThat(send("POST /api/index", "Host: localhost")).startsWith("HTTP/1.1 405");
+  }
+
+  @Test
+  void aRequestUnderWayKeepsItsVersionAndHoldsUpNoOther() throws IOException {
+    Path path = Files.copy(folder.resolve("i.gamut"), folder.resolve("replaced.gamut"));
+    try (FollowedFile followed = new FollowedFile(path, warning -> {})) {
+      followed.read(
+          old -> {
+            try (IndexBuilder builder = ColorIndex.builder(Axis.ofLong("x"))) {
+              builder.set(0, 1L).add("a");
+              builder.writeTo(path);
+            }
+            followed.read(next -> assertThat(next.takeCursor().total()).isEqualTo(1));
+            assertThat(old.takeCursor().total()).isEqualTo(ROWS);
+          });
+    }
   }
 
   @Test
