@@ -55,22 +55,27 @@ final class ListMerger {
       int logSize;
       if (words == 0) {
         size = Math.min(CHUNK, entryCount - done);
-        logSize = mergeSparse(
-            section,
-            at + Long.BYTES + done * Short.BYTES,
-            countsAt + done * countBytes,
-            countBytes,
-            base,
-            size);
+        logSize =
+            mergeSparse(
+                section,
+                at + Long.BYTES + done * Short.BYTES,
+                countsAt + done * countBytes,
+                countBytes,
+                base,
+                size);
       } else {
         size = decodeBitmap(section, at + Long.BYTES, word, words);
-        logSize = mergeDense(
-            section, countsAt + done * countBytes, countBytes, base + word * Long.SIZE, size);
+        logSize =
+            mergeDense(
+                section, countsAt + done * countBytes, countBytes, base + word * Long.SIZE, size);
       }
       if (weightBytes > 0) {
         long mask = Bits.mask(Byte.SIZE * weightBytes);
         for (int i = 0; i < size; i++) {
-          int offset = words == 0 ? section.getUnsignedShort(at + Long.BYTES + (done + i) * Short.BYTES) : word * Long.SIZE + (positions[i] & 0xFF);
+          int offset =
+              words == 0
+                  ? section.getUnsignedShort(at + Long.BYTES + (done + i) * Short.BYTES)
+                  : word * Long.SIZE + (positions[i] & 0xFF);
           weights[base + offset] += section.getLong(weightsAt + (done + i) * weightBytes) & mask;
         }
       }
@@ -114,5 +119,4 @@ final class ListMerger {
     }
     return logSize;
   }
-
 }

@@ -171,7 +171,8 @@ public final class PointColors {
     for (; rankBytes == Short.BYTES && point + SHORT_LANES <= to; point += SHORT_LANES) {
       long offsets = fourShortOffsetsAt(point);
       for (int shift = 0; shift < Long.SIZE; shift += Short.SIZE) {
-        size = RankLog.add(baseRank + ((int) (offsets >>> shift) & 0xFFFF), sign, counts, log, size);
+        size =
+            RankLog.add(baseRank + ((int) (offsets >>> shift) & 0xFFFF), sign, counts, log, size);
       }
     }
     for (; point < to; point++) {

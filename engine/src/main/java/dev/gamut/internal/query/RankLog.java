@@ -3,9 +3,9 @@ package dev.gamut.internal.query;
 import dev.gamut.internal.wordram.Bits;
 
 /**
- * The ranks that a {@link Tally} has added to, so that draining it costs what filling it did. A rank
- * may be there more than once. Once they are many, a sweep of all its ranks is cheaper, and the log
- * is <i>dropped</i>. Not thread-safe.
+ * The ranks that a {@link Tally} has added to, so that draining it costs what filling it did. A
+ * rank may be there more than once. Once they are many, a sweep of all its ranks is cheaper, and
+ * the log is <i>dropped</i>. Not thread-safe.
  */
 final class RankLog {
   /** The most ranks that may be appended before {@link #grow}. */

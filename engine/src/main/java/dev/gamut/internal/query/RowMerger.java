@@ -1,12 +1,12 @@
 package dev.gamut.internal.query;
 
-import dev.gamut.internal.wordram.RankList;
-import dev.gamut.internal.wordram.ByteTables;
 import dev.gamut.internal.storage.Section;
+import dev.gamut.internal.wordram.ByteTables;
+import dev.gamut.internal.wordram.RankList;
 
 /**
- * Adds {@link NodeRow}s, and dense runs of {@link RankList}s, to a {@link Tally}'s counters. Their bytes are first summed four to a word,
- * and reach the counters by {@link #flush}. Not thread-safe.
+ * Adds {@link NodeRow}s, and dense runs of {@link RankList}s, to a {@link Tally}'s counters. Their
+ * bytes are first summed four to a word, and reach the counters by {@link #flush}. Not thread-safe.
  */
 final class RowMerger {
   private static final long LOW_BYTES = 0x00FF_00FF_00FF_00FFL;

@@ -38,7 +38,14 @@ public final class RankBatch {
    * The first part of {@link #find}. It sets the ends that have a bound to what {@link
    * Predecessor#blockMiddle} takes, and queues what {@link #findInBlocks} reads.
    */
-  public void findBlocks(Section[] sections, int first, int count, int axisCount, long[] lows, long[] highs, int[] ends) {
+  public void findBlocks(
+      Section[] sections,
+      int first,
+      int count,
+      int axisCount,
+      long[] lows,
+      long[] highs,
+      int[] ends) {
     for (int i = 0, axis = 0; i < count; i++, axis = next(axis, axisCount)) {
       if (isOpen(lows, highs, axis)) {
         continue;
@@ -67,7 +74,14 @@ public final class RankBatch {
   }
 
   /** The rest of {@link #find}. */
-  public void findInBlocks(Section[] sections, int first, int count, int axisCount, long[] lows, long[] highs, int[] ends) {
+  public void findInBlocks(
+      Section[] sections,
+      int first,
+      int count,
+      int axisCount,
+      long[] lows,
+      long[] highs,
+      int[] ends) {
     for (int i = 0, axis = 0; i < count; i++, axis = next(axis, axisCount)) {
       Section section = sections[first + i];
       ends[2 * i] =

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -64,5 +65,35 @@ class RankListMergeTest {
                     row -> List.of(Result.count(result.rows()[row]), result.weight(row))));
     assertThat(merged.equals(expected)).as("the merged list equals the sum").isTrue();
     assertThat(set.colorsSeen()).isPositive().isEqualTo(expected.size());
+  }
+
+  /** More lists than 16-bit sums can hold, and a last word of ranks that is not full. */
+  @Test
+  void denseListsOfSmallCountsMergeByWords() {
+    int rankCount = 1000;
+    SplittableRandom random = new SplittableRandom(1);
+    Tally tally = new Tally(rankCount, rank -> rank, false, new Steps());
+    tally.begin(0, rankCount);
+    tally.expect(rankCount);
+    long[] expected = new long[rankCount];
+    for (int list = 0; list < 900; list++) {
+      int[] ranks = IntStream.range(0, rankCount).filter(r -> random.nextInt(3) > 0).toArray();
+      int[] counts = Arrays.stream(ranks).map(r -> random.nextInt(200, 256)).toArray();
+      SectionBuffer out = new SectionBuffer();
+      RankList.append(out, ranks.length, ranks, counts, new long[0]);
+      tally.addList(out.toSection(), 0);
+      for (int i = 0; i < ranks.length; i++) {
+        expected[ranks[i]] += counts[i];
+      }
+    }
+    tally.endRows();
+    Result result = new Result(rankCount, rankCount, Result.Parts.ONE, false);
+    tally.drain(
+        new Palette(Palette.encode(rankCount, IntStream.range(0, rankCount).toArray(), 0).toSection()),
+        result);
+    long[] merged = new long[rankCount];
+    Arrays.stream(result.rows(), 0, result.size())
+        .forEach(row -> merged[Result.colorId(row)] += Result.count(row));
+    assertThat(merged).isEqualTo(expected);
   }
 }

@@ -21,4 +21,16 @@ class ByteTablesTest {
     }
     assertThat(checked).isEqualTo(2048);
   }
+
+  @Test
+  void spreadPutsTheFirstBytesAtTheSetBits() {
+    for (int bits = 0; bits < 256; bits++) {
+      long expected = 0;
+      long next = 0xF1;
+      for (int place : BitSet.valueOf(new long[] {bits}).stream().toArray()) {
+        expected |= next++ << (8 * place);
+      }
+      assertThat(ByteTables.spread(0xF8F7_F6F5_F4F3_F2F1L, bits)).isEqualTo(expected);
+    }
+  }
 }

@@ -85,6 +85,24 @@ class TotalsChapterTest {
     }
   }
 
+  @Test
+  void theLineHasEachLeafsPointsInKeyOrder() {
+    List<Long> keys = new Predecessor(segment.section(Kind.TREE_KEYS, 0)).keys();
+    List<PointColor> colors = PointColor.readAll(segment.section(Kind.TREE_LINE, 0));
+    assertThat(colors).hasSize(1000);
+    for (int first = 0; first < colors.size(); first += 128) {
+      int end = Math.min(colors.size(), first + 128);
+      assertThat(
+              IntStream.range(first, end)
+                  .mapToObj(i -> List.of(keys.get(i), colors.get(i)))
+                  .toList())
+          .containsExactlyInAnyOrderElementsOf(
+              points.subList(first, end).stream()
+                  .map(point -> List.of(point.keys().get(0), point.color()))
+                  .toList());
+    }
+  }
+
   private int repeat(int position) {
     Bytes matrix = segment.section(Kind.TREE_REPEATS, 0);
     int levelBytes = 4 + 20 * (points.size() / 128 + 1);

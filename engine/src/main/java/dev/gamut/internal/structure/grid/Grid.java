@@ -43,7 +43,10 @@ final class Grid {
   double estimateNanos(double xShare, double yShare) {
     double nanos = GridCost.START_NANOS;
     for (Group group : groups) {
-      nanos += axisCount == 1 ? GridCost.lineNanos(group, xShare) : GridCost.nanos(group.x, group.y, axisCount, group.colorCount(), xShare, yShare);
+      nanos +=
+          axisCount == 1
+              ? GridCost.lineNanos(group, xShare)
+              : GridCost.nanos(group.x, group.y, axisCount, group.colorCount(), xShare, yShare);
     }
     return nanos;
   }

@@ -53,13 +53,17 @@ final class GridCost {
 
   /** On one axis, the points that are scanned in the time of two rows and their edges. */
   static int pointsWorthRows(Group group) {
-    int counters = group.colors.topCount() <= ByteTally.MAX_COUNT ? group.colorCount() / 4 : group.colorCount();
+    int counters =
+        group.colors.topCount() <= ByteTally.MAX_COUNT
+            ? group.colorCount() / 4
+            : group.colorCount();
     return group.x.stripPoints() / 2 + counters;
   }
 
   /** A histogram on one axis. */
   static double lineNanos(Group group, double share) {
-    return GROUP_NANOS + Math.min(share * group.x.pointCount(), pointsWorthRows(group)) * COUNTER_NANOS;
+    return GROUP_NANOS
+        + Math.min(share * group.x.pointCount(), pointsWorthRows(group)) * COUNTER_NANOS;
   }
 
   /** The time to count one color of a group, or all its points. */

@@ -1,12 +1,12 @@
 package dev.gamut.internal.structure.grid;
 
-import dev.gamut.internal.structure.groups.Grouping;
 import dev.gamut.internal.geometry.Box;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.structure.Goal;
 import dev.gamut.internal.structure.Workspace;
 import dev.gamut.internal.structure.groups.ColorGroup;
 import dev.gamut.internal.structure.groups.GroupedSearch;
+import dev.gamut.internal.structure.groups.Grouping;
 import dev.gamut.internal.wordram.RankBatch;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -86,7 +86,9 @@ final class LineSearch {
 
   private void prefetchPoints(Group group, int from, int to) {
     group.chunks[0].colors.prefetch(
-        prefetcher, Math.max(0, from - HALF_BLOCK), Math.min(group.x.pointCount(), to + HALF_BLOCK));
+        prefetcher,
+        Math.max(0, from - HALF_BLOCK),
+        Math.min(group.x.pointCount(), to + HALF_BLOCK));
   }
 
   private void count(Group group, int from, int to, int fromLine, int toLine) {

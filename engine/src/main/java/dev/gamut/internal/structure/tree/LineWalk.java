@@ -3,10 +3,10 @@ package dev.gamut.internal.structure.tree;
 import dev.gamut.internal.geometry.Box;
 import dev.gamut.internal.query.Tally;
 import dev.gamut.internal.storage.Prefetcher;
+import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.wordram.Bits;
 import dev.gamut.internal.wordram.RankBatch;
 import dev.gamut.internal.wordram.Steps;
-import dev.gamut.internal.storage.Section;
 
 /**
  * Counts a range in a {@link Tree} that has a {@link Line}. The range's positions say which nodes

@@ -1,9 +1,9 @@
 package dev.gamut.internal.structure.tree;
 
-import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.geometry.Box;
 import dev.gamut.internal.query.Palette;
 import dev.gamut.internal.query.PointColors;
+import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.storage.SectionSource;
 import dev.gamut.internal.structure.Segment;

@@ -27,7 +27,6 @@ final class TreeSearch {
   /** More levels than the largest segment has, with one above its root. */
   static final int MAX_HEIGHT = 12;
 
-
   /** An open node is its number, shifted left past a bit that is set if it crosses the shape. */
   static final int NODE_SHIFT = 1;
 
