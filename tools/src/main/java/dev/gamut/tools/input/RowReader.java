@@ -1,6 +1,6 @@
 package dev.gamut.tools.input;
 
-import dev.gamut.tools.input.cell.ColorList;
+import dev.gamut.tools.input.cell.CellColors;
 import dev.gamut.tools.input.cell.ReadingConflict;
 import dev.gamut.tools.input.records.CellType;
 import dev.gamut.tools.input.records.InputRows;
@@ -185,7 +185,7 @@ final class RowReader {
       stageColors(rows.list(column));
     } else if (separator != null) {
       boolean keepsPadding = Boolean.FALSE.equals(options.csv().trim());
-      stageColors(ColorList.split(rows.cell(column), separator, keepsPadding));
+      stageColors(CellColors.split(rows.cell(column), separator, keepsPadding));
     } else {
       colorIds[0] = colors.idOf(color(rows.cell(column)));
       colorCount = 1;

@@ -51,7 +51,8 @@ public final class Sources {
 
   /** The columns of a file or folder, from its first rows. */
   public static TableSample sample(Path input, InputOptions options) {
-    return new Sampler(new TextSource(options, warning -> {})).sample(parts(input, warning -> {}));
+    return new TableSampler(new TextSource(options, warning -> {}))
+        .sample(parts(input, warning -> {}));
   }
 
   private static List<Part> parts(Path input, Consumer<String> warnings) {

@@ -11,11 +11,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The colors in a cell under {@code --split}. */
-public final class ColorList {
+public final class CellColors {
   private static final JsonFactory FACTORY =
       JsonFactory.builder().enable(JsonReadFeature.ALLOW_SINGLE_QUOTES).build();
 
-  private ColorList() {}
+  private CellColors() {}
 
   /** People write "a, b" and "a|b|", so padding and empty parts belong to the separators. */
   public static List<String> split(String cell, char separator, boolean keepsPadding) {

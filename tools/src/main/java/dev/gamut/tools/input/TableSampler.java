@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.function.LongConsumer;
 
 /** Samples the first part of a table that has rows, and adds the columns of its folders. */
-final class Sampler implements Unpacker.Contents {
+final class TableSampler implements Unpacker.Contents {
   private final TextSource text;
   private TableSample found = new TableSample(TableSample.Layout.NAMED, List.of());
 
-  Sampler(TextSource text) {
+  TableSampler(TextSource text) {
     this.text = text;
   }
 
