@@ -49,11 +49,17 @@ public abstract class GroupedSearch implements Searcher {
     return expectedNanos;
   }
 
+  /**
+   * Too long for HotSpot to inline, on purpose. It inlines 15 calls deep, and a read of the file
+   * takes 7 of them; compiled as a part of the planner, the loops below would call for every read,
+   * at half their speed.
+   */
   @Override
   public final boolean run(Budget budget) {
     ColorGroup[] groups = groupsOfSegment[work.segment()];
     Result result = work.result;
     int wanted = work.wantedRows();
+    assert wanted > 0 : "a query wants a row";
     // Correlated axes can crowd a cell far past what the estimate takes it to hold.
     double maxCellNanos =
         budget.isUnlimited() ? NEVER : Math.max(expectedNanos, budget.fixedNanos());

@@ -42,6 +42,7 @@ final class LineWalk {
     this.ranks = new RankBatch(prefetcher, steps);
   }
 
+  /** Too long to inline, which leaves HotSpot the depth to inline every read below. */
   void run(Tree tree, Line line) {
     keys[0] = line.keys();
     ranks.find(keys, 0, 1, 1, box.lows(), box.highs(), ends);
@@ -54,14 +55,6 @@ final class LineWalk {
     int fromLeaf = (from + LEAF / 2) / LEAF;
     int toLeaf = (to + LEAF / 2) / LEAF;
     queueStretch(tree, line, from, tree.shape.firstPoint(0, fromLeaf));
-    queueLeaves(tree, line, fromLeaf, toLeaf);
-    queueStretch(tree, line, tree.shape.firstPoint(0, toLeaf), to);
-    flush(tree, line);
-    tally.endRows();
-  }
-
-  /** Takes the highest node that starts at each leaf and fits. */
-  private void queueLeaves(Tree tree, Line line, int fromLeaf, int toLeaf) {
     for (int leaf = fromLeaf; leaf < toLeaf; leaf += leavesUnder(height(leaf, toLeaf))) {
       int height = height(leaf, toLeaf);
       prefetcher.add(tree.nodes, tree.shape.nodeOffset(height, node(height, leaf)));
@@ -81,8 +74,12 @@ final class LineWalk {
       }
       leaf += leavesUnder(height);
     }
+    queueStretch(tree, line, tree.shape.firstPoint(0, toLeaf), to);
+    flush(tree, line);
+    tally.endRows();
   }
 
+  /** That of the highest node that starts at a leaf, and ends by {@code toLeaf}. */
   private static int height(int leaf, int toLeaf) {
     return Math.min(Integer.numberOfTrailingZeros(leaf), Bits.width(toLeaf - leaf) - 1)
         / TreeShape.FAN_OUT_BITS;

@@ -71,9 +71,13 @@ final class TreeSearch {
     return true;
   }
 
-  /** Goes into the open nodes {@code [from, to)} of a height, and on down while one batch holds. */
+  /**
+   * Goes into the open nodes {@code [from, to)} of a height, and on down while one batch holds. Too
+   * long to inline, which leaves HotSpot the depth to inline every read below.
+   */
   private boolean descend(
       Tree tree, Collector collector, int startHeight, int from, int to, Budget budget) {
+    assert from < to : "a node is open";
     int height = startHeight;
     int first = from;
     int end = to;
@@ -145,19 +149,19 @@ final class TreeSearch {
       int parent = parents[from + (i >>> TreeShape.FAN_OUT_BITS)] >>> NODE_SHIFT;
       int child = parent * TreeShape.FAN_OUT + (i & (TreeShape.FAN_OUT - 1));
       int node = firstNode + child * nodeBytes;
+      // Most children of a small window are outside, and a branch spares them the rest.
       if (tree.max(node, 0) < xLow
           || tree.min(node, 0) > xHigh
           || tree.max(node, second) < yLow
           || tree.min(node, second) > yHigh) {
         continue;
       }
-      int relation =
+      boolean crosses =
           tree.min(node, 0) < xLow
-                  || tree.max(node, 0) > xHigh
-                  || tree.min(node, second) < yLow
-                  || tree.max(node, second) > yHigh
-              ? Shape.CROSSING
-              : 0;
+              || tree.max(node, 0) > xHigh
+              || tree.min(node, second) < yLow
+              || tree.max(node, second) > yHigh;
+      int relation = crosses ? Shape.CROSSING : 0;
       for (int axis = 2; axis < box.axisCount(); axis++) {
         relation |=
             relate(tree.min(node, axis), tree.max(node, axis), box.low(axis), box.high(axis));
