@@ -21,7 +21,8 @@ class InliningTest {
     PrintWriter out = new PrintWriter(listing);
     ToolProvider.findFirst("javap")
         .orElseThrow()
-        .run(out, out, "-p", "-c", "target/classes/dev/gamut/internal/structure/" + type + ".class");
+        .run(
+            out, out, "-p", "-c", "target/classes/dev/gamut/internal/structure/" + type + ".class");
     String code =
         Pattern.compile("\\R\\R")
             .splitAsStream(listing.toString())

@@ -89,7 +89,8 @@ class RankListMergeTest {
     tally.endRows();
     Result result = new Result(rankCount, rankCount, Result.Parts.ONE, false);
     tally.drain(
-        new Palette(Palette.encode(rankCount, IntStream.range(0, rankCount).toArray(), 0).toSection()),
+        new Palette(
+            Palette.encode(rankCount, IntStream.range(0, rankCount).toArray(), 0).toSection()),
         result);
     long[] merged = new long[rankCount];
     Arrays.stream(result.rows(), 0, result.size())
