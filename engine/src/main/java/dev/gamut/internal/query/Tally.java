@@ -15,6 +15,9 @@ public final class Tally implements Collector, Counters {
   /** With no log to keep short, a block of more runs is counted sooner point by point. */
   private static final int MAX_RUNS = 36;
 
+  /** A sweep's branch pays while no more than one rank in this many is empty. */
+  private static final int RANKS_PER_GAP = 10;
+
   private final boolean weighted;
   private final Steps steps;
   private final int[] counts;
@@ -217,17 +220,23 @@ public final class Tally implements Collector, Counters {
   }
 
   /**
-   * Frequent colors come first and mostly have a count, so those are copied as they lie. The rest
-   * are found by a bitmap, which keeps a row's place from waiting on its count.
+   * Frequent colors come first and mostly have a count, so a branch skips the few that have none.
+   * Where those get common it would be a coin toss, and a bitmap takes over.
    */
   private void drainSwept(Result result) {
     long[] rows = result.rows;
     int rank = fromRank;
-    int shift = result.size - rank;
-    for (; rank < toRank && counts[rank] != 0; rank++) {
-      rows[shift + rank] = row(rank, counts[rank]);
+    int size = result.size;
+    for (int due = fromRank; rank < toRank; rank++) {
+      int count = counts[rank];
+      if (count != 0) {
+        rows[size++] = row(rank, count);
+      } else if (rank < due) {
+        break;
+      } else {
+        due += RANKS_PER_GAP;
+      }
     }
-    int size = shift + rank;
     for (; rank < toRank; rank += Long.SIZE) {
       long inUse = inUse(rank, Math.min(toRank, rank + Long.SIZE));
       for (; inUse != 0; inUse &= inUse - 1) {
