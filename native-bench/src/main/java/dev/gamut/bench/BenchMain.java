@@ -2,7 +2,7 @@ package dev.gamut.bench;
 
 import dev.gamut.bench.engine.EngineSpec;
 import dev.gamut.bench.harness.BenchException;
-import dev.gamut.bench.publish.Part;
+import dev.gamut.bench.publish.ManualPart;
 import java.io.IOException;
 import java.util.function.Function;
 import picocli.CommandLine;
@@ -19,7 +19,7 @@ public final class BenchMain {
   static CommandLine commandLine() {
     return new CommandLine(new CompareCommand())
         .registerConverter(EngineSpec.class, name -> convert(name, EngineSpec::parse))
-        .registerConverter(Part.class, name -> convert(name, Part::named))
+        .registerConverter(ManualPart.class, name -> convert(name, ManualPart::named))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(
             (e, args) -> {

@@ -7,7 +7,7 @@ import dev.gamut.bench.measure.WorkloadResult;
 import dev.gamut.bench.publish.CellsTrial;
 import dev.gamut.bench.publish.Curve;
 import dev.gamut.bench.publish.Manual;
-import dev.gamut.bench.publish.Part;
+import dev.gamut.bench.publish.ManualPart;
 import dev.gamut.bench.publish.ShapeTrial;
 import dev.gamut.bench.workload.BenchWorkload;
 import dev.gamut.bench.workload.Countries;
@@ -46,7 +46,7 @@ final class PublishCommand extends Mode {
           "Measured in this order, and each written as it ends (default: ${DEFAULT-VALUE})."
               + " curve is the grid's size against its speed, and cells means two-axes."
               + " --axes keeps the parts on that many axes.")
-  List<Part> parts = List.of();
+  List<ManualPart> parts = List.of();
 
   @Option(
       names = "--other-jdk",
@@ -72,23 +72,24 @@ final class PublishCommand extends Mode {
   @Override
   String run() throws IOException {
     requirePositive("--seconds", seconds);
-    List<Part> chosen =
+    List<ManualPart> chosen =
         parts.stream()
             .distinct()
             .filter(part -> !isGiven("--axes") || part.axes() == axes)
             .toList();
     require(!chosen.isEmpty(), "none of the parts %s is on %d axes".formatted(parts, axes));
     require(
-        otherJdk == null || chosen.contains(Part.TWO_AXES), "--other-jdk needs the part two-axes");
+        otherJdk == null || chosen.contains(ManualPart.TWO_AXES),
+        "--other-jdk needs the part two-axes");
     require(
         otherJdk == null || ChildJvm.isJdk(otherJdk),
         "--other-jdk: " + otherJdk + " has no bin/java");
     Manual manual = new Manual(root, shownOptions());
-    if (dataFolder != null && chosen.contains(Part.SHAPES)) {
+    if (dataFolder != null && chosen.contains(ManualPart.SHAPES)) {
       // A missing or broken file should end the run now, and not when its turn comes.
       Countries.read(dataFolder);
     }
-    for (Part part : chosen) {
+    for (ManualPart part : chosen) {
       long start = System.nanoTime();
       publish(part, manual);
       Duration taken = Duration.ofNanos(System.nanoTime() - start);
@@ -97,7 +98,7 @@ final class PublishCommand extends Mode {
     return manual.summary();
   }
 
-  private void publish(Part part, Manual manual) throws IOException {
+  private void publish(ManualPart part, Manual manual) throws IOException {
     double cellSeconds = part.isOfShapes() && !isGiven("--seconds") ? SHAPE_SECONDS : seconds;
     Setup setup = setup(part.axes(), Setup.LEAST_ROTATION, cellSeconds);
     List<BenchWorkload> workloads = runnable(workloadsOf(part));
@@ -124,7 +125,7 @@ final class PublishCommand extends Mode {
     }
   }
 
-  private static List<BenchWorkload> workloadsOf(Part part) {
+  private static List<BenchWorkload> workloadsOf(ManualPart part) {
     return switch (part) {
       case ONE_AXIS, TWO_AXES, THREE_AXES ->
           BenchWorkload.all().stream().filter(BenchWorkload::isStandard).toList();

@@ -18,7 +18,7 @@ import java.util.Set;
 /** One table with a line for each kind of query, for the README and the benchmark page. */
 final class Headline {
   /** A line sums up one column of times, over those cells of a part whose window matches. */
-  private record Line(String label, Part part, String column, String windowRegex) {}
+  private record Line(String label, ManualPart part, String column, String windowRegex) {}
 
   private static final String ANY = ".*";
   private static final String NEAR = "near-.*";
@@ -29,16 +29,16 @@ final class Headline {
 
   private static final List<Line> LINES =
       List.of(
-          new Line("Histogram, 1 axis", Part.ONE_AXIS, GAMUT, ANY),
-          new Line("Histogram, box on 2 axes", Part.TWO_AXES, GAMUT, ANY),
-          new Line("Histogram, box on 3 axes", Part.THREE_AXES, GAMUT, NOT_THIN),
-          new Line("Histogram, radius", Part.SHAPES, GAMUT, NEAR),
-          new Line("Histogram, polygon", Part.SHAPES, GAMUT, POLYGON),
-          new Line("Histogram, radius and time", Part.SHAPES_AND_TIME, GAMUT, NEAR),
-          new Line("Histogram, polygon and time", Part.SHAPES_AND_TIME, GAMUT, POLYGON),
-          new Line("`top(10)`, box on 2 axes", Part.TWO_AXES, CellsTrial.TOP, ANY),
-          new Line("`colors()`, box on 2 axes", Part.TWO_AXES, CellsTrial.COLORS, ANY),
-          new Line("`distinct()`, box on 2 axes", Part.TWO_AXES, CellsTrial.DISTINCT, ANY));
+          new Line("Histogram, 1 axis", ManualPart.ONE_AXIS, GAMUT, ANY),
+          new Line("Histogram, box on 2 axes", ManualPart.TWO_AXES, GAMUT, ANY),
+          new Line("Histogram, box on 3 axes", ManualPart.THREE_AXES, GAMUT, NOT_THIN),
+          new Line("Histogram, radius", ManualPart.SHAPES, GAMUT, NEAR),
+          new Line("Histogram, polygon", ManualPart.SHAPES, GAMUT, POLYGON),
+          new Line("Histogram, radius and time", ManualPart.SHAPES_AND_TIME, GAMUT, NEAR),
+          new Line("Histogram, polygon and time", ManualPart.SHAPES_AND_TIME, GAMUT, POLYGON),
+          new Line("`top(10)`, box on 2 axes", ManualPart.TWO_AXES, CellsTrial.TOP, ANY),
+          new Line("`colors()`, box on 2 axes", ManualPart.TWO_AXES, CellsTrial.COLORS, ANY),
+          new Line("`distinct()`, box on 2 axes", ManualPart.TWO_AXES, CellsTrial.DISTINCT, ANY));
 
   private static final List<String> HEADER =
       List.of("query", "µs", "against Lucene, DuckDB", "against a kd-tree", "bytes a point");

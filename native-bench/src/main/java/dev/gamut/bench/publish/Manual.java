@@ -41,11 +41,11 @@ public final class Manual {
     chart = root.resolve("docs/benchmarks.svg");
     this.options = options;
     ManualPage.read(readme).with(HEADLINE, "");
-    summarised(ManualPage.read(benchmarks)).with(JDKS, "").with(Part.CURVE.toString(), "");
+    summarised(ManualPage.read(benchmarks)).with(JDKS, "").with(ManualPart.CURVE.toString(), "");
   }
 
   /** Writes a part that has one region and nothing else. */
-  public void write(Part part, List<WorkloadResult> results, Setup setup) throws IOException {
+  public void write(ManualPart part, List<WorkloadResult> results, Setup setup) throws IOException {
     save(pageWith(part, results, setup));
   }
 
@@ -53,7 +53,7 @@ public final class Manual {
   public void writeTwoAxes(List<CellsTrial.Result> results, Setup setup) throws IOException {
     List<WorkloadResult> measured = results.stream().map(CellsTrial.Result::measured).toList();
     List<Cell> cells = WorkloadResult.cellsOf(measured);
-    ManualPage page = pageWith(Part.TWO_AXES, measured, setup);
+    ManualPage page = pageWith(ManualPart.TWO_AXES, measured, setup);
     Jdk other = results.get(0).otherJdk();
     if (other != null) {
       String origin = origin(options + " --other-jdk JDK" + other.release(), setup);
@@ -64,7 +64,7 @@ public final class Manual {
   }
 
   /** Writes a part of shapes and, if they were timed, the countries. */
-  public void writeShapes(Part part, List<ShapeTrial.Result> results, Setup setup)
+  public void writeShapes(ManualPart part, List<ShapeTrial.Result> results, Setup setup)
       throws IOException {
     ManualPage page =
         pageWith(part, results.stream().map(ShapeTrial.Result::measured).toList(), setup);
@@ -82,9 +82,9 @@ public final class Manual {
     return page.region(HEADLINE).strip() + "\n\n" + page.region(LOSSES).strip() + "\n";
   }
 
-  private ManualPage pageWith(Part part, List<WorkloadResult> results, Setup setup)
+  private ManualPage pageWith(ManualPart part, List<WorkloadResult> results, Setup setup)
       throws IOException {
-    String tables = part == Part.CURVE ? Curve.table(results) : Tables.of(part, results);
+    String tables = part == ManualPart.CURVE ? Curve.table(results) : Tables.of(part, results);
     return ManualPage.read(benchmarks).with(part.toString(), describe(part, setup) + tables);
   }
 
@@ -96,7 +96,9 @@ public final class Manual {
   /** The page with a headline and losses that follow from its tables. */
   static ManualPage summarised(ManualPage page) {
     Stream<String> parts =
-        Stream.of(Part.values()).filter(part -> part != Part.CURVE).map(Part::toString);
+        Stream.of(ManualPart.values())
+            .filter(part -> part != ManualPart.CURVE)
+            .map(ManualPart::toString);
     List<Figures> regions =
         Stream.concat(parts, Stream.of(COUNTRIES))
             .map(region -> Figures.read(page, region))
@@ -104,7 +106,7 @@ public final class Manual {
     return page.with(HEADLINE, Headline.of(page)).with(LOSSES, Losses.of(regions));
   }
 
-  private String describe(Part part, Setup setup) {
+  private String describe(ManualPart part, Setup setup) {
     StringBuilder text = new StringBuilder(origin(options, setup)).append(Machine.jvm());
     if (part.engines().contains(EngineSpec.Family.LUCENE.toString())) {
       text.append(", Lucene ").append(Engines.luceneVersion());

@@ -25,14 +25,14 @@ final class Tables {
   private Tables() {}
 
   /** The table of times, then that of builds. */
-  static String of(Part part, List<WorkloadResult> results) {
+  static String of(ManualPart part, List<WorkloadResult> results) {
     CellTable table = new CellTable(WorkloadResult.cellsOf(results), part.axes());
     table.addRows(GAMUT);
     table.addMedianAndP99(GAMUT);
     part.engines().stream().filter(engine -> !engine.equals(GAMUT)).forEach(table::addMedian);
     table.add(PEERS_OVER_GAMUT, Tables::peersOverGamut);
     table.add(KD_OVER_GAMUT, Tables::kdOverGamut);
-    if (part == Part.TWO_AXES) {
+    if (part == ManualPart.TWO_AXES) {
       Stream.of(CellsTrial.TOP, CellsTrial.COLORS, CellsTrial.DISTINCT).forEach(table::addMedian);
     }
     return table + "\n" + CostTable.of(part.engines(), results);

@@ -62,7 +62,7 @@ class CellsTrialTest {
         Comparison.ofHistograms(setup, "mixed", CellsTrial.ENGINES)
             .run(new PrintWriter(new StringWriter()));
 
-    new Manual(root, " --axes 3").write(Part.THREE_AXES, List.of(result), setup);
+    new Manual(root, " --axes 3").write(ManualPart.THREE_AXES, List.of(result), setup);
 
     assertThat(page(root).region("three-axes"))
         .contains("publish --axes 3`", "place-time", "kd / gamut", "DuckDB v");
@@ -80,7 +80,7 @@ class CellsTrialTest {
     StringWriter progress = new StringWriter();
     ShapeTrial.Result result = new ShapeTrial(setup, "mixed-geo").run(new PrintWriter(progress));
 
-    new Manual(root, "").writeShapes(Part.SHAPES, List.of(result), setup);
+    new Manual(root, "").writeShapes(ManualPart.SHAPES, List.of(result), setup);
 
     assertThat(progress.toString())
         .contains("countries: answers agree", "gamut=5, kd=5, lucene=5")
@@ -98,7 +98,7 @@ class CellsTrialTest {
     ShapeTrial.Result result =
         new ShapeTrial(setup, "mixed-geo").run(new PrintWriter(new StringWriter()));
 
-    new Manual(root, "").writeShapes(Part.SHAPES_AND_TIME, List.of(result), setup);
+    new Manual(root, "").writeShapes(ManualPart.SHAPES_AND_TIME, List.of(result), setup);
 
     assertThat(Figures.read(page(root), "shapes-and-time").cells()).hasSize(4);
     assertThat(outside(root, "shapes-and-time")).isEqualTo(rest);

@@ -36,7 +36,7 @@ class TablesTest {
   private static ManualPage emptyPage() {
     String text =
         Stream.concat(
-                Stream.of(Part.values()).map(Part::toString),
+                Stream.of(ManualPart.values()).map(ManualPart::toString),
                 Stream.of("countries", "headline", "losses"))
             .map(region -> "<!-- begin %s -->\n<!-- end %1$s -->\n".formatted(region))
             .collect(Collectors.joining());
@@ -45,7 +45,7 @@ class TablesTest {
 
   private static ManualPage twoParts() {
     return emptyPage()
-        .with("two-axes", "Here.\n\n" + Tables.of(Part.TWO_AXES, MadeUp.results()))
+        .with("two-axes", "Here.\n\n" + Tables.of(ManualPart.TWO_AXES, MadeUp.results()))
         .with("shapes", SHAPES);
   }
 
@@ -56,7 +56,7 @@ class TablesTest {
 
   @Test
   void aPartHasItsTimesAndThenItsBuilds() {
-    assertThat(rows(Tables.of(Part.TWO_AXES, MadeUp.results())))
+    assertThat(rows(Tables.of(ManualPart.TWO_AXES, MadeUp.results())))
         .containsSubsequence(
             "|mixed|wide|100|10.0|30.0|360|9000|8000|800|36.0|11.0|9.00|5.00|",
             "|mixed|2M|256|4.00|48.0|3.00|20.0|10.0|9.00|5.00|11.0|");

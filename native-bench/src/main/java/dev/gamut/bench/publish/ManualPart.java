@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** A share of the manual's figures that is measured, and then written, as a whole. */
-public enum Part {
+public enum ManualPart {
   ONE_AXIS(1),
   TWO_AXES(2),
   THREE_AXES(3),
@@ -17,13 +17,13 @@ public enum Part {
 
   private final int axes;
 
-  Part(int axes) {
+  ManualPart(int axes) {
     this.axes = axes;
   }
 
   /** Reads a name as {@link #toString} writes it, or throws IllegalArgumentException. */
-  public static Part named(String name) {
-    for (Part part : values()) {
+  public static ManualPart named(String name) {
+    for (ManualPart part : values()) {
       if (part.toString().equalsIgnoreCase(name)) {
         return part;
       }
