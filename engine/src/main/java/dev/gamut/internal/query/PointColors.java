@@ -123,15 +123,13 @@ public final class PointColors {
       for (long rest = mask; rest != 0; rest &= rest - 1) {
         int rank =
             base + section.getUnsignedShort(at + Short.BYTES * Long.numberOfTrailingZeros(rest));
-        counts[rank] += sign;
-        log[size++] = rank;
+        size = RankLog.add(rank, sign, counts, log, size);
       }
       return size;
     }
     for (long rest = mask; rest != 0; rest &= rest - 1) {
       int rank = rank(firstPoint + Long.numberOfTrailingZeros(rest));
-      counts[rank] += sign;
-      log[size++] = rank;
+      size = RankLog.add(rank, sign, counts, log, size);
     }
     return size;
   }
@@ -147,9 +145,8 @@ public final class PointColors {
       // rest ^ (rest - 1) has the bits up to and including the lowest of rest.
       int upToStop = Long.bitCount(mask & (rest ^ (rest - 1)));
       int rank = rank(firstPoint + Long.numberOfTrailingZeros(rest));
-      counts[rank] += upToStop - before;
+      size = RankLog.add(rank, upToStop - before, counts, log, size);
       before = upToStop;
-      log[size++] = rank;
     }
     return size;
   }
@@ -165,6 +162,23 @@ public final class PointColors {
         }
       }
     }
+  }
+
+  /** The same, and appends to {@code log} the ranks that had no count; returns its new size. */
+  int countAll(int from, int to, int sign, int[] counts, int[] log, int logSize) {
+    int size = logSize;
+    int point = from;
+    for (; rankBytes == Short.BYTES && point + SHORT_LANES <= to; point += SHORT_LANES) {
+      long offsets = fourShortOffsetsAt(point);
+      for (int shift = 0; shift < Long.SIZE; shift += Short.SIZE) {
+        size =
+            RankLog.add(baseRank + ((int) (offsets >>> shift) & 0xFFFF), sign, counts, log, size);
+      }
+    }
+    for (; point < to; point++) {
+      size = RankLog.add(rank(point), sign, counts, log, size);
+    }
+    return size;
   }
 
   // In these two loops one checked load serves a word of points. In the last word the lanes past

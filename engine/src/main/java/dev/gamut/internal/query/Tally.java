@@ -15,6 +15,9 @@ public final class Tally implements Collector, Counters {
   /** With no log to keep short, a block of more runs is counted sooner point by point. */
   private static final int MAX_RUNS = 36;
 
+  /** A sweep's branch pays while no more than one rank in this many is empty. */
+  private static final int RANKS_PER_GAP = 10;
+
   private final boolean weighted;
   private final Steps steps;
   private final int[] counts;
@@ -27,9 +30,6 @@ public final class Tally implements Collector, Counters {
   private final ListMerger lists;
   private final RowMerger rows;
 
-  /** The count found for each entry of the log. */
-  private final int[] taken;
-
   private int fromRank;
   private int toRank;
 
@@ -37,14 +37,13 @@ public final class Tally implements Collector, Counters {
   public Tally(int rankCapacity, IntUnaryOperator labelOfRank, boolean weighted, Steps steps) {
     this.weighted = weighted;
     this.steps = steps;
-    this.counts = new int[Bits.ceilDiv(rankCapacity, Long.BYTES) * Long.BYTES];
+    this.counts = new int[Bits.ceilDiv(rankCapacity, Long.SIZE) * Long.SIZE];
     this.weights = new long[weighted ? rankCapacity : 0];
     this.emptyRows = new int[rankCapacity];
     Arrays.setAll(emptyRows, rank -> (int) Result.row(labelOfRank.applyAsInt(rank)));
     this.log = new RankLog(rankCapacity);
-    this.lists = new ListMerger(counts, weights, log);
     this.rows = new RowMerger(counts, log);
-    this.taken = new int[log.ranks.length];
+    this.lists = new ListMerger(counts, weights, log, rows);
   }
 
   /** Starts, while empty, on the ranks {@code [from, to)}. */
@@ -114,13 +113,17 @@ public final class Tally implements Collector, Counters {
 
   @Override
   public void addAll(PointColors points, int from, int to, int sign) {
-    if (log.isDropped() && !weighted) {
-      steps.add(to - from);
-      points.countAll(from, to, sign, counts);
-      return;
+    steps.add(to - from);
+    int first = from;
+    for (; first < to && !log.isDropped(); first += RankLog.MAX_APPEND) {
+      int end = Math.min(to, first + RankLog.MAX_APPEND);
+      log.grow(points.countAll(first, end, sign, counts, log.ranks, log.size));
     }
-    for (int first = from; first < to; first += Long.SIZE) {
-      addPoints(points, first, Bits.mask(Math.min(Long.SIZE, to - first)), sign);
+    if (first < to) {
+      points.countAll(first, to, sign, counts);
+    }
+    for (int point = from; weighted && point < to; point++) {
+      weights[points.rank(point)] += sign * points.weight(point);
     }
   }
 
@@ -162,6 +165,7 @@ public final class Tally implements Collector, Counters {
     steps.add(rows.merge(section, byteOffset));
   }
 
+  /** Must follow the last row, and after {@link #expect} the last list. */
   public void endRows() {
     rows.flush();
   }
@@ -200,36 +204,57 @@ public final class Tally implements Collector, Counters {
     log.clear();
   }
 
-  // In all drains a row is written whatever its count and kept only if that is not zero, which also
-  // drops a rank's repeats. The branch would be unpredictable.
-
-  /** Two loops, or each load of a counter would wait until the last row's place is known. */
+  /** A row is written whatever its count, and kept unless that is zero, as it is for a repeat. */
   private void drainLogged(Result result) {
     int[] ranks = log.ranks;
-    int entries = log.size;
-    for (int i = 0; i < entries; i++) {
-      taken[i] = counts[ranks[i]];
-      counts[ranks[i]] = 0;
-    }
     long[] rows = result.rows;
     int size = result.size;
-    for (int i = 0; i < entries; i++) {
-      rows[size] = row(ranks[i], taken[i]);
-      size += -taken[i] >>> 31;
-    }
-    result.size = size;
-  }
-
-  private void drainSwept(Result result) {
-    long[] rows = result.rows;
-    int size = result.size;
-    for (int rank = fromRank; rank < toRank; rank++) {
+    for (int i = 0, entries = log.size; i < entries; i++) {
+      int rank = ranks[i];
       int count = counts[rank];
+      counts[rank] = 0;
       rows[size] = row(rank, count);
       size += -count >>> 31;
     }
     result.size = size;
+  }
+
+  /**
+   * Frequent colors come first and mostly have a count, so a branch skips the few that have none.
+   * Where those get common it would be a coin toss, and a bitmap takes over.
+   */
+  private void drainSwept(Result result) {
+    long[] rows = result.rows;
+    int rank = fromRank;
+    int size = result.size;
+    for (int due = fromRank; rank < toRank; rank++) {
+      int count = counts[rank];
+      if (count != 0) {
+        rows[size++] = row(rank, count);
+      } else if (rank < due) {
+        break;
+      } else {
+        due += RANKS_PER_GAP;
+      }
+    }
+    for (; rank < toRank; rank += Long.SIZE) {
+      long inUse = inUse(rank, Math.min(toRank, rank + Long.SIZE));
+      for (; inUse != 0; inUse &= inUse - 1) {
+        int found = rank + Long.numberOfTrailingZeros(inUse);
+        rows[size++] = row(found, counts[found]);
+      }
+    }
+    result.size = size;
     Arrays.fill(counts, fromRank, toRank, 0);
+  }
+
+  /** A bit for each of up to 64 ranks that has a count. */
+  private long inUse(int from, int to) {
+    long bits = 0;
+    for (int rank = to - 1; rank >= from; rank--) {
+      bits = 2 * bits + (-counts[rank] >>> 31);
+    }
+    return bits;
   }
 
   private void drainWeighted(Palette palette, Result result) {

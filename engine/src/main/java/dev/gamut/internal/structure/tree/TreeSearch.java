@@ -27,8 +27,6 @@ final class TreeSearch {
   /** More levels than the largest segment has, with one above its root. */
   static final int MAX_HEIGHT = 12;
 
-  private static final int LIST_PREFETCH_BYTES = 128;
-
   /** An open node is its number, shifted left past a bit that is set if it crosses the shape. */
   static final int NODE_SHIFT = 1;
 
@@ -73,9 +71,13 @@ final class TreeSearch {
     return true;
   }
 
-  /** Goes into the open nodes {@code [from, to)} of a height, and on down while one batch holds. */
+  /**
+   * Goes into the open nodes {@code [from, to)} of a height, and on down while one batch holds. Too
+   * long to inline, which leaves HotSpot the depth to inline every read below.
+   */
   private boolean descend(
       Tree tree, Collector collector, int startHeight, int from, int to, Budget budget) {
+    assert from < to : "a node is open";
     int height = startHeight;
     int first = from;
     int end = to;
@@ -147,14 +149,23 @@ final class TreeSearch {
       int parent = parents[from + (i >>> TreeShape.FAN_OUT_BITS)] >>> NODE_SHIFT;
       int child = parent * TreeShape.FAN_OUT + (i & (TreeShape.FAN_OUT - 1));
       int node = firstNode + child * nodeBytes;
-      int relation =
-          relate(tree.min(node, 0), tree.max(node, 0), xLow, xHigh)
-              | relate(tree.min(node, second), tree.max(node, second), yLow, yHigh);
+      // Most children of a small window are outside, and a branch spares them the rest.
+      if (tree.max(node, 0) < xLow
+          || tree.min(node, 0) > xHigh
+          || tree.max(node, second) < yLow
+          || tree.min(node, second) > yHigh) {
+        continue;
+      }
+      boolean crosses =
+          tree.min(node, 0) < xLow
+              || tree.max(node, 0) > xHigh
+              || tree.min(node, second) < yLow
+              || tree.max(node, second) > yHigh;
+      int relation = crosses ? Shape.CROSSING : 0;
       for (int axis = 2; axis < box.axisCount(); axis++) {
         relation |=
             relate(tree.min(node, axis), tree.max(node, axis), box.low(axis), box.high(axis));
       }
-
       int list = takesAll ? child + 1 : tree.nodes.getInt(node + TreeShape.LIST);
       // 1 if it has a list and is inside: only then are -list and relation - 1 both negative.
       int taken = (-list & (relation - 1)) >>> 31;
@@ -224,7 +235,7 @@ final class TreeSearch {
   /** Loads the queued lists, with whatever else waits in the prefetcher, and hands them over. */
   private void takeLists(Tree tree, Collector collector) {
     for (int i = 0; i < listCount; i++) {
-      prefetchList(tree, lists[i]);
+      tree.prefetchList(prefetcher, lists[i]);
     }
     prefetcher.load();
     for (int i = 0; i < listCount && !collector.isComplete(); i++) {
@@ -233,18 +244,13 @@ final class TreeSearch {
     listCount = 0;
   }
 
-  private void prefetchList(Tree tree, int list) {
-    int byteLength = Math.min(LIST_PREFETCH_BYTES, tree.lists.byteLength() - list);
-    prefetcher.addShort(tree.lists, list, byteLength, Bits.nonZero(list));
-  }
-
   private int dropUnwanted(Tree tree, Collector collector, int height, int openCount) {
     if (collector.isComplete()) {
       return 0;
     }
     int[] opened = open[height];
     for (int i = 0; i < openCount; i++) {
-      prefetchList(tree, tree.list(height, opened[i] >>> NODE_SHIFT));
+      tree.prefetchList(prefetcher, tree.list(height, opened[i] >>> NODE_SHIFT));
     }
     prefetcher.load();
     int kept = 0;
