@@ -24,6 +24,7 @@
   </modules>
 
   <properties>
+    <gamut.testJvms>2</gamut.testJvms>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The folder with LICENSE and NOTICE, as seen from a module. -->
@@ -135,6 +136,7 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
+            <forkCount>${gamut.testJvms}</forkCount>
               </configuration>
             </execution>
           </executions>

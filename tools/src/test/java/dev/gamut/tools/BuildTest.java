@@ -223,7 +223,6 @@ class BuildTest extends CommandLineFixture {
           --axes y --color c                            | line 1: no column 'y'; the header has: x, c
           --axes y --color z                            | the header has: x, c
           --axes x --color c --weight w                 | no column 'w'
-          --axes x                                      | --color
           --axes x,x --color c                          | x
           --axes a,b,c,d,e,f,g,h,i --color c            | 8
           --axes x --color c --with forest              | but was 'forest'

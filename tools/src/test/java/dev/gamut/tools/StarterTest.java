@@ -40,6 +40,13 @@ class StarterTest extends ParquetFixture {
   }
 
   @Test
+  void aMissingColorIsNamedAndSuggested() throws IOException {
+    Result help = build("x,c\n1,a\n", "--axes x");
+    assertThat(help.err()).startsWith("gamut: Missing required option: '--color=COL'");
+    assertThat(paste(help)).endsWith("--axes x --color c");
+  }
+
+  @Test
   void parquetShowsItsTypes() throws SQLException {
     parquet("SELECT DATE '2024-01-31' AS d, {'v': 1.5::DOUBLE} AS s, 'a' AS k");
     Result help = buildParquet("");
