@@ -136,7 +136,6 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
-            <forkCount>${gamut.testJvms}</forkCount>
               </configuration>
             </execution>
           </executions>
@@ -145,6 +144,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <forkCount>${gamut.testJvms}</forkCount>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
