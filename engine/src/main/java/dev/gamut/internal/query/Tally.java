@@ -114,6 +114,14 @@ public final class Tally implements Collector, Counters {
   @Override
   public void addAll(PointColors points, int from, int to, int sign) {
     steps.add(to - from);
+    if (log.isDropped() && !weighted) {
+      points.countAll(from, to, sign, counts);
+    } else {
+      addAllLoggedOrWeighted(points, from, to, sign);
+    }
+  }
+
+  private void addAllLoggedOrWeighted(PointColors points, int from, int to, int sign) {
     int first = from;
     for (; first < to && !log.isDropped(); first += RankLog.MAX_APPEND) {
       int end = Math.min(to, first + RankLog.MAX_APPEND);
