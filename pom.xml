@@ -24,7 +24,6 @@
   </modules>
 
   <properties>
-    <gamut.testJvms>2</gamut.testJvms>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The folder with LICENSE and NOTICE, as seen from a module. -->
@@ -144,7 +143,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <forkCount>${gamut.testJvms}</forkCount>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>

@@ -12,6 +12,11 @@
   <name>Gamut engine</name>
   <description>Builds, maps and queries Gamut index files.</description>
 
+  <properties>
+    <!-- The tests make much garbage and need no short pauses. -->
+    <argLine>-XX:+UseParallelGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gamut</groupId>

@@ -15,7 +15,6 @@
 
   <properties>
     <gamut.root>${project.basedir}/../..</gamut.root>
-    <gamut.testJvms>1</gamut.testJvms>
     <!-- The tests mostly start Spark up, and end before the optimizing compiler would pay off. -->
     <argLine>-Xmx768m -XX:TieredStopAtLevel=1</argLine>
   </properties>

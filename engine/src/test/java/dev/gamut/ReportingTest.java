@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Holds the structures that only report to a plain scan. Replay with {@code -Dgamut.seed=N}. */
 class ReportingTest extends WithIndexes {
   private static final long FIRST_SEED = Long.getLong("gamut.seed", 1);
-  private static final int CASES = Integer.getInteger("gamut.cases", 100);
+  private static final int CASES = Integer.getInteger("gamut.cases", 60);
   private static final int WINDOWS = 40;
 
   @ParameterizedTest

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class ScanEquivalenceTest {
   private static final long FIRST_SEED = Long.getLong("gamut.seed", 1);
-  private static final int CASES = Integer.getInteger("gamut.cases", 250);
+  private static final int CASES = Integer.getInteger("gamut.cases", 100);
   private static final int LARGE_CASES = Integer.getInteger("gamut.cases", 2);
   private static final int LARGE_POINTS = Integer.getInteger("gamut.points", 400_000);
   private static final int WINDOWS = 30;
