@@ -63,7 +63,7 @@ final class StressCommand extends ReportCommand {
     // Every sample maps a file, so the usual 10,240 at a time would near the limit on mappings.
     Collections.addAll(args, "-strideSize", "16", "-strideCount", "2");
     if (mode.equals("quick")) {
-      Collections.addAll(args, "-jvmArgs", "-XX:+TieredCompilation", "-f", "2");
+      Collections.addAll(args, "-jvmArgs", "-XX:+TieredCompilation", "-f", "1");
     }
     // The forks inherit this, so the files of one that crashes go with the folder.
     List<String> flags = List.of("-Djava.io.tmpdir=" + folder.toAbsolutePath());
