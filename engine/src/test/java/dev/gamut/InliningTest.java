@@ -9,20 +9,24 @@ import java.util.spi.ToolProvider;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The methods that must start a compilation of their own; {@code GroupedSearch.run} says why. */
+/** The methods that must start a compilation of their own; their comments say why. */
 class InliningTest {
   /** HotSpot's {@code FreqInlineSize}. */
   private static final int LONGEST_INLINED = 325;
 
   @ParameterizedTest
-  @CsvSource({"groups/GroupedSearch, run", "tree/TreeSearch, descend", "tree/LineWalk, run"})
+  @CsvSource({
+    "planner/Planner, run",
+    "structure/groups/GroupedSearch, run",
+    "structure/tree/TreeSearch, descend",
+    "structure/tree/LineWalk, run"
+  })
   void isTooLongToInline(String type, String method) {
     StringWriter listing = new StringWriter();
     PrintWriter out = new PrintWriter(listing);
     ToolProvider.findFirst("javap")
         .orElseThrow()
-        .run(
-            out, out, "-p", "-c", "target/classes/dev/gamut/internal/structure/" + type + ".class");
+        .run(out, out, "-p", "-c", "target/classes/dev/gamut/internal/" + type + ".class");
     String code =
         Pattern.compile("\\R\\R")
             .splitAsStream(listing.toString())

@@ -85,8 +85,13 @@ public final class Planner {
   /**
    * Answers with the forced structure, which has no {@link #obstacle}, or with the best. The result
    * has at least the wanted rows of the question's {@link Goal}, if there are that many.
+   *
+   * <p>Too long for HotSpot to inline, on purpose. A whole query would use up the room in the
+   * caller's compiled method, and leave it to make three calls for each row that it then reads.
    */
   public void run(Question question, int wantedRows, @Nullable String forcedLabel) {
+    assert wantedRows > 0 : "a query wants a row";
+    assert forcedLabel == null || obstacle(forcedLabel, question) == null : "it can answer";
     result.clear();
     work.steps.reset();
     sum.clear();
@@ -109,7 +114,10 @@ public final class Planner {
         && wantedRows != Workspace.ALL_ROWS
         && !isOnePart
         && !work.choice.limits()) {
-      runTop(wantedRows, forced);
+      topPlanner.begin();
+      runTopParts(forced);
+      topPlanner.finish(wantedRows, question.depth(weighted));
+      work.reach.open(0, 0);
       return;
     }
     runParts(question, forced, 0, segments.length);
@@ -118,8 +126,7 @@ public final class Planner {
     }
   }
 
-  private void runTop(int wantedRows, int forced) {
-    topPlanner.begin();
+  private void runTopParts(int forced) {
     for (Segment segment : segments) {
       work.moveTo(segment.number());
       int used = 0;
@@ -134,8 +141,6 @@ public final class Planner {
         }
       }
     }
-    topPlanner.finish(wantedRows, Question.HISTOGRAM.depth(weighted));
-    work.reach.open(0, 0);
   }
 
   /**
