@@ -3,11 +3,7 @@ package dev.gamut.internal.index;
 import dev.gamut.internal.build.staging.RowPile;
 import dev.gamut.internal.query.Result;
 import dev.gamut.layout.SectionEntry;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a build, checked against the limits. Colors are numbered as they arrive. Not
@@ -21,13 +17,8 @@ public final class Rows implements AutoCloseable {
         new Limits(1L << 36, 1 << Result.ID_BITS, SectionEntry.MAX_BYTE_LENGTH);
   }
 
-  private static final int MAX_RECENT = 1 << 18;
-
-  // Not an open-addressing map, which names with equal hashes would make quadratic.
-  private final Map<String, Integer> numbers = new HashMap<>();
-  private final List<String> names = new ArrayList<>();
-  private @Nullable String[] recent = new String[16];
-  private int[] recentNumbers = new int[recent.length];
+  private final NameTable numbers = new NameTable();
+  private final List<String> names = numbers.names();
   private final RowPile pile;
   private final Limits limits;
   private long dictionaryBytes = Integer.BYTES;
@@ -73,28 +64,9 @@ public final class Rows implements AutoCloseable {
       throw new IllegalArgumentException("an index holds at most " + limits.rows() + " points");
     }
     pile.makeRoom();
-    int number = numberOf(color);
+    int known = numbers.find(color);
+    int number = known < 0 ? addColor(color) : known;
     sums.add(number, weight);
-    return number;
-  }
-
-  /** The cache saves two of a map's three misses where the caller reuses its strings. */
-  private int numberOf(String color) {
-    int slot = (color.hashCode() * 0x9E37_79B9) >>> Integer.numberOfLeadingZeros(recent.length - 1);
-    if (color.equals(recent[slot])) {
-      return recentNumbers[slot];
-    }
-    int number = numbers.getOrDefault(color, -1);
-    if (number < 0) {
-      number = addColor(color);
-    }
-    if (names.size() * 4 > recent.length && recent.length < MAX_RECENT) {
-      recent = new String[2 * recent.length];
-      recentNumbers = new int[recent.length];
-    } else {
-      recent[slot] = names.get(number);
-      recentNumbers[slot] = number;
-    }
     return number;
   }
 
@@ -110,10 +82,7 @@ public final class Rows implements AutoCloseable {
               + " bytes together, with 4 more for each");
     }
     dictionaryBytes += nameBytes + Integer.BYTES;
-    numbers.put(color, names.size());
-    names.add(color);
-
-    return names.size() - 1;
+    return numbers.add(color);
   }
 
   @Override

@@ -113,6 +113,21 @@ public final class BitSlices {
     write(out, byteOffset, bitWidth, block);
   }
 
+  /** Writes up to 64 keys from {@code first} on, less a base, and zeros where the keys end. */
+  public static void write(
+      SectionBuffer out,
+      int byteOffset,
+      int bitWidth,
+      long[] keys,
+      int first,
+      long base,
+      long[] block) {
+    for (int i = 0; i < BLOCK; i++) {
+      block[i] = first + i < keys.length ? keys[first + i] - base : 0;
+    }
+    write(out, byteOffset, bitWidth, block);
+  }
+
   /**
    * Writes all the values, with blocks {@code strideBytes} apart and the last filled with zeros.
    */

@@ -98,13 +98,9 @@ public final class PredecessorWriter {
     int slices = head + (headCount + 1) * Predecessor.HEAD_BYTES;
     long[] block = new long[BitSlices.BLOCK];
     for (int i = 0; i < headCount; i++, head += Predecessor.HEAD_BYTES) {
-      int first = blockOfHead[i] * BitSlices.BLOCK;
-      int size = Math.min(BitSlices.BLOCK, keys.length - first);
-      for (int lane = 0; lane < BitSlices.BLOCK; lane++) {
-        block[lane] = lane < size ? keys[first + lane] - heads[i] : 0;
-      }
       int bitWidth = bitWidth(keys, i);
-      BitSlices.write(out, slices, bitWidth, block);
+      BitSlices.write(
+          out, slices, bitWidth, keys, blockOfHead[i] * BitSlices.BLOCK, heads[i], block);
       out.putLong(head, heads[i]);
       out.putInt(head + Predecessor.HEAD_BLOCK, blockOfHead[i]);
       out.putInt(head + Predecessor.HEAD_SLICES, slices - base);

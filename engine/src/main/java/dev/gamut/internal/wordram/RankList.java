@@ -61,6 +61,11 @@ public final class RankList {
     return Long.BYTES + (words == 0 ? entryCount(run) * Short.BYTES : words * Long.BYTES);
   }
 
+  /** The distance from a run's header to its weights. */
+  public static int weightsOffset(long run) {
+    return countsOffset(run) + entryCount(run) * countBytes(run);
+  }
+
   /** The distance from a run's header to the next. */
   public static int byteLength(long run) {
     return countsOffset(run) + entryCount(run) * (countBytes(run) + weightBytes(run));
@@ -104,7 +109,7 @@ public final class RankList {
 
   public static long weight(Section section, int runOffset, int entry) {
     long run = section.getLong(runOffset);
-    int weights = runOffset + countsOffset(run) + entryCount(run) * countBytes(run);
+    int weights = runOffset + weightsOffset(run);
     return weightBytes(run) == 0
         ? 0
         : section.getLong(weights + entry * weightBytes(run))
@@ -162,22 +167,33 @@ public final class RankList {
             | ((long) countBytes << COUNT_BYTES)
             | ((long) weightBytes << WEIGHT_BYTES)
             | (last ? Long.MIN_VALUE : 0));
-    long[] bitmap = new long[words];
-    for (int i = from; i < to; i++) {
-      if (words == 0) {
-        out.appendUnsigned(ranks[i] - base, Short.BYTES);
-      } else {
-        bitmap[(ranks[i] - base) >>> 6] |= 1L << ranks[i];
+    if (words == 0) {
+      appendAll(out, ranks, from, to, base, Short.BYTES);
+    } else {
+      for (long word : bitmap(ranks, from, to, base, words)) {
+        out.appendLong(word);
       }
     }
-    for (long word : bitmap) {
-      out.appendLong(word);
-    }
-    for (int i = from; i < to; i++) {
-      out.appendUnsigned(counts[i], countBytes);
-    }
+    appendAll(out, counts, from, to, 0, countBytes);
     for (int i = from; i < to && weightBytes > 0; i++) {
       out.appendUnsigned(weights[i], weightBytes);
+    }
+  }
+
+  private static long[] bitmap(int[] ranks, int from, int to, int base, int words) {
+    long[] bitmap = new long[words];
+    for (int i = from; i < to; i++) {
+      bitmap[(ranks[i] - base) >>> 6] |= 1L << ranks[i];
+    }
+    return bitmap;
+  }
+
+  /** Appends some values less a base. */
+  private static void appendAll(
+      SectionBuffer out, int[] values, int from, int to, int base, int byteCount) {
+    int at = out.reserve((long) (to - from) * byteCount);
+    for (int i = from; i < to; i++, at += byteCount) {
+      out.putUnsigned(at, values[i] - base, byteCount);
     }
   }
 }

@@ -58,10 +58,7 @@ final class Selector {
 
   /** Moves the keys below the pivot to the front and returns where they end. */
   private int partition(long[] keys, int from, int to, long pivot) {
-    int split = from;
-    for (int i = from; i < to; i++) {
-      split += Bits.less(keys[i], pivot);
-    }
+    int split = from + countLess(keys, from, to, pivot);
     // As many points are misplaced on one side as on the other: list them by blocks, and swap.
     int leftNext = from;
     int rightNext = split;
@@ -90,6 +87,14 @@ final class Selector {
       leftDone += count;
       rightDone += count;
     }
+  }
+
+  private static int countLess(long[] keys, int from, int to, long pivot) {
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      count += Bits.less(keys[i], pivot);
+    }
+    return count;
   }
 
   private static int listMisplaced(

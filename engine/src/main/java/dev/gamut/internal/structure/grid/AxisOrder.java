@@ -12,6 +12,15 @@ final class AxisOrder extends GroupColors {
     this.otherPositions = otherPositions;
   }
 
+  /** Sets {@code slabs} to the other axis's slabs of the points {@code [from, to)}. */
+  void otherSlabs(Lines other, int from, int to, int[] slabs) {
+    // Quicker than a division; half a position keeps the product far from any whole number.
+    double slabsPerPosition = 1.0 / other.slabPoints();
+    for (int i = from; i < to; i++) {
+      slabs[i - from] = (int) ((otherPositions[i] + 0.5) * slabsPerPosition);
+    }
+  }
+
   /** Fills in the other axis's order, given where each of its points is in this one. */
   void mirror(AxisOrder other, int from, int to) {
     for (int i = from; i < to; i++) {

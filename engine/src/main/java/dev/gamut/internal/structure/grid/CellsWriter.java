@@ -1,5 +1,6 @@
 package dev.gamut.internal.structure.grid;
 
+import dev.gamut.internal.build.points.CountingSort;
 import dev.gamut.internal.query.PointColorsWriter;
 import dev.gamut.internal.storage.SectionBuffer;
 import dev.gamut.internal.wordram.BitSlices;
@@ -12,7 +13,7 @@ final class CellsWriter {
   final PointColorsWriter colors;
   private final AxisOrder byX;
   private final Lines lines;
-  private final int[] next;
+  private final CountingSort byRow;
 
   /** The offsets of the points not yet written, which start at a block. */
   private final int[] xOffsets;
@@ -25,8 +26,8 @@ final class CellsWriter {
     this.byX = byX;
     this.lines = lines;
     this.colors = byX.newColors();
-    this.next = new int[lines.slabCount() + 1];
-    this.xOffsets = new int[Math.min(byX.size(), lines.slabPoints()) + 3 * BitSlices.BLOCK];
+    this.byRow = new CountingSort(Math.min(byX.size(), lines.slabPoints()), lines.slabCount());
+    this.xOffsets = new int[byRow.keys.length + 3 * BitSlices.BLOCK];
     this.yOffsets = new int[xOffsets.length];
     section.reserve(blockOffset(Bits.ceilDiv(byX.size(), BitSlices.BLOCK)));
     for (int column = 0; column < lines.slabCount(); column++) {
@@ -41,24 +42,23 @@ final class CellsWriter {
 
   private void sortColumn(int column) {
     int first = lines.slabLineRank(column);
-    int end = lines.slabLineRank(column + 1);
-    int slabPoints = lines.slabPoints();
-    int[] ys = byX.otherPositions;
-    Arrays.fill(next, 0);
-    next[0] = first;
-    for (int x = first; x < end; x++) {
-      next[ys[x] / slabPoints + 1]++;
+    int size = lines.slabLineRank(column + 1) - first;
+    byX.otherSlabs(lines, first, first + size, byRow.keys);
+    byRow.sort(size);
+    for (int row = 0; row < lines.slabCount(); row++) {
+      section.putInt(
+          (column * lines.slabCount() + row + 1) * Integer.BYTES, first + byRow.end(row));
     }
-    for (int row = 1; row < next.length; row++) {
-      next[row] += next[row - 1];
-      section.putInt((column * lines.slabCount() + row) * Integer.BYTES, next[row]);
-    }
-    for (int x = first; x < end; x++) {
-      int row = ys[x] / slabPoints;
-      int at = next[row]++;
-      xOffsets[at - written] = x - first;
-      yOffsets[at - written] = ys[x] - row * slabPoints;
-      byX.copy(x, colors, at);
+    byX.copy(first, byRow.order, size, colors);
+    System.arraycopy(byRow.order, 0, xOffsets, first - written, size);
+    takeYOffsets(first, size);
+  }
+
+  private void takeYOffsets(int first, int size) {
+    for (int i = 0; i < size; i++) {
+      int x = byRow.order[i];
+      yOffsets[first - written + i] =
+          byX.otherPositions[first + x] - byRow.keys[x] * lines.slabPoints();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.gamut.internal.structure.grid;
 
+import dev.gamut.internal.build.points.CountingSort;
 import dev.gamut.internal.build.points.Parallel;
 import dev.gamut.internal.query.PointColorsWriter;
 import dev.gamut.internal.storage.SectionBuffer;
@@ -33,37 +34,31 @@ final class ChunksWriter {
   }
 
   private void writeChunks(int from, int to) {
-    int[] slabs = new int[Chunks.POINTS];
-    int[] next = new int[other.slabCount() + 1];
-    int[] offsets = new int[Chunks.POINTS];
+    CountingSort bySlab = new CountingSort(Chunks.POINTS, other.slabCount());
     long[] block = new long[BitSlices.BLOCK];
     for (int chunk = from; chunk < to; chunk++) {
-      sortChunk(chunk, slabs, next, offsets);
-      for (int first = 0; first < Chunks.POINTS; first += BitSlices.BLOCK) {
-        int at = (chunk * Chunks.POINTS + first) / BitSlices.BLOCK * Chunks.BLOCK_BYTES;
-        BitSlices.write(section, at, Chunks.OFFSET_BITS, offsets, first, block);
-      }
+      int first = chunk * Chunks.POINTS;
+      int size = Math.min(Chunks.POINTS, points.size() - first);
+      points.otherSlabs(other, first, first + size, bySlab.keys);
+      bySlab.sort(size);
+      points.copy(first, bySlab.order, size, colors);
+      writeStarts(chunk, bySlab);
+      Arrays.fill(bySlab.order, size, Chunks.POINTS, 0);
+      writeOffsets(first, bySlab.order, block);
     }
   }
 
-  /** Writes the starts and colors, and leaves in {@code offsets} where each point came from. */
-  private void sortChunk(int chunk, int[] slabs, int[] next, int[] offsets) {
-    int first = chunk * Chunks.POINTS;
-    int size = Math.min(Chunks.POINTS, points.size() - first);
-    Arrays.fill(next, 0);
-    Arrays.fill(offsets, size, Chunks.POINTS, 0);
-    for (int i = 0; i < size; i++) {
-      slabs[i] = points.otherPositions[first + i] / other.slabPoints();
-      next[slabs[i] + 1]++;
+  private void writeStarts(int chunk, CountingSort bySlab) {
+    for (int slab = 0; slab < other.slabCount(); slab++) {
+      section.putUnsigned(Chunks.startOffset(chunkCount, slab + 1, chunk), bySlab.end(slab), 1);
     }
-    for (int line = 1; line < next.length; line++) {
-      next[line] += next[line - 1];
-      section.putUnsigned(Chunks.startOffset(chunkCount, line, chunk), next[line], 1);
-    }
-    for (int i = 0; i < size; i++) {
-      int at = next[slabs[i]]++;
-      offsets[at] = i;
-      points.copy(first + i, colors, first + at);
+  }
+
+  /** Where in its chunk each point came from. */
+  private void writeOffsets(int firstPoint, int[] offsets, long[] block) {
+    for (int first = 0; first < Chunks.POINTS; first += BitSlices.BLOCK) {
+      int at = (firstPoint + first) / BitSlices.BLOCK * Chunks.BLOCK_BYTES;
+      BitSlices.write(section, at, Chunks.OFFSET_BITS, offsets, first, block);
     }
   }
 }

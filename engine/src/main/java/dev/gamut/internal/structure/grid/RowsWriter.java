@@ -87,17 +87,12 @@ final class RowsWriter {
   }
 
   private RowSweep sweep(RowShape shape, boolean ofWeights) {
-    int slabPoints = other.slabPoints();
     return new RowSweep(
         points,
         shape,
         ofWeights,
         1,
         other.slabCount(),
-        (from, to, cells) -> {
-          for (int i = from; i < to; i++) {
-            cells[i - from] = points.otherPositions[i] / slabPoints;
-          }
-        });
+        (from, to, cells) -> points.otherSlabs(other, from, to, cells));
   }
 }

@@ -59,6 +59,13 @@ public class GroupColors {
     target.set(point, colors[position], hasWeights() ? weights[position] : 0);
   }
 
+  /** Copies {@code count} points from {@code first} on to the same places, in another order. */
+  public final void copy(int first, int[] order, int count, PointColorsWriter target) {
+    for (int i = 0; i < count; i++) {
+      copy(first + order[i], target, first + i);
+    }
+  }
+
   /** The largest totals of a color between two neighbouring cuts. */
   public final Widths measure(int[] cuts) {
     int[] counts = new int[colorCount];

@@ -116,10 +116,7 @@ final class TreeWriter {
       long min = boxes[box(leaf, axis)];
       int bitWidth = bitWidth(leaf, axis);
       for (int start = first; start < first + TreeShape.LEAF_POINTS; start += BitSlices.BLOCK) {
-        for (int i = 0; i < BitSlices.BLOCK; i++) {
-          block[i] = start + i < keys.length ? keys[start + i] - min : 0;
-        }
-        BitSlices.write(leaves, at, bitWidth, block);
+        BitSlices.write(leaves, at, bitWidth, keys, start, min, block);
         at += bitWidth * Long.BYTES;
       }
     }
