@@ -136,11 +136,13 @@ public final class ByteTally implements Counters {
   }
 
   private void append(long inUse, int first, int firstRank, long[] rows, int firstRow) {
-    long rest = inUse;
-    for (int row = firstRow, end = firstRow + Long.bitCount(inUse); row < end; row++) {
+    int row = firstRow;
+    // Not a counted loop, which the JIT would split in three, each with an unforeseen end.
+    for (long rest = inUse; rest != 0; rest &= rest - 1) {
       int i = Long.numberOfTrailingZeros(rest);
-      rest &= rest - 1;
-      rows[row] = emptyRows[firstRank + i] + (counts[first + i] & 0xFF) * Result.ONE;
+      rows[row++] =
+          emptyRows[firstRank + i]
+              + (counts[(first + i) & (counts.length - 1)] & 0xFF) * Result.ONE;
     }
   }
 }

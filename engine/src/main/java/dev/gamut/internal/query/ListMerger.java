@@ -47,9 +47,7 @@ final class ListMerger {
     int words = RankList.bitmapWords(run);
     int base = RankList.baseRank(run);
     int countBytes = RankList.countBytes(run);
-    int weightBytes = RankList.weightBytes(run);
     int countsAt = at + RankList.countsOffset(run);
-    int weightsAt = countsAt + entryCount * countBytes;
     for (int done = 0, word = 0; done < entryCount; word += CHUNK / Long.SIZE) {
       int size;
       int logSize;
@@ -69,18 +67,26 @@ final class ListMerger {
             mergeDense(
                 section, countsAt + done * countBytes, countBytes, base + word * Long.SIZE, size);
       }
-      if (weightBytes > 0) {
-        long mask = Bits.mask(Byte.SIZE * weightBytes);
-        for (int i = 0; i < size; i++) {
-          int offset =
-              words == 0
-                  ? section.getUnsignedShort(at + Long.BYTES + (done + i) * Short.BYTES)
-                  : word * Long.SIZE + (positions[i] & 0xFF);
-          weights[base + offset] += section.getLong(weightsAt + (done + i) * weightBytes) & mask;
-        }
+      if (RankList.weightBytes(run) > 0) {
+        mergeWeights(section, at, run, done, word, size);
       }
       log.grow(logSize);
       done += size;
+    }
+  }
+
+  /** Those of a chunk, which starts at an entry and, in a bitmap, at a word. */
+  private void mergeWeights(Section section, int at, long run, int first, int word, int size) {
+    int weightBytes = RankList.weightBytes(run);
+    long mask = Bits.mask(Byte.SIZE * weightBytes);
+    int weightsAt = at + RankList.weightsOffset(run) + first * weightBytes;
+    for (int i = 0; i < size; i++) {
+      int offset =
+          RankList.bitmapWords(run) == 0
+              ? section.getUnsignedShort(at + Long.BYTES + (first + i) * Short.BYTES)
+              : word * Long.SIZE + (positions[i] & 0xFF);
+      weights[RankList.baseRank(run) + offset] +=
+          section.getLong(weightsAt + i * weightBytes) & mask;
     }
   }
 

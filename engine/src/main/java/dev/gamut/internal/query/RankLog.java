@@ -17,12 +17,8 @@ final class RankLog {
   /** A log whose length bounds the answer's is dropped only at one distinct rank in this many. */
   static final int BOUNDED_SHARE = 5;
 
-  /**
-   * Up to this many ranks are swept from the start; the second limit holds after {@link #expect}.
-   */
+  /** Up to this many ranks are swept from the start. */
   static final int ALWAYS_SWEEP = 64;
-
-  private static final int ALWAYS_SWEEP_UNBOUNDED = 256;
 
   final int[] ranks;
   int size;
@@ -45,7 +41,7 @@ final class RankLog {
     int count = counts[rank];
     counts[rank] = count + amount;
     log[logSize] = rank;
-    return logSize + 1 - Bits.nonZero(count);
+    return logSize + Bits.isZero(count);
   }
 
   /** Starts anew, on this many ranks. */
@@ -59,7 +55,7 @@ final class RankLog {
   /** From now on the log is dropped as soon as it is long, however few distinct ranks it has. */
   void expect(int entries) {
     bounded = false;
-    if (size + entries > limit || rankCount <= ALWAYS_SWEEP_UNBOUNDED) {
+    if (size + entries > limit) {
       drop();
     }
   }

@@ -96,7 +96,7 @@ final class RowMerger {
     int i = 0;
     for (; i < pairs && !log.isDropped(); i++) {
       long pair = section.getLong(at + i * Long.BYTES);
-      addLogged((int) pair, (int) (pair >>> Integer.SIZE));
+      log.grow(RankLog.add((int) pair, (int) (pair >>> Integer.SIZE), counts, log.ranks, log.size));
     }
     for (; i < pairs; i++) {
       long pair = section.getLong(at + i * Long.BYTES);
@@ -109,9 +109,8 @@ final class RowMerger {
     while (i < singles && !log.isDropped()) {
       int size = log.size;
       for (int end = Math.min(singles, i + RankLog.MAX_APPEND); i < end; i++) {
-        int rank = section.getUnsignedShort(at + i * Short.BYTES);
-        counts[rank]++;
-        log.ranks[size++] = rank;
+        size =
+            RankLog.add(section.getUnsignedShort(at + i * Short.BYTES), 1, counts, log.ranks, size);
       }
       log.grow(size);
     }
@@ -125,12 +124,6 @@ final class RowMerger {
     for (; i < singles; i++) {
       counts[section.getUnsignedShort(at + i * Short.BYTES)]++;
     }
-  }
-
-  private void addLogged(int rank, int count) {
-    counts[rank] += count;
-    log.ranks[log.size] = rank;
-    log.grow(log.size + 1);
   }
 
   /** Moves the sums to the counters. */

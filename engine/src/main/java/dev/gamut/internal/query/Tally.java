@@ -12,7 +12,10 @@ import java.util.function.IntUnaryOperator;
  * a sweep. Not thread-safe.
  */
 public final class Tally implements Collector, Counters {
-  /** With no log to keep short, a block of more runs is counted sooner point by point. */
+  /** For {@link #expect}: enough to have a few hundred ranks swept, and no more. */
+  public static final int SOME_ADDITIONS = 100;
+
+  /** A block of more runs is counted sooner point by point. */
   private static final int MAX_RUNS = 36;
 
   /** A sweep's branch pays while no more than one rank in this many is empty. */
@@ -97,7 +100,7 @@ public final class Tally implements Collector, Counters {
 
   @Override
   public void addRuns(PointColors points, int firstPoint, long mask, long runEnds) {
-    if (log.isDropped() && Long.bitCount(runEnds) > MAX_RUNS) {
+    if (Long.bitCount(runEnds) > MAX_RUNS) {
       if (mask == -1) {
         addAll(points, firstPoint, firstPoint + Long.SIZE, 1);
       } else {
@@ -212,7 +215,7 @@ public final class Tally implements Collector, Counters {
     log.clear();
   }
 
-  /** A row is written whatever its count, and kept unless that is zero, as it is for a repeat. */
+  /** A rank has no count if it is a repeat or its points were taken away again, which is rare. */
   private void drainLogged(Result result) {
     int[] ranks = log.ranks;
     long[] rows = result.rows;
@@ -220,9 +223,10 @@ public final class Tally implements Collector, Counters {
     for (int i = 0, entries = log.size; i < entries; i++) {
       int rank = ranks[i];
       int count = counts[rank];
-      counts[rank] = 0;
-      rows[size] = row(rank, count);
-      size += -count >>> 31;
+      if (count != 0) {
+        counts[rank] = 0;
+        rows[size++] = row(rank, count);
+      }
     }
     result.size = size;
   }

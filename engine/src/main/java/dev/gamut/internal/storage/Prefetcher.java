@@ -51,6 +51,17 @@ public final class Prefetcher {
     size += 3 * wanted;
   }
 
+  /** The same for the first two lines of each half of a range. */
+  public void addHalves(Section section, int byteOffset, int halfBytes, int wanted) {
+    int first = prepare(section) + byteOffset;
+    int next = Math.min(halfBytes, LINE_BYTES);
+    offsets[size] = first;
+    offsets[size + 1] = first + next;
+    offsets[size + 2] = first + halfBytes;
+    offsets[size + 3] = first + halfBytes + next;
+    size += 4 * wanted;
+  }
+
   /** Queues the line of one byte. */
   public void add(Section section, int byteOffset) {
     int offset = prepare(section) + byteOffset;

@@ -25,6 +25,11 @@ public final class Bits {
     return (int) (((a & ~b) | ((a | ~b) & (a - b))) >>> 63);
   }
 
+  /** 1 if the value is 0, else 0: only then are its leading zeros 32. */
+  public static int isZero(int value) {
+    return Integer.numberOfLeadingZeros(value) >>> 5;
+  }
+
   /** 1 if the value is not 0, else 0. */
   public static int nonZero(int value) {
     return (value | -value) >>> 31;

@@ -102,11 +102,12 @@ public final class Predecessor {
   }
 
   /** Within half a block of the rank that {@link #rankFromHead} will give. */
-  public static int blockMiddle(Section section, int headRank) {
-    return headRank == 0
-        ? 0
-        : section.getInt(head(section, 0, headRank) + HEAD_BLOCK) * BitSlices.BLOCK
-            + BitSlices.BLOCK / 2;
+  static int blockMiddle(Section section, int headRank) {
+    if (headRank == 0) {
+      return 0;
+    }
+    int first = section.getInt(head(section, 0, headRank) + HEAD_BLOCK) * BitSlices.BLOCK;
+    return Math.min(keyCount(section, 0), first + BitSlices.BLOCK / 2);
   }
 
   static int rankFromHead(Section section, int base, int headRank, long key, Steps steps) {

@@ -35,8 +35,8 @@ public final class RankBatch {
   }
 
   /**
-   * The first part of {@link #find}. It sets the ends that have a bound to what {@link
-   * Predecessor#blockMiddle} takes, and queues what {@link #findInBlocks} reads.
+   * The first part of {@link #find}. It sets the ends that have a bound to what {@link #roughFrom}
+   * and {@link #roughTo} take, and queues what {@link #findInBlocks} reads.
    */
   public void findBlocks(
       Section[] sections,
@@ -71,6 +71,18 @@ public final class RankBatch {
       Predecessor.prefetchBlock(prefetcher, section, 0, ends[2 * i]);
       Predecessor.prefetchBlock(prefetcher, section, 0, ends[2 * i + 1]);
     }
+  }
+
+  /** Within half a block of the first end that {@link #findInBlocks} will give. */
+  public static int roughFrom(Section keys, long low, int end) {
+    return low == Long.MIN_VALUE ? 0 : Predecessor.blockMiddle(keys, end);
+  }
+
+  /** The same for the second end. */
+  public static int roughTo(Section keys, long high, int end) {
+    return high == Long.MAX_VALUE
+        ? Predecessor.keyCount(keys, 0)
+        : Predecessor.blockMiddle(keys, end);
   }
 
   /** The rest of {@link #find}. */

@@ -5,7 +5,6 @@ import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.structure.Workspace;
 import dev.gamut.internal.structure.groups.ColorGroup;
 import dev.gamut.internal.structure.groups.GroupedSearch;
-import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.Steps;
 import java.util.Arrays;
 
@@ -130,11 +129,7 @@ final class Slivers {
       Sliver sliver = queue[i];
       ColorGroup colors = groups[sliver.group].colors;
       work.tally.begin(colors.fromRank(), colors.toRank());
-      // A few points are found again sooner in the tally's log than by a sweep of even a small
-      // group.
-      if (sliver.to - sliver.from > BitSlices.BLOCK) {
-        work.tally.expect(sliver.to - sliver.from);
-      }
+      work.tally.expect(sliver.to - sliver.from);
       count(groups, sliver, work.tally);
       work.tally.drain(work.palette(), work.result);
     }

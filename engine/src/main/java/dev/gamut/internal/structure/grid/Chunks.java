@@ -68,10 +68,15 @@ final class Chunks {
       int from = start(other.fromSlab, chunk);
       int to = start(other.toSlab, chunk);
       colors.prefetch(prefetcher, from, to);
-      points += to - from;
+      points += (to - from) * overlap(strip, chunk) / POINTS;
       prefetchOffsets(prefetcher, strip, other, chunk);
     }
     return points;
+  }
+
+  /** How many of a chunk's positions are in a strip. */
+  private static int overlap(Span.Piece strip, int chunk) {
+    return Math.min(strip.to, (chunk + 1) * POINTS) - Math.max(strip.from, chunk * POINTS);
   }
 
   private static boolean isPartial(Span.Piece strip, int chunk) {

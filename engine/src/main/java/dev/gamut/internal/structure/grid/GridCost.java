@@ -13,6 +13,9 @@ final class GridCost {
   /** Starting on a column of cells takes as long as counting this many points. */
   static final int COLUMN_POINTS = 64;
 
+  /** Counters of a byte are taken a word at a time: this many in the time of one point. */
+  private static final int BYTE_COUNTERS_PER_POINT = 4;
+
   private static final double CHUNK_NANOS = 28;
   private static final double PARTIAL_CHUNK_NANOS = 70;
   private static final double POINT_NANOS = 0.55;
@@ -55,7 +58,7 @@ final class GridCost {
   static int pointsWorthRows(Group group) {
     int counters =
         group.colors.topCount() <= ByteTally.MAX_COUNT
-            ? group.colorCount() / 4
+            ? group.colorCount() / BYTE_COUNTERS_PER_POINT
             : group.colorCount();
     return group.x.stripPoints() / 2 + counters;
   }

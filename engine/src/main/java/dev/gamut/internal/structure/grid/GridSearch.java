@@ -35,7 +35,7 @@ final class GridSearch extends GroupedSearch {
     this.grids = grids;
     this.box = work.box;
     this.ranks = new RankBatch(prefetcher, work.steps);
-    this.line = new LineSearch(work, counters);
+    this.line = new LineSearch(work, counters, prefetcher, ranks);
     Arrays.setAll(byColor, i -> new GroupSearch(prefetcher, work, counters));
     Arrays.setAll(colorBlind, i -> new GroupTotal(prefetcher, work));
   }

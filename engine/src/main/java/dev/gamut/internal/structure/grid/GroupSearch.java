@@ -168,14 +168,7 @@ final class GroupSearch implements GroupQuery {
     if (sign != 0) {
       int plus = group.lines(1 - axis).row(span.innerLines[edge], other.toSlab);
       int minus = group.lines(1 - axis).row(span.innerLines[edge], other.fromSlab);
-      CountRows table = group.tables[axis];
-      table.counts().difference(plus, minus, counter, combination);
-      counters.addCounts(table.counts(), combination, sign);
-      PackedRows weights = groupCounters.weights(table);
-      if (weights != null) {
-        weights.difference(plus, minus, counter, combination);
-        counters.addWeights(weights, combination, sign);
-      }
+      groupCounters.addDifference(counters, group.tables[axis], plus, minus, counter, sign);
     }
   }
 

@@ -12,7 +12,6 @@ import dev.gamut.internal.structure.groups.GroupCounters;
 import dev.gamut.internal.structure.groups.GroupedSearch;
 import dev.gamut.internal.wordram.BitSlices;
 import dev.gamut.internal.wordram.PackedRows;
-import dev.gamut.internal.wordram.Predecessor;
 import dev.gamut.internal.wordram.RankBatch;
 
 /**
@@ -28,7 +27,7 @@ final class LineSearch {
 
   private final Box box;
   private final GroupCounters groupCounters;
-  private final Prefetcher prefetcher = new Prefetcher();
+  private final Prefetcher prefetcher;
   private final RankBatch ranks;
 
   /** For each group of the batch, both ends; and both lines, which are equal if it is scanned. */
@@ -36,10 +35,11 @@ final class LineSearch {
 
   private final int[] lines = new int[ends.length];
 
-  LineSearch(Workspace work, GroupCounters groupCounters) {
+  LineSearch(Workspace work, GroupCounters groupCounters, Prefetcher prefetcher, RankBatch ranks) {
     this.box = work.box;
     this.groupCounters = groupCounters;
-    this.ranks = new RankBatch(prefetcher, work.steps);
+    this.prefetcher = prefetcher;
+    this.ranks = ranks;
   }
 
   /** Appends the rows of some groups. */
@@ -58,15 +58,8 @@ final class LineSearch {
   }
 
   private void chooseLines(Group group, Section keys, int at) {
-    int pointCount = group.x.pointCount();
-    int from =
-        box.low(0) == Long.MIN_VALUE
-            ? 0
-            : Math.min(pointCount, Predecessor.blockMiddle(keys, ends[at]));
-    int to =
-        box.high(0) == Long.MAX_VALUE
-            ? pointCount
-            : Math.min(pointCount, Predecessor.blockMiddle(keys, ends[at + 1]));
+    int from = RankBatch.roughFrom(keys, box.low(0), ends[at]);
+    int to = RankBatch.roughTo(keys, box.high(0), ends[at + 1]);
     CountRows table = group.tables[GroupLayout.SLAB_TABLE];
     lines[at] = 0;
     lines[at + 1] = 0;
@@ -109,15 +102,8 @@ final class LineSearch {
     CountRows table = group.tables[GroupLayout.SLAB_TABLE];
     if (counters instanceof ByteTally bytes) {
       bytes.setToDifference(table.counts(), plus, minus);
-      return;
-    }
-    long[] combination = groupCounters.combination;
-    table.counts().difference(plus, minus, PackedRows.ALL_COUNTERS, combination);
-    counters.addCounts(table.counts(), combination, 1);
-    PackedRows weights = table.weights();
-    if (weights != null) {
-      weights.difference(plus, minus, PackedRows.ALL_COUNTERS, combination);
-      counters.addWeights(weights, combination, 1);
+    } else {
+      groupCounters.addDifference(counters, table, plus, minus, PackedRows.ALL_COUNTERS, 1);
     }
   }
 }

@@ -53,6 +53,18 @@ public final class GroupCounters {
     return work.tally;
   }
 
+  /** Counts one row of a table less another, once or minus once. */
+  public void addDifference(
+      Counters counters, CountRows table, int plus, int minus, int counter, int sign) {
+    table.counts().difference(plus, minus, counter, combination);
+    counters.addCounts(table.counts(), combination, sign);
+    PackedRows weights = weights(table);
+    if (weights != null) {
+      weights.difference(plus, minus, counter, combination);
+      counters.addWeights(weights, combination, sign);
+    }
+  }
+
   /** Appends the counters' rows to the result, and empties them. */
   public void drain(ColorGroup group, Counters counters) {
     if (counters instanceof ByteTally bytes) {

@@ -3,6 +3,7 @@ package dev.gamut.internal.structure.strips;
 import dev.gamut.internal.geometry.Box;
 import dev.gamut.internal.query.Budget;
 import dev.gamut.internal.query.Collector;
+import dev.gamut.internal.query.Tally;
 import dev.gamut.internal.storage.Prefetcher;
 import dev.gamut.internal.storage.Section;
 import dev.gamut.internal.structure.Goal;
@@ -79,7 +80,7 @@ final class StripSearch implements Searcher {
     if (from[axis] < to[axis]) {
       Collector collector = work.goal() == Goal.COUNTS ? work.beginTally() : work.beginColorSet();
       if (work.goal() == Goal.COUNTS) {
-        work.tally.expect(0);
+        work.tally.expect(Tally.SOME_ADDITIONS);
       }
       scan(segments[work.segment()], collector);
       collector.drain(work.palette(), work.result);

@@ -112,8 +112,7 @@ final class LeafScan {
       count += cutsHigh;
       // The sign bit says whether the shape reads this axis.
       int wanted = cutsLow | cutsHigh | ((axis - shapeAxes) >>> 31);
-      BitSlices.prefetch(prefetcher, tree.leaves, at, bitWidth, wanted);
-      BitSlices.prefetch(prefetcher, tree.leaves, at + bitWidth * Long.BYTES, bitWidth, wanted);
+      prefetcher.addHalves(tree.leaves, at, bitWidth * Long.BYTES, wanted);
       at += 2 * bitWidth * Long.BYTES;
     }
     cutCount = count;
@@ -143,11 +142,14 @@ final class LeafScan {
         continue;
       }
       for (int block = 2 * leaf; block < 2 * leaf + 2; block++) {
-        collector.addRuns(
-            tree.colors,
-            block * BitSlices.BLOCK,
-            masks[half + (block & 1)],
-            tree.leaves.getLong(TreeShape.runEndsOffset(block)));
+        long mask = masks[half + (block & 1)];
+        if (mask != 0) {
+          collector.addRuns(
+              tree.colors,
+              block * BitSlices.BLOCK,
+              mask,
+              tree.leaves.getLong(TreeShape.runEndsOffset(block)));
+        }
       }
     }
     return true;
@@ -178,8 +180,9 @@ final class LeafScan {
     int halfBytes = ((cut >>> WIDTH_SHIFT) & WIDTH_MASK) * Long.BYTES;
     long firstLess = 0;
     long secondLess = 0;
-    long firstEqual = -1;
-    long secondEqual = -1;
+    // Only the points that are still in need settling.
+    long firstEqual = masks[2 * (cut >>> SLOT_SHIFT)];
+    long secondEqual = masks[2 * (cut >>> SLOT_SHIFT) + 1];
     long boundBits = bound;
     for (int at = firstHalf; (firstEqual | secondEqual) != 0 && boundBits != 0; ) {
       for (int i = 0; i < 4; i++, at += Long.BYTES) {

@@ -48,6 +48,7 @@ final class LineWalk {
     ranks.find(keys, 0, 1, 1, box.lows(), box.highs(), ends);
     int from = ends[0];
     int to = ends[1];
+    assert from <= to : "the box is not empty";
     if (to - from <= LEAF) {
       tally.addAll(line.colors(), from, to, 1);
       return;
@@ -76,7 +77,6 @@ final class LineWalk {
     }
     queueStretch(tree, line, tree.shape.firstPoint(0, toLeaf), to);
     flush(tree, line);
-    tally.endRows();
   }
 
   /** That of the highest node that starts at a leaf, and ends by {@code toLeaf}. */

@@ -142,6 +142,9 @@ final class TreeSearch {
     long xHigh = box.high(0);
     long yLow = box.low(second);
     long yHigh = box.high(second);
+    boolean hasThird = box.axisCount() > 2;
+    long zLow = hasThird ? box.low(2) : 0;
+    long zHigh = hasThird ? box.high(2) : 0;
     int openCount = 0;
     int queued = listCount;
     for (int i = 0; i < size; i++) {
@@ -153,7 +156,8 @@ final class TreeSearch {
       if (tree.max(node, 0) < xLow
           || tree.min(node, 0) > xHigh
           || tree.max(node, second) < yLow
-          || tree.min(node, second) > yHigh) {
+          || tree.min(node, second) > yHigh
+          || (hasThird && (tree.max(node, 2) < zLow || tree.min(node, 2) > zHigh))) {
         continue;
       }
       boolean crosses =

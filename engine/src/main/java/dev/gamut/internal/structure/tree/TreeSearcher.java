@@ -3,6 +3,7 @@ package dev.gamut.internal.structure.tree;
 import dev.gamut.internal.query.Budget;
 import dev.gamut.internal.query.Collector;
 import dev.gamut.internal.query.Palette;
+import dev.gamut.internal.query.Tally;
 import dev.gamut.internal.query.Total;
 import dev.gamut.internal.structure.Goal;
 import dev.gamut.internal.structure.PointSource;
@@ -43,9 +44,10 @@ final class TreeSearcher implements Searcher {
   private final TreeSearch search;
   private final PostingSearch postingSearch;
   private final PointWalk walk;
-  private final LineWalk lineWalk;
+  private final @Nullable LineWalk lineWalk;
   private final Budget noLimit;
   private boolean prunesLittle;
+  private int expectedAdditions;
 
   // The leaves that the last estimate took the box to meet, and to hold.
   private double met;
@@ -58,7 +60,8 @@ final class TreeSearcher implements Searcher {
     LeafTester tester = new LeafTester(work.region, work.steps);
     this.postingSearch = new PostingSearch(tester, work.total, work.steps);
     this.walk = new PointWalk(trees, work, tester);
-    this.lineWalk = new LineWalk(work.box, work.tally, work.steps);
+    this.lineWalk =
+        work.box.axisCount() == 1 ? new LineWalk(work.box, work.tally, work.steps) : null;
     this.noLimit = new Budget(work.steps);
   }
 
@@ -78,6 +81,7 @@ final class TreeSearcher implements Searcher {
             && inside < FEW_LEAVES
             && inside * TreeShape.LEAF_POINTS
                 < Workspace.SURE_POINTS * Math.min(work.wantedRows(), colorCount);
+    expectedAdditions = (int) Math.min(hit * tree.meanLeafRuns, Tally.SOME_ADDITIONS);
     if (hit == 0) {
       return 0;
     }
@@ -110,6 +114,7 @@ final class TreeSearcher implements Searcher {
   @Override
   public void prepare() {
     prunesLittle = false;
+    expectedAdditions = Tally.SOME_ADDITIONS;
   }
 
   @Override
@@ -119,15 +124,16 @@ final class TreeSearcher implements Searcher {
         work.goal() == Goal.COUNTS
             || (prunesLittle && work.wantedRows() > 1 && budget.isUnlimited());
     Collector collector = counts ? work.beginTally() : work.beginColorSet();
-    if (counts && budget.isUnlimited()) {
-      work.tally.expect(0);
-      if (tree.line != null) {
-        lineWalk.run(tree, tree.line);
-        work.tally.drain(work.palette(), work.result);
-        return true;
-      }
+    boolean countsAll = counts && budget.isUnlimited();
+    if (countsAll) {
+      work.tally.expect(expectedAdditions);
     }
-    boolean finished = search.run(tree, collector, budget);
+    boolean finished = true;
+    if (countsAll && lineWalk != null && tree.line != null) {
+      lineWalk.run(tree, tree.line);
+    } else {
+      finished = search.run(tree, collector, budget);
+    }
     if (counts) {
       work.tally.endRows();
     }
