@@ -3,6 +3,8 @@ package dev.gamut.bench.measure;
 import dev.gamut.bench.engine.Engine;
 import dev.gamut.bench.engine.Scan;
 import dev.gamut.bench.query.QueryRange;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,6 +22,11 @@ public record Schedule(double seconds) {
   private static final long PAIRED_TURN_NANOS = 100_000_000;
   private static final int BOUNDED_TIME_FACTOR = 3;
   private static final int WARM_UP_FACTOR = 2;
+  private static final int MAX_SETTLING_TURNS = 15;
+
+  /** The JIT compiler has settled once it works for no more than this share of a turn. */
+  private static final double SETTLED_SHARE = 0.02;
+
   private static final double SCAN_CHECK_SHARE = 0.2;
   private static final double LEAD_IN_SHARE = 0.25;
 
@@ -41,8 +48,27 @@ public record Schedule(double seconds) {
     List<QueryRange> mixed = new ArrayList<>(queries);
     Collections.shuffle(mixed, new Random(0));
     for (Contestant contestant : contestants) {
-      contestant.enter(mixed, 0).takeTurn(WARM_UP_FACTOR * timedNanos(contestant), 1);
+      Contestant.Turns turns = contestant.enter(mixed, 0);
+      turns.takeTurn(WARM_UP_FACTOR * timedNanos(contestant), 1);
+      settle(turns);
     }
+  }
+
+  /** On two cores, a compiler that is still at work would slow a workload's first cell. */
+  private void settle(Contestant.Turns turns) {
+    for (int turn = 0; turn < MAX_SETTLING_TURNS; turn++) {
+      long before = compilingMillis();
+      turns.takeTurn((long) (seconds * 1e9), 1);
+      if (compilingMillis() - before <= SETTLED_SHARE * seconds * 1e3) {
+        return;
+      }
+    }
+  }
+
+  /** 0 in a JVM that only interprets. */
+  private static long compilingMillis() {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    return compiler == null ? 0 : compiler.getTotalCompilationTime();
   }
 
   /**
