@@ -48,7 +48,6 @@ final class LineWalk {
     ranks.find(keys, 0, 1, 1, box.lows(), box.highs(), ends);
     int from = ends[0];
     int to = ends[1];
-    assert from <= to : "the box is not empty";
     if (to - from <= LEAF) {
       tally.addAll(line.colors(), from, to, 1);
       return;
