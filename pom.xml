@@ -30,6 +30,8 @@
     <gamut.root>${project.basedir}/..</gamut.root>
     <excludedGroups>slow</excludedGroups>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>
+    <!-- For tests too short to repay the optimising compiler. The engine's own keep it. -->
+    <short.run.flags>-XX:TieredStopAtLevel=1</short.run.flags>
   </properties>
 
   <dependencyManagement>

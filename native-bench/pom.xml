@@ -13,6 +13,7 @@
   <description>Times Gamut against Lucene, DuckDB and a kd-tree, and its parts with JMH.</description>
 
   <properties>
+    <argLine>${short.run.flags}</argLine>
     <jcstress.version>0.16</jcstress.version>
     <jmh.version>1.37</jmh.version>
     <lucene.version>9.12.3</lucene.version>
@@ -101,7 +102,7 @@
       </activation>
       <properties>
         <lucene.version>10.6.0</lucene.version>
-        <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+        <argLine>${short.run.flags} --enable-native-access=ALL-UNNAMED</argLine>
       </properties>
     </profile>
     <!-- Used by ./run. Its jars are copies, so that a later build cannot disturb a running benchmark. -->

@@ -12,6 +12,10 @@
   <name>Gamut tools</name>
   <description>The gamut command line: CSV ingestion, queries, file upkeep and the demo.</description>
 
+  <properties>
+    <argLine>${short.run.flags}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gamut</groupId>

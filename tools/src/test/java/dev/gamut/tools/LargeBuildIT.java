@@ -169,7 +169,8 @@ class LargeBuildIT extends ProcessFixture {
 
   /** Temporary files go to the output's folder too, where any litter shows. */
   private static String java(String flags, String command) {
-    return "exec \"$JAVA\" -Djava.io.tmpdir=out %s -jar \"$JAR\" %s".formatted(flags, command);
+    return "exec \"$JAVA\" -XX:TieredStopAtLevel=1 -Djava.io.tmpdir=out %s -jar \"$JAR\" %s"
+        .formatted(flags, command);
   }
 
   private List<String> filesInOut() throws IOException {
