@@ -96,7 +96,7 @@ final class RowMerger {
     int i = 0;
     for (; i < pairs && !log.isDropped(); i++) {
       long pair = section.getLong(at + i * Long.BYTES);
-      log.grow(RankLog.add((int) pair, (int) (pair >>> Integer.SIZE), counts, log.ranks, log.size));
+      addLogged((int) pair, (int) (pair >>> Integer.SIZE));
     }
     for (; i < pairs; i++) {
       long pair = section.getLong(at + i * Long.BYTES);
@@ -104,13 +104,15 @@ final class RowMerger {
     }
   }
 
+  /** Logs repeats too, which is quicker here than telling them apart. */
   private void addSingles(Section section, int at, int singles) {
     int i = 0;
     while (i < singles && !log.isDropped()) {
       int size = log.size;
       for (int end = Math.min(singles, i + RankLog.MAX_APPEND); i < end; i++) {
-        size =
-            RankLog.add(section.getUnsignedShort(at + i * Short.BYTES), 1, counts, log.ranks, size);
+        int rank = section.getUnsignedShort(at + i * Short.BYTES);
+        counts[rank]++;
+        log.ranks[size++] = rank;
       }
       log.grow(size);
     }
@@ -124,6 +126,12 @@ final class RowMerger {
     for (; i < singles; i++) {
       counts[section.getUnsignedShort(at + i * Short.BYTES)]++;
     }
+  }
+
+  private void addLogged(int rank, int count) {
+    counts[rank] += count;
+    log.ranks[log.size] = rank;
+    log.grow(log.size + 1);
   }
 
   /** Moves the sums to the counters. */

@@ -215,7 +215,7 @@ public final class Tally implements Collector, Counters {
     log.clear();
   }
 
-  /** A rank has no count if it is a repeat or its points were taken away again, which is rare. */
+  /** A rank has no count if it is a repeat or its points were taken away again. */
   private void drainLogged(Result result) {
     int[] ranks = log.ranks;
     long[] rows = result.rows;
